@@ -1,0 +1,25 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./e2e/support/chromium";
+
+const PORT = 4183;
+/** Set to drive a server that is already running, such as `npm run dev`, in place of the built site. */
+const runningServer = process.env.E2E_URL;
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  fullyParallel: true,
+  reporter: [["list"], ["json", { outputFile: "reports/browser.json" }]],
+  use: {
+    baseURL: runningServer ?? `http://127.0.0.1:${PORT}/`,
+    viewport: { width: 1440, height: 900 },
+    locale: "en-GB",
+    timezoneId: "Europe/London",
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: findChromium(), args: ["--disable-quic"] },
+  },
+  webServer: runningServer ? undefined : { command: `npx vite preview --port ${PORT} --strictPort`, port: PORT },
+});

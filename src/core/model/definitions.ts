@@ -1,0 +1,89 @@
+/** The shapes of the compiled model files. `scripts/model` writes them and `Model` reads them. */
+
+export const FHIR_VERSIONS = ["STU3", "R4", "R4B", "R5"] as const;
+export type FhirVersion = (typeof FHIR_VERSIONS)[number];
+
+export interface ElementType {
+  /** A datatype's name, or the path of a backbone element such as `Observation.component`. */
+  readonly code: string;
+  /** The resource types that a reference may point to. Absent where any will do. */
+  readonly targets?: readonly string[];
+  /** A constraint on the datatype, such as `SimpleQuantity`. */
+  readonly profile?: string;
+}
+
+export interface Binding {
+  readonly strength: "required" | "extensible" | "preferred" | "example";
+  /** The value set's canonical URL, without a version. */
+  readonly valueSet: string;
+}
+
+export interface ElementDefinition {
+  /** Without `[x]`. */
+  readonly name: string;
+  readonly types: readonly ElementType[];
+  readonly required?: true;
+  readonly repeats?: true;
+  readonly choice?: true;
+  readonly modifier?: true;
+  readonly xmlAttribute?: true;
+  readonly binding?: Binding;
+}
+
+export interface TypeDefinition {
+  readonly kind: "primitive" | "datatype" | "backbone" | "resource";
+  readonly base?: string;
+  readonly abstract?: true;
+  /** The regular expression that a primitive's text must match. */
+  readonly pattern?: string;
+  /** In the order of the specification, inherited ones included. */
+  readonly elements: readonly ElementDefinition[];
+}
+
+/** Every type of one version, by name. Backbone elements are types named by their path. */
+export type Structures = Readonly<Record<string, TypeDefinition>>;
+
+export interface Concept {
+  readonly system: string;
+  readonly code: string;
+  readonly display: string;
+}
+
+export interface Help {
+  readonly short: string;
+  readonly definition: string;
+}
+
+/** What only an open form needs, for one resource type or for all datatypes together. */
+export interface Details {
+  /** By `Type.element`, such as `Observation.component.value`. */
+  readonly help: Readonly<Record<string, Help>>;
+  /** By canonical URL. Absent where the codes cannot be listed or shipped. */
+  readonly valueSets: Readonly<Record<string, readonly Concept[]>>;
+}
+
+export interface ExtensionDefinition {
+  readonly url: string;
+  readonly name: string;
+  readonly help: Help;
+  /** The types and element paths on which it may stand. */
+  readonly contexts: readonly string[];
+  readonly repeats?: true;
+  readonly modifier?: true;
+  /** Its `value[x]`. Absent for an extension made of other extensions. */
+  readonly value?: ElementDefinition;
+}
+
+export interface ExtensionDetails {
+  readonly extensions: readonly ExtensionDefinition[];
+  readonly valueSets: Details["valueSets"];
+}
+
+export type Loader<Content> = () => Promise<{ readonly default: Content }>;
+
+export interface CompiledVersion {
+  readonly structures: Structures;
+  /** By resource type, and under `datatypes` for the rest. */
+  readonly details: Readonly<Record<string, Loader<Details>>>;
+  readonly extensions: Loader<ExtensionDetails>;
+}
