@@ -1,4 +1,4 @@
 /** Input that cannot be opened. The message is written for the person who chose the file. */
 export class ReadError extends Error {
-  override readonly name = "ReadError";
+  override readonly name: string = "ReadError";
 }

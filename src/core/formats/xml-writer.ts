@@ -1,0 +1,108 @@
+/**
+ * FHIR's JSON form to XML: known elements in the model's order, then unknown ones. A value is written by the shape
+ * it has, not the shape it should have, so invalid content survives. Load this module on demand: it brings parsers.
+ */
+import type { Model } from "../model/model";
+import {
+  asList,
+  asObject,
+  asString,
+  isArray,
+  isObject,
+  type JsonObject,
+  type JsonValue,
+  numberText,
+  ownValue,
+  Unsettled,
+} from "./json-value";
+import { propertyFor } from "./model-lookup";
+import { rootOf, wellFormedNarrative } from "./xml-narrative";
+import { FHIR_NAMESPACE, withXmlEntities, xmlAttribute, xmlName } from "./xml-syntax";
+
+function primitiveText(value: JsonValue | undefined): string | undefined {
+  if (value instanceof Unsettled) throw new Error("An unsettled value reached the XML writer.");
+  return typeof value === "boolean" ? String(value) : (asString(value) ?? numberText(value));
+}
+
+class XmlWriter {
+  readonly lines = ['<?xml version="1.0" encoding="UTF-8"?>'];
+
+  constructor(private readonly model: Model) {}
+
+  resource({ resourceType, ...members }: JsonObject, indent: string, attributes = ""): void {
+    const type = asString(resourceType) ?? "Resource";
+    this.#element(type, attributes, members, type, indent);
+  }
+
+  #element(name: string, attributes: string, members: JsonObject, type: string, indent: string): void {
+    const attributeOf = (key: string): string => {
+      const text = propertyFor(this.model, type, key)?.element.xmlAttribute && primitiveText(ownValue(members, key));
+      return text === undefined || ownValue(members, `_${key}`) !== undefined ? "" : xmlAttribute(key, text);
+    };
+    const keys = this.#keysInOrder(members, type);
+    const tag = `${indent}<${xmlName(name)}${keys.map(attributeOf).join("")}${attributes}`;
+    const lineCount = this.lines.push(`${tag}>`);
+    for (const key of keys) {
+      if (!attributeOf(key)) this.#member(members, key, type, `${indent}  `);
+    }
+    if (this.lines.length === lineCount) this.lines[lineCount - 1] = `${tag}/>`;
+    else this.lines.push(`${indent}</${xmlName(name)}>`);
+  }
+
+  #keysInOrder(members: JsonObject, type: string): string[] {
+    const order = this.model.elements(type);
+    const rank = (key: string): number => {
+      const property = this.model.property(type, key);
+      return property ? order.indexOf(property.element) : order.length;
+    };
+    const keys = Object.keys(members).map((key) => (holdsExtras(members, key) ? key.slice(1) : key));
+    return [...new Set(keys)].sort((left, right) => rank(left) - rank(right));
+  }
+
+  #member(owner: JsonObject, key: string, ownerType: string, indent: string): void {
+    const type = propertyFor(this.model, ownerType, key)?.type.code ?? "";
+    const values = holdsExtras(owner, key) ? [] : asList(ownValue(owner, key));
+    const extras = holdsExtras(owner, `_${key}`) ? asList(ownValue(owner, `_${key}`)) : [];
+    for (let index = 0; index < Math.max(values.length, extras.length); index++) {
+      this.#item(key, values[index], asObject(extras[index]), type, indent);
+    }
+  }
+
+  #item(key: string, value: JsonValue | undefined, extras: JsonObject | undefined, type: string, indent: string): void {
+    const text = primitiveText(value);
+    const markup = text === undefined ? undefined : markupOf(key, text, type);
+    if (markup !== undefined) {
+      this.lines.push(indent + markup);
+    } else if (isArray(value)) {
+      for (const item of value) this.#item(key, item, undefined, type, indent);
+    } else if (!isObject(value)) {
+      if (text === undefined && !extras) return;
+      this.#element(key, text === undefined ? "" : xmlAttribute("value", text), extras ?? {}, type, indent);
+    } else if (typeof value.resourceType === "string" && !this.model.property(type, "resourceType")) {
+      this.lines.push(`${indent}<${xmlName(key)}>`);
+      this.resource(value, `${indent}  `);
+      this.lines.push(`${indent}</${xmlName(key)}>`);
+    } else {
+      this.#element(key, "", { ...extras, ...value }, type, indent);
+    }
+  }
+}
+
+/** True for `_given` beside `given`, and false for a key that merely starts with an underscore. */
+function holdsExtras(owner: JsonObject, key: string): boolean {
+  return /^_[^_]/.test(key) && asList(ownValue(owner, key)).every((item) => item === null || isObject(item));
+}
+
+/** Narrative, and the elements of other namespaces that the reader kept whole. */
+function markupOf(key: string, text: string, type: string): string | undefined {
+  if (type === "xhtml" || (key === "div" && text.trimStart().startsWith("<"))) return wellFormedNarrative(text);
+  const markup = key.startsWith("{") ? withXmlEntities(text) : "";
+  return rootOf(markup) && markup;
+}
+
+/** The resource must be settled. */
+export function writeXml(resource: JsonObject, model: Model): string {
+  const writer = new XmlWriter(model);
+  writer.resource(resource, "", xmlAttribute("xmlns", FHIR_NAMESPACE));
+  return `${writer.lines.join("\n")}\n`;
+}
