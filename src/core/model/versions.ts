@@ -22,3 +22,31 @@ export const OTHER_CONFIDENTIALITY: Readonly<Record<FhirVersion, string | undefi
   R4B: `${CORE_EXTENSIONS}composition-clinicaldocument-otherConfidentiality`,
   R5: undefined,
 };
+
+/** The plain codes that a new resource starts with, by element. The model says which of the elements exist. */
+export function startingCodes(version: FhirVersion, resourceType: string): Readonly<Record<string, string | boolean>> {
+  const isR5 = version === "R5";
+  const byType: Record<string, Record<string, string | boolean>> = {
+    AllergyIntolerance: { clinicalStatus: "active", ...(version === "STU3" && { verificationStatus: "unconfirmed" }) },
+    Composition: { status: "preliminary" },
+    Condition: { clinicalStatus: "active" },
+    DiagnosticReport: { status: "final" },
+    DocumentReference: { status: "current" },
+    Encounter: { status: isR5 ? "completed" : "finished" },
+    Immunization: { status: "completed", ...(version === "STU3" && { notGiven: false, primarySource: false }) },
+    MedicationRequest: { status: "active", intent: "order" },
+    MedicationStatement: { status: isR5 ? "recorded" : "active", taken: "unk" },
+    Observation: { status: "final" },
+    Procedure: { status: "completed" },
+  };
+  return Object.hasOwn(byType, resourceType) ? (byType[resourceType] ?? {}) : {};
+}
+
+/** The code systems of elements that are plain codes in some versions and concepts in others. */
+export const SYSTEM_WHEN_CONCEPT: Readonly<Record<string, string>> = {
+  "AllergyIntolerance.clinicalStatus": "http://terminology.hl7.org/CodeSystem/allergyintolerance-clinical",
+  "AllergyIntolerance.verificationStatus": "http://terminology.hl7.org/CodeSystem/allergyintolerance-verification",
+  "Composition.attester.mode": "http://hl7.org/fhir/composition-attestation-mode",
+  "Condition.clinicalStatus": "http://terminology.hl7.org/CodeSystem/condition-clinical",
+  "Condition.verificationStatus": "http://terminology.hl7.org/CodeSystem/condition-ver-status",
+};
