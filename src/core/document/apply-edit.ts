@@ -1,0 +1,122 @@
+/** Runs an edit, then brings everything that follows from it up to date: dosage text, narrative and identity. */
+import { v4 as newUuid } from "uuid";
+import { isSameValue } from "../formats/json-value";
+import { settle } from "../formats/settle";
+import { assembleComposition } from "./assemble";
+import type { ClinicalDocument, Edit, Entry, Revision, Section } from "./clinical-document";
+import { withDosageTexts } from "./dosage-texts";
+import { deriveSummary, deriveXhtml } from "./linked-entry";
+import { compositionOf, findEntry, targetsOf, withEntries } from "./links";
+import {
+  divOf,
+  generatedXhtml,
+  hasForeignNarrative,
+  hasOurNarrative,
+  partsOf,
+  withFreshNarrative,
+  withSectionText,
+} from "./narratives";
+import { findSection, mapSections } from "./section-tree";
+
+export function newRevision(): Revision {
+  return { id: newUuid(), time: new Date().toISOString() };
+}
+
+export function applyEdit(before: ClinicalDocument, edit: Edit): ClinicalDocument {
+  const edited = edit(before);
+  if (edited === before) return before;
+  const withFreshEntries = edited.entries === before.entries ? edited : refreshEntries(before, edited);
+  const after = refreshSections(before, withFreshEntries);
+  return hasSameContent(before, after) ? after : { ...after, revision: newRevision() };
+}
+
+/** The entries that show something of the changed ones, such as a prescription that shows its Medication. */
+function dependentKeys(document: ClinicalDocument, changed: ReadonlySet<string>): Set<string> {
+  const readsChanged = (reads: ReadonlySet<string>): boolean => [...reads].some((key) => changed.has(key));
+  const leading = new Set(changed);
+  const dependents = new Set<string>();
+  for (let size = 0; size !== leading.size; ) {
+    size = leading.size;
+    for (const entry of document.entries) {
+      if (leading.has(entry.key)) continue;
+      if (!targetsOf(document, entry.resource, entry).some(({ key }) => leading.has(key))) continue;
+      leading.add(entry.key);
+      const showsChanged =
+        readsChanged(deriveSummary(document, entry).reads) || readsChanged(deriveXhtml(document, entry).reads);
+      if (showsChanged) dependents.add(entry.key);
+    }
+  }
+  return dependents;
+}
+
+function refreshEntries(before: ClinicalDocument, edited: ClinicalDocument): ClinicalDocument {
+  const isChanged = (entry: Entry): boolean => findEntry(before, entry.key)?.resource !== entry.resource;
+  const removed = before.entries.filter(({ key }) => !findEntry(edited, key));
+  const changed = new Set([...edited.entries.filter(isChanged), ...removed].map(({ key }) => key));
+  const dependents = dependentKeys(before, changed);
+
+  const renewed = withEntries(
+    edited,
+    edited.entries.map((entry) => {
+      if (changed.has(entry.key)) return withDosageTexts(edited.model, findEntry(before, entry.key), entry);
+      return dependents.has(entry.key) ? { ...entry } : entry;
+    }),
+  );
+  return withEntries(
+    renewed,
+    renewed.entries.map((entry) =>
+      changed.has(entry.key) || dependents.has(entry.key) ? refreshNarrative(before, renewed, entry) : entry,
+    ),
+  );
+}
+
+function refreshNarrative(before: ClinicalDocument, after: ClinicalDocument, entry: Entry): Entry {
+  const old = findEntry(before, entry.key);
+  const isOurs = hasOurNarrative(entry);
+  if (!isOurs && divOf(entry.resource) === undefined) return entry;
+  const saysTheSame = old !== undefined && deriveXhtml(before, old).value === deriveXhtml(after, entry).value;
+  if (saysTheSame) return entry;
+  if (isOurs) return withFreshNarrative(after, entry, partsOf(entry.resource).prose);
+  return old ? { ...entry, hasStaleNarrative: true } : entry;
+}
+
+function refreshSections(before: ClinicalDocument, after: ClinicalDocument): ClinicalDocument {
+  const composition = compositionOf(after);
+  const showsChangedEntry = (section: Section): boolean =>
+    after.entries !== before.entries &&
+    targetsOf(before, section.data, composition).some((entry) => findEntry(after, entry.key) !== entry);
+
+  const sections = mapSections(after.sections, (section) => {
+    const old = findSection(before.sections, section.key)?.section;
+    if (!old) return withSectionText(after, section, partsOf(section.data).prose, generatedXhtml(after, section));
+    const hasSameData = old.data.entry === section.data.entry && old.data.emptyReason === section.data.emptyReason;
+    if (hasSameData && !showsChangedEntry(old)) return section;
+    const generated = generatedXhtml(after, section);
+    if (generated === generatedXhtml(before, old)) return { ...section };
+    if (hasForeignNarrative(old)) return { ...section, hasStaleNarrative: true };
+    const { prose } = partsOf(section.data);
+    // Another system's words for an empty section, such as "No known allergies", may now be untrue.
+    const contradicts = old.data.emptyReason && partsOf(old.data).generated === undefined && prose !== "";
+    return { ...withSectionText(after, section, prose, generated), ...(contradicts && { hasStaleNarrative: true }) };
+  });
+  return sections === after.sections ? after : { ...after, sections };
+}
+
+/** A blank row or a dismissed warning is an edit to undo, but no change to the Bundle. */
+function hasSameContent(before: ClinicalDocument, after: ClinicalDocument): boolean {
+  const isSameEntry = (entry: Entry, position: number): boolean => {
+    const old = before.entries[position];
+    if (old === entry) return true;
+    return (
+      old?.frame === entry.frame &&
+      old.isAnchored === entry.isAnchored &&
+      isSameValue(settle(old.resource), settle(entry.resource))
+    );
+  };
+  return (
+    before.envelope === after.envelope &&
+    before.entries.length === after.entries.length &&
+    after.entries.every(isSameEntry) &&
+    isSameValue(assembleComposition(before), assembleComposition(after))
+  );
+}

@@ -1,0 +1,57 @@
+/** Keeps Dosage.text in step with the structure. An author's own wording is never replaced, only questioned. */
+import { type JsonPath, valueAt, withValueAt } from "../formats/json-path";
+import { asString, isArray, isObject, type JsonObject } from "../formats/json-value";
+import { settle } from "../formats/settle";
+import type { Model } from "../model/model";
+import { dosageText } from "../narrative/dosage-text";
+import type { Entry } from "./clinical-document";
+
+interface DosageStep {
+  readonly path: JsonPath;
+  readonly dosage: JsonObject;
+  readonly text: string | undefined;
+  readonly generated: string;
+}
+
+export function dosageStepsIn(model: Model, owner: JsonObject, typeName: string, path: JsonPath = []): DosageStep[] {
+  if (typeName === "Dosage") {
+    return [
+      { path, dosage: owner, text: asString(owner.text), generated: dosageText([settle(owner) ?? {}], model.version) },
+    ];
+  }
+  return Object.entries(owner).flatMap(([key, value]) => {
+    const type = model.property(typeName, key)?.type.code;
+    if (!type || (type !== "Dosage" && model.type(type)?.kind !== "backbone")) return [];
+    if (!isArray(value)) return isObject(value) ? dosageStepsIn(model, value, type, [...path, key]) : [];
+    return value.flatMap((item, index) =>
+      isObject(item) ? dosageStepsIn(model, item, type, [...path, key, index]) : [],
+    );
+  });
+}
+
+export function withDosageTexts(model: Model, before: Entry | undefined, after: Entry): Entry {
+  const typeName = asString(after.resource.resourceType) ?? "";
+  const steps = dosageStepsIn(model, after.resource, typeName);
+  if (steps.length === 0) return after;
+  const earlier = before ? dosageStepsIn(model, before.resource, typeName) : [];
+  const stale = new Set(after.staleDosageTexts);
+  let { resource } = after;
+
+  for (const { path, dosage, text, generated } of steps) {
+    const isUntouched = earlier.some(
+      (step) => step.dosage === dosage || (step.text === text && step.generated === generated),
+    );
+    if (isUntouched) continue;
+    const sameText = earlier.filter((step) => step.text === text);
+    if (text === undefined || sameText.some((step) => step.generated === text)) {
+      // A blank that the author is typing in stays until there is something to put there.
+      const replacement = generated || (text === undefined ? valueAt(dosage, ["text"]) : undefined);
+      const changed = withValueAt(resource, [...path, "text"], replacement);
+      if (isObject(changed)) resource = changed;
+    } else if (sameText.length > 0 && text !== generated) {
+      stale.add(text);
+    }
+  }
+  const staleDosageTexts = [...stale].filter((text) => steps.some((step) => step.text === text));
+  return { ...after, resource, staleDosageTexts };
+}

@@ -1,0 +1,94 @@
+/** Shows entries to the narrative code, and remembers what it makes of them. */
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { settle, settleValue } from "../formats/settle";
+import { type EntrySummary, summariseEntry, summariseMissing } from "../narrative/entry-summary";
+import type { LinkedResource } from "../narrative/linked-resource";
+import { resourceName } from "../narrative/resource-name";
+import { resourceXhtml } from "../narrative/resource-narrative";
+import type { ClinicalDocument, Entry, Section } from "./clinical-document";
+import { compositionOf, resolveEntry } from "./links";
+
+export const referenceText = (reference: JsonValue | undefined): string | undefined =>
+  asString(asObject(reference)?.reference);
+
+/** `onRead` hears of each other entry that is looked at. */
+export function linkEntry(document: ClinicalDocument, entry: Entry, onRead?: (entry: Entry) => void): LinkedResource {
+  const container = settle(entry.resource) ?? {};
+  const link = (resource: JsonObject): LinkedResource => ({
+    model: document.model,
+    resource,
+    resolve(reference) {
+      const text = referenceText(reference);
+      if (text?.startsWith("#")) {
+        const contained =
+          text === "#" ? container : objectsIn(container.contained).find(({ id }) => id === text.slice(1));
+        return contained && link(contained);
+      }
+      const target = resolveEntry(document, text, entry);
+      if (target) onRead?.(target);
+      return target && linkEntry(document, target, onRead);
+    },
+  });
+  return link(container);
+}
+
+interface Derived<Value> {
+  readonly value: Value;
+  /** The keys of the other entries that the value was made from. */
+  readonly reads: ReadonlySet<string>;
+}
+
+type Derivation<Value> = (document: ClinicalDocument, entry: Entry) => Derived<Value>;
+
+function derivation<Value>(derive: (linked: LinkedResource) => Value): Derivation<Value> {
+  const known = new WeakMap<Entry, Derived<Value>>();
+  return (document, entry) => {
+    let derived = known.get(entry);
+    if (!derived) {
+      const reads = new Set<string>();
+      derived = { value: derive(linkEntry(document, entry, ({ key }) => reads.add(key))), reads };
+      known.set(entry, derived);
+    }
+    return derived;
+  };
+}
+
+export const deriveSummary: Derivation<EntrySummary> = derivation(summariseEntry);
+export const deriveXhtml: Derivation<string> = derivation(resourceXhtml);
+
+export function nameOf(document: ClinicalDocument, entry: Entry): string {
+  return resourceName(linkEntry(document, entry));
+}
+
+export function subjectOf(document: ClinicalDocument): Entry | undefined {
+  const composition = compositionOf(document);
+  return resolveEntry(document, referenceText(objectsIn(composition.resource.subject)[0]), composition);
+}
+
+export interface Row {
+  /** Stable while the row points at the same thing. */
+  readonly key: string;
+  /** Its place in the section's `entry`. */
+  readonly index: number;
+  /** Absent when the target is not an entry of this document. */
+  readonly entry: Entry | undefined;
+  readonly summary: EntrySummary;
+}
+
+export function rowsOf(document: ClinicalDocument, section: Section): Row[] {
+  const composition = compositionOf(document);
+  const seen = new Map<string, number>();
+  const references = Array.isArray(section.data.entry) ? section.data.entry : objectsIn(section.data.entry);
+  return references.flatMap((item: JsonValue, index: number): Row[] => {
+    const reference = settleValue(item);
+    if (!reference) return [];
+    const entry = resolveEntry(document, referenceText(reference), composition);
+    const name = entry?.key ?? referenceText(reference) ?? "";
+    const repeats = seen.get(name) ?? 0;
+    seen.set(name, repeats + 1);
+    const key = `${name}/${repeats}`;
+    if (entry) return [{ key, index, entry, summary: deriveSummary(document, entry).value }];
+    const contained = linkEntry(document, composition).resolve(reference);
+    return [{ key, index, entry, summary: contained ? summariseEntry(contained) : summariseMissing(reference) }];
+  });
+}

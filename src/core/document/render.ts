@@ -1,0 +1,50 @@
+/** The document as one HTML page that runs no script and fetches nothing. */
+import { asString } from "../formats/json-value";
+import { escapeAttribute, escapeText } from "../narrative/escape";
+import { NARRATIVE_STYLE } from "../narrative/narrative-style";
+import { safeHtml } from "../narrative/safe-html";
+import { narrativeImageUrl } from "./attachments";
+import type { ClinicalDocument, Section } from "./clinical-document";
+import { compositionOf } from "./links";
+import { documentTitle, headingOf, type PresentedPart, presentHeading, presentSection } from "./presentation";
+
+const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
+
+const PAGE_STYLE = `
+body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; color: #17212b; background: #fff; font: 16px/1.45 "Times New Roman", serif; }
+section > :is(h2, h3, h4, h5, h6), .remark { font-family: system-ui, sans-serif; break-after: avoid; }
+section > h2 { margin: 1.4em 0 .4em; border-bottom: 1px solid #c9d1d9; font-size: 1.05em; }
+section > :is(h3, h4, h5, h6) { margin: .8em 0 .2em; font-size: .95em; }
+section section section { margin-inline-start: 1em; }
+.remark { margin: .6em 0 .2em; color: #566573; font-size: .75em; }
+`;
+
+export function renderDocument(document: ClinicalDocument): string {
+  const imageUrl = (src: string): string | undefined => narrativeImageUrl(document, src);
+  const part = ({ xhtml, remark }: PresentedPart): string =>
+    `${remark ? `<p class="remark">${escapeText(remark)}</p>` : ""}<div class="narrative" dir="auto">${safeHtml(xhtml, { imageUrl })}</div>`;
+  const sectionHtml = (section: Section, level: number): string => {
+    const tag = `h${Math.min(level, 6)}`;
+    const text = presentSection(document, section);
+    const children = section.children.map((child) => sectionHtml(child, level + 1)).join("");
+    return `<section><${tag} dir="auto">${escapeText(headingOf(section))}</${tag}>${text ? part(text) : ""}${children}</section>\n`;
+  };
+  const language = asString(compositionOf(document).resource.language) ?? "en";
+
+  return `<!doctype html>
+<html lang="${escapeAttribute(language)}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeText(documentTitle(document))}</title>
+<style>${PAGE_STYLE}${NARRATIVE_STYLE}</style>
+</head>
+<body>
+<header>${presentHeading(document).map(part).join("\n")}</header>
+<main>
+${document.sections.map((section) => sectionHtml(section, 2)).join("")}</main>
+</body>
+</html>
+`;
+}

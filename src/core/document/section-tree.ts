@@ -1,0 +1,61 @@
+/** Finding and replacing sections in the tree. Untouched branches keep their identity. */
+import { asString } from "../formats/json-value";
+import type { Section } from "./clinical-document";
+
+export interface PlacedSection {
+  readonly section: Section;
+  readonly parent: PlacedSection | undefined;
+  readonly index: number;
+  /** 0 at the top level. */
+  readonly depth: number;
+}
+
+const placements = new WeakMap<readonly Section[], ReadonlyMap<string, PlacedSection>>();
+
+function placementsOf(sections: readonly Section[]): ReadonlyMap<string, PlacedSection> {
+  const known = placements.get(sections);
+  if (known) return known;
+  const byKey = new Map<string, PlacedSection>();
+  const visit = (siblings: readonly Section[], parent: PlacedSection | undefined): void => {
+    for (const [index, section] of siblings.entries()) {
+      const placed = { section, parent, index, depth: parent ? parent.depth + 1 : 0 };
+      byKey.set(section.key, placed);
+      visit(section.children, placed);
+    }
+  };
+  visit(sections, undefined);
+  placements.set(sections, byKey);
+  return byKey;
+}
+
+/** In reading order. */
+export function allSections(sections: readonly Section[]): PlacedSection[] {
+  return [...placementsOf(sections).values()];
+}
+
+export function findSection(sections: readonly Section[], key: string): PlacedSection | undefined {
+  return placementsOf(sections).get(key);
+}
+
+/** Visits children before their parent. */
+export function mapSections(sections: readonly Section[], change: (section: Section) => Section): readonly Section[] {
+  const changed = sections.map((section) => {
+    const children = mapSections(section.children, change);
+    return change(children === section.children ? section : { ...section, children });
+  });
+  return changed.every((section, index) => section === sections[index]) ? sections : changed;
+}
+
+/** Changes one list of siblings: the top level when there is no parent. */
+export function withSiblings(
+  sections: readonly Section[],
+  parentKey: string | undefined,
+  change: (siblings: readonly Section[]) => readonly Section[],
+): readonly Section[] {
+  if (parentKey === undefined) return change(sections);
+  return mapSections(sections, (section) =>
+    section.key === parentKey ? { ...section, children: change(section.children) } : section,
+  );
+}
+
+export const titleOf = (section: Section): string => asString(section.data.title) ?? "";
