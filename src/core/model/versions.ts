@@ -50,3 +50,29 @@ export const SYSTEM_WHEN_CONCEPT: Readonly<Record<string, string>> = {
   "Condition.clinicalStatus": "http://terminology.hl7.org/CodeSystem/condition-clinical",
   "Condition.verificationStatus": "http://terminology.hl7.org/CodeSystem/condition-ver-status",
 };
+
+/** What the checks must know of a version besides its definitions. */
+export interface CheckingRules {
+  /** Elsewhere white space inside base64 is only discouraged. */
+  readonly forbidsSpaceInBase64: boolean;
+  /** Whether an entry may belong to a document by pointing into it, without a remark. */
+  readonly allowsInwardEntries: boolean;
+  /** Whether JSON may carry the `fhir_comments` of earlier releases. */
+  readonly allowsJsonComments: boolean;
+  /** The LOINC codes that stand for a vital sign in place of today's. */
+  readonly vitalSignCodes: Readonly<Record<string, string>>;
+}
+
+const R4_CHECKING: CheckingRules = {
+  forbidsSpaceInBase64: false,
+  allowsInwardEntries: false,
+  allowsJsonComments: false,
+  vitalSignCodes: {},
+};
+
+export const CHECKING_RULES: Readonly<Record<FhirVersion, CheckingRules>> = {
+  STU3: { ...R4_CHECKING, allowsJsonComments: true, vitalSignCodes: { "2708-6": "59408-5", "9843-4": "8287-5" } },
+  R4: R4_CHECKING,
+  R4B: R4_CHECKING,
+  R5: { ...R4_CHECKING, forbidsSpaceInBase64: true, allowsInwardEntries: true },
+};
