@@ -1,0 +1,32 @@
+/** What the banner says of one AllergyIntolerance. */
+import { allergyAbsenceText, exposureRisk, NO_ALLERGY_INFORMATION } from "./allergy-absence";
+import { codesOf } from "./concept-text";
+import type { LinkedResource } from "./linked-resource";
+import { type Flag, modifierFlags, statusCodes } from "./modifier-flags";
+import { resourceLabel, resourceName } from "./resource-name";
+import { lowerFirst, qualified } from "./wording";
+
+/** Nothing for a record that is refuted or entered in error. */
+export function allergyBadge(linked: LinkedResource): Flag | undefined {
+  const { resource } = linked;
+  if (statusCodes(resource.verificationStatus).some((code) => /^(refuted|entered-in-error)$/.test(code))) {
+    return undefined;
+  }
+  const caveats = modifierFlags(linked)
+    .map(({ text }) => lowerFirst(text))
+    .join(", ");
+  const absence = allergyAbsenceText(resource);
+  if (absence) {
+    const isDoubtful = caveats || absence === NO_ALLERGY_INFORMATION;
+    return { text: qualified(absence, caveats), tone: isDoubtful ? "caution" : "neutral" };
+  }
+  const kind = codesOf(resource.type).includes("intolerance") ? "Intolerance" : "Allergy";
+  const name = resourceName(linked);
+  const substance =
+    name === resourceLabel(linked) ? exposureRisk(resource).substance || "substance not recorded" : name;
+  const isPast = statusCodes(resource.clinicalStatus).some((code) => /^(resolved|inactive)$/.test(code));
+  return {
+    text: qualified(`${kind}: ${lowerFirst(substance.replace(/^(allergy|intolerance) to /i, ""))}`, caveats),
+    tone: isPast ? "caution" : "danger",
+  };
+}

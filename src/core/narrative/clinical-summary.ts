@@ -1,0 +1,65 @@
+/** Conditions, allergies and procedures. */
+import { type JsonObject, objectsIn } from "../formats/json-value";
+import { allergyAbsenceText, exposureRisk } from "./allergy-absence";
+import { codesOf, conceptText } from "./concept-text";
+import { elementText } from "./datatype-text";
+import type { LinkedResource } from "./linked-resource";
+import type { Flag } from "./modifier-flags";
+import { detailsOf, joinedWhen, notesIn, type SummaryParts, textOf, whenOf } from "./summary-parts";
+import { distinct, joined, phrase, plainText, qualified } from "./wording";
+
+export function conditionParts(linked: LinkedResource): SummaryParts {
+  const { resource } = linked;
+  const stages = objectsIn(resource.stage).map(({ summary }) => conceptText(summary));
+  const ended = resource.abatementBoolean === undefined ? whenOf(linked, "ended ", "abatement") : undefined;
+  const onset = whenOf(linked, "onset ", "onset");
+  return {
+    headings: { name: "Condition", value: "Details", time: "When" },
+    value: joined("; ", [textOf(linked, "severity", "bodySite"), ...stages]),
+    when: joinedWhen(onset ?? whenOf(linked, "recorded ", "recordedDate", "assertedDate"), ended),
+  };
+}
+
+function reactionText(reaction: JsonObject, linked: LinkedResource): string {
+  const element = linked.model.element("AllergyIntolerance.reaction", "manifestation");
+  const signs = distinct([element ? elementText(reaction, element, linked) : "", plainText(reaction.description)]);
+  const substance = conceptText(reaction.substance);
+  const cause = linked.resource.code && substance !== conceptText(linked.resource.code) ? substance : "";
+  return qualified(signs.join(": "), joined(", ", [plainText(reaction.severity), phrase("after ", cause)]));
+}
+
+export function allergyParts(linked: LinkedResource): SummaryParts {
+  const { resource } = linked;
+  const reactions = objectsIn(resource.reaction);
+  const name = allergyAbsenceText(resource) ?? (resource.code ? "" : exposureRisk(resource).substance);
+  const flags: Flag[] = [];
+  if (resource.criticality === "high") flags.push({ text: "High risk", tone: "danger" });
+  if (codesOf(resource.type).includes("intolerance")) flags.push({ text: "Intolerance", tone: "neutral" });
+  return {
+    headings: { name: "Allergy or intolerance", value: "Reaction", time: "When" },
+    ...(name && { name }),
+    value: distinct(reactions.map((reaction) => reactionText(reaction, linked))).join("; "),
+    flags,
+    when: joinedWhen(
+      whenOf(linked, "onset ", "onset") ?? whenOf(linked, "recorded ", "recordedDate", "assertedDate"),
+      whenOf(linked, "last reaction ", "lastOccurrence"),
+    ),
+    notes: reactions.flatMap(({ note }) => notesIn(note, linked)),
+    details: resource.criticality === "high" ? [] : detailsOf(linked, "criticality"),
+  };
+}
+
+export function procedureParts(linked: LinkedResource): SummaryParts {
+  return {
+    headings: { name: "Procedure", value: "Details", time: "Date" },
+    value: joined("; ", [
+      textOf(linked, "bodySite"),
+      ...detailsOf(linked, "outcome", "complication", "complicationDetail"),
+    ]),
+    when: joinedWhen(whenOf(linked, "", "performed", "occurrence")),
+    details: [
+      phrase("For: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
+      ...detailsOf(linked, "statusReason", "notDoneReason", "followUp"),
+    ],
+  };
+}

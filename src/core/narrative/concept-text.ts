@@ -1,0 +1,87 @@
+/** Codes as words. Every function takes a CodeableConcept, a Coding or a bare code, since versions differ in which. */
+import { asList, isArray, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { LOINC, SNOMED_CT } from "../model/versions";
+import { codeWords, distinct, lookUp, plainText, textsOf, upperFirst } from "./wording";
+
+const SYSTEM_NAMES: Readonly<Record<string, string>> = {
+  [LOINC]: "LOINC",
+  [SNOMED_CT]: "SNOMED CT",
+  "http://www.nlm.nih.gov/research/umls/rxnorm": "RxNorm",
+  "http://www.whocc.no/atc": "ATC",
+  "http://hl7.org/fhir/sid/cvx": "CVX",
+  "http://hl7.org/fhir/sid/ndc": "NDC",
+  "http://hl7.org/fhir/sid/icd-10": "ICD-10",
+  "http://hl7.org/fhir/sid/icd-10-cm": "ICD-10-CM",
+};
+
+const NULL_FLAVOURS: Readonly<Record<string, string>> = {
+  NI: "No information",
+  UNK: "Unknown",
+  ASKU: "Asked but unknown",
+  NASK: "Not asked",
+  NAV: "Temporarily unavailable",
+  NA: "Not applicable",
+  MSK: "Masked",
+  OTH: "Other",
+};
+
+/** The hierarchy that ends a fully specified SNOMED CT name. It means nothing to a reader. */
+const SEMANTIC_TAG =
+  / \((disorder|finding|procedure|substance|product|situation|qualifier value|body structure|observable entity|organism|event|physical object|regime\/therapy|medicinal product( form)?|clinical drug|dose form|specimen|occupation|person)\)$/;
+
+export function codingsOf(value: JsonValue | undefined): JsonObject[] {
+  return asList(value).flatMap((item) => {
+    if (typeof item === "string") return [{ code: item }];
+    if (!isObject(item)) return [];
+    return item.coding === undefined ? [item] : objectsIn(item.coding);
+  });
+}
+
+export function codesOf(value: JsonValue | undefined): string[] {
+  return codingsOf(value).flatMap((coding) => textsOf(coding.code));
+}
+
+export function displayText(coding: JsonObject): string {
+  const display = plainText(coding.display);
+  return coding.system === SNOMED_CT ? display.replace(SEMANTIC_TAG, "") : display;
+}
+
+function bareCodeText(coding: JsonObject): string {
+  const code = plainText(coding.code);
+  const system = plainText(coding.system);
+  if (!code) return "";
+  const nullFlavour = system.endsWith("NullFlavor") && lookUp(NULL_FLAVOURS, code);
+  if (nullFlavour) return nullFlavour;
+  if (/^[a-z][a-zA-Z-]{2,}$/.test(code)) return upperFirst(codeWords(code));
+  return `${lookUp(SYSTEM_NAMES, system) ?? "Code"} ${code}`;
+}
+
+/** Why an element has no value, where an extension on it says so. */
+export function absenceText(element: JsonValue | undefined): string {
+  const reason = objectsIn(element)
+    .flatMap((object) => objectsIn(object.extension))
+    .find(({ url }) => /\/(data-absent-reason|iso21090-nullFlavor)$/.test(plainText(url)));
+  const code = plainText(reason?.valueCode);
+  return lookUp(NULL_FLAVOURS, code) ?? upperFirst(codeWords(code));
+}
+
+/** The author's words, or else a display, or else the code with the name of its system. */
+export function conceptText(value: JsonValue | undefined): string {
+  if (isArray(value)) return distinct(value.map(conceptText)).join(", ");
+  if (!isObject(value)) return plainText(value);
+  const codings = codingsOf(value);
+  const chosenFirst = [...codings.filter((coding) => coding.userSelected === true), ...codings];
+  return (
+    plainText(value.text) ||
+    chosenFirst.map(displayText).find(Boolean) ||
+    chosenFirst.map(bareCodeText).find(Boolean) ||
+    absenceText([value, ...codings])
+  );
+}
+
+/** For concepts whose bare codes are known here: their words stand in for a missing display. */
+export function knownConceptText(value: JsonValue | undefined, words: Readonly<Record<string, string>>): string {
+  const hasWords = (isObject(value) && plainText(value.text)) || codingsOf(value).some(displayText);
+  const known = codesOf(value).map((code) => lookUp(words, code));
+  return (!hasWords && known.find(Boolean)) || conceptText(value);
+}

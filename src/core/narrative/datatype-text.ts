@@ -1,0 +1,104 @@
+/** Any value as one line of text. Common datatypes have their own wording, and the model describes the rest. */
+import { isArray, isObject, type JsonObject, type JsonValue, ownValue } from "../formats/json-value";
+import type { ElementDefinition } from "../model/definitions";
+import { elementLabel, typeLabel } from "../model/labels";
+import { propertiesOf } from "../model/model";
+import { absenceText, conceptText } from "./concept-text";
+import { dateText, periodText, timeText } from "./date-text";
+import { directionsText } from "./dosage-text";
+import { extensionText, leavesText } from "./extension-text";
+import type { LinkedResource } from "./linked-resource";
+import { addressText, contactPointText, humanNameText, identifierText } from "./person-text";
+import { quantityText, rangeText, ratioText } from "./quantity-text";
+import { referenceText } from "./resource-name";
+import { timingText } from "./timing-text";
+import { codeWords, distinct, joined, lookUp, phrase, plainText, qualified } from "./wording";
+
+export { conceptText, quantityText };
+
+type Writer = (value: JsonObject, from: LinkedResource) => string;
+
+/** Bookkeeping, and the patient, whom the document names once for all its entries. */
+const UNSPOKEN = new Set(["id", "extension", "modifierExtension", "subject", "patient"]);
+
+function annotationText(note: JsonObject, from: LinkedResource): string {
+  const author = plainText(note.authorString) || referenceText(note.authorReference, from);
+  return qualified(plainText(note.text), joined(", ", [author, dateText(note.time)]));
+}
+
+function sampledDataText({ data, origin }: JsonObject): string {
+  const count = plainText(data).split(/\s+/).filter(Boolean).length;
+  return qualified(`Series of ${count} ${count === 1 ? "sample" : "samples"}`, phrase("origin ", quantityText(origin)));
+}
+
+const PRIMITIVE_WRITERS: Readonly<Record<string, (value: JsonValue | undefined) => string>> = {
+  date: dateText,
+  dateTime: dateText,
+  instant: dateText,
+  time: timeText,
+  code: (code) => codeWords(plainText(code)),
+  base64Binary: (data) => plainText(data) && "binary data",
+};
+
+const WRITERS: Readonly<Record<string, Writer>> = {
+  Address: addressText,
+  Annotation: annotationText,
+  Attachment: ({ title, contentType }) => qualified(plainText(title) || "Attachment", plainText(contentType)),
+  CodeableConcept: conceptText,
+  CodeableReference: ({ concept, reference }, from) =>
+    distinct([conceptText(concept), referenceText(reference, from)]).join(", "),
+  Coding: conceptText,
+  ContactPoint: contactPointText,
+  Dosage: (dosage, { model }) => directionsText([dosage], model.version),
+  Extension: extensionText,
+  HumanName: humanNameText,
+  Identifier: identifierText,
+  Money: quantityText,
+  Period: (period) => periodText(period),
+  Quantity: quantityText,
+  Range: (range) => rangeText(range),
+  Ratio: ratioText,
+  RatioRange: ratioText,
+  Reference: referenceText,
+  Resource: ({ resourceType }) => typeLabel(plainText(resourceType) || "Resource"),
+  SampledData: sampledDataText,
+  Timing: timingText,
+};
+
+/** The value of one element of an object, whichever of its types it has. */
+export function elementText(object: JsonObject, element: ElementDefinition, from: LinkedResource): string {
+  const texts = propertiesOf(element).map(
+    ({ key, type }) => valueText(ownValue(object, key), type.code, from) || absenceText(ownValue(object, `_${key}`)),
+  );
+  return joined("; ", texts);
+}
+
+/** "Label: value" for each of the elements that is filled. */
+export function labelledTexts(
+  object: JsonObject,
+  typeName: string,
+  elements: readonly ElementDefinition[],
+  from: LinkedResource,
+): string[] {
+  return elements.flatMap((element) => {
+    const text = UNSPOKEN.has(element.name) ? "" : elementText(object, element, from);
+    return text ? [`${elementLabel(typeName, element.name)}: ${text}`] : [];
+  });
+}
+
+function compositeText(value: JsonObject, typeName: string, from: LinkedResource): string {
+  const elements = from.model.elements(typeName);
+  if (elements.length === 0) return leavesText(value);
+  return phrase("(", labelledTexts(value, typeName, elements, from).join(", "), ")");
+}
+
+/** `from` is the resource in which the value stands. A list reads as its items. */
+export function valueText(value: JsonValue | undefined, typeName: string, from: LinkedResource): string {
+  if (isArray(value)) {
+    const items = value.map((item) => valueText(item, typeName, from));
+    return joined(items.some((item) => item.includes(",")) ? "; " : ", ", items);
+  }
+  if (!isObject(value)) return (lookUp(PRIMITIVE_WRITERS, typeName) ?? plainText)(value);
+  const write = lookUp(WRITERS, from.model.isKindOf(typeName, "Quantity") ? "Quantity" : typeName);
+  return (write ? write(value, from) : compositeText(value, typeName, from)) || absenceText(value);
+}

@@ -1,0 +1,131 @@
+/**
+ * Directions from the structure of a Dosage. The shapes of all versions are read whatever version is named, so that
+ * a dose in the wrong version's place still reaches the reader.
+ */
+import { asList, asObject, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import type { FhirVersion } from "../model/definitions";
+import { codingsOf, conceptText, displayText } from "./concept-text";
+import { amountRangeText, amountText, perAmountText } from "./dose-amount";
+import { extensionText, modifierExtensionTexts } from "./extension-text";
+import { timingPhrases } from "./timing-text";
+import { distinct, joined, listed, lowerFirst, phrase, plainText, qualified, textsOf } from "./wording";
+
+const NO_MAXIMUM = " (no maximum given)";
+
+/** Words that hold a separator are quoted, so that they cannot pass for a further part or step. */
+const enclosed = (words: string): string => (/ - |, then |, and |; /.test(words) ? `“${words}”` : words);
+const conceptWords = (concept: JsonValue | undefined): string => enclosed(conceptText(concept));
+
+function ratioText(value: JsonValue | undefined, denominatorText: (value: JsonValue | undefined) => string): string {
+  const amount = amountText(isObject(value) ? value.numerator : value);
+  const period = denominatorText(asObject(value)?.denominator);
+  return amount || period ? `${amount || "(amount not given)"} ${period || "(period not given)"}` : "";
+}
+
+function doseAndRateTexts(step: JsonObject): string[] {
+  const entries = [step, ...objectsIn(step.doseAndRate)].map((entry) => ({
+    dose: joined(" - ", [amountText(entry.doseQuantity), amountRangeText(entry.doseRange, NO_MAXIMUM)]),
+    rate: joined(" - ", [
+      phrase("at a rate of ", ratioText(entry.rateRatio, perAmountText)),
+      phrase("at a rate of ", amountRangeText(entry.rateRange, NO_MAXIMUM)),
+      phrase("at a rate of ", amountText(entry.rateQuantity)),
+    ]),
+    type: lowerFirst(conceptWords(entry.type)),
+  }));
+  return entries.map(({ dose, rate, type }, index) => {
+    const amounts = joined(" - ", [dose, rate]);
+    if (!amounts) return phrase("dose not given (", type, ")");
+    // A second dose restates the first, and must not read as one to add to it.
+    const restates = entries.slice(0, index).some((earlier) => (dose ? earlier.dose : earlier.rate));
+    return qualified(restates ? `also stated as ${amounts.replace(/^at a rate/, "a rate")}` : amounts, type);
+  });
+}
+
+/** Before R5 there is room for one concept only, and senders list several reasons as its codings. */
+function reasonsIn(concept: JsonValue): string[] {
+  const displays = plainText(asObject(concept)?.text) ? [] : distinct(codingsOf(concept).map(displayText));
+  return displays.length > 0 ? displays : textsOf(concept, conceptText);
+}
+
+function asRequiredTexts(step: JsonObject): string[] {
+  const reasons = [
+    ...asList(step.asNeededCodeableConcept).flatMap(reasonsIn),
+    ...textsOf(step.asNeededFor, conceptText),
+  ];
+  const isAsRequired = step.asNeededBoolean ?? step.asNeeded;
+  const stated = isAsRequired === true || isAsRequired === "true" ? "as required" : "";
+  return [
+    isAsRequired === false ? "as scheduled" : "",
+    phrase("as required for ", listed(reasons.map(enclosed))) || stated,
+  ];
+}
+
+function maximumTexts(step: JsonObject): string[] {
+  return [
+    ...textsOf(step.maxDosePerPeriod, (ratio) => ratioText(ratio, (period) => phrase("in ", amountText(period)))),
+    phrase("", amountText(step.maxDosePerAdministration), " per dose"),
+    phrase("", amountText(step.maxDosePerLifetime), " for the lifetime of the patient"),
+  ].map((maximum) => phrase("up to a maximum of ", maximum));
+}
+
+/** Plain extensions show too: the day of the month or of a cycle can be said in no other way. */
+function extensionTexts(step: JsonObject): string[] {
+  const timing = asObject(step.timing);
+  const holders = [step, ...objectsIn(step.doseAndRate), timing, asObject(timing?.repeat)];
+  const plain = holders.flatMap((holder) => objectsIn(holder?.extension)).map(extensionText);
+  return [...plain, ...modifierExtensionTexts(step)].map((text) => `[${text}]`);
+}
+
+function stepText(step: JsonObject): string {
+  const { pattern, limits } = timingPhrases(step.timing);
+  const parts = [
+    ...doseAndRateTexts(step),
+    ...pattern,
+    lowerFirst(conceptWords(step.route)),
+    conceptWords(step.site),
+    ...asRequiredTexts(step),
+    ...limits,
+    ...maximumTexts(step),
+    ...textsOf(step.additionalInstruction, conceptWords),
+    enclosed(plainText(step.patientInstruction)),
+    ...extensionTexts(step),
+  ];
+  return joined(" ", [conceptWords(step.method), joined(" - ", parts)]);
+}
+
+function sequenceOf(step: JsonObject): number {
+  const written = plainText(step.sequence);
+  return /^-?\d{1,15}$/.test(written) ? Number(written) : Number.MAX_SAFE_INTEGER;
+}
+
+/** Steps without a sequence come last, after a semicolon, which claims neither "then" nor "and". */
+function joinSteps(dosages: readonly JsonObject[], textOf: (step: JsonObject) => string): string {
+  const steps = objectsIn(dosages)
+    .map((step) => ({ text: textOf(step), sequence: sequenceOf(step) }))
+    .filter(({ text, sequence }) => text || sequence !== Number.MAX_SAFE_INTEGER)
+    .sort((left, right) => left.sequence - right.sequence);
+  if (!steps.some(({ text }) => text)) return "";
+  const linked = steps.map(({ text, sequence }, index) => {
+    const words = text || "(step not specified)";
+    if (index === 0) return words;
+    if (sequence === Number.MAX_SAFE_INTEGER) return `; ${words}`;
+    return sequence === steps[index - 1]?.sequence ? `, and ${words}` : `, then ${words}`;
+  });
+  return linked.join("");
+}
+
+/** From the structure alone: `Dosage.text` is ignored. Empty when there is no structure. */
+export function dosageText(dosages: readonly JsonObject[], _version: FhirVersion): string {
+  return joinSteps(dosages, stepText);
+}
+
+/** For rows and narrative: each step's generated text, and the author's own where it says something else. */
+export function directionsText(dosages: readonly JsonObject[], _version: FhirVersion): string {
+  return joinSteps(dosages, (step) => {
+    const generated = stepText(step);
+    const own = plainText(step.text);
+    if (!generated) return own;
+    const isSaid = own === generated || own === plainText(step.patientInstruction);
+    return isSaid ? generated : qualified(generated, phrase("written as “", own, "”"));
+  });
+}

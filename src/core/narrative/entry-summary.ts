@@ -1,0 +1,91 @@
+/**
+ * An entry as plain data, from which both its row on screen and its row in the narrative are made.
+ * Other resources are read only through `resolve`, and never the subject, so callers can memoise on those calls.
+ */
+import { isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { elementLabel } from "../model/labels";
+import { allergyParts, conditionParts, procedureParts } from "./clinical-summary";
+import type { LinkedResource } from "./linked-resource";
+import { immunizationParts, medicationParts } from "./medication-summary";
+import { modelParts } from "./model-summary";
+import { distinctFlags, modifierFlags } from "./modifier-flags";
+import { memberReferences, observationParts, reportParts } from "./observation-summary";
+import { magnitudeText, quantityText } from "./quantity-text";
+import { displayOf, resourceName, resourceTypeOf, targetLabel } from "./resource-name";
+import { completeSummary, type EntrySummary, notesIn, type SummaryParts } from "./summary-parts";
+import { distinct, lookUp } from "./wording";
+
+export type { Flag, Tone } from "./modifier-flags";
+export type { EntrySummary };
+
+/** Far beyond real panels, and well within the call stack. */
+const DEEPEST_PANEL = 20;
+
+const PARTS_BY_TYPE: Readonly<Record<string, (linked: LinkedResource) => SummaryParts>> = {
+  AllergyIntolerance: allergyParts,
+  Condition: conditionParts,
+  DiagnosticReport: reportParts,
+  Immunization: immunizationParts,
+  MedicationRequest: medicationParts,
+  MedicationStatement: medicationParts,
+  Observation: observationParts,
+  Procedure: procedureParts,
+};
+
+function comparedQuantities(value: JsonValue | undefined): JsonObject[] {
+  return objectsIn(value).flatMap((object) =>
+    object.comparator === undefined ? Object.values(object).flatMap(comparedQuantities) : [object],
+  );
+}
+
+/** A comparator is a modifier, so it shows even in an element that the summary otherwise leaves out. */
+function unshownComparators(linked: LinkedResource, parts: SummaryParts): string[] {
+  const type = resourceTypeOf(linked);
+  return Object.entries(linked.resource).flatMap(([key, value]) => {
+    const property = linked.model.property(type, key);
+    if (!property || key === "contained" || property.type.code === "Dosage") return [];
+    return comparedQuantities(value)
+      .filter((quantity) => !JSON.stringify(parts).includes(magnitudeText(quantity)))
+      .map((quantity) => `${elementLabel(type, property.element.name)}: ${quantityText(quantity)}`);
+  });
+}
+
+/** Each panel is opened once, which ends cycles and keeps a tangle of panels from multiplying. */
+function summarise(linked: LinkedResource, opened: Set<JsonObject>, depth: number): EntrySummary {
+  const { resource } = linked;
+  const parts = (lookUp(PARTS_BY_TYPE, resourceTypeOf(linked)) ?? modelParts)(linked);
+  const references = lookUp(PARTS_BY_TYPE, resourceTypeOf(linked)) ? memberReferences(resource) : [];
+  const isClosed = references.length > 0 && (opened.has(resource) || depth >= DEEPEST_PANEL);
+  const closedNote = opened.has(resource) ? "Its results are listed above" : "Its results are nested too deep to list";
+  opened.add(resource);
+  const members = (isClosed ? [] : references).map((reference) => {
+    const member = linked.resolve(reference);
+    return member ? summarise(member, opened, depth + 1) : summariseMissing(reference);
+  });
+  return completeSummary({
+    ...parts,
+    name: parts.name ?? resourceName(linked),
+    flags: distinctFlags([...modifierFlags(linked), ...(parts.flags ?? [])]),
+    notes: distinct([
+      ...notesIn(resource.note, linked),
+      ...(parts.notes ?? []),
+      ...unshownComparators(linked, parts),
+      isClosed ? closedNote : "",
+    ]),
+    details: distinct(parts.details ?? []),
+    members: [...(parts.members ?? []), ...members],
+  });
+}
+
+export function summariseEntry(linked: LinkedResource): EntrySummary {
+  return summarise(linked, new Set(), 0);
+}
+
+/** For a reference whose target is not in the document. */
+export function summariseMissing(reference: JsonValue): EntrySummary {
+  return completeSummary({
+    headings: { name: "Entry", value: "Details", time: "When" },
+    name: (isObject(reference) && (displayOf(reference) || targetLabel(reference))) || "Entry",
+    flags: [{ text: "Not in this document", tone: "caution" }],
+  });
+}

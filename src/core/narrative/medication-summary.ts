@@ -1,0 +1,86 @@
+/** Medicines that are requested or being taken, and vaccines. */
+import { asObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { conceptText } from "./concept-text";
+import { valueText } from "./datatype-text";
+import { directionsText } from "./dosage-text";
+import { amountText } from "./dose-amount";
+import type { LinkedResource } from "./linked-resource";
+import { modifierFlags } from "./modifier-flags";
+import { ingredientTexts, resourceName } from "./resource-name";
+import { detailsOf, joinedWhen, type SummaryParts, textOf, whenOf } from "./summary-parts";
+import { joined, lowerFirst, phrase, plainText, qualified } from "./wording";
+
+function supplyText(value: JsonValue | undefined): string {
+  const { quantity, expectedSupplyDuration, numberOfRepeatsAllowed } = asObject(value) ?? {};
+  const repeats = plainText(numberOfRepeatsAllowed);
+  return joined(", ", [
+    amountText(quantity),
+    phrase("for ", amountText(expectedSupplyDuration)),
+    phrase("", repeats, repeats === "1" ? " repeat" : " repeats"),
+  ]);
+}
+
+/** "1 tablet" means little without a strength, so ingredients show where the name lacks their numbers. */
+function ingredientsDetail(medication: LinkedResource): string {
+  const name = resourceName(medication);
+  const ingredients = ingredientTexts(medication).join(" + ");
+  return /\d/.test(name) && !/^(SNOMED CT|RxNorm|NDC|ATC|Code) /.test(name)
+    ? ""
+    : phrase("Contains: ", /\d/.test(ingredients) ? ingredients : "");
+}
+
+export function medicationParts(linked: LinkedResource): SummaryParts {
+  const { resource, model } = linked;
+  const reference = resource.medicationReference ?? asObject(resource.medication)?.reference;
+  const medication = reference === undefined ? undefined : linked.resolve(reference);
+  const directions = directionsText(objectsIn(resource.dosageInstruction ?? resource.dosage), model.version);
+  const rendered = plainText(resource.renderedDosageInstruction);
+  return {
+    headings: { name: "Medicine", value: "Directions", time: "When" },
+    value: directions || rendered,
+    flags: (medication ? modifierFlags(medication) : []).map(({ text, tone }) => ({ text: `Product: ${text}`, tone })),
+    when: joinedWhen(
+      whenOf(linked, "", "effective", "effectiveDosePeriod") ?? whenOf(linked, "requested ", "authoredOn"),
+    ),
+    notes: directions && !directions.includes(rendered) ? [`Directions written as “${rendered}”`] : [],
+    details: [
+      medication ? ingredientsDetail(medication) : "",
+      phrase("For: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
+      ...detailsOf(linked, "statusReason", "reasonNotTaken"),
+      phrase("Adherence: ", conceptText(asObject(resource.adherence)?.reason)),
+      resource.priority === "routine" ? "" : phrase("Priority: ", plainText(resource.priority)),
+      phrase("Supply: ", supplyText(resource.dispenseRequest)),
+      asObject(resource.substitution)?.allowedBoolean === false ? "No substitution" : "",
+    ],
+  };
+}
+
+export function immunizationParts(linked: LinkedResource): SummaryParts {
+  const { resource } = linked;
+  const doses = objectsIn(resource.protocolApplied ?? resource.vaccinationProtocol).map((protocol) => {
+    const number = protocol.doseNumberPositiveInt ?? protocol.doseNumberString ?? protocol.doseNumber;
+    const total = protocol.seriesDosesPositiveInt ?? protocol.seriesDosesString ?? protocol.seriesDoses;
+    return phrase("dose ", plainText(number ?? protocol.doseSequence), phrase(" of ", plainText(total)));
+  });
+  const reactions = objectsIn(resource.reaction).map(({ detail, manifestation }) =>
+    qualified(
+      "Reaction recorded",
+      valueText(detail, "Reference", linked) || valueText(manifestation, "CodeableReference", linked),
+    ),
+  );
+  return {
+    headings: { name: "Vaccine", value: "Dose", time: "Date" },
+    value: joined(" - ", [
+      ...doses,
+      amountText(resource.doseQuantity),
+      lowerFirst(conceptText(resource.route)),
+      conceptText(resource.site),
+    ]),
+    when: joinedWhen(whenOf(linked, "", "occurrence", "date")),
+    details: [
+      ...detailsOf(linked, "statusReason", "subpotentReason", "lotNumber"),
+      phrase("Not given because: ", conceptText(asObject(resource.explanation)?.reasonNotGiven)),
+      ...reactions,
+    ],
+  };
+}

@@ -1,0 +1,123 @@
+/**
+ * What changes the meaning of a resource: negation, status and modifier extensions, at any depth and for every type.
+ * A status shows unless it is known to be the ordinary one, so a code never seen before shows too.
+ */
+import { asList, asObject, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { elementLabel } from "../model/labels";
+import type { Property } from "../model/model";
+import { codesOf, conceptText } from "./concept-text";
+import { valueText } from "./datatype-text";
+import { modifierExtensionTexts } from "./extension-text";
+import type { LinkedResource } from "./linked-resource";
+import { resourceTypeOf } from "./resource-name";
+import { codeWords, lookUp, phrase, plainText, upperFirst } from "./wording";
+
+export type Tone = "neutral" | "caution" | "danger";
+
+export interface Flag {
+  readonly text: string;
+  readonly tone: Tone;
+}
+
+/** By key and value. They count in any version's resource, whether or not its model marks them. */
+const NEGATIONS: Readonly<Record<string, Readonly<Record<string, Flag | null>>>> = {
+  doNotPerform: { true: { text: "Do not perform", tone: "danger" }, false: null },
+  prohibited: { true: { text: "Do not perform", tone: "danger" }, false: null },
+  notDone: { true: { text: "Not done", tone: "danger" }, false: null },
+  notGiven: { true: { text: "Not given", tone: "danger" }, false: null },
+  isSubpotent: { true: { text: "Subpotent dose", tone: "danger" }, false: null },
+  abatementBoolean: { true: { text: "Abated", tone: "neutral" }, false: null },
+  active: { true: null, false: { text: "Inactive", tone: "caution" } },
+  taken: {
+    y: null,
+    na: null,
+    n: { text: "Not taken", tone: "danger" },
+    unk: { text: "Unknown whether taken", tone: "caution" },
+  },
+};
+
+const MEDICINE_WORDS: Readonly<Record<string, string>> = { "Do not perform": "Do not give", "Not done": "Not given" };
+
+const STATUS_KEY = /^(status|clinicalStatus|verificationStatus|lifecycleStatus|docStatus|intent|adherence)$/;
+const ORDINARY = /^(active|final|confirmed|current|available|recorded|taking|taking-as-directed|([a-z]+-)?order)$/;
+const NEGATING =
+  /^(entered-in-error|refuted|not-.*|stopped.*|cancelled|revoked|aborted|abandoned|rejected|declined|failed)$/;
+const SETTLED = /^(completed|finished|resolved|inactive|remission|ended|amended|appended|corrected|in-progress)$/;
+
+/** For a record of an event "completed" goes without saying. For a medicine or a request it means "no longer". */
+const EVENT_RECORD =
+  /^(Procedure|Immunization|MedicationAdministration|MedicationDispense|FamilyMemberHistory|ClinicalImpression|QuestionnaireResponse|Communication|Media|Encounter)$/;
+
+/** Not searched for flags: narrative has a status of its own, and contained resources speak for themselves. */
+const APART = new Set(["text", "meta", "contained", "extension", "modifierExtension"]);
+
+/** Modifiers that show with the name, identifier or quantity that they belong to. */
+const SHOWN_IN_PLACE = new Set(["use", "comparator"]);
+
+/** The code of a status. One given only in words is spelled as its code would be. */
+export function statusCodes(value: JsonValue | undefined): string[] {
+  const codes = codesOf(value).filter((code) => /^[a-z]/i.test(code));
+  const words = codes.length > 0 ? codes : [conceptText(value)].filter(Boolean);
+  return words.map((word) => word.toLowerCase().replaceAll(" ", "-"));
+}
+
+function statusFlags(key: string, value: JsonValue | undefined, typeName: string): Flag[] {
+  return statusCodes(key === "adherence" ? asObject(value)?.code : value).flatMap((code): Flag[] => {
+    if (ORDINARY.test(code) || (code === "plan" && typeName === "CarePlan")) return [];
+    if (/^(completed|finished)$/.test(code) && EVENT_RECORD.test(typeName)) return [];
+    const text = code === "unknown" ? "Status unknown" : upperFirst(code.replaceAll("-", " "));
+    return [{ text, tone: NEGATING.test(code) ? "danger" : SETTLED.test(code) ? "neutral" : "caution" }];
+  });
+}
+
+function ownFlags(holder: JsonObject, key: string, typeName: string, from: LinkedResource): Flag[] {
+  const value = holder[key];
+  const property = from.model.property(typeName, key);
+  const isTop = holder === from.resource;
+  const meanings = lookUp(NEGATIONS, key);
+  const negation = meanings && lookUp(meanings, typeof value === "boolean" ? String(value) : plainText(value));
+  if (negation !== undefined) return negation ? [negation] : [];
+  const isModifier = property?.element.modifier && !SHOWN_IN_PLACE.has(key);
+  if (STATUS_KEY.test(key) && (isTop || isModifier)) return statusFlags(key, value, typeName);
+  if (!isModifier && !meanings) return [];
+  const label = property ? elementLabel(typeName, property.element.name) : upperFirst(codeWords(key));
+  if (value === true) return [{ text: label, tone: "caution" }];
+  if (value === false && key.startsWith("deceased")) return [];
+  const text = phrase(`${label}: `, valueText(value, property?.type.code ?? "", from));
+  return text ? [{ text, tone: "caution" }] : [];
+}
+
+function flagsWithin(holder: JsonObject, typeName: string, from: LinkedResource): Flag[] {
+  return Object.keys(holder)
+    .filter((key) => !APART.has(key))
+    .flatMap((key) => {
+      const property: Property | undefined = from.model.property(typeName, key);
+      const parts = property && asList(holder[key]).some(isObject) ? objectsIn(holder[key]) : [];
+      const inner = parts.flatMap((part) => flagsWithin(part, property?.type.code ?? "", from));
+      // A part's flag names the part: one cancelled activity does not cancel the plan.
+      const isPart = holder === from.resource && property && inner.length > 0;
+      const place = isPart ? `${elementLabel(typeName, property.element.name)}: ` : "";
+      return [...ownFlags(holder, key, typeName, from), ...inner.map((flag) => ({ ...flag, text: place + flag.text }))];
+    });
+}
+
+export function distinctFlags(flags: readonly Flag[]): Flag[] {
+  return [...new Map(flags.map((flag) => [flag.text, flag])).values()];
+}
+
+export function modifierFlags(linked: LinkedResource): Flag[] {
+  const type = resourceTypeOf(linked);
+  const isMedicine = /^(Medication|Immunization)/.test(type);
+  return distinctFlags([
+    ...flagsWithin(linked.resource, type, linked).map((flag) => ({
+      ...flag,
+      text: (isMedicine && lookUp(MEDICINE_WORDS, flag.text)) || flag.text,
+    })),
+    ...modifierExtensionTexts(linked.resource).map((text): Flag => ({ text, tone: "danger" })),
+  ]);
+}
+
+/** True for the keys of a resource that flags speak for, even where the model marks no modifier. */
+export function isFlagged(key: string): boolean {
+  return STATUS_KEY.test(key) || Object.hasOwn(NEGATIONS, key);
+}

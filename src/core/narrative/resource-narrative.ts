@@ -1,0 +1,146 @@
+/** The narrative of a resource itself, and the same facts for the banner. */
+import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { codesOf, conceptText } from "./concept-text";
+import { confidentialityOf } from "./confidentiality";
+import { valueText } from "./datatype-text";
+import { ageText, dateText, periodText, zonedDateText } from "./date-text";
+import { summariseEntry } from "./entry-summary";
+import { entriesXhtml, flagsXhtml, linesXhtml } from "./entry-tables";
+import { modifierExtensionTexts } from "./extension-text";
+import type { LinkedResource } from "./linked-resource";
+import { modifierFlags } from "./modifier-flags";
+import { bannerNameText, humanNameText, identifierText, preferredName } from "./person-text";
+import { displayOf, referenceText, resourceName, resourceTypeOf } from "./resource-name";
+import { notesIn } from "./summary-parts";
+import { codeWords, distinct, joined, lowerFirst, phrase, plainText, qualified, textsOf, upperFirst } from "./wording";
+
+export interface PatientBanner {
+  readonly name: string;
+  readonly facts: string;
+  readonly identifiers: readonly string[];
+}
+
+const UNNAMED = "Unnamed patient";
+
+const paragraph = (text: string): string => phrase("<p>", linesXhtml(text), "</p>");
+const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resource.identifier, identifierText));
+
+/** An age is given only with `today`, since narrative outlives the day it was written. */
+function patientFacts(linked: LinkedResource, today?: string): string[] {
+  const { gender, birthDate, deceasedBoolean, deceasedDateTime } = linked.resource;
+  const diedOn = plainText(deceasedDateTime);
+  const ageOn = (day: string | undefined): string => (today && day && ageText(plainText(birthDate), day)) || "";
+  const others = modifierFlags({
+    model: linked.model,
+    resource: { ...linked.resource, deceasedBoolean: undefined, deceasedDateTime: undefined },
+    resolve: (reference) => linked.resolve(reference),
+  });
+  return [
+    plainText(gender).replace(/^(other|unknown)$/, "gender $1"),
+    phrase("born ", qualified(dateText(birthDate), diedOn || deceasedBoolean === true ? "" : ageOn(today))),
+    phrase("died ", qualified(dateText(diedOn), phrase("aged ", ageOn(diedOn)))) ||
+      (deceasedBoolean === true ? "deceased" : ""),
+    ...others.map(({ text }) => (text === "Inactive" ? "inactive record" : lowerFirst(text))),
+  ];
+}
+
+/** Also takes a subject that is no Patient, such as a Group. */
+export function patientBanner(linked: LinkedResource, today: string): PatientBanner {
+  const { resource } = linked;
+  const isPatient = resourceTypeOf(linked) === "Patient";
+  return {
+    name: isPatient ? bannerNameText(preferredName(resource.name)) || UNNAMED : resourceName(linked),
+    facts: upperFirst(joined(" · ", patientFacts(linked, today))),
+    identifiers: identifiersOf(resource),
+  };
+}
+
+function patientXhtml(linked: LinkedResource): string {
+  const name = humanNameText(preferredName(linked.resource.name)) || UNNAMED;
+  const facts = phrase(", ", joined(", ", patientFacts(linked)));
+  const identifiers = phrase(" · ", identifiersOf(linked.resource).join(" · "));
+  return `<p><b>${linesXhtml(name)}</b>${linesXhtml(facts + identifiers)}</p>`;
+}
+
+/** Empty for a final document, which needs no mark. */
+export function statusText(composition: JsonObject): string {
+  const status = plainText(composition.status);
+  if (status === "final") return "";
+  if (status === "unknown") return "Status unknown";
+  return status === "preliminary" ? "Draft" : upperFirst(codeWords(status));
+}
+
+function subjectXhtml(reference: JsonValue, from: LinkedResource): string {
+  const subject = from.resolve(reference);
+  if (subject && resourceTypeOf(subject) === "Patient") return patientXhtml(subject);
+  return paragraph(phrase("Subject: ", referenceText(reference, from)));
+}
+
+function eventText({ code, period, detail }: JsonObject, from: LinkedResource): string {
+  const detailType = from.model.element("Composition.event", "detail")?.types[0]?.code ?? "Reference";
+  return phrase("Event: ", joined(", ", [conceptText(code), valueText(detail, detailType, from), periodText(period)]));
+}
+
+function attesterText({ mode, party, time }: JsonObject, from: LinkedResource): string {
+  const modes = textsOf(mode, (item) => lowerFirst(conceptText(item))).join(", ");
+  const facts = joined(", ", [referenceText(party, from), zonedDateText(time)]);
+  return modes || facts ? `${qualified("Attester", modes)}: ${facts || "not named"}` : "";
+}
+
+function relationText(relation: JsonObject, from: LinkedResource): string {
+  const reference = relation.targetReference ?? relation.resourceReference;
+  const target =
+    identifierText(relation.targetIdentifier) ||
+    (reference !== undefined && from.resolve(reference) ? referenceText(reference, from) : displayOf(reference)) ||
+    plainText(relation.display ?? relation.label ?? relation.citation ?? relation.resource) ||
+    // An earlier document is seldom included, so its address is all that identifies it.
+    plainText(asObject(reference)?.reference).replace(/^urn:(uuid|oid):/, "ID ") ||
+    valueText(relation.document, "Attachment", from);
+  const kind = upperFirst(codeWords(codesOf(relation.code ?? relation.type).join(", ")));
+  return kind || target ? `${kind || "Related to"}: ${target || "another document"}` : "";
+}
+
+function compositionXhtml(linked: LinkedResource): string {
+  const { section: _sections, contained: _contained, ...header } = linked.resource;
+  const title = plainText(header.title) || conceptText(header.type) || "Untitled document";
+  const flags = joined(" · ", [
+    statusText(header),
+    ...confidentialityOf(header).map(({ text }) => text),
+    ...modifierExtensionTexts(header),
+    phrase("Written under special rules: ", plainText(header.implicitRules)),
+  ]);
+  const authors = textsOf(header.author, (author) => referenceText(author, linked));
+  const lines = [
+    joined(" · ", [
+      phrase(authors.length > 1 ? "Authors: " : "Author: ", authors.join("; ")),
+      phrase("Custodian: ", referenceText(header.custodian, linked)),
+      zonedDateText(header.date),
+    ]),
+    phrase("Encounter: ", referenceText(header.encounter, linked)),
+    ...objectsIn(header.event).map((event) => eventText(event, linked)),
+    ...objectsIn(header.attester).map((attester) => attesterText(attester, linked)),
+    ...objectsIn(header.relatesTo).map((relation) => relationText(relation, linked)),
+    ...notesIn(header.note, linked),
+  ];
+  return [
+    `<h1>${linesXhtml(title)}</h1>`,
+    phrase('<p class="document-flags">', linesXhtml(flags), "</p>"),
+    ...asList(header.subject).map((subject) => subjectXhtml(subject, linked)),
+    ...lines.map(paragraph),
+  ].join("");
+}
+
+function summaryXhtml(linked: LinkedResource): string {
+  const summary = summariseEntry(linked);
+  if (summary.members.length > 0) return entriesXhtml([summary]);
+  const facts = phrase(": ", joined(" · ", [summary.value, phrase("range ", summary.range), summary.when.text]));
+  const heading = `<b>${linesXhtml(summary.name)}</b>${phrase(" (", flagsXhtml(summary.flags), ")")}`;
+  return `<p>${heading}${linesXhtml(facts)}</p>${paragraph([...summary.details, ...summary.notes].join("\n"))}`;
+}
+
+/** The content of the resource's `text.div`, without the div. Never empty. */
+export function resourceXhtml(linked: LinkedResource): string {
+  const type = resourceTypeOf(linked);
+  if (type === "Composition") return compositionXhtml(linked);
+  return type === "Patient" ? patientXhtml(linked) : summaryXhtml(linked);
+}
