@@ -76,3 +76,41 @@ export const CHECKING_RULES: Readonly<Record<FhirVersion, CheckingRules>> = {
   R4B: R4_CHECKING,
   R5: { ...R4_CHECKING, forbidsSpaceInBase64: true, allowsInwardEntries: true },
 };
+
+/** A value that speaks against some versions, although their structure would hold it. */
+export interface VersionTelltale {
+  /** The key under which the value stands. */
+  readonly key: string;
+  readonly pattern: RegExp;
+  readonly against: readonly FhirVersion[];
+  /** An element that does not fit counts 4. Old URLs count little, because they linger in newer files. */
+  readonly weight: number;
+}
+
+const RELEASES: Readonly<Record<FhirVersion, string>> = { STU3: "3\\.0", R4: "4\\.0", R4B: "4\\.3", R5: "5\\.0" };
+
+function releaseTelltales(version: FhirVersion): VersionTelltale[] {
+  const release = RELEASES[version];
+  const against = (Object.keys(RELEASES) as FhirVersion[]).filter((other) => other !== version);
+  const core = "^http://hl7\\.org/fhir/";
+  const profile = `${core}(StructureDefinition/[\\w-]+\\|${release}|(${release}|${version})/StructureDefinition/)`;
+  return [
+    { key: "profile", pattern: new RegExp(profile), against, weight: 20 },
+    { key: "profile", pattern: new RegExp(`/${version}/StructureDefinition/`), against, weight: 3 },
+    { key: "fhirVersion", pattern: new RegExp(`^${release}`), against, weight: 3 },
+    // An element is borrowed as an extension only from another version.
+    { key: "url", pattern: new RegExp(`${core}${release}/StructureDefinition/ext`), against: [version], weight: 1 },
+  ];
+}
+
+export const VERSION_TELLTALES: readonly VersionTelltale[] = [
+  { key: "system", pattern: /^http:\/\/terminology\.hl7\.org\//, against: ["STU3"], weight: 5 },
+  {
+    key: "system",
+    pattern: /^http:\/\/hl7\.org\/fhir\/(v[23]\/|(observation-category|list-order|list-empty-reason)$)/,
+    against: ["R4", "R4B", "R5"],
+    weight: 2,
+  },
+  { key: "url", pattern: /\/composition-clindoc-otherConfidentiality$/, against: ["R4", "R4B", "R5"], weight: 3 },
+  ...(Object.keys(RELEASES) as FhirVersion[]).flatMap(releaseTelltales),
+];
