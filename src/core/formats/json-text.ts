@@ -1,10 +1,8 @@
 /** JSON text in and out, keeping the spelling of numbers and treating every key as data. */
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { ExactNumber, isArray, isObject, type JsonValue, numberFromText } from "./json-value";
+import { checkDepth, checkEntryCount, checkValueCount } from "./limits";
 import { ReadError } from "./read-error";
-
-/** Far beyond real documents, and well within the call stack of everything that walks one. */
-const DEEPEST_NESTING = 200;
 
 type Container = JsonValue[] | Record<string, JsonValue>;
 
@@ -30,17 +28,20 @@ export function parseJson(text: string): JsonValue {
   const root: JsonValue[] = [];
   const open: Container[] = [root];
   let key = "";
+  let entries: JsonValue[] = [];
+  let valueCount = 0;
 
   const add = (value: JsonValue): void => {
     const container = open.at(-1) ?? root;
     if (Array.isArray(container)) container.push(value);
     else if (key !== "__proto__") container[key] = value;
     else Object.defineProperty(container, key, { value, enumerable: true, writable: true, configurable: true });
+    checkEntryCount(entries.length);
+    checkValueCount(++valueCount);
   };
   const enter = (container: Container): void => {
-    if (open.length > DEEPEST_NESTING) {
-      throw new ReadError(`The JSON is nested more than ${DEEPEST_NESTING} levels deep, which no real document is.`);
-    }
+    checkDepth(open.length);
+    if (open.length === 2 && key === "entry" && Array.isArray(container)) entries = container;
     add(container);
     open.push(container);
   };
@@ -55,7 +56,7 @@ export function parseJson(text: string): JsonValue {
       onObjectProperty: (name, _offset, _length, line, column) => {
         if (Object.hasOwn(open.at(-1) ?? root, name)) {
           throw new ReadError(
-            `The JSON has a duplicate key "${name}" at ${place(line, column)}, so it is unclear which value counts. ` +
+            `The JSON has a duplicate key "${name.slice(0, 60)}" at ${place(line, column)}, so it is unclear which value counts. ` +
               "Remove one of the two, or ask the sender for a corrected file.",
           );
         }
@@ -65,6 +66,12 @@ export function parseJson(text: string): JsonValue {
         add(typeof value === "number" ? numberFromText(text.slice(offset, offset + length)) : value),
       onError: (code, offset, length, line, column) => {
         const kind = printParseErrorCode(code);
+        if (kind === "EndOfFileExpected" && text[offset] === "{") {
+          throw new ReadError(
+            `The file holds several JSON records, as in NDJSON from a bulk export: a second begins at ${place(line, column)}. ` +
+              "Open a file that holds one document.",
+          );
+        }
         const isAtEnd = kind !== "EndOfFileExpected" && open.length > 1 && text.slice(offset + length).trim() === "";
         if (isAtEnd && !/^[}\]]$/.test(text.slice(offset, offset + length))) {
           throw new ReadError(

@@ -5,7 +5,7 @@ const LARGEST_FILE = 100 * 1024 * 1024;
 const MOST_ENTRIES = 50_000;
 const MOST_VALUES = 3_000_000;
 /** Well within the call stack of everything that walks a document. */
-export const DEEPEST_NESTING = 200;
+const DEEPEST_NESTING = 200;
 
 function refuse(excess: string): never {
   throw new ReadError(`The file ${excess}, which is too much to open here. Ask the sender for a smaller document.`);

@@ -1,5 +1,8 @@
 /** Questions that the readers and the writer put to a model, which a file may not fit. */
-import type { Model, Property } from "../model/model";
+import { Model, type Property } from "../model/model";
+
+/** A model that knows which elements there are, but not the order in which XML has them. */
+export class UnorderedModel extends Model {}
 
 /** Inside an element that the model does not know, the parts that every element has are still recognised. */
 export function propertyFor(model: Model, type: string, key: string): Property | undefined {

@@ -5,7 +5,7 @@
 import type { Model, Property } from "../model/model";
 import type { JsonPath } from "./json-path";
 import { type JsonObject, type JsonValue, numberFromText } from "./json-value";
-import { jsonTypeOf, propertyFor } from "./model-lookup";
+import { jsonTypeOf, propertyFor, UnorderedModel } from "./model-lookup";
 import type { XmlElement } from "./xml-tree";
 
 export { parseXml } from "./xml-tree";
@@ -36,9 +36,7 @@ class XmlReader {
   constructor(private readonly model: Model) {}
 
   resource(element: XmlElement, path: JsonPath): JsonObject {
-    for (const [name, value] of element.attributes) this.#reportAttribute(name, value, path);
-    const members = this.#members({ ...element, attributes: [] }, element.name, path);
-    return { resourceType: element.name, ...members };
+    return { resourceType: element.name, ...this.#members(element, element.name, path) };
   }
 
   #report(path: JsonPath, message: string): void {
@@ -46,7 +44,7 @@ class XmlReader {
   }
 
   #reportAttribute(name: string, value: string, path: JsonPath): void {
-    this.#report(path, `The attribute ${name}="${value.slice(0, 200)}" does not belong here, and is not read.`);
+    this.#report(path, `The attribute ${name}="${value.slice(0, 200)}" does not belong here.`);
   }
 
   #members(element: XmlElement, type: string, path: JsonPath): JsonObject {
@@ -55,8 +53,9 @@ class XmlReader {
     const groups = this.#groups(element, type, path);
     for (const [name, value] of element.attributes) {
       const isKnown = propertyFor(this.model, type, name)?.element.xmlAttribute && !groups.has(name);
-      if (isKnown) members.set(name, value);
-      else if (name !== "value") this.#reportAttribute(name, value, path);
+      if (!isKnown) this.#reportAttribute(name, value, path);
+      // An unknown attribute is kept under a key that no element can have. A prefix would lose its meaning there.
+      if (!name.includes(":")) members.set(isKnown ? name : `@${name}`, value);
     }
     for (const [key, children] of groups) {
       const property = propertyFor(this.model, type, key);
@@ -78,7 +77,7 @@ class XmlReader {
   /** The children by name, with a report of those that break the model's order. */
   #groups(element: XmlElement, type: string, path: JsonPath): Map<string, XmlElement[]> {
     const groups = new Map<string, XmlElement[]>();
-    const order = this.model.elements(type);
+    const order = this.model instanceof UnorderedModel ? [] : this.model.elements(type);
     let previous = { rank: -1, name: "" };
     for (const child of element.children) {
       const { name } = child;
@@ -118,7 +117,8 @@ class XmlReader {
     }
     const isValueless = this.model.isPrimitive(type) && element.children.every(({ name }) => name === "extension");
     if (text === undefined && !isValueless) return [this.#members(element, type, path), null];
-    const extras = this.#members(element, type, path);
+    const attributes = element.attributes.filter(([name]) => name !== "value");
+    const extras = this.#members({ ...element, attributes }, type, path);
     if (text === undefined) return [null, extras];
     return [this.#primitive(text, type), Object.keys(extras).length > 0 ? extras : null];
   }

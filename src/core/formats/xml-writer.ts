@@ -35,10 +35,7 @@ class XmlWriter {
   }
 
   #element(name: string, attributes: string, members: JsonObject, type: string, indent: string): void {
-    const attributeOf = (key: string): string => {
-      const text = propertyFor(this.model, type, key)?.element.xmlAttribute && primitiveText(ownValue(members, key));
-      return text === undefined || ownValue(members, `_${key}`) !== undefined ? "" : xmlAttribute(key, text);
-    };
+    const attributeOf = (key: string): string => this.#attribute(members, key, type);
     const keys = this.#keysInOrder(members, type);
     const tag = `${indent}<${xmlName(name)}${keys.map(attributeOf).join("")}${attributes}`;
     const lineCount = this.lines.push(`${tag}>`);
@@ -47,6 +44,17 @@ class XmlWriter {
     }
     if (this.lines.length === lineCount) this.lines[lineCount - 1] = `${tag}/>`;
     else this.lines.push(`${indent}</${xmlName(name)}>`);
+  }
+
+  /** Empty for a member that is written as an element. */
+  #attribute(members: JsonObject, key: string, type: string): string {
+    const text = primitiveText(ownValue(members, key));
+    if (text === undefined || ownValue(members, `_${key}`) !== undefined) return "";
+    const isAttribute = (name: string): boolean => Boolean(propertyFor(this.model, type, name)?.element.xmlAttribute);
+    if (isAttribute(key)) return xmlAttribute(key, text);
+    const name = key.slice(1);
+    const isFree = name === xmlName(name) && name !== "value" && name !== "xmlns" && !isAttribute(name);
+    return key.startsWith("@") && isFree ? xmlAttribute(name, text) : "";
   }
 
   #keysInOrder(members: JsonObject, type: string): string[] {
