@@ -18,6 +18,7 @@ import {
   type StructureDefinition,
 } from "../../src/core/model/structure-definition";
 import { PROJECT_ROOT, packageFolder, readResources, SOURCES, terminologyFolder } from "./packages";
+import { compileRules } from "./rules";
 import { SNOMED_CT, Terminology } from "./value-sets";
 
 const OUTPUT = join(PROJECT_ROOT, "src/core/model/generated");
@@ -94,12 +95,17 @@ function compileVersion(version: FhirVersion, sharedTerminology: string, freeSno
     valueSets: valueSetsOf(compiledExtensions.flatMap(({ value }) => value ?? [])),
   } satisfies ExtensionDetails);
 
+  // HL7's validator reads today's shared code systems with every version since R4.
+  const laterCodes = version === "STU3" ? [] : new Terminology([sharedTerminology]).completeCodeSystems();
+  writeData(`${version}/rules.js`, compileRules(all, terminology, laterCodes, mayShip));
+
   const detailLoaders = ["datatypes", ...resources.map(({ type }) => type)].map((name) => `${name}: ${loader(name)}`);
   write(
     `${version}/structures.js`,
     `export default {
 structures: ${literal(Object.assign({}, ...types.map(compileStructures)))},
 extensions: ${loader("extensions")},
+rules: ${loader("rules")},
 details: {\n${detailLoaders.join(",\n")}\n}};\n`,
   );
 }

@@ -68,6 +68,25 @@ export class Terminology {
     return concepts && [...new Map(concepts.map((concept) => [identity(concept), concept])).values()];
   }
 
+  /** False where an expansion can only be a sample, as of media types or languages. */
+  isFinite(url: string): boolean {
+    const rules = this.#valueSets.get(url.split("|")[0] ?? url)?.compose?.include;
+    return (
+      rules?.every(({ system, concept, valueSet = [] }) =>
+        system === undefined
+          ? valueSet.every((part) => this.isFinite(part))
+          : concept !== undefined || this.#codeSystems.get(system)?.content === "complete",
+      ) ?? false
+    );
+  }
+
+  /** Every code, groupings included, of each code system that is published whole. */
+  completeCodeSystems(): [url: string, codes: string[]][] {
+    return [...this.#codeSystems.values()]
+      .filter(({ content, concept }) => content === "complete" && concept !== undefined)
+      .map(({ url, concept }) => [url, flatten(concept).flatMap(({ code }) => code ?? [])]);
+  }
+
   #compose(valueSet: ValueSet | undefined): Concept[] | undefined {
     const included = valueSet?.compose?.include.map((rule) => this.#apply(rule));
     if (!included || included.includes(undefined)) return undefined;

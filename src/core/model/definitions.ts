@@ -79,6 +79,41 @@ export interface ExtensionDetails {
   readonly valueSets: Details["valueSets"];
 }
 
+export interface Invariant {
+  readonly key: string;
+  readonly human: string;
+  /** FHIRPath. */
+  readonly expression: string;
+}
+
+/** What one of HL7's extensions, or a part of one, may hold. */
+export interface ExtensionShape {
+  /** The types of its value. Empty for an extension made of parts. */
+  readonly types: readonly string[];
+  /** The value set of a required binding. */
+  readonly valueSet?: string;
+  readonly required?: true;
+  readonly repeats?: true;
+  /** By the part's `url`. */
+  readonly parts?: Readonly<Record<string, ExtensionShape>>;
+}
+
+export interface ExtensionRule extends ExtensionShape {
+  readonly contexts: readonly string[];
+  readonly modifier?: true;
+}
+
+/** What only the checks need. */
+export interface Rules {
+  /** Those of severity error, by the type, the `Type.element` or the datatype profile that declares them. */
+  readonly invariants: Readonly<Record<string, readonly Invariant[]>>;
+  /** Codes by system, for each value set that has a required binding and can be listed in full. */
+  readonly valueSets: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>>;
+  /** All codes of HL7's own complete code systems, by URL. */
+  readonly codeSystems: Readonly<Record<string, readonly string[]>>;
+  readonly extensions: Readonly<Record<string, ExtensionRule>>;
+}
+
 export type Loader<Content> = () => Promise<{ readonly default: Content }>;
 
 export interface CompiledVersion {
@@ -86,4 +121,5 @@ export interface CompiledVersion {
   /** By resource type, and under `datatypes` for the rest. */
   readonly details: Readonly<Record<string, Loader<Details>>>;
   readonly extensions: Loader<ExtensionDetails>;
+  readonly rules: Loader<Rules>;
 }

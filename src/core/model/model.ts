@@ -10,6 +10,7 @@ import type {
   ElementType,
   ExtensionDetails,
   FhirVersion,
+  Rules,
   TypeDefinition,
 } from "./definitions";
 import { compiledVersions } from "./generated/index.js";
@@ -96,6 +97,10 @@ export class Model {
 
   async loadExtensions(): Promise<ExtensionDetails> {
     return (await this.compiled.extensions()).default;
+  }
+
+  async loadRules(): Promise<Rules> {
+    return (await this.compiled.rules()).default;
   }
 }
 

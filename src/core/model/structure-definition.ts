@@ -4,7 +4,10 @@ import type {
   ElementDefinition,
   ElementType,
   ExtensionDefinition,
+  ExtensionRule,
+  ExtensionShape,
   Help,
+  Invariant,
   Structures,
   TypeDefinition,
 } from "./definitions";
@@ -24,7 +27,10 @@ interface SourceType {
 }
 
 export interface SourceElement {
+  readonly id?: string;
   readonly path: string;
+  readonly fixedUri?: string;
+  readonly constraint?: readonly (Partial<Invariant> & { readonly severity: string })[];
   readonly min?: number;
   readonly max?: string;
   readonly short?: string;
@@ -51,6 +57,7 @@ export interface StructureDefinition {
   readonly derivation?: string;
   readonly baseDefinition?: string;
   readonly context?: readonly (string | { readonly expression: string })[];
+  readonly differential?: { readonly element: readonly SourceElement[] };
   readonly snapshot?: { readonly element: readonly SourceElement[] };
 }
 
@@ -163,4 +170,40 @@ export function compileExtension(definition: StructureDefinition): ExtensionDefi
     // STU3 writes the chosen type into the path.
     ...(value && { value: compileElement({ ...value, path: "Extension.value[x]" }, undefined) }),
   };
+}
+
+/** The invariants that a definition itself declares. A datatype profile's stand under the profile's name. */
+export function compileInvariants(definition: StructureDefinition): Record<string, Invariant[]> {
+  const entries = (definition.differential?.element ?? []).map(({ path, constraint = [] }): [string, Invariant[]] => [
+    definition.derivation === "constraint" ? lastSegment(definition.url) : withoutChoiceMark(path),
+    constraint.flatMap(({ key, severity, human = "", expression }) =>
+      severity === "error" && key && expression ? [{ key, human, expression }] : [],
+    ),
+  ]);
+  return Object.fromEntries(entries.filter(([, invariants]) => invariants.length > 0));
+}
+
+function compileShape(sources: readonly SourceElement[], own: SourceElement): ExtensionShape {
+  const childrenOf = (parent: SourceElement): SourceElement[] =>
+    sources.filter(({ id = "", max }) => parentPath(id) === parent.id && max !== "0");
+  const children = childrenOf(own);
+  const value = children.find(({ path }) => /\.value[^.]*$/.test(path));
+  const compiled = value && compileElement(value, undefined);
+  const parts = children.flatMap((child) => {
+    const url = childrenOf(child).find(({ path }) => path.endsWith(".url"))?.fixedUri;
+    return url === undefined ? [] : [[url, compileShape(sources, child)] as const];
+  });
+  return {
+    types: compiled?.types.map(({ code }) => code) ?? [],
+    ...(compiled?.binding?.strength === "required" && { valueSet: compiled.binding.valueSet }),
+    ...((own.min ?? 0) > 0 && { required: true }),
+    ...(own.max !== "1" && { repeats: true }),
+    ...(parts.length > 0 && { parts: Object.fromEntries(parts) }),
+  };
+}
+
+export function compileExtensionRule(definition: StructureDefinition): ExtensionRule {
+  const sources = definition.snapshot?.element ?? [];
+  const { contexts, modifier } = compileExtension(definition);
+  return { ...compileShape(sources, sources[0] ?? { path: "Extension" }), contexts, ...(modifier && { modifier }) };
 }

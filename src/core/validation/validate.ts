@@ -1,0 +1,108 @@
+/**
+ * Checks any resource, in two passes. The first (`structure.ts`) looks at each resource and section alone, and is
+ * remembered by their identity. The second, here, follows the links between them.
+ */
+import type { JsonPath } from "../formats/json-path";
+import { asObject, type JsonObject, objectsIn } from "../formats/json-value";
+import { ReadError } from "../formats/read-error";
+import { type ResourceFile, readResource } from "../formats/read-resource";
+import type { FhirVersion } from "../model/definitions";
+import type { Model } from "../model/model";
+import { bundleFaults } from "./bundle";
+import { BundleScope } from "./bundle-scope";
+import { containedFaults } from "./contained";
+import { documentFaults } from "./document-rules";
+import { loadEngine } from "./engine";
+import { error, type Fault, type Finding, under } from "./finding";
+import { fhirPathOf } from "./finding-path";
+import { linkFaults, type Setting } from "./links";
+import { addAt, type Report } from "./report";
+import { resourceReport } from "./structure";
+
+export type ProgressListener = (done: number, total: number) => void;
+
+type Gathered = Pick<Report, "faults" | "awaited">;
+
+const ENTRIES_PER_PROGRESS = 200;
+
+function gather(resource: JsonObject, report: Report, location: JsonPath, setting: Setting, all: Gathered): void {
+  const { engine } = setting;
+  addAt(all.faults, location, report.faults);
+  addAt(all.awaited, location, report.awaited);
+  addAt(all.faults, location, containedFaults(report, engine));
+  addAt(all.faults, location, linkFaults(resource, report, setting));
+  const scope = resource.resourceType === "Bundle" ? new BundleScope(resource, report) : undefined;
+  for (const nested of report.resources) {
+    const [, position] = nested.location;
+    const outer = setting.entry && { ...setting.entry, holder: [...setting.entry.holder, ...nested.location] };
+    const entry = scope && typeof position === "number" ? { scope, position, holder: nested.location } : outer;
+    const container = nested.isContained ? setting.container : nested;
+    gather(nested.resource, nested.report, [...location, ...nested.location], { engine, container, entry }, all);
+  }
+  if (scope) addAt(all.faults, location, bundleFaults(scope, engine.model));
+  if (scope && resource.type === "document") addAt(all.faults, location, documentFaults(scope, engine.model));
+}
+
+/** A malformed address is a fault of its entry before it is one of spelling, so that the same repair serves. */
+function withEntryRule(fault: Fault): Fault {
+  return fault.rule === "format" && fault.location.at(-1) === "fullUrl"
+    ? { ...fault, rule: "full-url-invalid" }
+    : fault;
+}
+
+function findingsOf(faults: readonly Fault[], resource: JsonObject, model: Model): Finding[] {
+  const distinct = new Map<string, Fault>();
+  for (const fault of faults.map(withEntryRule)) {
+    const key = JSON.stringify([fault.rule, fault.location, fault.rule === "full-url-invalid" || fault.message]);
+    if (!distinct.has(key)) distinct.set(key, fault);
+  }
+  return [...distinct.values()].map((fault) => ({ ...fault, path: fhirPathOf(resource, fault.location, model) }));
+}
+
+/** The resource must be settled, and must never be changed in place afterwards. */
+export async function validateResource(
+  resource: JsonObject,
+  model: Model,
+  onProgress?: ProgressListener,
+): Promise<Finding[]> {
+  const engine = await loadEngine(model);
+  if (onProgress) {
+    const entries = objectsIn(resource.entry).map((entry) => asObject(entry.resource));
+    const unchecked = entries.filter((item) => item !== undefined).filter((item) => !engine.reports.has(item));
+    for (const [done, item] of unchecked.entries()) {
+      if (done % ENTRIES_PER_PROGRESS === 0) onProgress(done, unchecked.length);
+      resourceReport(item, engine);
+    }
+    onProgress(unchecked.length, unchecked.length);
+  }
+  const report = resourceReport(resource, engine);
+  const all: Gathered = { faults: [], awaited: [] };
+  gather(resource, report, [], { engine, container: { resource, report } }, all);
+  const late = await Promise.all(all.awaited.map(async ({ location, faults }) => under(location, await faults)));
+  return findingsOf([...all.faults, ...late.flat()], resource, model);
+}
+
+function claimsToBeFhir(input: string | Uint8Array): boolean {
+  // Without its zero bytes, UTF-16 reads as well as any other encoding for this purpose.
+  const text = typeof input === "string" ? input : new TextDecoder().decode(input).replaceAll("\0", "");
+  return /["']?resourceType["']?\s*:\s*["']?[A-Z]|<[A-Z]\w+\s[^<>]*xmlns\s*=\s*["']http:\/\/hl7\.org\/fhir["']/.test(
+    text,
+  );
+}
+
+/** Throws for what is not FHIR at all. A resource whose syntax is broken gets a finding. */
+export async function validateText(
+  input: string | Uint8Array,
+  options: { readonly version?: FhirVersion } = {},
+): Promise<Finding[]> {
+  let file: ResourceFile;
+  try {
+    file = await readResource(input, options);
+  } catch (cause) {
+    if (!(cause instanceof ReadError && claimsToBeFhir(input))) throw cause;
+    return [{ ...error("syntax", cause.message), path: "" }];
+  }
+  const { resource, model, problems } = file;
+  const inSyntax = problems.map(({ path, message }) => error("syntax", message, path));
+  return [...findingsOf(inSyntax, resource, model), ...(await validateResource(resource, model))];
+}
