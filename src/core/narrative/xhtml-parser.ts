@@ -73,8 +73,17 @@ class TreeBuilder implements TokenizerCallbacks {
     private readonly keepsSource: boolean,
   ) {}
 
+  private get siblings(): XhtmlNode[] {
+    return this.open[Math.min(this.open.length, MAX_DEPTH) - 1]?.node.children ?? this.nodes;
+  }
+
+  /** Keeps the text of flattened blocks apart. */
+  private breakLine(): void {
+    if (typeof this.siblings.at(-1) === "string") this.append(element("br"));
+  }
+
   private append(node: XhtmlNode): void {
-    const siblings = this.open[Math.min(this.open.length, MAX_DEPTH) - 1]?.node.children ?? this.nodes;
+    const { siblings } = this;
     const last = siblings.at(-1);
     if (typeof node === "string" && typeof last === "string") siblings[siblings.length - 1] = last + node;
     else siblings.push(node);
@@ -93,7 +102,7 @@ class TreeBuilder implements TokenizerCallbacks {
     this.openCounts.set(node.name, (this.openCounts.get(node.name) ?? 1) - 1);
     if (end === undefined) this.lastFlaw = Math.max(this.lastFlaw, start);
     else if (this.keepsSource && this.lastFlaw < start) node.source = this.input.slice(start, end);
-    if (this.open.length >= MAX_DEPTH && BLOCK_ELEMENTS.has(node.name)) this.append("\n");
+    if (this.open.length >= MAX_DEPTH && BLOCK_ELEMENTS.has(node.name)) this.breakLine();
   }
 
   private endImplied(name: string): void {
@@ -120,7 +129,7 @@ class TreeBuilder implements TokenizerCallbacks {
     const node: OpenElement["node"] = { name, attributes: Object.fromEntries(attributes), children: [] };
     const isFlattened = this.open.length >= MAX_DEPTH && !NEVER_CLOSED.has(name);
     if (isFlattened || NOT_TEXT.has(name)) this.lastFlaw = start;
-    if (isFlattened && BLOCK_ELEMENTS.has(name)) this.append(element("br"));
+    if (isFlattened && BLOCK_ELEMENTS.has(name)) this.breakLine();
     if (!isFlattened && !NOT_TEXT.has(name)) this.append(node);
     this.open.push({ node, start });
     this.openCounts.set(name, (this.openCounts.get(name) ?? 0) + 1);

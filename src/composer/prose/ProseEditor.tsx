@@ -1,0 +1,110 @@
+import type { Command, EditorState } from "prosemirror-state";
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useCallback,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import { NARRATIVE_STYLE } from "../../core/narrative/narrative-style";
+import type { SafeHtmlOptions } from "../../core/narrative/safe-html";
+import { adoptStyle } from "./adopt-style";
+import { ProseToolbar } from "./ProseToolbar";
+import { ProseField } from "./prose-field";
+import { PROSE_STYLE } from "./prose-style";
+
+export interface ProseEditorProps extends SafeHtmlOptions {
+  readonly label: string;
+  /** An XHTML fragment. */
+  readonly prose: string;
+  readonly placeholder: string;
+  /** Called at once on every change, with valid XHTML. `manner` marks changes that undo may take back together. */
+  onChange(prose: string, manner?: "typing"): void;
+}
+
+const RUN_NOTHING: Command = () => true;
+
+export function ProseEditor(props: ProseEditorProps): ReactNode {
+  const { label, prose, placeholder, imageUrl } = props;
+  const host = useRef<HTMLDivElement>(null);
+  const field = useRef<ProseField>(undefined);
+  const latest = useRef(props);
+  const [state, setState] = useState<EditorState>();
+
+  useLayoutEffect(() => {
+    latest.current = props;
+  });
+
+  useLayoutEffect(() => {
+    if (!host.current) return;
+    adoptStyle(host.current, NARRATIVE_STYLE);
+    adoptStyle(host.current, PROSE_STYLE);
+    const created = new ProseField(host.current, latest.current.prose, {
+      onChange: (changed, manner) => latest.current.onChange(changed, manner),
+      onState: setState,
+      imageUrl: (src) => latest.current.imageUrl?.(src),
+    });
+    field.current = created;
+    if (host.current.matches(":focus")) created.activate();
+    return () => created.deactivate();
+  }, []);
+
+  useLayoutEffect(() => field.current?.setProse(prose), [prose]);
+
+  useLayoutEffect(() => {
+    if (imageUrl && latest.current.prose.includes("<img")) field.current?.draw();
+  }, [imageUrl]);
+
+  const run = useCallback((command: Command) => field.current?.run(command), []);
+
+  function handleMouseDown(event: MouseEvent): void {
+    // On the toolbar, the text keeps the focus and its selection.
+    if (event.target instanceof Node && !host.current?.contains(event.target)) event.preventDefault();
+    else field.current?.activate({ left: event.clientX, top: event.clientY });
+  }
+
+  function handleBlur({ currentTarget, relatedTarget, target }: FocusEvent): void {
+    const root = target.getRootNode();
+    const leftWithWindow = "activeElement" in root && root.activeElement === target;
+    if (!leftWithWindow && !currentTarget.contains(relatedTarget)) field.current?.deactivate();
+  }
+
+  function handleKeyDown(event: KeyboardEvent): void {
+    if (event.key === "F10" && event.altKey) event.currentTarget.querySelector("button")?.focus();
+    else if (event.key === "Escape" && event.target !== host.current) run(RUN_NOTHING);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the events of the text box and toolbar inside it
+    <div
+      className="relative -mx-2 rounded-md px-2 py-0.5 focus-within:ring-1 focus-within:ring-accent"
+      onMouseDownCapture={handleMouseDown}
+      onBlur={handleBlur}
+      onKeyDown={handleKeyDown}
+    >
+      {state && <ProseToolbar state={state} onRun={run} />}
+      {/* biome-ignore lint/a11y/useSemanticElements: a textarea cannot hold rich text */}
+      <div
+        ref={host}
+        role="textbox"
+        aria-label={label}
+        aria-multiline
+        aria-placeholder={placeholder}
+        contentEditable
+        tabIndex={0}
+        dir="auto"
+        className="narrative prose-text"
+        onFocus={() => field.current?.activate()}
+        onCompositionEnd={() => queueMicrotask(() => field.current?.finishComposition())}
+        // Until there is a view, the browser would drop text into the page behind the document's back.
+        onDrop={(event) => state ?? event.preventDefault()}
+      />
+    </div>
+  );
+}
