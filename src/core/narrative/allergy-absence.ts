@@ -38,7 +38,7 @@ export function allergyAbsenceText(allergy: JsonObject): string | undefined {
   const known = [...codesOf(allergy.code), words.toLowerCase()].map((key) => lookUp(ABSENCES, key)).find(Boolean);
   if (known) return known;
   // Anything after the noun, as in "no known allergies except penicillin", may be an allergy.
-  if (/^(no|nil)( [a-z]+){0,3} allerg(y|ies)( known)?\.?$/i.test(words)) return words;
+  if (/^(no|nil)( [a-z]+){0,4} allerg(y|ies)( known)?( \((nkd?a|situation)\))?\.?$/i.test(words)) return words;
   const { substance, isRuledOut } = exposureRisk(allergy);
   return isRuledOut ? `No known risk of reaction to ${lowerFirst(substance) || "a substance"}` : undefined;
 }

@@ -20,13 +20,14 @@ export function allergyBadge(linked: LinkedResource): Flag | undefined {
     const isDoubtful = caveats || absence === NO_ALLERGY_INFORMATION;
     return { text: qualified(absence, caveats), tone: isDoubtful ? "caution" : "neutral" };
   }
-  const kind = codesOf(resource.type).includes("intolerance") ? "Intolerance" : "Allergy";
   const name = resourceName(linked);
+  const kind = codesOf(resource.type).includes("intolerance") || /intolerance/i.test(name) ? "Intolerance" : "Allergy";
   const substance =
     name === resourceLabel(linked) ? exposureRisk(resource).substance || "substance not recorded" : name;
   const isPast = statusCodes(resource.clinicalStatus).some((code) => /^(resolved|inactive)$/.test(code));
-  return {
-    text: qualified(`${kind}: ${lowerFirst(substance.replace(/^(allergy|intolerance) to /i, ""))}`, caveats),
-    tone: isPast ? "caution" : "danger",
-  };
+  // "No known allergies except latex" speaks for itself.
+  const text = /^(no|nil) /i.test(name)
+    ? name
+    : `${kind}: ${lowerFirst(substance.replace(/^(allergy|intolerance) to /i, ""))}`;
+  return { text: qualified(text, caveats), tone: isPast ? "caution" : "danger" };
 }

@@ -1,5 +1,5 @@
 /** Conditions, allergies and procedures. */
-import { type JsonObject, objectsIn } from "../formats/json-value";
+import { asObject, type JsonObject, objectsIn } from "../formats/json-value";
 import { allergyAbsenceText, exposureRisk } from "./allergy-absence";
 import { codesOf, conceptText } from "./concept-text";
 import { elementText } from "./datatype-text";
@@ -31,7 +31,10 @@ function reactionText(reaction: JsonObject, linked: LinkedResource): string {
 export function allergyParts(linked: LinkedResource): SummaryParts {
   const { resource } = linked;
   const reactions = objectsIn(resource.reaction);
-  const name = allergyAbsenceText(resource) ?? (resource.code ? "" : exposureRisk(resource).substance);
+  const words = conceptText(resource.code);
+  const absence = allergyAbsenceText(resource);
+  const name = absence ?? (words ? "" : exposureRisk(resource).substance);
+  const ownWords = plainText(asObject(resource.code)?.text);
   const flags: Flag[] = [];
   if (resource.criticality === "high") flags.push({ text: "High risk", tone: "danger" });
   if (codesOf(resource.type).includes("intolerance")) flags.push({ text: "Intolerance", tone: "neutral" });
@@ -44,7 +47,10 @@ export function allergyParts(linked: LinkedResource): SummaryParts {
       whenOf(linked, "onset ", "onset") ?? whenOf(linked, "recorded ", "recordedDate", "assertedDate"),
       whenOf(linked, "last reaction ", "lastOccurrence"),
     ),
-    notes: reactions.flatMap(({ note }) => notesIn(note, linked)),
+    notes: [
+      absence && ownWords.toLowerCase() !== absence.toLowerCase() ? phrase("Written as “", ownWords, "”") : "",
+      ...reactions.flatMap(({ note }) => notesIn(note, linked)),
+    ],
     details: resource.criticality === "high" ? [] : detailsOf(linked, "criticality"),
   };
 }
@@ -58,7 +64,7 @@ export function procedureParts(linked: LinkedResource): SummaryParts {
     ]),
     when: joinedWhen(whenOf(linked, "", "performed", "occurrence")),
     details: [
-      phrase("For: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
+      phrase("Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
       ...detailsOf(linked, "statusReason", "notDoneReason", "followUp"),
     ],
   };

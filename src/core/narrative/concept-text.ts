@@ -27,7 +27,10 @@ const NULL_FLAVOURS: Readonly<Record<string, string>> = {
 
 /** The hierarchy that ends a fully specified SNOMED CT name. It means nothing to a reader. */
 const SEMANTIC_TAG =
-  / \((disorder|finding|procedure|substance|product|situation|qualifier value|body structure|observable entity|organism|event|physical object|regime\/therapy|medicinal product( form)?|clinical drug|dose form|specimen|occupation|person)\)$/;
+  / \((disorder|finding|procedure|substance|product|situation|qualifier value|body structure|observable entity|organism|event|physical object|regime\/therapy|medicinal product( form)?|clinical drug|dose form|specimen|occupation|person|unit of presentation)\)$/;
+const DOSING_TAG = / - (dosing instruction (imperative|fragment)|action)$/;
+
+export const withoutTags = (term: string): string => term.replace(SEMANTIC_TAG, "").replace(DOSING_TAG, "");
 
 export function codingsOf(value: JsonValue | undefined): JsonObject[] {
   return asList(value).flatMap((item) => {
@@ -43,7 +46,7 @@ export function codesOf(value: JsonValue | undefined): string[] {
 
 export function displayText(coding: JsonObject): string {
   const display = plainText(coding.display);
-  return coding.system === SNOMED_CT ? display.replace(SEMANTIC_TAG, "") : display;
+  return coding.system === SNOMED_CT ? withoutTags(display) : display;
 }
 
 function bareCodeText(coding: JsonObject): string {
@@ -54,6 +57,12 @@ function bareCodeText(coding: JsonObject): string {
   if (nullFlavour) return nullFlavour;
   if (/^[a-z][a-zA-Z-]{2,}$/.test(code)) return upperFirst(codeWords(code));
   return `${lookUp(SYSTEM_NAMES, system) ?? "Code"} ${code}`;
+}
+
+/** True for what `conceptText` gives when it has only a code, so that better words can be preferred. */
+export function isBareCode(text: string): boolean {
+  const system = /^(.+) \S+$/.exec(text)?.[1] ?? "";
+  return system === "Code" || Object.values(SYSTEM_NAMES).includes(system);
 }
 
 /** Why an element has no value, where an extension on it says so. */
@@ -71,8 +80,9 @@ export function conceptText(value: JsonValue | undefined): string {
   if (!isObject(value)) return plainText(value);
   const codings = codingsOf(value);
   const chosenFirst = [...codings.filter((coding) => coding.userSelected === true), ...codings];
+  const isSnomed = codings.some(({ system }) => system === SNOMED_CT);
   return (
-    plainText(value.text) ||
+    (isSnomed ? withoutTags(plainText(value.text)) : plainText(value.text)) ||
     chosenFirst.map(displayText).find(Boolean) ||
     chosenFirst.map(bareCodeText).find(Boolean) ||
     absenceText([value, ...codings])

@@ -1,8 +1,8 @@
 /** Any value as one line of text. Common datatypes have their own wording, and the model describes the rest. */
-import { isArray, isObject, type JsonObject, type JsonValue, ownValue } from "../formats/json-value";
+import { isArray, isObject, type JsonObject, type JsonValue, objectsIn, ownValue } from "../formats/json-value";
 import type { ElementDefinition } from "../model/definitions";
 import { elementLabel, typeLabel } from "../model/labels";
-import { propertiesOf } from "../model/model";
+import { propertiesOf, propertyIn } from "../model/model";
 import { absenceText, conceptText } from "./concept-text";
 import { dateText, periodText, timeText } from "./date-text";
 import { directionsText } from "./dosage-text";
@@ -12,7 +12,7 @@ import { addressText, contactPointText, humanNameText, identifierText } from "./
 import { quantityText, rangeText, ratioText } from "./quantity-text";
 import { referenceText } from "./resource-name";
 import { timingText } from "./timing-text";
-import { codeWords, distinct, joined, lookUp, phrase, plainText, qualified } from "./wording";
+import { codeWords, distinct, joined, lookUp, lowerFirst, phrase, plainText, qualified } from "./wording";
 
 export { conceptText, quantityText };
 
@@ -20,6 +20,9 @@ type Writer = (value: JsonObject, from: LinkedResource) => string;
 
 /** Bookkeeping, and the patient, whom the document names once for all its entries. */
 const UNSPOKEN = new Set(["id", "extension", "modifierExtension", "subject", "patient"]);
+
+/** Elements that say what a part is, and so need no label. */
+const LEADING = new Set(["code", "actor", "who", "item", "name", "attachment", "instruction"]);
 
 function annotationText(note: JsonObject, from: LinkedResource): string {
   const author = plainText(note.authorString) || referenceText(note.authorReference, from);
@@ -36,7 +39,8 @@ const PRIMITIVE_WRITERS: Readonly<Record<string, (value: JsonValue | undefined) 
   dateTime: dateText,
   instant: dateText,
   time: timeText,
-  code: (code) => codeWords(plainText(code)),
+  code: (code) => (plainText(code).includes("/") ? plainText(code) : codeWords(plainText(code))),
+  uri: (uri) => plainText(uri).replace(/^urn:uuid:.*/, ""),
   base64Binary: (data) => plainText(data) && "binary data",
 };
 
@@ -49,7 +53,7 @@ const WRITERS: Readonly<Record<string, Writer>> = {
     distinct([conceptText(concept), referenceText(reference, from)]).join(", "),
   Coding: conceptText,
   ContactPoint: contactPointText,
-  Dosage: (dosage, { model }) => directionsText([dosage], model.version),
+
   Extension: extensionText,
   HumanName: humanNameText,
   Identifier: identifierText,
@@ -89,11 +93,19 @@ export function labelledTexts(
 function compositeText(value: JsonObject, typeName: string, from: LinkedResource): string {
   const elements = from.model.elements(typeName);
   if (elements.length === 0) return leavesText(value);
-  return phrase("(", labelledTexts(value, typeName, elements, from).join(", "), ")");
+  const lead = elements.find((element) => LEADING.has(element.name) && propertyIn(value, element));
+  const others = labelledTexts(
+    value,
+    typeName,
+    elements.filter((element) => element !== lead),
+    from,
+  );
+  return joined(" ", [lead && elementText(value, lead, from), phrase("(", others.map(lowerFirst).join(", "), ")")]);
 }
 
 /** `from` is the resource in which the value stands. A list reads as its items. */
 export function valueText(value: JsonValue | undefined, typeName: string, from: LinkedResource): string {
+  if (typeName === "Dosage") return directionsText(objectsIn(value), from.model.version);
   if (isArray(value)) {
     const items = value.map((item) => valueText(item, typeName, from));
     return joined(items.some((item) => item.includes(",")) ? "; " : ", ", items);

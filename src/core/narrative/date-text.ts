@@ -75,7 +75,9 @@ export function periodText(value: JsonValue | undefined, writeDate: DateWriter =
   if (!period) return writeDate(value);
   const ends = [period.start, period.end];
   const [start = "", end = ""] = ends.map(mixesOffsets(ends.map(zonedDateText)) ? zonedDateText : writeDate);
-  if (start && end) return start === end ? start : `${start} to ${end}`;
+  if (start === end) return start;
+  const day = /^\d+ \w+ \d{4} /.exec(start)?.[0];
+  if (start && end) return `${start} to ${day && end.startsWith(day) ? end.slice(day.length) : end}`;
   return phrase("from ", start) || phrase("until ", end);
 }
 

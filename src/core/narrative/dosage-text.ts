@@ -8,7 +8,7 @@ import { codingsOf, conceptText, displayText } from "./concept-text";
 import { amountRangeText, amountText, perAmountText } from "./dose-amount";
 import { extensionText, modifierExtensionTexts } from "./extension-text";
 import { timingPhrases } from "./timing-text";
-import { distinct, joined, listed, lowerFirst, phrase, plainText, qualified, textsOf } from "./wording";
+import { distinct, joined, listed, lowerFirst, lowerWords, phrase, plainText, qualified, textsOf } from "./wording";
 
 const NO_MAXIMUM = " (no maximum given)";
 
@@ -76,22 +76,25 @@ function extensionTexts(step: JsonObject): string[] {
   return [...plain, ...modifierExtensionTexts(step)].map((text) => `[${text}]`);
 }
 
-function stepText(step: JsonObject): string {
+function coreText(step: JsonObject): string {
   const { pattern, limits } = timingPhrases(step.timing);
   const parts = [
     ...doseAndRateTexts(step),
     ...pattern,
-    lowerFirst(conceptWords(step.route)),
+    lowerWords(conceptWords(step.route)),
     conceptWords(step.site),
     ...asRequiredTexts(step),
     ...limits,
     ...maximumTexts(step),
     ...textsOf(step.additionalInstruction, conceptWords),
     enclosed(plainText(step.patientInstruction)),
-    ...extensionTexts(step),
   ];
-  return joined(" ", [conceptWords(step.method), joined(" - ", parts)]);
+  const method = conceptWords(step.method);
+  // A method that ends in a digit would run into the dose.
+  return joined(/\d$/.test(method) ? " - " : " ", [method, joined(" - ", parts)]);
 }
+
+const stepText = (step: JsonObject): string => joined(" - ", [coreText(step), ...extensionTexts(step)]);
 
 function sequenceOf(step: JsonObject): number {
   const written = plainText(step.sequence);
@@ -124,7 +127,7 @@ export function directionsText(dosages: readonly JsonObject[], _version: FhirVer
   return joinSteps(dosages, (step) => {
     const generated = stepText(step);
     const own = plainText(step.text);
-    if (!generated) return own;
+    if (!coreText(step) && own !== generated) return joined(" - ", [own, generated]);
     const isSaid = own === generated || own === plainText(step.patientInstruction);
     return isSaid ? generated : qualified(generated, phrase("written as “", own, "”"));
   });

@@ -26,6 +26,7 @@ const SAFE_SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(ml|cc)$/, "mL"],
   [/^l$/, "L"],
   [/^hrs?$/, "hour"],
+  [/^tabs?$/i, "tablet"],
 ];
 
 const COUNTED_UNITS = new Set([
@@ -57,12 +58,17 @@ export function doseNumberText(value: JsonValue | undefined): string {
 
 const plural = (word: string): string => `${word.replace(/ry$/, "rie").replace(/ch$/, "che")}s`;
 
-const SINGULARS = new Map([...COUNTED_UNITS].map((word) => [plural(word), word]));
+const SINGULARS = new Map(
+  [...COUNTED_UNITS].flatMap((word) => [
+    [word, word],
+    [plural(word), word],
+  ]),
+);
 
 function safeTerm(term: string, isUcum: boolean): string {
   // Outside UCUM a lone "s" or "a" could stand for anything.
   const time = isUcum || !/^[sa]$/.test(term) ? lookUp(TIME_UNITS, term) : undefined;
-  return time ?? SINGULARS.get(term) ?? SAFE_SPELLINGS.find(([unsafe]) => unsafe.test(term))?.[1] ?? term;
+  return time ?? SINGULARS.get(term.toLowerCase()) ?? SAFE_SPELLINGS.find(([unsafe]) => unsafe.test(term))?.[1] ?? term;
 }
 
 /** In the singular. */

@@ -26,6 +26,7 @@ const PARTS_BY_TYPE: Readonly<Record<string, (linked: LinkedResource) => Summary
   Condition: conditionParts,
   DiagnosticReport: reportParts,
   Immunization: immunizationParts,
+  MedicationAdministration: medicationParts,
   MedicationRequest: medicationParts,
   MedicationStatement: medicationParts,
   Observation: observationParts,

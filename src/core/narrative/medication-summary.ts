@@ -1,6 +1,6 @@
-/** Medicines that are requested or being taken, and vaccines. */
+/** Medicines that are requested, given or being taken, and vaccines. */
 import { asObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { conceptText } from "./concept-text";
+import { conceptText, isBareCode } from "./concept-text";
 import { valueText } from "./datatype-text";
 import { directionsText } from "./dosage-text";
 import { amountText } from "./dose-amount";
@@ -8,7 +8,7 @@ import type { LinkedResource } from "./linked-resource";
 import { modifierFlags } from "./modifier-flags";
 import { ingredientTexts, resourceName } from "./resource-name";
 import { detailsOf, joinedWhen, type SummaryParts, textOf, whenOf } from "./summary-parts";
-import { joined, lowerFirst, phrase, plainText, qualified } from "./wording";
+import { joined, lowerWords, phrase, plainText, qualified } from "./wording";
 
 function supplyText(value: JsonValue | undefined): string {
   const { quantity, expectedSupplyDuration, numberOfRepeatsAllowed } = asObject(value) ?? {};
@@ -24,33 +24,39 @@ function supplyText(value: JsonValue | undefined): string {
 function ingredientsDetail(medication: LinkedResource): string {
   const name = resourceName(medication);
   const ingredients = ingredientTexts(medication).join(" + ");
-  return /\d/.test(name) && !/^(SNOMED CT|RxNorm|NDC|ATC|Code) /.test(name)
-    ? ""
-    : phrase("Contains: ", /\d/.test(ingredients) ? ingredients : "");
+  return /\d/.test(name) && !isBareCode(name) ? "" : phrase("Contains: ", /\d/.test(ingredients) ? ingredients : "");
 }
 
 export function medicationParts(linked: LinkedResource): SummaryParts {
   const { resource, model } = linked;
   const reference = resource.medicationReference ?? asObject(resource.medication)?.reference;
   const medication = reference === undefined ? undefined : linked.resolve(reference);
-  const directions = directionsText(objectsIn(resource.dosageInstruction ?? resource.dosage), model.version);
+  // What was administered has the elements of a Dosage, but calls its amount `dose`.
+  const steps = objectsIn(resource.dosageInstruction ?? resource.dosage).map((step) =>
+    step.dose ? { ...step, doseQuantity: step.dose } : step,
+  );
+  const directions = directionsText(steps, model.version);
+  const product = medication && asObject(resource.medication)?.concept ? resourceName(medication) : "";
+  const isGiven = resource.resourceType === "MedicationAdministration";
   const rendered = plainText(resource.renderedDosageInstruction);
   return {
-    headings: { name: "Medicine", value: "Directions", time: "When" },
+    headings: isGiven
+      ? { name: "Medicine given", value: "Dose", time: "Time" }
+      : { name: "Medicine", value: "Directions", time: "When" },
     value: directions || rendered,
     flags: (medication ? modifierFlags(medication) : []).map(({ text, tone }) => ({ text: `Product: ${text}`, tone })),
     when: joinedWhen(
-      whenOf(linked, "", "effective", "effectiveDosePeriod") ?? whenOf(linked, "requested ", "authoredOn"),
+      whenOf(linked, "", "effective", "occurence", "effectiveDosePeriod") ?? whenOf(linked, "requested ", "authoredOn"),
     ),
     notes: directions && !directions.includes(rendered) ? [`Directions written as “${rendered}”`] : [],
     details: [
+      product === resourceName(linked) ? "" : phrase("Product: ", product),
       medication ? ingredientsDetail(medication) : "",
-      phrase("For: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
-      ...detailsOf(linked, "statusReason", "reasonNotTaken"),
+      phrase("Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
+      ...detailsOf(linked, "statusReason", "reasonNotTaken", "reasonNotGiven"),
       phrase("Adherence: ", conceptText(asObject(resource.adherence)?.reason)),
       resource.priority === "routine" ? "" : phrase("Priority: ", plainText(resource.priority)),
       phrase("Supply: ", supplyText(resource.dispenseRequest)),
-      asObject(resource.substitution)?.allowedBoolean === false ? "No substitution" : "",
     ],
   };
 }
@@ -73,7 +79,7 @@ export function immunizationParts(linked: LinkedResource): SummaryParts {
     value: joined(" - ", [
       ...doses,
       amountText(resource.doseQuantity),
-      lowerFirst(conceptText(resource.route)),
+      lowerWords(conceptText(resource.route)),
       conceptText(resource.site),
     ]),
     when: joinedWhen(whenOf(linked, "", "occurrence", "date")),

@@ -4,8 +4,8 @@ import { propertyIn } from "../model/model";
 import { labelledTexts } from "./datatype-text";
 import type { LinkedResource } from "./linked-resource";
 import { isFlagged } from "./modifier-flags";
-import { namingElement, resourceLabel, resourceTypeOf } from "./resource-name";
-import { joinedWhen, type SummaryParts, whenOf } from "./summary-parts";
+import { namingElement, resourceLabel, resourceName, resourceTypeOf } from "./resource-name";
+import { joinedWhen, NO_TIME, type SummaryParts, whenOf } from "./summary-parts";
 
 /** How many facts fit a one-line row. */
 const FACTS_IN_ROW = 2;
@@ -27,11 +27,12 @@ export function modelParts(linked: LinkedResource): SummaryParts {
     const isName = key === namingKey && asList(resource[key]).length === 1;
     return !isName && element.name !== timeElement && !element.modifier && !isFlagged(key);
   });
+  const when = joinedWhen(whenOf(linked, "", timeElement ?? ""));
   const facts = labelledTexts(resource, type, elements, linked);
   return {
     headings: { name: resourceLabel(linked), value: "Details", time: "When" },
     value: facts.slice(0, FACTS_IN_ROW).join("; "),
     details: facts.slice(FACTS_IN_ROW),
-    when: joinedWhen(whenOf(linked, "", timeElement ?? "")),
+    when: resourceName(linked).includes(when.text) ? NO_TIME : when,
   };
 }

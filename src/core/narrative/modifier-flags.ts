@@ -2,10 +2,10 @@
  * What changes the meaning of a resource: negation, status and modifier extensions, at any depth and for every type.
  * A status shows unless it is known to be the ordinary one, so a code never seen before shows too.
  */
-import { asList, asObject, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { asObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { elementLabel } from "../model/labels";
-import type { Property } from "../model/model";
-import { codesOf, conceptText } from "./concept-text";
+
+import { codesOf, codingsOf, conceptText } from "./concept-text";
 import { valueText } from "./datatype-text";
 import { modifierExtensionTexts } from "./extension-text";
 import type { LinkedResource } from "./linked-resource";
@@ -19,6 +19,8 @@ export interface Flag {
   readonly tone: Tone;
 }
 
+const NOT_ALLOWED = { true: null, false: { text: "Not allowed", tone: "caution" } } as const;
+
 /** By key and value. They count in any version's resource, whether or not its model marks them. */
 const NEGATIONS: Readonly<Record<string, Readonly<Record<string, Flag | null>>>> = {
   doNotPerform: { true: { text: "Do not perform", tone: "danger" }, false: null },
@@ -28,6 +30,8 @@ const NEGATIONS: Readonly<Record<string, Readonly<Record<string, Flag | null>>>>
   isSubpotent: { true: { text: "Subpotent dose", tone: "danger" }, false: null },
   abatementBoolean: { true: { text: "Abated", tone: "neutral" }, false: null },
   active: { true: null, false: { text: "Inactive", tone: "caution" } },
+  allowed: NOT_ALLOWED,
+  allowedBoolean: NOT_ALLOWED,
   taken: {
     y: null,
     na: null,
@@ -44,6 +48,9 @@ const NEGATING =
   /^(entered-in-error|refuted|not-.*|stopped.*|cancelled|revoked|aborted|abandoned|rejected|declined|failed)$/;
 const SETTLED = /^(completed|finished|resolved|inactive|remission|ended|amended|appended|corrected|in-progress)$/;
 
+const ORDINARY_SETTING =
+  /^((deceasedBoolean|deleted|exclude|experimental|estimatedAge)=No|mode=(working|snapshot|instance)|actuality=actual)$/;
+
 /** For a record of an event "completed" goes without saying. For a medicine or a request it means "no longer". */
 const EVENT_RECORD =
   /^(Procedure|Immunization|MedicationAdministration|MedicationDispense|FamilyMemberHistory|ClinicalImpression|QuestionnaireResponse|Communication|Media|Encounter)$/;
@@ -56,7 +63,7 @@ const SHOWN_IN_PLACE = new Set(["use", "comparator"]);
 
 /** The code of a status. One given only in words is spelled as its code would be. */
 export function statusCodes(value: JsonValue | undefined): string[] {
-  const codes = codesOf(value).filter((code) => /^[a-z]/i.test(code));
+  const codes = codesOf(codingsOf(value).filter(({ system }) => !system || plainText(system).includes("hl7.org/")));
   const words = codes.length > 0 ? codes : [conceptText(value)].filter(Boolean);
   return words.map((word) => word.toLowerCase().replaceAll(" ", "-"));
 }
@@ -82,7 +89,7 @@ function ownFlags(holder: JsonObject, key: string, typeName: string, from: Linke
   if (!isModifier && !meanings) return [];
   const label = property ? elementLabel(typeName, property.element.name) : upperFirst(codeWords(key));
   if (value === true) return [{ text: label, tone: "caution" }];
-  if (value === false && key.startsWith("deceased")) return [];
+  if (ORDINARY_SETTING.test(`${key}=${plainText(value)}`)) return [];
   const text = phrase(`${label}: `, valueText(value, property?.type.code ?? "", from));
   return text ? [{ text, tone: "caution" }] : [];
 }
@@ -91,8 +98,8 @@ function flagsWithin(holder: JsonObject, typeName: string, from: LinkedResource)
   return Object.keys(holder)
     .filter((key) => !APART.has(key))
     .flatMap((key) => {
-      const property: Property | undefined = from.model.property(typeName, key);
-      const parts = property && asList(holder[key]).some(isObject) ? objectsIn(holder[key]) : [];
+      const property = from.model.property(typeName, key);
+      const parts = property ? objectsIn(holder[key]) : [];
       const inner = parts.flatMap((part) => flagsWithin(part, property?.type.code ?? "", from));
       // A part's flag names the part: one cancelled activity does not cancel the plan.
       const isPart = holder === from.resource && property && inner.length > 0;

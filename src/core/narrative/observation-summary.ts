@@ -17,7 +17,18 @@ import {
   textOf,
   whenOf,
 } from "./summary-parts";
-import { distinct, joined, lookUp, lowerFirst, phrase, plainText, qualified, textsOf, upperFirst } from "./wording";
+import {
+  distinct,
+  joined,
+  lookUp,
+  lowerFirst,
+  lowerWords,
+  phrase,
+  plainText,
+  qualified,
+  textsOf,
+  upperFirst,
+} from "./wording";
 
 export const RESULT_HEADINGS: Headings = { name: "Test", value: "Result", time: "Time" };
 
@@ -64,7 +75,7 @@ const INTERPRETATIONS: Readonly<Record<string, string>> = {
 
 function interpretationFlags({ interpretation }: JsonObject): Flag[] {
   return asList(interpretation).flatMap((concept): Flag[] => {
-    const written = knownConceptText(concept, INTERPRETATIONS);
+    const written = knownConceptText(concept, INTERPRETATIONS).replace(/ \(applies to non-numeric .*\)$/, "");
     const text = upperFirst(lookUp(INTERPRETATIONS, written) ?? written);
     const isAmong = (table: Readonly<Record<string, string>>): boolean =>
       codesOf(concept).some((code) => lookUp(table, code)) || Object.values(table).includes(text);
@@ -93,7 +104,7 @@ function resultText(result: JsonObject, from: LinkedResource): string {
   return joined("; ", [
     element && elementText(result, element, from),
     ...foreign.map(([, value]) => leavesText(value)),
-    phrase("No result: ", lowerFirst(conceptText(result.dataAbsentReason))),
+    phrase("No result: ", lowerWords(conceptText(result.dataAbsentReason))),
   ]);
 }
 

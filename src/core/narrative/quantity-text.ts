@@ -1,7 +1,7 @@
 /** Measurements as text. Numbers keep their spelling, because `1.50` says more than `1.5`. Doses are in dose-amount. */
 import { asObject, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
 import { UCUM } from "../model/versions";
-import { absenceText } from "./concept-text";
+import { absenceText, withoutTags } from "./concept-text";
 import { joined, lookUp, phrase, plainText } from "./wording";
 
 export const TIME_UNITS: Readonly<Record<string, string>> = {
@@ -64,7 +64,7 @@ function ucumTermText(term: string): string {
 /** The unit as the author gave it, and whether that spelling is a UCUM code rather than their own words. */
 export function writtenUnit(quantity: JsonObject): { readonly unit: string; readonly isUcum: boolean } {
   const code = plainText(quantity.code);
-  const unit = plainText(quantity.unit) || code;
+  const unit = withoutTags(plainText(quantity.unit)) || code;
   if (unit === code && quantity.system === UCUM) return { unit, isUcum: true };
   const isNumericCode = !plainText(quantity.unit) && /^\d{2,}$/.test(code);
   return { unit: isNumericCode ? `(unit code ${code})` : unit, isUcum: false };
@@ -76,7 +76,7 @@ export function unitText(value: JsonValue | undefined): string {
   if (unit === "1") return "";
   const time = isUcum && lookUp(TIME_UNITS, unit);
   if (time) return plainText(quantity.value) === "1" ? time : `${time}s`;
-  return isUcum || /[[{*]|^Cel$/.test(unit) ? unit.split("/").map(ucumTermText).join("/") : unit;
+  return isUcum || /[[{]|^10[*^]|^Cel$/.test(unit) ? unit.split("/").map(ucumTermText).join("/") : unit;
 }
 
 /** The number with its comparator. */

@@ -1,7 +1,7 @@
 /** Short names for resources, and for the references that point to them. */
 import { asList, asObject, isObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { typeLabel } from "../model/labels";
-import { conceptText, knownConceptText } from "./concept-text";
+import { conceptText, isBareCode, knownConceptText } from "./concept-text";
 import { periodText } from "./date-text";
 import type { LinkedResource } from "./linked-resource";
 import { humanNameText, identifierText, preferredName } from "./person-text";
@@ -31,8 +31,8 @@ const NAMING_KEYS = [
   "type",
   "modelNumber",
   "model",
-  "scope",
   "category",
+  "scope",
   "summary",
 ];
 
@@ -76,7 +76,11 @@ export function targetLabel(reference: JsonValue | undefined): string {
 function nameThrough(reference: JsonValue | undefined, from: LinkedResource, reach: number): string {
   if (!isObject(reference)) return "";
   const target = reach > 0 ? from.resolve(reference) : undefined;
-  if (target) return ownName(target, reach - 1) || displayOf(reference) || fallbackName(target);
+  if (target) {
+    const name = ownName(target, reach - 1);
+    const display = plainText(reference.display) && displayOf(reference);
+    return (isBareCode(name) && display) || name || display || fallbackName(target);
+  }
   const isElsewhere = reach > 0 && plainText(reference.reference);
   return displayOf(reference) || (isElsewhere ? `${targetLabel(reference) || "Item"} not in this document` : "");
 }
@@ -130,7 +134,7 @@ function ownName(linked: LinkedResource, reach = REACH): string {
     case "Medication": {
       const medicine = name || distinct(ingredientTexts(linked, reach)).join(" + ");
       const form = conceptText(resource.form ?? resource.doseForm);
-      return qualified(medicine, medicine.toLowerCase().includes(form.toLowerCase()) ? "" : form);
+      return qualified(medicine, isBareCode(form) || medicine.toLowerCase().includes(form.toLowerCase()) ? "" : form);
     }
     case "Encounter": {
       const period = periodText(resource.period ?? resource.actualPeriod);

@@ -1,6 +1,6 @@
 /** The narrative of a resource itself, and the same facts for the banner. */
 import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { codesOf, conceptText } from "./concept-text";
+import { codesOf, conceptText, knownConceptText } from "./concept-text";
 import { confidentialityOf } from "./confidentiality";
 import { valueText } from "./datatype-text";
 import { ageText, dateText, periodText, zonedDateText } from "./date-text";
@@ -78,7 +78,14 @@ function subjectXhtml(reference: JsonValue, from: LinkedResource): string {
 
 function eventText({ code, period, detail }: JsonObject, from: LinkedResource): string {
   const detailType = from.model.element("Composition.event", "detail")?.types[0]?.code ?? "Reference";
-  return phrase("Event: ", joined(", ", [conceptText(code), valueText(detail, detailType, from), periodText(period)]));
+  return phrase(
+    "Event: ",
+    joined(", ", [
+      ...textsOf(code, (kind) => knownConceptText(kind, { PCPR: "Care provision" })),
+      valueText(detail, detailType, from),
+      periodText(period),
+    ]),
+  );
 }
 
 function attesterText({ mode, party, time }: JsonObject, from: LinkedResource): string {

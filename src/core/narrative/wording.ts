@@ -39,6 +39,9 @@ export function lowerFirst(text: string): string {
   return /^[A-Z][a-z]+(?![A-Za-z])/.test(text) ? text.charAt(0).toLowerCase() + text.slice(1) : text;
 }
 
+/** "Oral Route" as "oral route". */
+export const lowerWords = (text: string): string => text.replace(/\S+/g, lowerFirst);
+
 /** `entered-in-error` and `dayOfMonth` as words. */
 export function codeWords(code: string): string {
   return code
