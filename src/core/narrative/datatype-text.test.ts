@@ -47,6 +47,11 @@ test.each([
   ["Attachment", { contentType: "image/png", data: "AAAA" }, "Attachment (image/png)"],
   ["ContactDetail", { name: "Ward 4", telecom: [{ value: "555" }] }, "Ward 4 (phone or email: 555)"],
   ["Reference", { reference: "urn:uuid:2", display: "Stale" }, "Dr Sam Sample"],
+  [
+    "Consent.provision",
+    { type: "deny", actor: [{ reference: { reference: "urn:uuid:1" } }] },
+    "(type: deny, actor: Dr Sam Sample)",
+  ],
   ["Reference", { reference: "urn:uuid:3" }, "Clinician's role"],
   ["Reference", { reference: "urn:uuid:9", display: "Dr Away" }, "Dr Away"],
   ["Reference", { reference: "urn:uuid:9", display: "urn:uuid:9" }, "Item not in this document"],

@@ -22,7 +22,17 @@ type Writer = (value: JsonObject, from: LinkedResource) => string;
 const UNSPOKEN = new Set(["id", "extension", "modifierExtension", "subject", "patient"]);
 
 /** Elements that say what a part is, and so need no label. */
-const LEADING = new Set(["code", "actor", "who", "item", "name", "attachment", "instruction"]);
+const LEADING = new Set([
+  "code",
+  "actor",
+  "who",
+  "individual",
+  "reference",
+  "item",
+  "name",
+  "attachment",
+  "instruction",
+]);
 
 function annotationText(note: JsonObject, from: LinkedResource): string {
   const author = plainText(note.authorString) || referenceText(note.authorReference, from);
@@ -93,7 +103,8 @@ export function labelledTexts(
 function compositeText(value: JsonObject, typeName: string, from: LinkedResource): string {
   const elements = from.model.elements(typeName);
   if (elements.length === 0) return leavesText(value);
-  const lead = elements.find((element) => LEADING.has(element.name) && propertyIn(value, element));
+  // A part's type, such as "deny", must be read before whom it concerns.
+  const lead = value.type ? undefined : elements.find((one) => LEADING.has(one.name) && propertyIn(value, one));
   const others = labelledTexts(
     value,
     typeName,
