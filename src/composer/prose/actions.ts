@@ -1,7 +1,9 @@
 /** Everything on the toolbar, with its shortcut. */
 import {
-  BetweenHorizontalStart,
-  BetweenVerticalStart,
+  ArrowDownToLine,
+  ArrowLeftToLine,
+  ArrowRightToLine,
+  ArrowUpToLine,
   Bold,
   Grid2x2X,
   IndentDecrease,
@@ -14,8 +16,6 @@ import {
   Subscript,
   Superscript,
   Table,
-  TableColumnsSplit,
-  TableRowsSplit,
   Underline,
 } from "lucide-react";
 import { toggleMark } from "prosemirror-commands";
@@ -76,10 +76,10 @@ const NESTING: readonly Action[] = [
 const NEW_TABLE: Action = { label: "Insert table", icon: Table, command: insertTable };
 
 const TABLE: readonly Action[] = [
-  { label: "Add row above", icon: BetweenHorizontalStart, command: addRowBefore },
-  { label: "Add row below", icon: TableRowsSplit, command: addRowBelow },
-  { label: "Add column before", icon: BetweenVerticalStart, command: addColumnBefore },
-  { label: "Add column after", icon: TableColumnsSplit, command: addColumnAfter },
+  { label: "Add row above", icon: ArrowUpToLine, command: addRowBefore },
+  { label: "Add row below", icon: ArrowDownToLine, command: addRowBelow },
+  { label: "Add column before", icon: ArrowLeftToLine, command: addColumnBefore },
+  { label: "Add column after", icon: ArrowRightToLine, command: addColumnAfter },
   { label: "Delete row", text: "− Row", command: removeRow },
   { label: "Delete column", text: "− Column", command: removeColumn },
   { label: "Delete table", icon: Grid2x2X, command: deleteTable },

@@ -5,7 +5,7 @@ import type { EditorProps, EditorView } from "prosemirror-view";
 import { plainText } from "../../core/narrative/section-narrative";
 import { showsSomething } from "../../core/narrative/xhtml-tree";
 import { cleanPastedHtml } from "./paste-html";
-import { readBlocks } from "./read-prose";
+import { readBlocks, withoutOrigin } from "./read-prose";
 import { createNode, PLAIN, schema, tagOf } from "./schema";
 import { writeProse } from "./write-prose";
 
@@ -24,7 +24,11 @@ function withoutLoneCell(blocks: readonly Node[]): readonly Node[] {
 
 export function pastedSlice(html: string, text: string, marks: readonly Mark[] = []): Slice {
   const cleaned = cleanPastedHtml(html);
-  const blocks = showsSomething(cleaned) ? withoutLoneCell(readBlocks(cleaned)) : text ? textBlocks(text, marks) : [];
+  const blocks = showsSomething(cleaned)
+    ? withoutLoneCell(readBlocks(cleaned).map(withoutOrigin))
+    : text
+      ? textBlocks(text, marks)
+      : [];
   // An open end joins the line that the caret is in.
   const openness = (block: Node | undefined): number =>
     block?.isTextblock && (blocks.length === 1 || tagOf(block) === PLAIN) ? 1 : 0;

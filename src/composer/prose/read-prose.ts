@@ -1,5 +1,5 @@
 /** From XHTML into the editor's document. Only what is invalid is changed on the way. */
-import type { Node } from "prosemirror-model";
+import { Fragment, type Node } from "prosemirror-model";
 import { parseXhtml } from "../../core/narrative/xhtml-parser";
 import { repairXhtml } from "../../core/narrative/xhtml-repair";
 import { TEXT_BLOCKS } from "../../core/narrative/xhtml-rules";
@@ -19,6 +19,11 @@ const origins = new WeakMap<Node, readonly XhtmlNode[]>();
 
 /** What a block was read from. An edit makes a new node, so only untouched blocks have an origin. */
 export const originOf = (node: Node): readonly XhtmlNode[] | undefined => origins.get(node);
+
+/** A copy that will be written anew. */
+export function withoutOrigin(node: Node): Node {
+  return node.isLeaf ? node : node.copy(Fragment.from(node.children.map(withoutOrigin)));
+}
 
 function from(origin: readonly XhtmlNode[], node: Node): Node {
   origins.set(node, origin);
@@ -41,10 +46,19 @@ function readTextBlock(block: XhtmlElement, tag: string, keepLines: boolean): No
   return createNode("paragraph", { tag, attributes: block.attributes }, content);
 }
 
-/** Never empty, since the caret needs a place. */
-function readContent(parent: XhtmlElement, keepLines: boolean): Node[] {
-  const blocks = readBlocks(parent.children, keepsLines(parent, keepLines));
+function withPlaceForCaret(blocks: Node[]): Node[] {
   return blocks.some((block) => !block.isAtom) ? blocks : [...blocks, createNode("paragraph", null)];
+}
+
+function readContent(parent: XhtmlElement, inherited: boolean): Node[] {
+  const keepLines = keepsLines(parent, inherited);
+  return withPlaceForCaret(
+    mapRuns(
+      parent.children,
+      (run) => readRun(run, keepLines),
+      (block) => readBlock(block, keepLines),
+    ),
+  );
 }
 
 function readRow({ row, group, cells, missing }: GridRow, keepLines: boolean): Node {
@@ -85,10 +99,7 @@ function readTable(table: XhtmlElement, keepLines: boolean): Node[] {
 function readBlock(block: XhtmlElement, keepLines: boolean): Node[] {
   const { name, attributes, children } = block;
   if (name === "table") return readTable(block, keepLines);
-  if (TEXT_BLOCKS.has(name)) {
-    const tag = name === "p" && Object.keys(attributes).length === 0 ? PLAIN : name;
-    return [from([block], readTextBlock(block, tag, keepLines))];
-  }
+  if (TEXT_BLOCKS.has(name)) return [from([block], readTextBlock(block, name, keepLines))];
   if (children.every(isSpacing)) return [opaque([block])];
   if (name !== "ul" && name !== "ol") {
     return [from([block], createNode("container", { tag: name, attributes }, readContent(block, keepLines)))];
@@ -100,15 +111,16 @@ function readBlock(block: XhtmlElement, keepLines: boolean): Node[] {
 }
 
 /** `nodes` must have been through `repairXhtml`. */
-export function readBlocks(nodes: readonly XhtmlNode[], keepLines = false): Node[] {
+export function readBlocks(nodes: readonly XhtmlNode[]): Node[] {
+  const isPlain = ({ name, attributes }: XhtmlElement): boolean => name === "p" && Object.keys(attributes).length === 0;
   return mapRuns(
     nodes,
-    (run) => readRun(run, keepLines),
-    (block) => readBlock(block, keepLines),
+    (run) => readRun(run, false),
+    (block) => (isPlain(block) ? [from([block], readTextBlock(block, PLAIN, false))] : readBlock(block, false)),
   );
 }
 
 export function readProse(prose: string): Node {
   const children = repairXhtml(parseXhtml(prose, { keepSource: true }));
-  return createNode("doc", null, readContent({ name: "div", attributes: {}, children }, false));
+  return createNode("doc", null, withPlaceForCaret(readBlocks(children)));
 }

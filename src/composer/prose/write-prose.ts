@@ -50,29 +50,30 @@ function writeRow(row: Node): XhtmlElement {
   return element("tr", attributesOf(row), written);
 }
 
+const NEW_BODY: RowGroup = { tag: "tbody", attributes: {}, place: -1 };
+
+/** A new row has no group. It joins the row before it, unless that is the head and the new row holds data. */
+function groupOf(table: Node, index: number, before: RowGroup | undefined): RowGroup | undefined {
+  const row = table.child(index);
+  const leavesHead = before?.tag === "thead" && row.children.some((cell) => cell.type === schema.nodes.cell);
+  if (row.attrs.group || (index > 0 && !leavesHead)) return row.attrs.group ?? before;
+  const next = table.children.slice(index).find(({ attrs }) => attrs.group && attrs.group.tag !== "tfoot");
+  return next?.attrs.group ?? (leavesHead ? NEW_BODY : undefined);
+}
+
 function writeRows(table: Node): XhtmlNode[] {
-  const groups = table.children.map((row): RowGroup | null => row.attrs.group);
-  const parts: XhtmlNode[] = [];
-  let current: RowGroup | undefined;
-  let rows = parts;
+  const runs: { group: RowGroup | undefined; rows: XhtmlNode[] }[] = [];
   for (const [index, row] of table.children.entries()) {
-    // A new row has no group. It joins the one before it, unless that is the head and the row is not all headings.
-    const leavesHead = current?.tag === "thead" && row.children.some((cell) => cell.type === schema.nodes.cell);
-    const next = (): RowGroup | undefined =>
-      groups.slice(index).find((group) => group && group.tag !== "tfoot") ?? undefined;
-    const group =
-      groups[index] ??
-      (leavesHead
-        ? (next() ?? { tag: "tbody", attributes: {}, place: -1 })
-        : (current ?? (index === 0 ? next() : undefined)));
-    if (group && group.place !== current?.place) {
-      rows = [];
-      parts.push(element(group.tag, group.attributes, rows));
-    }
-    current = group;
-    rows.push(writeRow(row));
+    const last = runs.at(-1);
+    const group = groupOf(table, index, last?.group);
+    if (last && last.group?.place === group?.place) last.rows.push(writeRow(row));
+    else runs.push({ group, rows: [writeRow(row)] });
   }
-  return parts;
+  // The foot is edited last, where it shows, but XHTML 1 writes it before the body.
+  const foot = runs.at(-1)?.group;
+  const footIndex = foot?.tag === "tfoot" ? runs.findIndex(({ group }) => group && group.place > foot.place) : -1;
+  if (footIndex >= 0) runs.splice(footIndex, 0, ...runs.splice(-1));
+  return runs.flatMap(({ group, rows }) => (group ? element(group.tag, group.attributes, rows) : rows));
 }
 
 function writeTable(table: Node, captions: readonly Node[]): XhtmlNode {

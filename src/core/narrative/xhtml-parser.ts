@@ -35,7 +35,8 @@ const IMPLIED_ENDS = new Map(
 
 /** A `<` that starts no tag, or an `&` that starts no reference: "BP <normal", "U&E". */
 const STRAY_MARKUP = /<(?=[a-z/][^<>=]*(?:<|$))|&(?!#?\w+;)/gi;
-const TAG_NAME = /^(?:[\w.-]+:)?([a-z][\w.-]*)$/i;
+/** A prefix is taken to mean XHTML, except Microsoft Office's: its `o:p` is no paragraph. */
+const TAG_NAME = /^(?:(?![ovw]:)[\w.-]+:)?((?:[ovw]:)?[a-z][\w.-]*)$/i;
 const STRICT_START_TAG = /^<[a-z][a-z\d]*(?:[ \t\r\n]+[a-z:]+=(?:"[^"<]*"|'[^'<]*'))*[ \t\r\n]*\/?>$/;
 const REFERENCE = /&(?:(?:amp|lt|gt|quot|apos);|#(\d+|x[\da-fA-F]+);)?/g;
 

@@ -77,6 +77,8 @@ function withMissingParents(nodes: readonly XhtmlNode[], parent: string): readon
   return isChanged ? withMissingParents(result, parent) : nodes;
 }
 
+const setApart = (node: XhtmlNode): XhtmlNode[] => (isBlock(node) ? [node] : [" ", node]);
+
 /** A `div` or `form` around rows or items gives way to them. */
 function withoutWrappers(nodes: readonly XhtmlNode[], wanted: ReadonlySet<string>): XhtmlNode[] {
   return nodes.flatMap((node) =>
@@ -101,8 +103,8 @@ function repairParts(parent: XhtmlElement, wanted: ReadonlySet<string>, strays: 
     } else if (isSpacing(child)) parts.push(child);
     else if (itemIndex === undefined)
       strays.push(isElement(child) && child.name === "caption" ? asDiv(child) : child, " ");
-    else if (joined.has(itemIndex)) joined.get(itemIndex)?.push(" ", child);
-    else joined.set(itemIndex, [" ", child]);
+    else if (joined.has(itemIndex)) joined.get(itemIndex)?.push(...setApart(child));
+    else joined.set(itemIndex, setApart(child));
   }
   const repaired = parts.map((part, index) => {
     if (!isElement(part)) return part;
