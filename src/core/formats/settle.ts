@@ -19,10 +19,32 @@ export function settleValue(value: JsonValue | undefined): JsonValue | undefined
   return isObject(value) ? settle(value) : value;
 }
 
+const PAIRS = [
+  ["low", "high"],
+  ["numerator", "denominator"],
+];
+
+function isUnread(amount: JsonValue | undefined): boolean {
+  const number = isObject(amount) ? amount.value : amount;
+  return number instanceof Unsettled && number.problem !== undefined;
+}
+
+/** A unit without its number, or half of a range or ratio, would pass for another amount than the one typed. */
+function misleadingKeys(object: JsonObject): string[] {
+  const hasLostNumber =
+    object.value instanceof Unsettled && ["unit", "code", "comparator"].some((key) => key in object);
+  return [
+    ...(hasLostNumber ? ["comparator", "unit", "system", "code"] : []),
+    ...PAIRS.filter((pair) => pair.some((key) => isUnread(object[key]))).flat(),
+  ];
+}
+
 function settleObject(object: JsonObject): JsonObject | undefined {
-  let changed = false;
+  const misleading = misleadingKeys(object);
+  let changed = misleading.length > 0;
   const kept: [string, JsonValue][] = [];
   for (const [key, value] of Object.entries(object)) {
+    if (misleading.includes(key)) continue;
     const settled = isArray(value) ? settleListAt(object, key, value) : settleValue(value);
     changed ||= settled !== value;
     if (settled !== undefined) kept.push([key, settled]);
@@ -32,7 +54,8 @@ function settleObject(object: JsonObject): JsonObject | undefined {
 }
 
 function settleListAt(owner: JsonObject, key: string, items: JsonArray): JsonArray | undefined {
-  if (key === "extension" || key === "modifierExtension") return settleList(items, isValuelessExtension);
+  if (key === "extension" || key === "modifierExtension") return settleList(items, isHollowExtension);
+  if (key === "dosage" || key === "dosageInstruction") return settleList(items, isHollowStep);
   const twin = ownValue(owner, key.startsWith("_") ? key.slice(1) : `_${key}`);
   if (!isArray(twin))
     return withoutMerePadding(
@@ -55,8 +78,13 @@ function withoutMerePadding(settled: JsonArray | undefined, original: JsonArray)
   return settled === original || settled?.some((item) => item !== null) ? settled : undefined;
 }
 
-function isValuelessExtension(item: JsonValue): boolean {
-  return isObject(item) && !Object.keys(item).some((key) => key === "extension" || /^_?value/.test(key));
+function isHollowExtension(item: JsonValue): boolean {
+  if (!isObject(item)) return false;
+  return item.url === undefined || !Object.keys(item).some((key) => key === "extension" || /^_?value/.test(key));
+}
+
+function isHollowStep(item: JsonValue): boolean {
+  return isObject(item) && Object.keys(item).every((key) => key === "id" || key === "sequence");
 }
 
 function settleList(

@@ -1,0 +1,124 @@
+import { ChevronDown, Ellipsis, Flag } from "lucide-react";
+import { type FocusEvent, type ReactNode, useContext, useState } from "react";
+import { Button as AriaButton } from "react-aria-components";
+import { Menu, MenuItem } from "../ui/Menu";
+import type { Field, FieldAction } from "./field";
+import { DetailsContext } from "./form-context";
+
+const SMALL_BUTTON =
+  "-my-1 flex h-6 min-w-6 shrink-0 cursor-pointer items-center justify-center rounded hover:text-ink";
+const MODIFIER = "Can change what the record means";
+
+interface FocusWithin {
+  readonly hasFocus: boolean;
+  readonly handlers: { onFocus(): void; onBlur(event: FocusEvent): void };
+}
+
+export function useFocusWithin(): FocusWithin {
+  const [hasFocus, setHasFocus] = useState(false);
+  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent): void =>
+    setHasFocus(currentTarget.contains(relatedTarget));
+  return { hasFocus, handlers: { onFocus: () => setHasFocus(true), onBlur } };
+}
+
+interface FieldHeaderProps {
+  readonly field: Field;
+  /** The label, or the heading of a group. */
+  readonly children: ReactNode;
+  /** The buttons come before the box and join the tab order only then: Tab goes from box to box, Shift+Tab to them. */
+  readonly hasFocus: boolean;
+  readonly actions?: readonly FieldAction[];
+  /** An action that is always in view. */
+  readonly shortcut?: FieldAction;
+  readonly remark?: string;
+}
+
+function menuItems(actions: readonly FieldAction[]): ReactNode {
+  return actions.map(({ label, run }) => (
+    <MenuItem key={label} onAction={run}>
+      {label}
+    </MenuItem>
+  ));
+}
+
+export function FieldHeader({
+  field,
+  children,
+  hasFocus,
+  actions = [],
+  shortcut,
+  remark,
+}: FieldHeaderProps): ReactNode {
+  const [showsHelp, setShowsHelp] = useState(false);
+  const { element, elementPath, label } = field.whole ?? field;
+  const help = useContext(DetailsContext).help[elementPath];
+  const helpAction = { label: showsHelp ? "Hide help" : "Help", run: () => setShowsHelp(!showsHelp) };
+  const menu = [...actions, ...field.actions, ...(help ? [helpAction] : [])];
+  const { variants } = field;
+  return (
+    <>
+      <div className="mb-0.5 flex h-[18px] items-center gap-1 text-muted text-xs">
+        {children}
+        {field.isRequired && (
+          <span aria-hidden title="Required" className="-ml-0.5 text-danger">
+            *
+          </span>
+        )}
+        {element.modifier && (
+          <span role="img" aria-label={MODIFIER} title={MODIFIER}>
+            <Flag aria-hidden className="size-2.5" />
+          </span>
+        )}
+        <span title={remark} className="min-w-0 flex-1 truncate text-right">
+          {remark}
+        </span>
+        {menu.length > 0 && (
+          <Menu
+            trigger={
+              <AriaButton
+                aria-label={`Options for ${label}`}
+                excludeFromTabOrder={!hasFocus}
+                className={`${SMALL_BUTTON} ${hasFocus ? "" : "opacity-0 group-hover/field:opacity-100"}`}
+              >
+                <Ellipsis aria-hidden className="size-4" />
+              </AriaButton>
+            }
+          >
+            {menuItems(menu)}
+          </Menu>
+        )}
+        {variants && (
+          <Menu
+            trigger={
+              <AriaButton
+                aria-label={`${label} as: ${variants.current}`}
+                excludeFromTabOrder={!hasFocus}
+                className={SMALL_BUTTON}
+              >
+                {variants.current}
+                <ChevronDown aria-hidden className="size-3" />
+              </AriaButton>
+            }
+          >
+            {menuItems(variants.others)}
+          </Menu>
+        )}
+        {shortcut && (
+          <AriaButton
+            aria-label={`${shortcut.label}: ${field.label}`}
+            excludeFromTabOrder={!hasFocus}
+            onPress={shortcut.run}
+            className={`${SMALL_BUTTON} pl-1 font-medium text-accent`}
+          >
+            {shortcut.label}
+          </AriaButton>
+        )}
+      </div>
+      {showsHelp && (
+        <p role="note" className="mb-1 rounded-md bg-accent-soft px-2 py-1 text-xs">
+          {help?.definition || help?.short}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { asObject, isObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import {
+  editableQuantity,
+  editableRange,
+  QUANTITY_KEYS,
+  readQuantity,
+  readRange,
+} from "../../core/formats/typed-quantity";
+import { propertiesOf } from "../../core/model/model";
+import { changeKeys, type Field, type InputProps, writtenBy } from "../field";
+import { useModelForm } from "../form-context";
+import { misfitOf, unitSuggestions, withAmount } from "../inputs/QuantityInput";
+import { TypedField } from "../TypedField";
+
+const isRange = (value: JsonValue | undefined): boolean => isObject(value) && ("low" in value || "high" in value);
+
+function format(value: JsonValue | undefined): string {
+  return isObject(value) && isRange(value) ? (editableRange(value) ?? "") : editableQuantity(value);
+}
+
+/** A choice between a quantity and a range, such as a dose, in one box: "40 mg" or "1-2 tablet". */
+export function AmountInput({ field }: InputProps): ReactNode {
+  const { model, Input } = useModelForm();
+  const properties = propertiesOf(field.element);
+  const single = properties.find(({ type }) => model.isKindOf(type.code, "Quantity"));
+  const range = properties.find(({ type }) => type.code === "Range");
+  const held = asObject(field.value);
+  const isBlank = field.value === undefined || field.value instanceof Unsettled;
+  const fitsOneBox =
+    field.typeName === "Range"
+      ? isBlank || (held && Object.keys(held).length === 2 && editableRange(held) !== undefined)
+      : field.typeName === single?.type.code && (isBlank || held);
+  if (!single || !range || !fitsOneBox) return <Input key={field.typeName} field={{ ...field, size: undefined }} />;
+
+  const asSingle: Field = { ...field, typeName: single.type.code, type: single.type };
+  function read(text: string, before: JsonValue | undefined = field.value): JsonValue {
+    const unit = asObject(isRange(before) ? asObject(before)?.high : before);
+    const amount = readRange(text, unit) ?? readQuantity(text, unit);
+    const rest = isRange(before) ? undefined : before;
+    if (amount instanceof Unsettled) return withAmount(rest, amount);
+    const lowest = asObject(amount.low) ?? amount;
+    const isNegative = editableQuantity(lowest).startsWith("-");
+    const misfit = isNegative ? "An amount cannot be negative." : misfitOf(asSingle, lowest);
+    if (misfit) return withAmount(rest, new Unsettled(text, misfit));
+    return isRange(amount) ? amount : withAmount(rest, amount);
+  }
+
+  const box = writtenBy(field, (value, manner) => {
+    const [key, other] = isRange(value) ? [range.key, single.key] : [single.key, range.key];
+    changeKeys(field.owner, { [other]: undefined, [key]: value }, manner);
+  });
+  const otherTypes = field.variants?.others.filter(({ label }) => label === "Period") ?? [];
+  return (
+    <TypedField
+      field={{ ...box, variants: undefined, actions: [] }}
+      actions={otherTypes.map(({ run }) => ({ label: "Give dates", run }))}
+      folded={field.typeName === "Range" ? ["low", "high"] : QUANTITY_KEYS}
+      showsReading
+      format={format}
+      read={read}
+      unread={held?.value}
+      suggest={(query, text) => unitSuggestions(asSingle, query, text, read)}
+    />
+  );
+}

@@ -1,0 +1,107 @@
+import { type ReactNode, useState } from "react";
+import { isObject, type JsonValue, objectsIn, Unsettled } from "../../core/formats/json-value";
+import { settleValue } from "../../core/formats/settle";
+import { dosageText } from "../../core/narrative/dosage-text";
+import { Button } from "../../ui/Button";
+import { rowFields, rowsOf, writeRows } from "../element-fields";
+import type { Field, FieldAction, InputProps } from "../field";
+import { type ElementProps, useModelForm } from "../form-context";
+import { FOOTER_LOOK } from "../MoreFields";
+import { useRowKeys } from "../row-keys";
+import { DosageStep, StepLinks } from "./DosageStep";
+import { type Join, joinsOf, numbered, renumberedLike, withStep } from "./step-sequence";
+
+function Directions({ steps }: { readonly steps: JsonValue | undefined }): ReactNode {
+  const text = dosageText(objectsIn(settleValue(steps)), useModelForm().model.version);
+  return (
+    <p role="note" aria-label="Directions" className="min-h-8 basis-full rounded-lg bg-band px-2.5 py-1.5 text-sm">
+      {text || <span className="text-muted">The directions appear here as you fill in the dose.</span>}
+    </p>
+  );
+}
+
+/** A Dosage that stands alone. */
+export function DosageInput({ field }: InputProps): ReactNode {
+  return (
+    <>
+      <DosageStep step={field} heading={field.label} showsSequence />
+      <div className={FOOTER_LOOK}>
+        <StepLinks step={field} showsSequence />
+      </div>
+      <Directions steps={field.value} />
+    </>
+  );
+}
+
+/** A list of Dosages, a row for each step. The links under them act on the step that last had the focus. */
+export function DosageSteps({ scope: { owner }, element }: ElementProps): ReactNode {
+  const form = useModelForm();
+  const steps = rowsOf(owner, element).map(({ value }) => value);
+  const joins = joinsOf(steps);
+  const write = (next: readonly JsonValue[]): void =>
+    writeRows(
+      owner,
+      element,
+      next.map((value) => ({ value, twin: null })),
+    );
+  const rows = rowFields(form, owner, element, {
+    write: (next) =>
+      write(
+        renumberedLike(
+          steps,
+          next.map(({ value }) => value),
+        ),
+      ),
+  });
+  const keys = useRowKeys(rows.map(({ value }) => value ?? null));
+  const [focusedKey, setFocusedKey] = useState<number>();
+
+  function rejoin(index: number): FieldAction[] {
+    if (!joins || index === 0) return [];
+    const [label, join] =
+      joins[index] === "And"
+        ? ["Take after the step before", "Then" as const]
+        : ["Take with the step before", "And" as const];
+    return [{ label, run: () => write(numbered(steps, joins.with(index, join))) }];
+  }
+
+  function add(join: Join): void {
+    const next = withStep(steps, join);
+    write(next);
+    form.focusAfterChange([...owner.path, element.name, next.length - 1]);
+  }
+
+  const fields: Field[] = rows.map((row, index) => ({
+    ...row,
+    label: `Step ${index + 1}`,
+    actions: [...rejoin(index), ...row.actions.filter(({ label }) => label !== "Add another")],
+  }));
+  const current = fields[keys.indexOf(focusedKey ?? -1)] ?? fields.at(-1);
+  const headingOf = (step: Field, index: number): string | undefined => {
+    if (fields.length === 1) return undefined;
+    return joins && index > 0 ? joins[index] : step.label;
+  };
+  return (
+    <>
+      {fields.map((step, index) => (
+        <div key={keys[index]} className="contents" onFocusCapture={() => setFocusedKey(keys[index])}>
+          {step.value === undefined || step.value instanceof Unsettled || isObject(step.value) ? (
+            <DosageStep step={step} heading={headingOf(step, index)} showsSequence={!joins} />
+          ) : (
+            <form.Input field={step} />
+          )}
+        </div>
+      ))}
+      <div className={FOOTER_LOOK}>
+        {(["Then", "And"] as const).map((join) => (
+          <Button key={join} look="link" onPress={() => add(join)}>
+            + {join}
+          </Button>
+        ))}
+        {current && fields.length > 1 && <span className="text-muted">{current.label}:</span>}
+        {current && <StepLinks step={current} showsSequence={!joins} />}
+      </div>
+      <Directions steps={steps} />
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import type { InputProps } from "../field";
+import { SelectField } from "../SelectField";
+import { plainText } from "../TypedField";
+
+const OPTIONS = [
+  { value: "true", label: "Yes", stored: true },
+  { value: "false", label: "No", stored: false },
+];
+
+/** Yes, no, or not stated: a tick box cannot tell the last two apart. */
+export function BooleanInput({ field }: InputProps): ReactNode {
+  const text = plainText(field.value);
+  const value = typeof field.value === "boolean" || text === "" ? text : `“${text}”`;
+  return <SelectField field={field} options={OPTIONS} current={{ value, label: value }} />;
+}

@@ -1,0 +1,88 @@
+import { type ReactNode, useState } from "react";
+import { withKeys } from "../../core/formats/json-path";
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../core/formats/json-value";
+import { settleValue } from "../../core/formats/settle";
+import { Button } from "../../ui/Button";
+import { matching } from "../../ui/ComboBox";
+import type { InputProps } from "../field";
+import { SelectField } from "../SelectField";
+import { TypedField, type ValueSuggestion } from "../TypedField";
+import { readString } from "./StringInput";
+import { type ConceptOption, useConcepts } from "./use-concepts";
+
+const FOLDED = ["text", "coding"];
+
+const codesIn = (coding: JsonValue | undefined): string =>
+  objectsIn(coding)
+    .flatMap(({ code }) => asString(code) ?? [])
+    .join(", ");
+
+/** Any words will do. They take a code when they name a listed one, and lose it, with a notice, when they change. */
+export function CodeableConceptInput({ field }: InputProps): ReactNode {
+  const { options, isClosed, optionFor, optionNamed } = useConcepts(field);
+  const [droppedCoding, setDroppedCoding] = useState<JsonValue>();
+  const concept = asObject(field.value);
+  const listed = objectsIn(concept?.coding).map(optionFor).find(Boolean);
+
+  function format(value: JsonValue | undefined): string {
+    const { text, coding } = asObject(value) ?? {};
+    const names = objectsIn(coding).map((one) => optionFor(one)?.label ?? asString(one.display));
+    return asString(text) ?? names.find(Boolean) ?? codesIn(coding);
+  }
+
+  function stored({ coding, label }: ConceptOption): JsonObject {
+    const repeatsDisplay = asString(coding.display)?.toLowerCase() === label.toLowerCase();
+    return withKeys(concept, { coding: [coding], text: repeatsDisplay ? undefined : label, _text: undefined });
+  }
+
+  if (isClosed) {
+    const choices = options.map((option) => ({ value: option.code, label: option.label, stored: stored(option) }));
+    const label = format(concept);
+    return (
+      <SelectField
+        field={field}
+        folded={FOLDED}
+        options={choices}
+        current={{ value: listed?.code ?? (label && ` ${label}`), label }}
+      />
+    );
+  }
+
+  function read(text: string, before: JsonValue | undefined): JsonValue {
+    const original = asObject(before);
+    if (original && text.trim() !== "" && text.trim() === format(original)) return original;
+    const named = optionNamed(text);
+    if (codesIn(original?.coding) !== "") setDroppedCoding(original?.coding);
+    return named ? stored(named) : withKeys(concept, { coding: undefined, text: readString(text) });
+  }
+
+  function suggest(query: string): ValueSuggestion[] {
+    const found = matching(options, query);
+    const isComplete = found.length === 1 && found[0] === optionNamed(query);
+    return isComplete ? [] : found.map((option) => ({ label: option.label, pick: stored(option) }));
+  }
+
+  const lostItsCode = droppedCoding && concept?.coding === undefined && settleValue(concept?.text) !== undefined;
+  const keepCode = (): void => field.change(["coding"], droppedCoding);
+  return (
+    <TypedField
+      field={field}
+      folded={FOLDED}
+      format={format}
+      read={read}
+      suggest={suggest}
+      hasArrow={options.length > 0}
+      remark={listed ? undefined : codesIn(concept?.coding)}
+      notice={
+        lostItsCode && (
+          <p className="text-muted">
+            New wording, so code {codesIn(droppedCoding)} was removed.{" "}
+            <Button look="link" onPress={keepCode}>
+              Keep the code
+            </Button>
+          </p>
+        )
+      }
+    />
+  );
+}

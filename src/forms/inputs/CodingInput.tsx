@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import { withKeys } from "../../core/formats/json-path";
+import { asObject, asString, type JsonObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import { settleValue } from "../../core/formats/settle";
+import { matching } from "../../ui/ComboBox";
+import { type InputProps, without } from "../field";
+import { SelectField } from "../SelectField";
+import { TypedField } from "../TypedField";
+import { GroupInput } from "./GroupInput";
+import { readString } from "./StringInput";
+import { type ConceptOption, useConcepts } from "./use-concepts";
+
+const FOLDED = ["display", "code", "system"];
+const CODE_KEYS = without([...FOLDED, "version", "userSelected"]);
+
+export function CodingInput({ field }: InputProps): ReactNode {
+  const { options, isClosed, isLoading, optionFor, optionNamed } = useConcepts(field);
+  if (field.elementPath === "CodeableConcept.coding") return <GroupInput field={field} />;
+
+  const coding = asObject(field.value);
+  const listed = optionFor(coding);
+  const format = (value: JsonValue | undefined): string => {
+    const shown = asObject(value);
+    return optionFor(shown)?.label ?? asString(shown?.display) ?? "";
+  };
+  const stored = (option: ConceptOption): JsonObject => withKeys(coding, { ...CODE_KEYS, ...option.coding });
+
+  if (isClosed) {
+    const choices = options.map((option) => ({ value: option.code, label: option.label, stored: stored(option) }));
+    const label = format(coding) || (asString(coding?.code) ?? "");
+    return (
+      <SelectField
+        field={field}
+        folded={FOLDED}
+        options={choices}
+        current={{ value: listed?.code ?? (label && ` ${label}`), label }}
+      />
+    );
+  }
+
+  function read(text: string): JsonValue {
+    const named = optionNamed(text);
+    if (named) return stored(named);
+    const display = readString(text);
+    if (display instanceof Unsettled) return display;
+    // An institution's own code is in view under the box, so its name may change without it.
+    return withKeys(coding, listed ? { ...CODE_KEYS, display } : { display });
+  }
+
+  const isOwnCode = !listed && !isLoading && settleValue(coding) !== undefined;
+  return (
+    <TypedField
+      field={field}
+      folded={FOLDED}
+      unfolded={isOwnCode ? ["code", "system"] : []}
+      format={format}
+      read={read}
+      hasArrow={options.length > 0}
+      suggest={(query) => matching(options, query).map((option) => ({ label: option.label, pick: stored(option) }))}
+    />
+  );
+}

@@ -1,0 +1,109 @@
+/** A Composition's confidentiality: one level and any number of other codes, wherever its version keeps them. */
+import type { ReactNode } from "react";
+import { asObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import type { ElementDefinition } from "../../core/model/definitions";
+import type { Model } from "../../core/model/model";
+import { hl7CodeSystem, OTHER_CONFIDENTIALITY } from "../../core/model/versions";
+import { Button } from "../../ui/Button";
+import { ElementRows, FieldRows } from "../ElementRows";
+import { fieldNamed, rowFields, rowsOf, writeRows } from "../element-fields";
+import type { Field, Owner } from "../field";
+import { markOf } from "../field-marks";
+import { type ElementProps, type Form, useModelForm } from "../form-context";
+import { isWanted, type Scope } from "../shown-elements";
+import { CONFIDENTIALITY_LEVELS, SENSITIVITIES } from "../usual-concepts";
+
+/** The fields follow this element. Where there is no `confidentiality`, that is the one before its usual place. */
+const hostName = (model: Model): string =>
+  model.element("Composition", "confidentiality") ? "confidentiality" : "encounter";
+
+export function hostsConfidentiality(model: Model, owner: Owner, element: ElementDefinition): boolean {
+  return owner.typeName === "Composition" && owner.path.length === 0 && element.name === hostName(model);
+}
+
+function isOtherCode(model: Model, extension: JsonValue | undefined): boolean {
+  const { url, valueCoding } = asObject(extension) ?? {};
+  return url !== undefined && url === OTHER_CONFIDENTIALITY[model.version] && valueCoding !== undefined;
+}
+
+/** Keeps the other codes out of the Composition's list of extensions, since they have fields of their own. */
+export function withConfidentiality(model: Model, scope: Scope): Scope {
+  if (scope.owner.typeName !== "Composition" || !isWanted(scope, hostName(model))) return scope;
+  return { ...scope, isShownElsewhere: (name, item) => name === "extension" && isOtherCode(model, item) };
+}
+
+function boundTo(field: Field, valueSet: string): Field {
+  const strength = valueSet === CONFIDENTIALITY_LEVELS ? "required" : "example";
+  return { ...field, element: { ...field.element, binding: { strength, valueSet } } };
+}
+
+interface CodeList {
+  readonly level?: Field;
+  readonly others: readonly Field[];
+  readonly owner: Owner;
+  readonly element: ElementDefinition;
+  readonly blank: JsonValue;
+}
+
+function inExtensions(form: Form, owner: Owner, url: string): CodeList | undefined {
+  const element = form.model.element(owner.typeName, "extension");
+  if (!element) return undefined;
+  const others = rowFields(form, owner, element, { isShown: (item) => isOtherCode(form.model, item) }).flatMap(
+    (row) => {
+      const coding = row.value === undefined ? undefined : fieldNamed(form, row, "value");
+      return coding ? [{ ...coding, aliases: [row.path], actions: row.actions, variants: undefined }] : [];
+    },
+  );
+  return { others, owner, element, blank: { url, valueCoding: new Unsettled() } };
+}
+
+function inSecurityLabels(form: Form, composition: Owner): CodeList | undefined {
+  const [owner, element] = [fieldNamed(form, composition, "meta"), form.model.element("Meta", "security")];
+  if (!owner || !element) return undefined;
+  const system = hl7CodeSystem(form.model.version, "v3-Confidentiality");
+  const rows = rowsOf(owner, element);
+  const levelAt = rows.findIndex(({ value }) => asObject(value)?.system === system);
+  const [row] = rowFields(form, owner, element, { isShown: (_, index) => index === levelAt });
+  const change: Field["change"] = (path, value, manner) => {
+    // A blank left in the list would show as a row of the other codes.
+    if (path.length > 0 || !(value instanceof Unsettled)) row?.change(path, value, manner);
+    else if (levelAt >= 0) writeRows(owner, element, rows.toSpliced(levelAt, 1));
+  };
+  const level = row && { ...boundTo(row, CONFIDENTIALITY_LEVELS), change, label: "Confidentiality", actions: [] };
+  const others = rowFields(form, owner, element, { isShown: (_, index) => index !== levelAt });
+  return { level, others: others.filter(({ value }) => value !== undefined), owner, element, blank: new Unsettled() };
+}
+
+export function ConfidentialityInput(props: ElementProps): ReactNode {
+  const form = useModelForm();
+  const url = OTHER_CONFIDENTIALITY[form.model.version];
+  const list = url ? inExtensions(form, props.scope.owner, url) : inSecurityLabels(form, props.scope.owner);
+  if (!list) return <ElementRows {...props} />;
+  const { level, owner, element } = list;
+  const others = list.others.map((field, index) => ({
+    ...boundTo(field, SENSITIVITIES),
+    label: `Other confidentiality code${index > 0 ? ` ${index + 1}` : ""}`,
+    actions: field.actions.filter(({ label }) => label !== "Add another"),
+  }));
+  const add = (): void => {
+    const rows = rowsOf(owner, element);
+    writeRows(owner, element, [...rows, { value: list.blank, twin: null }]);
+    form.focusAfterChange([...owner.path, element.name, rows.length]);
+  };
+  return (
+    <>
+      <ElementRows {...props} />
+      {level && <form.Input field={level} />}
+      <FieldRows fields={others} />
+      <Button
+        look="link"
+        aria-label="Add other confidentiality code"
+        data-adds={markOf([[...owner.path, element.name]])}
+        className="mt-6 text-sm"
+        onPress={add}
+      >
+        + Other confidentiality code
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+import { type ReactNode, useContext } from "react";
+import { asObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import type { ElementDefinition, ExtensionDefinition } from "../../core/model/definitions";
+import { spelledOut } from "../../core/model/labels";
+import { type Model, propertyIn } from "../../core/model/model";
+import { matching } from "../../ui/ComboBox";
+import { ElementFields, FIELD_GRID } from "../ElementFields";
+import { addBlank, fieldNamed, singleField } from "../element-fields";
+import { NESTED_LOOK } from "../FieldFrame";
+import type { Field, InputProps } from "../field";
+import { DetailsContext, useExtensionDetails, useModelForm } from "../form-context";
+import { GroupFrame } from "../GroupFrame";
+import { plainText, TypedField } from "../TypedField";
+import { readString } from "./StringInput";
+
+const nameOf = ({ name }: ExtensionDefinition): string => spelledOut(name);
+
+function isAllowedAt(model: Model, { owner, element }: Field, { contexts, modifier }: ExtensionDefinition): boolean {
+  const fits = (context: string): boolean =>
+    ["*", "Element", owner.elementPath].includes(context) || model.isKindOf(owner.typeName, context);
+  return (
+    Boolean(modifier) === (element.name === "modifierExtension") && contexts.flatMap((c) => c.split(",")).some(fits)
+  );
+}
+
+/** One of HL7's extensions by its name, or any other by its URL. It holds a value or further extensions. */
+export function ExtensionInput({ field }: InputProps): ReactNode {
+  const form = useModelForm();
+  const { model } = form;
+  const details = useContext(DetailsContext);
+  const { extensions = [], valueSets = {} } = useExtensionDetails(model) ?? {};
+  const [urlField, anyValue] = [fieldNamed(form, field, "url"), model.element("Extension", "value")];
+  const parts = model.element("Extension", "extension");
+  if (!urlField || !anyValue || !parts) return null;
+
+  const extension = asObject(field.value);
+  const definitionAt = (url: JsonValue | undefined): ExtensionDefinition | undefined =>
+    extensions.find((candidate) => candidate.url === url);
+  const definition = definitionAt(extension?.url);
+  const isPart = field.owner.typeName === "Extension";
+  const held = propertyIn(extension, anyValue);
+  const fitsDefinition = !held || definition?.value?.types.some(({ code }) => code === held.type.code);
+  const valueElement: ElementDefinition = (fitsDefinition && definition?.value) || anyValue;
+  const isMadeOfParts = !held && (extension?.extension !== undefined || (definition && !definition.value));
+
+  function readUrl(text: string): JsonValue {
+    const url = readString(text, "uri");
+    const isUsable = typeof url === "string" && (isPart || /^[a-z][a-z\d+.-]*:./i.test(url));
+    if (isUsable || text.trim() === "") return url;
+    return new Unsettled(text, isPart ? "A name cannot hold spaces." : "Choose from the list, or give a full URL.");
+  }
+
+  const offered = isPart ? [] : extensions.filter((candidate) => isAllowedAt(model, field, candidate));
+  const suggestions = offered.map((candidate) => ({
+    label: nameOf(candidate),
+    hint: candidate.help.short.slice(0, 48),
+    pick: candidate.url,
+  }));
+  const addPart = { label: "Add nested extension", run: () => addBlank(form, field, parts) };
+  const valueField = singleField(form, field, valueElement);
+  const ownDetails = {
+    ...details,
+    valueSets: { ...details.valueSets, ...valueSets },
+    help: definition ? { ...details.help, [field.elementPath]: definition.help } : details.help,
+  };
+  return (
+    <DetailsContext value={ownDetails}>
+      <GroupFrame field={field}>
+        <TypedField
+          field={{
+            ...urlField,
+            label: field.label,
+            whole: field,
+            isRequired: false,
+            actions: field.actions,
+            size: "wide",
+          }}
+          actions={held ? [] : [addPart]}
+          placeholder={isPart ? "Name of the part" : "Name or URL"}
+          format={(url) => {
+            const known = definitionAt(url);
+            return known ? nameOf(known) : plainText(url);
+          }}
+          read={readUrl}
+          hasArrow={!isPart}
+          suggest={(query) => matching(suggestions, query)}
+        />
+        {!isMadeOfParts && <form.Input key={valueField.typeName} field={valueField} />}
+        {(isMadeOfParts || extension?.extension !== undefined) && (
+          <div className={`${NESTED_LOOK} ${FIELD_GRID}`}>
+            <ElementFields
+              scope={{ owner: field, only: ["extension"], layout: { common: ["extension"], offered: [] } }}
+            />
+          </div>
+        )}
+      </GroupFrame>
+    </DetailsContext>
+  );
+}

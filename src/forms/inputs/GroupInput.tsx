@@ -1,0 +1,39 @@
+import { type ReactNode, useState } from "react";
+import { ElementFields } from "../ElementFields";
+import type { FieldAction, InputProps } from "../field";
+import { GroupFrame } from "../GroupFrame";
+import { FOOTER_LOOK, MoreFields, OfferedFields } from "../MoreFields";
+import type { Scope } from "../shown-elements";
+
+interface MoreOnRequest {
+  readonly actions: readonly FieldAction[];
+  readonly footer: ReactNode;
+}
+
+/** Keeps a group's "More fields" in its menu, where a link under every name and address would be noise. */
+export function useMoreOnRequest(scopes: readonly Scope[], label: string): MoreOnRequest {
+  const [isAsked, setIsAsked] = useState(false);
+  return {
+    actions: [{ label: "More fields", run: () => setIsAsked(true) }],
+    footer: (
+      <div className={FOOTER_LOOK}>
+        {scopes.map((scope) => (
+          <OfferedFields key={scope.owner.typeName} scope={scope} />
+        ))}
+        {isAsked && <MoreFields scopes={scopes} of={label} startsOpen />}
+      </div>
+    ),
+  };
+}
+
+/** Any backbone element, and any datatype that its hints describe well enough, such as HumanName and Address. */
+export function GroupInput({ field }: InputProps): ReactNode {
+  const scope = { owner: field };
+  const more = useMoreOnRequest([scope], field.label);
+  return (
+    <GroupFrame field={field} heading={field.label} actions={more.actions}>
+      <ElementFields scope={scope} />
+      {more.footer}
+    </GroupFrame>
+  );
+}

@@ -1,0 +1,95 @@
+/** Datatypes that read as one or two boxes in a row, with no heading of their own. */
+import type { ReactNode } from "react";
+import { asObject, Unsettled } from "../../core/formats/json-value";
+import { settleValue } from "../../core/formats/settle";
+import { typeLabel } from "../../core/model/labels";
+import { ElementFields } from "../ElementFields";
+import { fieldNamed } from "../element-fields";
+import { WIDTHS } from "../FieldFrame";
+import { changeKeys, type Field, type InputProps } from "../field";
+import { useModelForm } from "../form-context";
+import { GroupFrame } from "../GroupFrame";
+import { NOTHING_COMMON } from "../shown-elements";
+import { useMoreOnRequest } from "./GroupInput";
+
+interface PartsInputProps extends InputProps {
+  /** By element name, what to change in each part. The first takes over the label and menu of the whole. */
+  readonly parts: Readonly<Record<string, Partial<Field>>>;
+  readonly width?: string;
+}
+
+const PAIR_WIDTH = "min-w-0 flex-[3_1_21rem]";
+
+export function PartsInput({ field, parts, width = PAIR_WIDTH }: PartsInputProps): ReactNode {
+  const form = useModelForm();
+  const rest = { owner: field, omit: Object.keys(parts), layout: NOTHING_COMMON };
+  const more = useMoreOnRequest([rest], field.label);
+  const lead: Partial<Field> = {
+    label: field.label,
+    whole: field.whole ?? field,
+    isRequired: field.isRequired,
+    variants: field.variants,
+    actions: [...more.actions, ...field.actions],
+  };
+  return (
+    <GroupFrame field={field} className={width}>
+      {Object.entries(parts).map(([name, changes], index) => {
+        const part = fieldNamed(form, field, name);
+        return part && <form.Input key={name} field={{ ...part, actions: [], ...(index === 0 && lead), ...changes }} />;
+      })}
+      <ElementFields scope={rest} />
+      {more.footer}
+    </GroupFrame>
+  );
+}
+
+export function RangeInput({ field }: InputProps): ReactNode {
+  return <PartsInput field={field} parts={{ low: { label: `${field.label} from` }, high: { label: "Up to" } }} />;
+}
+
+export function RatioInput({ field }: InputProps): ReactNode {
+  return <PartsInput field={field} parts={{ numerator: {}, denominator: {} }} />;
+}
+
+export function PeriodInput({ field }: InputProps): ReactNode {
+  const parts = { start: { label: `${field.label} from` }, end: { label: "Until" } };
+  return <PartsInput field={field} parts={parts} width={WIDTHS.full} />;
+}
+
+export function AnnotationInput({ field }: InputProps): ReactNode {
+  return <PartsInput field={field} parts={{ text: { size: "full" } }} width={WIDTHS.full} />;
+}
+
+export function IdentifierInput({ field }: InputProps): ReactNode {
+  return <PartsInput field={field} parts={{ value: {}, type: { label: "Kind of number" } }} width={WIDTHS.full} />;
+}
+
+export function ContactPointInput({ field }: InputProps): ReactNode {
+  const isRequired = settleValue(asObject(field.value)?.value) !== undefined;
+  return <PartsInput field={field} parts={{ value: {}, system: { isRequired }, use: {} }} width={WIDTHS.full} />;
+}
+
+/** Words or a record. The binding and the allowed targets are given on the whole, so they are handed down. */
+export function CodeableReferenceInput({ field }: InputProps): ReactNode {
+  const form = useModelForm();
+  const { concept, reference } = asObject(field.value) ?? {};
+  const [conceptPart, referencePart] = [fieldNamed(form, field, "concept"), fieldNamed(form, field, "reference")];
+  if (!conceptPart || !referencePart) return null;
+  const { binding } = field.element;
+  const parts = {
+    ...((concept !== undefined || reference === undefined) && {
+      concept: { element: { ...conceptPart.element, binding }, elementPath: field.elementPath },
+    }),
+    ...(reference !== undefined && { reference: { type: { ...referencePart.type, targets: field.type.targets } } }),
+  };
+  const [current, other] = "concept" in parts ? [conceptPart, referencePart] : [referencePart, conceptPart];
+  const switchOver = (): void => {
+    changeKeys(field, { [current.element.name]: undefined, [other.element.name]: other.value ?? new Unsettled() });
+    form.focusAfterChange(other.path);
+  };
+  const variants = field.variants ?? {
+    current: typeLabel(current.typeName),
+    others: [{ label: typeLabel(other.typeName), run: switchOver }],
+  };
+  return <PartsInput field={{ ...field, variants }} parts={parts} width={WIDTHS.wide} />;
+}

@@ -1,0 +1,129 @@
+import { type ReactNode, useState } from "react";
+import { withKeys } from "../../core/formats/json-path";
+import {
+  asObject,
+  asString,
+  type JsonObject,
+  type JsonValue,
+  objectsIn,
+  Unsettled,
+} from "../../core/formats/json-value";
+import { typeLabel } from "../../core/model/labels";
+import { matching } from "../../ui/ComboBox";
+import { NESTED_LOOK } from "../FieldFrame";
+import { type Field, type InputProps, without } from "../field";
+import { type Form, useModelForm } from "../form-context";
+import type { ReferenceChoice } from "../form-subject";
+import { likelyTargets } from "../hints";
+import { TypedField, type ValueSuggestion } from "../TypedField";
+import { namedResource } from "./named-resource";
+import { readString } from "./StringInput";
+
+const FOLDED = ["display", "reference", "type", "identifier"];
+const NOT_LINKED = "Choose this from the list, or add it there as new.";
+const MOST_NEW_TYPES = 4;
+
+/** A document must hold what its Composition refers to, and a panel is of no use without its members. */
+function mustBeInDocument({ elementPath }: Field): boolean {
+  if (elementPath.startsWith("Composition.")) return !elementPath.startsWith("Composition.relatesTo");
+  return ["Observation.hasMember", "Observation.related.target"].includes(elementPath);
+}
+
+function containedChoices({ subject }: Form, targets: readonly string[] | undefined): ReferenceChoice[] {
+  return objectsIn(subject.value.contained).flatMap((resource) => {
+    const [id, resourceType] = [asString(resource.id), asString(resource.resourceType)];
+    if (!id || !resourceType || targets?.includes(resourceType) === false) return [];
+    const reference = { reference: `#${id}` };
+    return [{ reference, resourceType, name: subject.follow(reference)?.name ?? `Contained record ${id}` }];
+  });
+}
+
+function creatableTypes({ model }: Form, { type, element }: Field, query: string): string[] {
+  const allowed = (type.targets ?? model.resourceTypes()).filter((name) => model.type(name)?.kind === "resource");
+  const likely = likelyTargets(element.name).filter((name) => allowed.includes(name));
+  const named =
+    query === "" ? [] : allowed.filter((name) => typeLabel(name).toLowerCase().startsWith(query.toLowerCase()));
+  const ranked = [...new Set([...likely, ...named, ...(type.targets ? allowed : [])])];
+  return query === "" ? [...new Set([...ranked, ...allowed])] : ranked.slice(0, MOST_NEW_TYPES + named.length);
+}
+
+export function ReferenceInput({ field }: InputProps): ReactNode {
+  const form = useModelForm();
+  const { subject, model } = form;
+  const [editing, setEditing] = useState<"closed" | "open" | "focused">("closed");
+  const target = subject.follow(field.value);
+  const isStrict = mustBeInDocument(field);
+  const linkedTo = (link: JsonObject): JsonObject => withKeys(asObject(field.value), { ...without(FOLDED), ...link });
+
+  function format(value: JsonValue | undefined): string {
+    const { display, identifier, reference } = asObject(value) ?? {};
+    if (display instanceof Unsettled && reference === undefined) return display.text;
+    const fallback = asString(asObject(identifier)?.value) ?? asString(reference)?.replace(/^urn:.*/, "Unnamed record");
+    return subject.follow(value)?.name ?? asString(display) ?? fallback ?? "";
+  }
+
+  function read(text: string, before: JsonValue | undefined): JsonValue {
+    const original = asObject(before);
+    if (original && text.trim() !== "" && text.trim() === format(original)) return original;
+    const display = readString(text);
+    return linkedTo({ display: isStrict && typeof display === "string" ? new Unsettled(text, NOT_LINKED) : display });
+  }
+
+  function create(resourceType: string, name: string): void {
+    const initial = name === "" ? {} : namedResource(model, resourceType, name);
+    subject.create(resourceType, initial ?? {}, (link) =>
+      field.change([], linkedTo(initial ? link : { ...link, display: name })),
+    );
+    const nameIsEnough = name !== "" && ["Practitioner", "Organization"].includes(resourceType);
+    if (!nameIsEnough) setEditing("focused");
+  }
+
+  function suggest(query: string): ValueSuggestion[] {
+    const name = query.trim();
+    const choices = [...subject.choices(field.type.targets), ...containedChoices(form, field.type.targets)];
+    const found = matching(
+      choices.map((choice) => ({
+        label: choice.name,
+        hint: typeLabel(choice.resourceType),
+        pick: linkedTo(choice.reference),
+      })),
+      name,
+    );
+    const namesakes = found.filter(({ label }) => label.toLowerCase() === name.toLowerCase());
+    // Tab takes the default, so there is one only where it cannot be the wrong person.
+    const createsByDefault = isStrict && name !== "" && found.length === 0;
+    return [
+      ...found.map((choice) => ({ ...choice, isDefault: namesakes.length === 1 && choice === namesakes[0] })),
+      ...creatableTypes(form, field, name).map((resourceType, index) => ({
+        label: `New ${typeLabel(resourceType).toLowerCase()}`,
+        hint: name,
+        isDefault: createsByDefault && index === 0,
+        pick: () => create(resourceType, name),
+      })),
+    ];
+  }
+
+  const { reference, display } = asObject(field.value) ?? {};
+  const isOpen = target !== undefined && editing !== "closed";
+  const unlinked = asString(reference) ? "not in this document" : asString(display) && "name only";
+  return (
+    <>
+      <TypedField
+        field={field}
+        folded={FOLDED}
+        format={format}
+        read={read}
+        unread={display}
+        suggest={suggest}
+        hasArrow
+        remark={target ? undefined : unlinked}
+        shortcut={target && { label: isOpen ? "Close" : "Edit", run: () => setEditing(isOpen ? "closed" : "open") }}
+      />
+      {isOpen && (
+        <div className={NESTED_LOOK}>
+          <form.Nested subject={target.subject} label={target.name} autoFocus={editing === "focused"} />
+        </div>
+      )}
+    </>
+  );
+}

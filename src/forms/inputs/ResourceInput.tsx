@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { asObject, asString, objectsIn, Unsettled } from "../../core/formats/json-value";
+import { typeLabel } from "../../core/model/labels";
+import { matching } from "../../ui/ComboBox";
+import type { InputProps } from "../field";
+import { DetailsContext, useLoadedDetails, useModelForm } from "../form-context";
+import { TypedField } from "../TypedField";
+import { GroupInput } from "./GroupInput";
+import { MisshapenInput } from "./MisshapenInput";
+
+/** A resource inside another: first its type is chosen, then it has that type's form. */
+export function ResourceInput({ field }: InputProps): ReactNode {
+  const form = useModelForm();
+  const { model } = form;
+  const resource = asObject(field.value);
+  const resourceType = asString(resource?.resourceType) ?? "";
+  const details = useLoadedDetails(model, resourceType);
+  if (model.type(resourceType)?.kind === "resource") {
+    return (
+      <DetailsContext value={details}>
+        <GroupInput field={{ ...field, typeName: resourceType, label: `${field.label}: ${typeLabel(resourceType)}` }} />
+      </DetailsContext>
+    );
+  }
+  if (resource) return <MisshapenInput field={field} />;
+
+  const taken = new Set(objectsIn(asObject(field.owner.value)?.contained).map(({ id }) => id));
+  let number = 1;
+  while (taken.has(`contained-${number}`)) number += 1;
+  const start = (name: string): void => {
+    field.change([], { resourceType: name, id: `contained-${number}` });
+    form.focusAfterChange(field.path);
+  };
+  const types = model.resourceTypes().map((name) => ({ label: typeLabel(name), pick: () => start(name) }));
+  return (
+    <TypedField
+      field={field}
+      placeholder="Kind of record"
+      hasArrow
+      read={(text) => new Unsettled(text, text.trim() ? "Choose a kind of record from the list." : undefined)}
+      suggest={(query) => matching(types, query)}
+    />
+  );
+}
