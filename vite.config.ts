@@ -8,7 +8,7 @@ export default defineConfig({
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
   worker: { format: "es" },
-  build: { outDir: "dist/app" },
+  build: { outDir: "dist/app", license: { fileName: "THIRD-PARTY-LICENSES.md" }, reportCompressedSize: false },
   test: {
     include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.ts"],
     testTimeout: 120_000,

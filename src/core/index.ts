@@ -1,16 +1,23 @@
-/** The public API of `fhir-composer/core`. It needs no DOM, and runs in Node, a worker and the page. */
+/**
+ * The public API of `fhir-composer/core`. It needs no DOM, and runs in Node, a worker and the page.
+ * Its types are declared here, apart from the inner ones, because they may never change.
+ */
 import { assemble } from "./document/assemble";
-import type { ClinicalDocument } from "./document/clinical-document";
+import type { ClinicalDocument as InnerDocument } from "./document/clinical-document";
+import * as files from "./document/read-write";
+import { renderDocument as renderPage } from "./document/render";
 import { parseJson } from "./formats/json-text";
 import { objectsIn } from "./formats/json-value";
-import type { FhirVersion } from "./model/definitions";
 import { dosageText as textOfDosages } from "./narrative/dosage-text";
 
-export { type ReadOptions, readDocument, type WriteOptions, writeDocument } from "./document/read-write";
-export { renderDocument } from "./document/render";
-export type { ClinicalDocument, FhirVersion };
+export type FhirVersion = "STU3" | "R4" | "R4B" | "R5";
 
-/** A FHIR Dosage of any version, as plain JSON. */
+/** An immutable document, as `readDocument` returns it. Only its version is public. */
+export interface ClinicalDocument {
+  readonly version: FhirVersion;
+}
+
+/** A FHIR Dosage as plain JSON. */
 export type Dosage = object;
 
 export interface Issue {
@@ -19,17 +26,59 @@ export interface Issue {
   readonly message: string;
 }
 
+export interface ReadOptions {
+  /** Replaces detection. */
+  readonly version?: FhirVersion;
+  /** For bytes whose encoding is ambiguous, such as `"windows-1252"`. */
+  readonly encoding?: string;
+}
+
+function isInner(document: ClinicalDocument): document is InnerDocument {
+  return typeof document === "object" && document !== null && "compositionKey" in document;
+}
+
+function inner(document: ClinicalDocument): InnerDocument {
+  if (isInner(document)) return document;
+  throw new Error(
+    "This is not a document from readDocument. Pass the file's text to readDocument, and await the result.",
+  );
+}
+
+const isText = (input: unknown): input is string | Uint8Array => typeof input === "string" || ArrayBuffer.isView(input);
+
+/** Rejects with an Error whose message names the cause. */
+export async function readDocument(input: string | Uint8Array, options: ReadOptions = {}): Promise<ClinicalDocument> {
+  if (!isText(input)) throw new Error("readDocument takes a file's text or bytes: a string or a Uint8Array.");
+  return files.readDocument(input, options);
+}
+
+/** JSON unless told. A document that was not edited comes back as it was read. */
+export async function writeDocument(
+  document: ClinicalDocument,
+  options: { readonly format?: "json" | "xml" } = {},
+): Promise<string> {
+  return files.writeDocument(inner(document), options);
+}
+
+/** One HTML page that runs no script and fetches nothing. */
+export function renderDocument(document: ClinicalDocument): string {
+  return renderPage(inner(document));
+}
+
+/** Says everything that the structure holds. `Dosage.text` is not read. */
 export function dosageText(dosages: readonly Dosage[], version: FhirVersion): string {
   if (!Array.isArray(dosages)) throw new Error("dosageText takes a list of Dosages.");
   return textOfDosages(objectsIn(parseJson(JSON.stringify(dosages))), version);
 }
 
+/** Text may hold any resource. */
 export async function validate(
   input: ClinicalDocument | string | Uint8Array,
-  options: { readonly version?: FhirVersion } = {},
+  options: ReadOptions = {},
 ): Promise<Issue[]> {
   const { validateResource, validateText } = await import("./validation/validate");
-  const isText = typeof input === "string" || ArrayBuffer.isView(input);
-  const findings = isText ? await validateText(input, options) : await validateResource(assemble(input), input.model);
+  const findings = isText(input)
+    ? await validateText(input, options)
+    : await validateResource(assemble(inner(input)), inner(input).model);
   return findings.map(({ severity, path, message }) => ({ severity, path, message }));
 }

@@ -15,7 +15,7 @@ const assembledDocuments = new WeakMap<ClinicalDocument, JsonObject>();
 function withSections(owner: JsonObject, sections: readonly Section[]): JsonObject | undefined {
   const settled = settle(owner);
   if (sections.length === 0) return settled;
-  const section = [...sections.flatMap((child) => assembleSection(child) ?? []), ...asList(settled?.section)];
+  const section = [...sections.map(assembleSection).filter(isObject), ...asList(settled?.section)];
   return withKeys(settled, { section });
 }
 

@@ -51,6 +51,10 @@ export function record<Place>(history: History<Place>, edit: Edit, note: EditNot
   return { past, present, future: [], run: typing && { ...typing, length: continuesRun ? run.length + 1 : 1 } };
 }
 
+export function replace<Place>(history: History<Place>, present: ClinicalDocument): History<Place> {
+  return { past: [...history.past, { document: history.present, place: undefined }], present, future: [] };
+}
+
 export function undo<Place>(history: History<Place>): History<Place> {
   const step = history.past.at(-1);
   if (!step) return history;

@@ -1,11 +1,12 @@
 /** Documents from and to text. */
 import { stringifyJson } from "../formats/json-text";
-import { readResource, requireDocument } from "../formats/read-resource";
+import { type ReadOptions, readResource, requireDocument } from "../formats/read-resource";
+import type { FhirVersion } from "../model/definitions";
 import { assemble } from "./assemble";
 import type { ClinicalDocument } from "./clinical-document";
 import { takeApart } from "./open";
 
-export type ReadOptions = NonNullable<Parameters<typeof readResource>[1]>;
+export type { ReadOptions };
 
 export interface WriteOptions {
   readonly format?: "json" | "xml";
@@ -34,4 +35,10 @@ export async function writeDocument(
   if (!document.revision && document.source?.format === "xml") return document.source.text;
   const { writeXml } = await import("../formats/xml-writer");
   return writeXml(assemble(document), document.model);
+}
+
+/** The same content under another version's model, for when detection was wrong. Nothing is converted. */
+export async function readAsVersion(document: ClinicalDocument, version: FhirVersion): Promise<ClinicalDocument> {
+  const { source, revision } = document;
+  return readDocument(source && !revision ? source.text : writeJson(document), { version });
 }

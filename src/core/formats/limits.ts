@@ -11,7 +11,7 @@ function refuse(excess: string): never {
   throw new ReadError(`The file ${excess}, which is too much to open here. Ask the sender for a smaller document.`);
 }
 
-export function checkSize(input: string | Uint8Array): void {
+export function checkSize(input: { readonly length: number }): void {
   if (input.length > LARGEST_FILE) refuse("is larger than 100 MB");
 }
 

@@ -1,0 +1,126 @@
+import { type ReactNode, useState } from "react";
+import type { ClinicalDocument } from "../core/document/clinical-document";
+import { DISCHARGE_SUMMARY, TEMPLATES } from "../core/document/templates";
+import { FHIR_VERSIONS } from "../core/model/definitions";
+import { DEFAULT_VERSION } from "../core/model/versions";
+import { Button } from "../ui/Button";
+import type { OpenDocument } from "./OpenDocumentScreen";
+
+interface StartScreenProps {
+  readonly documents: readonly OpenDocument[];
+  readonly isBusy: boolean;
+  readonly onStart: (load: () => Promise<ClinicalDocument>) => void;
+  readonly onOpen: () => void;
+  readonly onResume: (document: OpenDocument) => void;
+}
+
+function Card({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactNode {
+  return (
+    <section className="flex flex-col items-start gap-3 rounded-xl border border-line bg-surface p-5">
+      <h2 className="font-semibold text-lg">{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+interface ChoiceProps<Option> {
+  readonly label: string;
+  readonly options: readonly Option[];
+  readonly value: Option;
+  readonly nameOf: (option: Option) => string;
+  readonly onChange: (option: Option) => void;
+}
+
+function Choice<Option>({ label, options, value, nameOf, onChange }: ChoiceProps<Option>): ReactNode {
+  return (
+    <label className="flex flex-col gap-1">
+      <span className="text-muted text-xs">{label}</span>
+      <select
+        value={nameOf(value)}
+        onChange={({ target }) => onChange(options[target.selectedIndex] ?? value)}
+        className="h-[34px] rounded-lg border border-edge bg-surface px-2"
+      >
+        {options.map((option) => (
+          <option key={nameOf(option)}>{nameOf(option)}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function StartScreen({ documents, isBusy, onStart, onOpen, onResume }: StartScreenProps): ReactNode {
+  const [template, setTemplate] = useState(DISCHARGE_SUMMARY);
+  const [version, setVersion] = useState(DEFAULT_VERSION);
+  const create = async (): Promise<ClinicalDocument> => {
+    const [{ newDocument }, { loadModel }] = await Promise.all([
+      import("../core/document/new-document"),
+      import("../core/model/model"),
+    ]);
+    return newDocument(await loadModel(version), template);
+  };
+  const example = async (): Promise<ClinicalDocument> => (await import("../core/document/example")).exampleDocument();
+
+  return (
+    <main aria-busy={isBusy} className="h-full overflow-y-auto bg-band font-sans text-base text-ink">
+      <div className="mx-auto flex max-w-3xl flex-col gap-4 px-4 py-[9vh]">
+        <header className="mb-3">
+          <h1 className="font-bold text-[28px]">fhir-composer</h1>
+          <p className="text-lg text-muted">
+            Write a clinical document and take it away as FHIR. It stays in this browser.
+          </p>
+        </header>
+        <Card title="Write">
+          <div className="flex flex-wrap items-end gap-3">
+            <Choice
+              label="Template"
+              options={TEMPLATES}
+              value={template}
+              nameOf={({ title }) => title}
+              onChange={setTemplate}
+            />
+            <Choice
+              label="FHIR version"
+              options={FHIR_VERSIONS}
+              value={version}
+              nameOf={String}
+              onChange={setVersion}
+            />
+            <Button look="primary" isPending={isBusy} onPress={() => onStart(create)}>
+              New document
+            </Button>
+          </div>
+        </Card>
+        <div className="grid gap-4 sm:grid-cols-2">
+          <Card title="Carry on with a file">
+            <p className="flex-1 text-muted">
+              FHIR JSON or XML, from here or from another system. You can also drop or paste it on this page.
+            </p>
+            <Button onPress={onOpen}>Open document</Button>
+          </Card>
+          <Card title="Look around first">
+            <p className="flex-1 text-muted">
+              A finished discharge summary for a fictitious patient, with results and a steroid taper.
+            </p>
+            <Button isPending={isBusy} onPress={() => onStart(example)}>
+              Open the example
+            </Button>
+          </Card>
+        </div>
+        {documents.length > 0 && (
+          <Card title="In this window">
+            <ul>
+              {documents.map((open) => (
+                <li key={open.id} className="flex flex-wrap items-baseline gap-x-3">
+                  <Button look="link" onPress={() => onResume(open)}>
+                    {open.describe()}
+                  </Button>
+                  {open.hasUnsavedWork() && <span className="text-muted text-xs">Changes not yet downloaded</span>}
+                </li>
+              ))}
+            </ul>
+          </Card>
+        )}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,96 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
+import { watchChecks } from "./checks/watch-checks";
+import { FileNotices } from "./FileNotices";
+import { Outline } from "./outline/Outline";
+import { PatientBanner } from "./PatientBanner";
+import { DocumentPage } from "./page/DocumentPage";
+import { SidePane } from "./side/SidePane";
+import type { ComposerStore, View } from "./state/store";
+import { StoreContext, useSelected, useStore } from "./state/use-store";
+import { TopBar, type TopBarProps } from "./TopBar";
+import { useUndoKeys } from "./use-undo-keys";
+
+const PANES: readonly (readonly [View["pane"], string])[] = [
+  ["outline", "Outline"],
+  ["page", "Document"],
+  ["side", "Preview and checks"],
+];
+
+function Announcer(): ReactNode {
+  return (
+    <p aria-live="polite" className="sr-only">
+      {useSelected(({ view }) => view.announcement)}
+    </p>
+  );
+}
+
+/** Side by side where there is room, and otherwise one at a time. */
+function Panes({ children }: { readonly children: Readonly<Record<View["pane"], ReactNode>> }): ReactNode {
+  const store = useStore();
+  const pane = useSelected(({ view }) => view.pane);
+  const shown = (name: View["pane"]): string => `relative min-h-0 min-w-0 ${pane === name ? "" : "@max-5xl:hidden"}`;
+  return (
+    <>
+      <div className="flex border-line border-b @5xl:hidden">
+        {PANES.map(([name, label]) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={pane === name}
+            onClick={() => store.show({ pane: name })}
+            className="h-10 flex-auto cursor-pointer border-transparent border-b-2 text-muted -outline-offset-2 aria-pressed:border-accent aria-pressed:font-semibold aria-pressed:text-ink"
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      <div className="grid min-h-0 flex-1 grid-cols-1 @5xl:grid-cols-[minmax(200px,236px)_minmax(520px,1fr)_minmax(300px,36%)]">
+        <div className={`${shown("outline")} overflow-y-auto border-line border-e bg-panel`}>{children.outline}</div>
+        <main className={`${shown("page")} overflow-y-auto`}>{children.page}</main>
+        <aside className={`${shown("side")} bg-desk`}>{children.side}</aside>
+      </div>
+    </>
+  );
+}
+
+interface ComposerScreenProps extends TopBarProps {
+  readonly store: ComposerStore;
+}
+
+/** The whole screen for one document. It fills the height that its parent gives it. */
+export function ComposerScreen({ store, ...topBar }: ComposerScreenProps): ReactNode {
+  const root = useRef<HTMLDivElement>(null);
+  const onKeyDown = useUndoKeys(store, root);
+  useEffect(() => watchChecks(store), [store]);
+
+  return (
+    <StoreContext value={store}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the shortcuts that bubble up from its controls */}
+      <div
+        ref={root}
+        tabIndex={-1}
+        onKeyDown={onKeyDown}
+        className="@container flex h-full flex-col bg-surface font-sans text-base text-ink outline-none"
+      >
+        <TopBar {...topBar} />
+        <ErrorBoundary what="The patient's banner">
+          <PatientBanner />
+        </ErrorBoundary>
+        <FileNotices />
+        <Panes>
+          {{
+            outline: <Outline />,
+            page: (
+              <ErrorBoundary what="The document">
+                <DocumentPage />
+              </ErrorBoundary>
+            ),
+            side: <SidePane />,
+          }}
+        </Panes>
+        <Announcer />
+      </div>
+    </StoreContext>
+  );
+}

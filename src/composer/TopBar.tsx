@@ -1,0 +1,93 @@
+import { ChevronDown, ChevronLeft, Redo2, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { compositionOf } from "../core/document/links";
+import { documentTitle } from "../core/document/presentation";
+import { statusText } from "../core/narrative/resource-narrative";
+import { Badge } from "../ui/Badge";
+import { Button } from "../ui/Button";
+import { Menu, MenuItem } from "../ui/Menu";
+import { downloadHtml, downloadJson, downloadXml } from "./files/download";
+import { useDocument, useSelected, useStore } from "./state/use-store";
+import { useAction } from "./use-action";
+import { VersionMenu } from "./VersionMenu";
+
+export interface TopBarProps {
+  readonly onOpen: () => void;
+  readonly onLeave?: () => void;
+  /** Says where the work is kept. */
+  readonly savedState?: ReactNode;
+  readonly onDownloaded?: () => void;
+}
+
+function HistoryButtons(): ReactNode {
+  const store = useStore();
+  const canUndo = useSelected(({ history }) => history.past.length > 0);
+  const canRedo = useSelected(({ history }) => history.future.length > 0);
+  return (
+    <div className="flex">
+      <Button look="icon" aria-label="Undo" isDisabled={!canUndo} onPress={() => store.undo()}>
+        <Undo2 aria-hidden size={16} />
+      </Button>
+      <Button look="icon" aria-label="Redo" isDisabled={!canRedo} onPress={() => store.redo()}>
+        <Redo2 aria-hidden size={16} />
+      </Button>
+    </div>
+  );
+}
+
+function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): ReactNode {
+  const store = useStore();
+  const { run, failure } = useAction("The download failed");
+  const downloadAtOnce = (): void => {
+    downloadJson(store.document);
+    onDownloaded?.();
+  };
+  return (
+    <div className="flex">
+      <Button look="primary" className="rounded-e-none" onPress={downloadAtOnce}>
+        Download JSON
+      </Button>
+      <Menu
+        trigger={
+          <Button look="primary" aria-label="Other formats" className="rounded-s-none border-s-on-accent/40 px-2!">
+            <ChevronDown aria-hidden size={16} />
+          </Button>
+        }
+      >
+        <MenuItem onAction={() => run(() => downloadXml(store.document).then(onDownloaded))}>Download XML</MenuItem>
+        <MenuItem onAction={() => run(() => downloadHtml(store.document))}>Download as a web page</MenuItem>
+      </Menu>
+      {failure}
+    </div>
+  );
+}
+
+export function TopBar({ onOpen, onLeave, savedState, onDownloaded }: TopBarProps): ReactNode {
+  const title = useDocument(documentTitle);
+  const status = useDocument((document) => statusText(compositionOf(document).resource));
+  const isRetracted = useDocument((document) => compositionOf(document).resource.status === "entered-in-error");
+  return (
+    <header className="flex min-h-[51px] flex-wrap items-center gap-x-2.5 gap-y-1 border-line border-b px-4.5 py-2">
+      <div className="flex min-w-0 flex-1 basis-72 items-center gap-2.5">
+        {onLeave && (
+          <Button look="icon" aria-label="All documents" className="-mx-2" onPress={onLeave}>
+            <ChevronLeft aria-hidden size={18} />
+          </Button>
+        )}
+        <h1 dir="auto" className="truncate font-bold text-lg">
+          {title}
+        </h1>
+        {status && (
+          <span className="shrink-0">
+            <Badge tone={isRetracted ? "danger" : "neutral"}>{status}</Badge>
+          </span>
+        )}
+        <VersionMenu />
+        {savedState}
+      </div>
+      <HistoryButtons />
+      <Button onPress={onOpen}>Open document</Button>
+      <DownloadButtons onDownloaded={onDownloaded} />
+    </header>
+  );
+}

@@ -1,0 +1,85 @@
+/** Checks the document in a worker whenever the typing pauses. */
+import { assemble } from "../../core/document/assemble";
+import { authoringNotes, type Note } from "../../core/document/authoring-notes";
+import type { ClinicalDocument } from "../../core/document/clinical-document";
+import { findEntry } from "../../core/document/links";
+import { repairsFor } from "../../core/document/repairs";
+import { spotAt } from "../../core/document/spot";
+import type { Finding } from "../../core/validation/finding";
+import { ChecksClient } from "../../services/checks/checks-client";
+import type { ComposerStore } from "../state/store";
+import { arrangeNotes, type Checks } from "./notes";
+
+const PAUSE_MS = 300;
+
+function toNote(document: ClinicalDocument, { severity, rule, message, location }: Omit<Finding, "path">): Note {
+  const spot = spotAt(document, location);
+  return { severity, rule, message, spot, repairs: repairsFor(rule, spot) };
+}
+
+/** Faults of the XML form are gone once the document is written anew. */
+function sourceNotes(document: ClinicalDocument): Note[] {
+  const problems = document.revision ? [] : (document.source?.problems ?? []);
+  return problems.map(({ path, message }) =>
+    toNote(document, { severity: "error", rule: "xml", message, location: path }),
+  );
+}
+
+/** Returns the function that stops it and frees the worker. */
+export function watchChecks(store: ComposerStore): () => void {
+  const client = new ChecksClient();
+  let latest: ClinicalDocument | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isRunning = false;
+  let isStopped = false;
+
+  const publish = (
+    document: ClinicalDocument,
+    findings: readonly Finding[],
+    outcome: Pick<Checks, "status" | "failure">,
+  ): void => {
+    if (isStopped) return;
+    const notes = [
+      ...authoringNotes(document),
+      ...sourceNotes(document),
+      ...findings.map((finding) => toNote(document, finding)),
+    ];
+    store.setChecks({
+      ...arrangeNotes(notes),
+      ...outcome,
+      isInProgress: (key) => findEntry(document, key)?.isAuthored ?? false,
+    });
+  };
+  const showProgress = (done: number, total: number): void => {
+    if (store.state.checks.status === "waiting") store.setChecks({ ...store.state.checks, progress: done / total });
+  };
+
+  const run = async (): Promise<void> => {
+    if (isRunning) return;
+    isRunning = true;
+    const { document } = store;
+    try {
+      publish(document, await client.check(assemble(document), document.version, showProgress), { status: "done" });
+    } catch (error) {
+      publish(document, [], { status: "failed", failure: error instanceof Error ? error.message : String(error) });
+    }
+    isRunning = false;
+    if (store.document !== document && !isStopped) schedule();
+  };
+  const schedule = (): void => {
+    latest = store.document;
+    clearTimeout(timer);
+    timer = setTimeout(run, PAUSE_MS);
+  };
+
+  schedule();
+  const unsubscribe = store.subscribe(() => {
+    if (store.document !== latest) schedule();
+  });
+  return () => {
+    isStopped = true;
+    unsubscribe();
+    clearTimeout(timer);
+    client.dispose();
+  };
+}

@@ -1,0 +1,53 @@
+import { type ReactNode, useRef, useState } from "react";
+import { findEntry } from "../../core/document/links";
+import { findSection } from "../../core/document/section-tree";
+import type { Spot } from "../../core/document/spot";
+import type { JsonPath } from "../../core/formats/json-path";
+import { ModelForm } from "../../forms/ModelForm";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
+import { EntryNotes } from "../checks/InlineNotes";
+import { entrySubject, sectionSubject } from "../state/form-subjects";
+import { useRequest, useSelected, useStore } from "../state/use-store";
+
+interface BoundFormProps {
+  /** The id by which requests reach it. */
+  readonly id: string;
+  readonly label: string;
+  readonly of: Omit<Spot, "path">;
+  readonly only?: readonly string[];
+  readonly omit?: readonly string[];
+}
+
+export function focusFirstField(container: HTMLElement | null): void {
+  const first = (selector: string): HTMLElement | null | undefined => container?.querySelector(selector);
+  (first("input:not([type=hidden]), textarea, select") ?? first("button"))?.focus({ preventScroll: true });
+}
+
+/** The form of one entry or section, kept in step with the document. */
+export function BoundForm({ id, label, of, only, omit }: BoundFormProps): ReactNode {
+  const store = useStore();
+  const container = useRef<HTMLDivElement>(null);
+  const [reveal, setReveal] = useState<{ path: JsonPath }>();
+  // A form also shows the names of the entries it refers to, so it follows all of them.
+  useSelected(({ history }) => history.present.entries);
+  useSelected(({ checks }) => checks);
+  const section = useSelected(({ history }) => findSection(history.present.sections, of.key)?.section);
+
+  useRequest(id, ({ path }) => {
+    container.current?.scrollIntoView({ block: "nearest" });
+    focusFirstField(container.current);
+    if (path?.length) setReveal({ path });
+  });
+
+  const entry = of.kind === "entry" ? findEntry(store.document, of.key) : undefined;
+  const subject = entry ? entrySubject(store, entry) : section && sectionSubject(store, section);
+  if (!subject) return null;
+  return (
+    <div ref={container} className="flex scroll-my-16 flex-col gap-3">
+      <ErrorBoundary what="This form" resetKey={subject.value}>
+        <ModelForm key={subject.key} subject={subject} label={label} only={only} omit={omit} reveal={reveal} />
+      </ErrorBoundary>
+      {entry && <EntryNotes entry={entry} />}
+    </div>
+  );
+}

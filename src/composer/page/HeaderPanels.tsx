@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import type { ClinicalDocument } from "../../core/document/clinical-document";
+import { linkEntry, nameOf, subjectOf } from "../../core/document/linked-entry";
+import { compositionOf } from "../../core/document/links";
+import { documentTitle } from "../../core/document/presentation";
+import { objectsIn } from "../../core/formats/json-value";
+import { valueText } from "../../core/narrative/datatype-text";
+import { dateText } from "../../core/narrative/date-text";
+import { PEOPLE_ELEMENTS, panelFormId } from "../state/navigation";
+import { useDocument } from "../state/use-store";
+import { BoundForm } from "./BoundForm";
+import { PanelCard } from "./PanelCard";
+import { RecordList } from "./RecordList";
+
+const NOT_IN_DETAILS = [...PEOPLE_ELEMENTS, "section"];
+const SUBJECT_ONLY = ["subject"];
+
+function detailsSummary(document: ClinicalDocument): string {
+  return [documentTitle(document), dateText(compositionOf(document).resource.date)].filter(Boolean).join(" · ");
+}
+
+function patientSummary(document: ClinicalDocument): string {
+  const subject = subjectOf(document);
+  return subject ? nameOf(document, subject) : "None in this file";
+}
+
+export function peopleNames(document: ClinicalDocument): string[] {
+  const linked = linkEntry(document, compositionOf(document));
+  const { author, attester } = linked.resource;
+  const references = [...objectsIn(author), ...objectsIn(attester).flatMap(({ party }) => objectsIn(party))];
+  return [...new Set(references.map((reference) => valueText(reference, "Reference", linked)))];
+}
+
+/** The three cards above the sections. */
+export function HeaderPanels(): ReactNode {
+  const compositionKey = useDocument((document) => document.compositionKey);
+  const subjectKey = useDocument((document) => subjectOf(document)?.key);
+  const composition = { kind: "entry", key: compositionKey } as const;
+  const details = useDocument(detailsSummary);
+  const patient = useDocument(patientSummary);
+  const people = useDocument((document) => peopleNames(document).join(", ") || "No author yet");
+
+  return (
+    <div className="divide-y divide-line overflow-clip rounded-lg border border-line">
+      <PanelCard panel="details" summary={details}>
+        <BoundForm id={panelFormId("details")} label="Document details" of={composition} omit={NOT_IN_DETAILS} />
+      </PanelCard>
+      <PanelCard panel="patient" summary={patient}>
+        <BoundForm
+          id={panelFormId("patient")}
+          label="Patient"
+          of={subjectKey ? { kind: "entry", key: subjectKey } : composition}
+          only={subjectKey ? undefined : SUBJECT_ONLY}
+        />
+      </PanelCard>
+      <PanelCard panel="people" summary={people}>
+        <BoundForm id={panelFormId("people")} label="Authors and attesters" of={composition} only={PEOPLE_ELEMENTS} />
+        <RecordList panel="people" heading="People and organizations in this document" />
+      </PanelCard>
+    </div>
+  );
+}

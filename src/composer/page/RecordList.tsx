@@ -1,0 +1,110 @@
+import { Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { Entry } from "../../core/document/clinical-document";
+import { deleteEntry, usesOf } from "../../core/document/entry-edits";
+import { deriveSummary, nameOf } from "../../core/document/linked-entry";
+import { type Spot, spotName } from "../../core/document/spot";
+import { asString } from "../../core/formats/json-value";
+import { typeLabel } from "../../core/model/labels";
+import { Button } from "../../ui/Button";
+import { Dialog } from "../../ui/Dialog";
+import { EntryRow, ROW_LIST_LOOK } from "../sections/EntryRow";
+import { recordFormId, showSpot } from "../state/navigation";
+import type { Panel } from "../state/store";
+import { sameItems, useDocument, useStore } from "../state/use-store";
+import { PanelCard } from "./PanelCard";
+import { recordsIn } from "./records";
+
+const MOST_USES_LISTED = 12;
+
+interface InUse {
+  readonly name: string;
+  readonly spots: readonly Spot[];
+}
+
+function InUseDialog({ name, spots, onClose }: InUse & { readonly onClose: () => void }): ReactNode {
+  const store = useStore();
+  const go = (spot: Spot): void => {
+    onClose();
+    showSpot(store, spot);
+  };
+  return (
+    <Dialog title={`${name} is still in use`} onClose={onClose} actions={<Button onPress={onClose}>Close</Button>}>
+      <p>Nothing was deleted. Remove or replace them in these places first:</p>
+      <ul className="list-disc ps-5">
+        {spots.slice(0, MOST_USES_LISTED).map((spot) => (
+          <li key={[spot.key, ...spot.path].join("/")}>
+            <Button look="link" onPress={() => go(spot)}>
+              {spotName(store.document, spot)}
+            </Button>
+          </li>
+        ))}
+        {spots.length > MOST_USES_LISTED && <li>and {spots.length - MOST_USES_LISTED} more</li>}
+      </ul>
+    </Dialog>
+  );
+}
+
+interface RecordListProps {
+  readonly panel: Panel;
+  readonly heading?: string;
+}
+
+/** Entries that belong to no section. One that is still referred to cannot be deleted. */
+export function RecordList({ panel, heading }: RecordListProps): ReactNode {
+  const store = useStore();
+  const records = useDocument((document) => recordsIn(document, panel), sameItems);
+  const [inUse, setInUse] = useState<InUse>();
+  if (records.length === 0) return null;
+
+  const remove = (entry: Entry): void => {
+    const name = nameOf(store.document, entry);
+    const spots = usesOf(store.document, entry.key).map(({ holder, section, path }): Spot => {
+      return section ? { kind: "section", key: section.key, path } : { kind: "entry", key: holder.key, path };
+    });
+    if (spots.length > 0) {
+      setInUse({ name, spots });
+      return;
+    }
+    store.edit(deleteEntry(entry.key));
+    store.show({ announcement: `Deleted ${name}. Undo brings it back.` });
+  };
+
+  return (
+    <div className="flex flex-col gap-1.5">
+      {heading && <h3 className="font-medium text-muted text-xs">{heading}</h3>}
+      <ul aria-label={heading} className={ROW_LIST_LOOK}>
+        {records.map((entry) => {
+          const summary = deriveSummary(store.document, entry).value;
+          const name = nameOf(store.document, entry);
+          return (
+            <EntryRow
+              key={entry.key}
+              formId={recordFormId(entry.key)}
+              entry={entry}
+              summary={{ ...summary, name, value: "", aside: typeLabel(asString(entry.resource.resourceType) ?? "") }}
+              trailing={
+                <Button look="icon" aria-label={`Delete ${name}`} onPress={() => remove(entry)}>
+                  <Trash2 aria-hidden size={15} />
+                </Button>
+              }
+            />
+          );
+        })}
+      </ul>
+      {inUse && <InUseDialog {...inUse} onClose={() => setInUse(undefined)} />}
+    </div>
+  );
+}
+
+export function OtherRecords(): ReactNode {
+  const count = useDocument((document) => recordsIn(document, "records").length);
+  if (count === 0) return null;
+  return (
+    <div className="mt-8 overflow-clip rounded-lg border border-line">
+      <PanelCard panel="records" summary={`${count} in the file and in no section`}>
+        <RecordList panel="records" />
+      </PanelCard>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { type ReactNode, useState } from "react";
+import type { Section } from "../../core/document/clinical-document";
+import { addEntry, inTurn } from "../../core/document/entry-edits";
+import { referenceTo } from "../../core/document/links";
+import { newEntry } from "../../core/document/new-entry";
+import { addRow } from "../../core/document/section-edits";
+import { usualEntryType } from "../../core/document/templates";
+import type { JsonObject } from "../../core/formats/json-value";
+import { typeLabel } from "../../core/model/labels";
+import { Button } from "../../ui/Button";
+import { Menu, MenuItem, MenuSeparator } from "../../ui/Menu";
+import { showSpot } from "../state/navigation";
+import { useStore } from "../state/use-store";
+import { EntryChooser } from "./EntryChooser";
+
+const COMMON_TYPES = [
+  "Observation",
+  "MedicationRequest",
+  "MedicationStatement",
+  "Condition",
+  "AllergyIntolerance",
+  "Procedure",
+  "Immunization",
+];
+
+interface AddEntryProps {
+  readonly section: Section;
+  readonly heading: string;
+}
+
+export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
+  const store = useStore();
+  const [isChoosing, setChoosing] = useState(false);
+  const usualType = usualEntryType(section);
+
+  const create = (resourceType: string): void => {
+    const entry = newEntry(store.document, resourceType);
+    store.edit(inTurn(addEntry(entry), addRow(section.key, referenceTo(entry))));
+    showSpot(store, { kind: "entry", key: entry.key, path: [] });
+  };
+  const link = (reference: JsonObject): void => store.edit(addRow(section.key, reference));
+
+  return (
+    <div className="flex gap-4 text-sm">
+      {usualType && (
+        <Button look="link" onPress={() => create(usualType)}>
+          + {typeLabel(usualType)}
+        </Button>
+      )}
+      <Menu
+        placement="bottom start"
+        trigger={
+          <Button look="link" className="font-normal text-muted" aria-label={`Add entry to ${heading}`}>
+            + Add entry
+          </Button>
+        }
+      >
+        {COMMON_TYPES.map((type) => (
+          <MenuItem key={type} onAction={() => create(type)}>
+            {typeLabel(type)}
+          </MenuItem>
+        ))}
+        <MenuSeparator />
+        <MenuItem onAction={() => setChoosing(true)}>Another kind, or an existing record…</MenuItem>
+      </Menu>
+      {isChoosing && <EntryChooser onCreate={create} onLink={link} onClose={() => setChoosing(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Section } from "../../core/document/clinical-document";
+import { type Row, rowsOf } from "../../core/document/linked-entry";
+import { moveRow, removeRow } from "../../core/document/section-edits";
+import { Button } from "../../ui/Button";
+import { rowFormId } from "../state/navigation";
+import { useStore } from "../state/use-store";
+import { EntryRow, ROW_LIST_LOOK } from "./EntryRow";
+
+interface SectionRowsProps {
+  readonly section: Section;
+  readonly heading: string;
+}
+
+export function SectionRows({ section, heading }: SectionRowsProps): ReactNode {
+  const store = useStore();
+  const rows = rowsOf(store.document, section);
+  if (rows.length === 0) return null;
+
+  const remove = (row: Row, neighbour: Row | undefined): void => {
+    store.edit(removeRow(section.key, row.index));
+    store.show({
+      openForm: undefined,
+      announcement: `Removed ${row.summary.name}. Undo brings it back.`,
+      request: neighbour
+        ? { target: `${rowFormId(section.key, neighbour.key)}/line`, focus: "start" }
+        : { target: section.key, focus: "prose" },
+    });
+  };
+  const actions = (row: Row, above: Row | undefined, below: Row | undefined): ReactNode => (
+    <>
+      {(
+        [
+          ["up", above, ArrowUp],
+          ["down", below, ArrowDown],
+        ] as const
+      ).map(([direction, other, Icon]) => (
+        <Button
+          key={direction}
+          look="icon"
+          aria-label={`Move ${row.summary.name} ${direction}`}
+          isDisabled={!other}
+          onPress={() => other && store.edit(moveRow(section.key, row.index, other.index))}
+        >
+          <Icon aria-hidden size={15} />
+        </Button>
+      ))}
+      <Button look="icon" aria-label={`Remove ${row.summary.name}`} onPress={() => remove(row, below ?? above)}>
+        <Trash2 aria-hidden size={15} />
+      </Button>
+    </>
+  );
+
+  return (
+    <ul aria-label={`Entries of ${heading}`} className={ROW_LIST_LOOK}>
+      {rows.map((row, position) => (
+        <EntryRow
+          key={row.key}
+          formId={rowFormId(section.key, row.key)}
+          entry={row.entry}
+          summary={row.summary}
+          actions={() => actions(row, rows[position - 1], rows[position + 1])}
+        />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,102 @@
+import { memo, type NamedExoticComponent, type ReactNode, useMemo, useRef } from "react";
+import type { Section } from "../../core/document/clinical-document";
+import { partsOf } from "../../core/document/narratives";
+import { headingOf } from "../../core/document/presentation";
+import { setProse } from "../../core/document/section-edits";
+import { conceptText } from "../../core/narrative/datatype-text";
+import { Button } from "../../ui/Button";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
+import { SectionNotes } from "../checks/InlineNotes";
+import { useImageUrl } from "../files/use-image-url";
+import { BoundForm } from "../page/BoundForm";
+import { ProseEditor } from "../prose/ProseEditor";
+import { sectionFormId, showSection } from "../state/navigation";
+import { useSection } from "../state/use-sections";
+import { useRequest, useSelected, useStore } from "../state/use-store";
+import { AddEntry } from "./AddEntry";
+import { SectionMenu } from "./SectionMenu";
+import { SectionRows } from "./SectionRows";
+import { SectionTitle } from "./SectionTitle";
+
+const EDITED_ELSEWHERE = ["title", "text", "entry", "section"];
+const DEEPEST_INDENT = 5;
+
+function SectionDetails({ section }: { readonly section: Section }): ReactNode {
+  const store = useStore();
+  const id = sectionFormId(section.key);
+  const isOpen = useSelected(({ view }) => view.openForm === id);
+  if (!isOpen) return null;
+  const close = (): void => {
+    store.show({ openForm: undefined });
+    showSection(store, section.key, "prose");
+  };
+  return (
+    <div className="rounded-lg border border-line bg-panel p-3">
+      <div className="mb-2 flex items-center justify-between font-semibold">
+        Section details
+        <Button look="link" onPress={close}>
+          Done
+        </Button>
+      </div>
+      <BoundForm id={id} label="Section details" of={{ kind: "section", key: section.key }} omit={EDITED_ELSEWHERE} />
+    </div>
+  );
+}
+
+function SectionBody({ section, depth }: { readonly section: Section; readonly depth: number }): ReactNode {
+  const store = useStore();
+  const imageUrl = useImageUrl();
+  const element = useRef<HTMLElement>(null);
+  const prose = useRef<HTMLDivElement>(null);
+  const { key } = section;
+  const heading = headingOf(section);
+  const emptyReason = conceptText(section.data.emptyReason);
+  const isActive = useSelected(({ view }) => view.active === key);
+  const indent = useMemo(() => ({ paddingInlineStart: Math.min(depth, DEEPEST_INDENT) * 14 + 4 }), [depth]);
+
+  const focusProse = (): void =>
+    prose.current?.querySelector<HTMLElement>("[role=textbox]")?.focus({ preventScroll: true });
+  useRequest(key, ({ focus }) => {
+    element.current?.scrollIntoView({ block: focus === "none" ? "nearest" : "start" });
+    if (focus === "title") element.current?.querySelector("textarea")?.focus({ preventScroll: true });
+    else if (focus !== "none") focusProse();
+  });
+
+  return (
+    <section
+      ref={element}
+      aria-label={heading}
+      style={indent}
+      onFocus={() => store.show({ active: key })}
+      className={`-mx-1 flex scroll-mt-3 flex-col gap-1.5 pe-1 pb-1 ${depth === 0 ? "pt-5" : "pt-1"} ${isActive ? "" : "skipped-off-screen"}`}
+    >
+      <div className="flex items-start gap-2">
+        <SectionTitle section={section} depth={depth} isActive={isActive} onEnter={focusProse} />
+        <SectionMenu sectionKey={key} heading={heading} />
+      </div>
+      <SectionDetails section={section} />
+      <ErrorBoundary what="This section" resetKey={section}>
+        <div ref={prose}>
+          <ProseEditor
+            label={`Text of ${heading}`}
+            prose={partsOf(section.data).prose}
+            placeholder="Write here"
+            imageUrl={imageUrl}
+            onChange={(text, manner) => store.edit(setProse(key, text), manner && `${key}/prose`)}
+          />
+        </div>
+        {emptyReason && <p className="text-muted text-sm">No entries: {emptyReason}</p>}
+        <SectionNotes section={section} />
+        <SectionRows section={section} heading={heading} />
+        <AddEntry section={section} heading={heading} />
+      </ErrorBoundary>
+    </section>
+  );
+}
+
+export const SectionView: NamedExoticComponent<{ readonly sectionKey: string }> = memo(function SectionView({
+  sectionKey,
+}) {
+  const { section, depth } = useSection(sectionKey);
+  return section && <SectionBody section={section} depth={depth} />;
+});

@@ -1,0 +1,82 @@
+import { memo, type NamedExoticComponent, type ReactNode, useEffect, useRef } from "react";
+import { headingOf, type PresentedPart, presentHeading, presentSection } from "../../core/document/presentation";
+import { useImageUrl } from "../files/use-image-url";
+import { Narrative } from "../prose/Narrative";
+import { PANELS } from "../state/store";
+import { useSection, useSectionKeys } from "../state/use-sections";
+import { sameContent, useDocument, useSelected, useStore } from "../state/use-store";
+
+const HEADINGS = ["h2", "h3", "h4", "h5", "h6"] as const;
+
+function Part({ xhtml, remark }: PresentedPart): ReactNode {
+  const imageUrl = useImageUrl();
+  return (
+    <>
+      {remark && <p className="mt-2 mb-0.5 font-sans text-[11px] text-muted">{remark}</p>}
+      <Narrative xhtml={xhtml} imageUrl={imageUrl} />
+    </>
+  );
+}
+
+const PreviewSection: NamedExoticComponent<{ readonly sectionKey: string }> = memo(function PreviewSection({
+  sectionKey,
+}) {
+  const store = useStore();
+  const element = useRef<HTMLDivElement>(null);
+  const { section, depth } = useSection(sectionKey);
+  const isActive = useSelected(({ view }) => view.active === sectionKey);
+  const followed = isActive ? section : undefined;
+  useEffect(() => {
+    if (!followed) return;
+    // Measuring in the next frame costs nothing; measuring now would force a layout on each keystroke.
+    const frame = requestAnimationFrame(() => element.current?.scrollIntoView({ block: "nearest" }));
+    return () => cancelAnimationFrame(frame);
+  }, [followed]);
+  if (!section) return null;
+
+  const part = presentSection(store.document, section);
+  const Heading = HEADINGS[depth] ?? "h6";
+  const headingLook = depth === 0 ? "mb-1 border-edge/50 border-b pt-4 text-[13.5px]" : "pt-1.5 text-[12.5px]";
+  return (
+    <div
+      ref={element}
+      style={{ paddingInlineStart: Math.min(Math.max(depth - 1, 0), 4) * 10 }}
+      className={`scroll-my-8 ${isActive ? "" : "skipped-off-screen"}`}
+    >
+      <Heading dir="auto" className={`font-sans font-semibold wrap-anywhere ${headingLook}`}>
+        {headingOf(section)}
+      </Heading>
+      {part && <Part {...part} />}
+    </div>
+  );
+});
+
+function PreviewHeading(): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const parts = useDocument(presentHeading, sameContent);
+  const isActive = useSelected(({ view }) => PANELS.some((panel) => panel === view.active && panel !== "records"));
+  useEffect(() => {
+    if (isActive) element.current?.scrollIntoView({ block: "nearest" });
+  }, [isActive]);
+  return (
+    <div ref={element} className="scroll-my-8">
+      {parts.map((part, position) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the parts come in a fixed order and hold no state
+        <Part key={position} {...part} />
+      ))}
+    </div>
+  );
+}
+
+/** The narrative as it is exported, following the cursor. */
+export function Preview(): ReactNode {
+  const keys = useSectionKeys();
+  return (
+    <article className="min-h-full bg-surface px-[30px] py-6 font-[Times_New_Roman,Liberation_Serif,serif] text-[14px] shadow-md">
+      <PreviewHeading />
+      {keys.map((key) => (
+        <PreviewSection key={key} sectionKey={key} />
+      ))}
+    </article>
+  );
+}

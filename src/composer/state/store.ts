@@ -1,0 +1,132 @@
+/** One composer's state: the document with its history, and what the screen shows of it. */
+import type { ClinicalDocument, Edit } from "../../core/document/clinical-document";
+import { type History, record, redo, replace, startHistory, undo } from "../../core/document/history";
+import type { JsonPath } from "../../core/formats/json-path";
+import { type Checks, NO_CHECKS } from "../checks/notes";
+
+export const PANELS = ["details", "patient", "people", "records"] as const;
+export type Panel = (typeof PANELS)[number];
+
+/** Asks one part of the page to come into view. */
+export interface Request {
+  /** A panel, a section's key, or a form's id. */
+  readonly target: string;
+  readonly focus: "none" | "start" | "title" | "prose";
+  /** The field to show in a form. */
+  readonly path?: JsonPath;
+}
+
+export interface View {
+  /** The panel or section that holds the cursor. */
+  readonly active: string | undefined;
+  readonly openPanel: Panel | undefined;
+  /** The one row, record or section whose form is mounted. */
+  readonly openForm: string | undefined;
+  readonly request: Request | undefined;
+  /** Which pane shows when there is room for only one. */
+  readonly pane: "outline" | "page" | "side";
+  readonly sideTab: "preview" | "checks" | "json";
+  /** Said to screen readers, for a change that moves no focus. */
+  readonly announcement: string;
+}
+
+export interface ComposerState {
+  readonly history: History<string>;
+  readonly view: View;
+  readonly checks: Checks;
+}
+
+export class ComposerStore {
+  #state: ComposerState;
+  readonly #listeners = new Set<() => void>();
+  /** How many edits the running `asOneStep` has made. */
+  #editsInStep: number | undefined;
+
+  constructor(document: ClinicalDocument, view: Partial<View> = {}) {
+    this.#state = {
+      history: startHistory(document),
+      checks: NO_CHECKS,
+      view: {
+        active: document.sections[0]?.key,
+        openPanel: undefined,
+        openForm: undefined,
+        request: undefined,
+        pane: "page",
+        sideTab: "preview",
+        announcement: "",
+        ...view,
+      },
+    };
+  }
+
+  get state(): ComposerState {
+    return this.#state;
+  }
+
+  get document(): ClinicalDocument {
+    return this.#state.history.present;
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** `typedField` names the field being typed in, so that a run of keys is undone as one. */
+  edit(edit: Edit, typedField?: string): void {
+    const history = record(this.#state.history, edit, {
+      place: this.#state.view.active,
+      typing: typedField === undefined ? undefined : { field: typedField, time: Date.now() },
+      joinsLastStep: (this.#editsInStep ?? 0) > 0,
+    });
+    if (history === this.#state.history) return;
+    if (this.#editsInStep !== undefined) this.#editsInStep += 1;
+    this.#update({ history });
+  }
+
+  /** Puts another reading of the document in its place, as a step that can be undone. */
+  replace(document: ClinicalDocument): void {
+    this.#update({ history: replace(this.#state.history, document) });
+    this.show({ active: document.sections[0]?.key, openForm: undefined });
+  }
+
+  asOneStep(makeEdits: () => void): void {
+    const isOutermost = this.#editsInStep === undefined;
+    this.#editsInStep ??= 0;
+    try {
+      makeEdits();
+    } finally {
+      if (isOutermost) this.#editsInStep = undefined;
+    }
+  }
+
+  undo(): void {
+    this.#travel(undo(this.#state.history), this.#state.history.past.at(-1)?.place);
+  }
+
+  redo(): void {
+    this.#travel(redo(this.#state.history), this.#state.history.future.at(-1)?.place);
+  }
+
+  show(changes: Partial<View>): void {
+    const view = { ...this.#state.view, ...changes };
+    const old: Record<string, unknown> = { ...this.#state.view };
+    if (Object.entries(changes).some(([name, value]) => old[name] !== value)) this.#update({ view });
+  }
+
+  setChecks(checks: Checks): void {
+    this.#update({ checks });
+  }
+
+  /** An undo that happens out of sight would change the record unnoticed. */
+  #travel(history: History<string>, place: string | undefined): void {
+    this.#update({ history });
+    if (place && place !== this.#state.view.active)
+      this.show({ active: place, request: { target: place, focus: "none" } });
+  }
+
+  #update(changes: Partial<ComposerState>): void {
+    this.#state = { ...this.#state, ...changes };
+    for (const listener of this.#listeners) listener();
+  }
+}

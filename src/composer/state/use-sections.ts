@@ -1,0 +1,24 @@
+import type { Section } from "../../core/document/clinical-document";
+import { allSections, findSection } from "../../core/document/section-tree";
+import { sameItems, useDocument } from "./use-store";
+
+/** In reading order. The panes list sections flat, so that moving one never remounts it. */
+export function useSectionKeys(): readonly string[] {
+  return useDocument(({ sections }) => allSections(sections).map(({ section }) => section.key), sameItems);
+}
+
+interface SectionAtDepth {
+  /** Absent in the moment between its deletion and its unmounting. */
+  readonly section: Section | undefined;
+  readonly depth: number;
+}
+
+export function useSection(key: string): SectionAtDepth {
+  return useDocument(
+    ({ sections }) => {
+      const placed = findSection(sections, key);
+      return { section: placed?.section, depth: placed?.depth ?? 0 };
+    },
+    (left, right) => left.section === right.section && left.depth === right.depth,
+  );
+}

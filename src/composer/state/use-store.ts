@@ -1,0 +1,58 @@
+/** Components subscribe by selector, so a keystroke renders only what it changed. */
+import {
+  type Context,
+  createContext,
+  useContext,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useSyncExternalStore,
+} from "react";
+import type { ClinicalDocument } from "../../core/document/clinical-document";
+import type { ComposerState, ComposerStore, Request } from "./store";
+
+export const StoreContext: Context<ComposerStore | undefined> = createContext<ComposerStore | undefined>(undefined);
+
+export function useStore(): ComposerStore {
+  const store = useContext(StoreContext);
+  if (!store) throw new Error("This component belongs inside a Composer.");
+  return store;
+}
+
+type Equality<Value> = (left: Value, right: Value) => boolean;
+
+export const sameItems = (left: readonly unknown[], right: readonly unknown[]): boolean =>
+  left.length === right.length && left.every((item, index) => item === right[index]);
+
+/** For small plain values. */
+export const sameContent = (left: unknown, right: unknown): boolean => JSON.stringify(left) === JSON.stringify(right);
+
+/** A selector that builds a new value each time needs an `isSame`. */
+export function useSelected<Value>(
+  select: (state: ComposerState) => Value,
+  isSame: Equality<Value> = Object.is,
+): Value {
+  const store = useStore();
+  const last = useRef<{ value: Value }>(undefined);
+  return useSyncExternalStore(store.subscribe, () => {
+    const value = select(store.state);
+    if (!last.current || !isSame(last.current.value, value)) last.current = { value };
+    return last.current.value;
+  });
+}
+
+export function useDocument<Value>(select: (document: ClinicalDocument) => Value, isSame?: Equality<Value>): Value {
+  return useSelected(({ history }) => select(history.present), isSame);
+}
+
+/** Runs `answer` once for each request that names `target`. */
+export function useRequest(target: string, answer: (request: Request) => void): void {
+  const store = useStore();
+  const request = useSelected(({ view }) => (view.request?.target === target ? view.request : undefined));
+  const onRequest = useEffectEvent(answer);
+  useEffect(() => {
+    if (!request) return;
+    onRequest(request);
+    if (store.state.view.request === request) store.show({ request: undefined });
+  }, [request, store]);
+}

@@ -1,0 +1,124 @@
+/** What only the composer can know to be wrong, because it lies in the order of edits or is never exported. */
+
+import type { JsonObject } from "../formats/json-value";
+import { unreadTextIn } from "../formats/settle";
+import type { ClinicalDocument, Edit, Entry, Section } from "./clinical-document";
+import { dosageStepsIn } from "./dosage-texts";
+import { confirmDosageText, confirmEntryNarrative, regenerateEntryNarrative, setEntryValue } from "./entry-edits";
+import { divOf, isSectionNarrativeStale, partsOf } from "./narratives";
+import { includedEntries } from "./reachability";
+import { confirmSectionNarrative, regenerateSection } from "./section-edits";
+import { allSections } from "./section-tree";
+import type { Spot } from "./spot";
+
+export interface Repair {
+  readonly label: string;
+  readonly edit: Edit;
+}
+
+export interface Note {
+  readonly severity: "error" | "warning" | "information";
+  readonly rule: string;
+  readonly message: string;
+  /** Absent where it concerns the file as a whole. */
+  readonly spot?: Spot;
+  readonly repairs: readonly Repair[];
+}
+
+export const UNREAD_RULE = "unread";
+
+function unreadNotes(value: JsonObject, owner: Omit<Spot, "path">): Note[] {
+  return unreadTextIn(value).map(({ path, text, problem }) => ({
+    severity: "error",
+    rule: UNREAD_RULE,
+    message: `“${text}” was not understood and is left out of the document. ${problem}`,
+    spot: { ...owner, path },
+    repairs: [],
+  }));
+}
+
+export function staleSectionNotes(document: ClinicalDocument, section: Section): Note[] {
+  if (!isSectionNarrativeStale(document, section)) return [];
+  const { key } = section;
+  const hasTable = partsOf(section.data).generated !== undefined;
+  const keep = {
+    label: hasTable ? "Update the table" : "Add a table of the entries",
+    edit: regenerateSection(key, "keep"),
+  };
+  const replace = { label: "Replace the text with the entries", edit: regenerateSection(key, "replace") };
+  const confirm = { label: "The text is still right", edit: confirmSectionNarrative(key) };
+  return [
+    {
+      severity: "warning",
+      rule: "stale-narrative",
+      message:
+        "The entries changed after this section's text was written, so the text may be out of date. Readers see the text.",
+      spot: { kind: "section", key, path: ["text"] },
+      repairs: section.hasStaleNarrative ? [replace, ...(hasTable ? [] : [keep]), confirm] : [keep],
+    },
+  ];
+}
+
+export function staleEntryNotes({ model }: ClinicalDocument, entry: Entry): Note[] {
+  const { key, resource, staleDosageTexts = [] } = entry;
+  const steps = staleDosageTexts.length > 0 ? dosageStepsIn(model, resource, String(resource.resourceType)) : [];
+  const notes = steps.flatMap(({ path, text }): Note[] => {
+    if (text === undefined || !staleDosageTexts.includes(text)) return [];
+    const spot: Spot = { kind: "entry", key, path: [...path, "text"] };
+    const repairs = [
+      { label: "Use the generated wording", edit: setEntryValue(key, spot.path, undefined) },
+      { label: "The wording is still right", edit: confirmDosageText(key, text) },
+    ];
+    const message = `The dosage changed after “${text}” was written, so the two may disagree.`;
+    return [{ severity: "warning", rule: "stale-dosage-text", message, spot, repairs }];
+  });
+  if (!entry.hasStaleNarrative) return notes;
+  return notes.concat({
+    severity: "warning",
+    rule: "stale-narrative",
+    message: "This record changed after its sender wrote its text, so the text may be out of date.",
+    spot: { kind: "entry", key, path: [] },
+    repairs: [
+      { label: "Write the text anew", edit: regenerateEntryNarrative(key) },
+      { label: "The text is still right", edit: confirmEntryNarrative(key) },
+    ],
+  });
+}
+
+function missingNarrativeNotes({ key, data }: Section): Note[] {
+  if (divOf(data) !== undefined || !data.entry) return [];
+  return [
+    {
+      severity: "information",
+      rule: "no-narrative",
+      message: "This section has entries and no text. Other viewers may show it as empty.",
+      spot: { kind: "section", key, path: ["text"] },
+      repairs: [{ label: "Write the text from the entries", edit: regenerateSection(key, "keep") }],
+    },
+  ];
+}
+
+const notesByPart = new WeakMap<Entry | Section, readonly Note[]>();
+
+function remembered(part: Entry | Section, find: () => Note[]): readonly Note[] {
+  const notes = notesByPart.get(part) ?? find();
+  notesByPart.set(part, notes);
+  return notes;
+}
+
+export function authoringNotes(document: ClinicalDocument): Note[] {
+  const ofEntries = includedEntries(document).flatMap((entry) =>
+    remembered(entry, () => [
+      ...unreadNotes(entry.resource, { kind: "entry", key: entry.key }),
+      ...staleEntryNotes(document, entry),
+    ]),
+  );
+  const ofSections = allSections(document.sections).flatMap(({ section }) =>
+    remembered(section, () => [
+      ...unreadNotes(section.data, { kind: "section", key: section.key }),
+      ...staleSectionNotes(document, section),
+      ...missingNarrativeNotes(section),
+    ]),
+  );
+  return [...ofEntries, ...ofSections];
+}

@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { valueAt, withValueAt } from "../formats/json-path";
+import { parseJson } from "../formats/json-text";
+import { escapeText } from "../narrative/escape";
+import { corpusDocuments, hasTestData } from "../testing/test-data";
+import { applyEdit } from "./apply-edit";
+import { setEntryValue } from "./entry-edits";
+import { rowsOf } from "./linked-entry";
+import { headingOf } from "./presentation";
+import { readDocument, writeJson } from "./read-write";
+import { renderDocument } from "./render";
+import { repairAddresses } from "./repairs";
+import { setSectionValue } from "./section-edits";
+import { allSections } from "./section-tree";
+
+/** What an edit is meant to renew. */
+function withoutIdentity(bundle) {
+  if (bundle.resourceType !== "Bundle") return bundle;
+  const { identifier, timestamp, signature, meta: { lastUpdated, ...meta } = {}, ...rest } = bundle;
+  return { ...rest, meta };
+}
+
+describe.skipIf(!hasTestData)("public documents", () => {
+  test.each(corpusDocuments())("$name opens, shows every section, and takes an edit", async ({ path, format }) => {
+    const bytes = readFileSync(path);
+    const document = await readDocument(bytes);
+    const { resource, upgrade } = document.source;
+    if (format === "json") expect(writeJson(document)).toBe(new TextDecoder().decode(bytes));
+
+    const page = renderDocument(document);
+    const sections = allSections(document.sections);
+    expect(page.match(/<section>/g) ?? []).toHaveLength(sections.length);
+    for (const { section } of sections) expect(page).toContain(escapeText(headingOf(section)));
+
+    const position = document.entries.findIndex(({ key }) => key === document.compositionKey);
+    const composition = resource.resourceType === "Bundle" ? ["entry", position, "resource"] : [];
+    const [first] = document.sections;
+    const edit = first
+      ? setSectionValue(first.key, ["title"], "Edited")
+      : setEntryValue(document.compositionKey, ["title"], "Edited");
+    const titlePath = [...composition, ...(first ? ["section", 0] : []), "title"];
+    const written = parseJson(writeJson(applyEdit(document, edit)));
+    const original = format === "json" && !upgrade ? parseJson(new TextDecoder().decode(bytes)) : resource;
+    expect(valueAt(written, titlePath)).toBe("Edited");
+    expect(withoutIdentity(written)).toEqual(withoutIdentity(withValueAt(original, titlePath, "Edited")));
+
+    const rows = (of) =>
+      allSections(of.sections).map(({ section }) => rowsOf(of, section).map(({ summary }) => summary));
+    expect(rows(applyEdit(document, repairAddresses))).toEqual(rows(document));
+  });
+});

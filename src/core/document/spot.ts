@@ -1,0 +1,67 @@
+/** A place in the document that stays valid while it is edited, unlike a position in the exported Bundle. */
+import { type JsonPath, valueAt } from "../formats/json-path";
+import { asString, isArray, type JsonValue } from "../formats/json-value";
+import { settleValue } from "../formats/settle";
+import { elementLabel, typeLabel } from "../model/labels";
+import { isBareComposition } from "./assemble";
+import type { ClinicalDocument, Section } from "./clinical-document";
+import { nameOf } from "./linked-entry";
+import { compositionOf, findEntry } from "./links";
+import { headingOf } from "./presentation";
+import { includedEntries } from "./reachability";
+import { findSection } from "./section-tree";
+
+export interface Spot {
+  readonly kind: "entry" | "section";
+  readonly key: string;
+  /** From the entry's resource, or from the section. */
+  readonly path: JsonPath;
+}
+
+/** Blank rows are not exported, so an exported index may be lower than the row's own. */
+function pathWithBlanks(value: JsonValue | undefined, [step, ...rest]: JsonPath): JsonPath {
+  if (step === undefined) return [];
+  const exportedRows = isArray(value)
+    ? [...value.keys()].filter((index) => settleValue(value[index]) !== undefined)
+    : [];
+  const own = typeof step === "number" ? (exportedRows[step] ?? step) : step;
+  return [own, ...pathWithBlanks(valueAt(value, [own]), rest)];
+}
+
+function spotInSections(sections: readonly Section[], [element, index, ...rest]: JsonPath): Spot | undefined {
+  const section = element === "section" && typeof index === "number" ? sections[index] : undefined;
+  if (!section) return undefined;
+  return (
+    spotInSections(section.children, rest) ?? {
+      kind: "section",
+      key: section.key,
+      path: pathWithBlanks(section.data, rest),
+    }
+  );
+}
+
+/** `location` is a path in the assembled document. `undefined` where it concerns the Bundle as a whole. */
+export function spotAt(document: ClinicalDocument, location: JsonPath): Spot | undefined {
+  const isBare = isBareComposition(document);
+  const [element, index, part, ...rest] = isBare ? ["entry", 0, "resource", ...location] : location;
+  const entry = element === "entry" && typeof index === "number" ? includedEntries(document)[index] : undefined;
+  if (!entry || entry.hollow !== undefined) return undefined;
+  const path = part === "resource" ? rest : [];
+  const inSection = entry.key === document.compositionKey ? spotInSections(document.sections, path) : undefined;
+  return inSection ?? { kind: "entry", key: entry.key, path: pathWithBlanks(entry.resource, path) };
+}
+
+function ownerOf(document: ClinicalDocument, { kind, key }: Spot): { name: string; typeName: string } {
+  const section = kind === "section" ? findSection(document.sections, key)?.section : undefined;
+  if (section) return { name: headingOf(section), typeName: "Composition.section" };
+  const entry = findEntry(document, key) ?? compositionOf(document);
+  const typeName = asString(entry.resource.resourceType) ?? "";
+  return { name: entry.key === document.compositionKey ? typeLabel(typeName) : nameOf(document, entry), typeName };
+}
+
+/** Such as "Potassium › Result". */
+export function spotName(document: ClinicalDocument, spot: Spot): string {
+  const { name, typeName } = ownerOf(document, spot);
+  const element = document.model.property(typeName, String(spot.path[0]).replace(/^_/, ""))?.element;
+  return element ? `${name} › ${elementLabel(typeName, element.name)}` : name;
+}
