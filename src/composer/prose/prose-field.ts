@@ -13,7 +13,7 @@ import { clipboardProps } from "./clipboard";
 import { editorKeys } from "./keys";
 import { startListOnInput } from "./list-shortcut";
 import { readProse } from "./read-prose";
-import { drawImage, drawStatic, proseSerializer } from "./static-view";
+import { clearStatic, drawImage, drawStatic, proseSerializer } from "./static-view";
 import { writeProse } from "./write-prose";
 
 export interface FieldListener extends SafeHtmlOptions {
@@ -86,7 +86,7 @@ export class ProseField {
     if (this.view) return;
     this.isWriting = false;
     const state = EditorState.create({ doc: this.doc, selection: this.selection, plugins: this.plugins() });
-    this.host.replaceChildren();
+    clearStatic(this.host);
     const view = new EditorView(
       { mount: this.host },
       {
@@ -102,7 +102,7 @@ export class ProseField {
     this.view = view;
     const place = point && view.posAtCoords(point);
     if (place) view.dispatch(state.tr.setSelection(Selection.near(state.doc.resolve(place.pos))));
-    if (!point) view.focus();
+    view.focus();
     this.listener.onState(view.state);
   }
 
