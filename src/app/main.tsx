@@ -1,5 +1,6 @@
 import "@fontsource-variable/inter";
 import "../ui/theme.css";
+import "./app.css";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";

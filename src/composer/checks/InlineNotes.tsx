@@ -3,10 +3,12 @@ import { type Note, staleEntryNotes, staleSectionNotes } from "../../core/docume
 import type { Entry, Section } from "../../core/document/clinical-document";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
-import { sameContent, useSelected, useStore } from "../state/use-store";
+import { sameContent, useLocked, useSelected, useStore } from "../state/use-store";
 
 export function RepairButtons({ note }: { readonly note: Note }): ReactNode {
   const store = useStore();
+  const isLocked = useLocked();
+  if (isLocked) return null;
   return note.repairs.map(({ label, edit }) => (
     <Button
       key={label}

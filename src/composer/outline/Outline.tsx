@@ -7,7 +7,7 @@ import { showPanel } from "../state/navigation";
 import { startSection } from "../state/section-actions";
 import type { Panel } from "../state/store";
 import { useSectionKeys } from "../state/use-sections";
-import { useDocument, useSelected, useStore } from "../state/use-store";
+import { useDocument, useLocked, useSelected, useStore } from "../state/use-store";
 import { OutlineSection } from "./OutlineSection";
 import { Count, outlineItemLook } from "./outline-item";
 
@@ -31,6 +31,7 @@ function OutlinePanel({ panel, count = 0 }: { readonly panel: Panel; readonly co
 export function Outline(): ReactNode {
   const store = useStore();
   const keys = useSectionKeys();
+  const isLocked = useLocked();
   const dragged = useRef<string>(undefined);
   const hintId = useId();
   const people = useDocument((document) => peopleNames(document).length);
@@ -49,11 +50,17 @@ export function Outline(): ReactNode {
           <OutlineSection key={key} sectionKey={key} isTabStop={key === tabStop} hintId={hintId} dragged={dragged} />
         ))}
       </ul>
-      <Button look="link" className="mx-2.5 my-1 self-start" onPress={() => startSection(store)}>
-        + Add section
-      </Button>
+      {!isLocked && (
+        <Button look="link" className="mx-2.5 my-1 self-start" onPress={() => startSection(store)}>
+          + Add section
+        </Button>
+      )}
       {records > 0 && <OutlinePanel panel="records" count={records} />}
-      <p id={hintId} className="invisible px-2.5 pt-3 text-muted text-xs peer-focus-within:visible peer-hover:visible">
+      <p
+        id={hintId}
+        hidden={isLocked}
+        className="invisible px-2.5 pt-3 text-muted text-xs peer-focus-within:visible peer-hover:visible"
+      >
         To move a section, drag it or press Alt with an arrow key.
       </p>
     </nav>

@@ -15,10 +15,11 @@ import { type Direction, fitsAt, type SectionSlot, slotBeside, slotInside } from
 import { findSection } from "../../core/document/section-tree";
 import { objectsIn } from "../../core/formats/json-value";
 import { Badge } from "../../ui/Badge";
+import { bringIntoView } from "../../ui/bring-into-view";
 import { showSection } from "../state/navigation";
 import { moveSectionTo, removeSection, stepSection } from "../state/section-actions";
 import { useSection } from "../state/use-sections";
-import { useSelected, useStore } from "../state/use-store";
+import { useLocked, useSelected, useStore } from "../state/use-store";
 import { Count, outlineItemLook } from "./outline-item";
 
 type DropZone = "before" | "inside" | "after";
@@ -59,12 +60,13 @@ interface OutlineSectionProps {
 export const OutlineSection: NamedExoticComponent<OutlineSectionProps> = memo(function OutlineSection(props) {
   const { sectionKey, isTabStop, hintId, dragged } = props;
   const store = useStore();
+  const isLocked = useLocked();
   const item = useRef<HTMLLIElement>(null);
   const { section, depth } = useSection(sectionKey);
   const isActive = useSelected(({ view }) => view.active === sectionKey);
   const [zone, setZone] = useState<DropZone>();
   useEffect(() => {
-    if (isActive) item.current?.scrollIntoView({ block: "nearest" });
+    if (isActive) bringIntoView(item.current);
   }, [isActive]);
   if (!section) return null;
 
@@ -101,9 +103,9 @@ export const OutlineSection: NamedExoticComponent<OutlineSectionProps> = memo(fu
       Home: list?.firstElementChild,
       End: list?.lastElementChild,
     };
-    if (direction && event.altKey) stepSection(store, sectionKey, direction);
+    if (direction && event.altKey && !isLocked) stepSection(store, sectionKey, direction);
     else if (event.key in neighbours) neighbours[event.key]?.querySelector("button")?.focus();
-    else if (event.key === "Delete") {
+    else if (event.key === "Delete" && !isLocked) {
       neighbours.ArrowUp?.querySelector("button")?.focus();
       removeSection(store, sectionKey);
     } else return;
@@ -122,7 +124,7 @@ export const OutlineSection: NamedExoticComponent<OutlineSectionProps> = memo(fu
     >
       <button
         type="button"
-        draggable
+        draggable={!isLocked}
         tabIndex={isTabStop ? 0 : -1}
         aria-current={isActive ? "location" : undefined}
         aria-describedby={hintId}
@@ -140,7 +142,7 @@ export const OutlineSection: NamedExoticComponent<OutlineSectionProps> = memo(fu
         }}
       >
         <bdi className="line-clamp-2 min-w-0 wrap-anywhere">{headingOf(section)}</bdi>
-        {isEmpty(section) && (
+        {isEmpty(section) && !isLocked && (
           <span aria-hidden>
             <Badge tone="caution">empty</Badge>
           </span>

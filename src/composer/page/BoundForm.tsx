@@ -4,10 +4,11 @@ import { findSection } from "../../core/document/section-tree";
 import type { Spot } from "../../core/document/spot";
 import type { JsonPath } from "../../core/formats/json-path";
 import { ModelForm } from "../../forms/ModelForm";
+import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { EntryNotes } from "../checks/InlineNotes";
 import { entrySubject, sectionSubject } from "../state/form-subjects";
-import { useRequest, useSelected, useStore } from "../state/use-store";
+import { useLocked, useRequest, useSelected, useStore } from "../state/use-store";
 
 interface BoundFormProps {
   /** The id by which requests reach it. */
@@ -26,6 +27,7 @@ export function focusFirstField(container: HTMLElement | null): void {
 /** The form of one entry or section, kept in step with the document. */
 export function BoundForm({ id, label, of, only, omit }: BoundFormProps): ReactNode {
   const store = useStore();
+  const isLocked = useLocked();
   const container = useRef<HTMLDivElement>(null);
   const [reveal, setReveal] = useState<{ path: JsonPath }>();
   // A form also shows the names of the entries it refers to, so it follows all of them.
@@ -34,7 +36,7 @@ export function BoundForm({ id, label, of, only, omit }: BoundFormProps): ReactN
   const section = useSelected(({ history }) => findSection(history.present.sections, of.key)?.section);
 
   useRequest(id, ({ path }) => {
-    container.current?.scrollIntoView({ block: "nearest" });
+    bringIntoView(container.current);
     focusFirstField(container.current);
     if (path?.length) setReveal({ path });
   });
@@ -45,7 +47,9 @@ export function BoundForm({ id, label, of, only, omit }: BoundFormProps): ReactN
   return (
     <div ref={container} className="flex scroll-my-16 flex-col gap-3">
       <ErrorBoundary what="This form" resetKey={subject.value}>
-        <ModelForm key={subject.key} subject={subject} label={label} only={only} omit={omit} reveal={reveal} />
+        <fieldset disabled={isLocked} className="min-w-0">
+          <ModelForm key={subject.key} subject={subject} label={label} only={only} omit={omit} reveal={reveal} />
+        </fieldset>
       </ErrorBoundary>
       {entry && <EntryNotes entry={entry} />}
     </div>

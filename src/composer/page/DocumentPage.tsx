@@ -4,13 +4,14 @@ import { EmbeddedFiles } from "../files/EmbeddedFiles";
 import { SectionView } from "../sections/SectionView";
 import { startSection } from "../state/section-actions";
 import { useSectionKeys } from "../state/use-sections";
-import { useStore } from "../state/use-store";
+import { useLocked, useStore } from "../state/use-store";
 import { HeaderPanels } from "./HeaderPanels";
 import { OtherRecords } from "./RecordList";
 
 /** The middle pane: the whole document as one scrolling page. */
 export function DocumentPage(): ReactNode {
   const store = useStore();
+  const isLocked = useLocked();
   const keys = useSectionKeys();
   return (
     <div className="mx-auto max-w-[820px] px-3 pt-5 pb-[40vh] sm:px-7">
@@ -21,7 +22,7 @@ export function DocumentPage(): ReactNode {
       {keys.length === 0 && (
         <p className="mt-6 text-muted">
           This document has no sections.{" "}
-          <Button look="link" onPress={() => startSection(store)}>
+          <Button look="link" isDisabled={isLocked} onPress={() => startSection(store)}>
             Start the first one
           </Button>
         </p>

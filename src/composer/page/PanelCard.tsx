@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { type ReactNode, useRef } from "react";
+import { bringIntoView } from "../../ui/bring-into-view";
 import type { Panel } from "../state/store";
 import { useRequest, useSelected, useStore } from "../state/use-store";
 import { focusFirstField } from "./BoundForm";
@@ -26,7 +27,7 @@ export function PanelCard({ panel, summary, children }: PanelCardProps): ReactNo
   const Chevron = isOpen ? ChevronDown : ChevronRight;
 
   useRequest(panel, ({ focus }) => {
-    card.current?.scrollIntoView({ block: focus === "none" ? "nearest" : "start" });
+    bringIntoView(card.current, focus === "none" ? "nearest" : "start");
     if (focus !== "none") focusFirstField(body.current);
   });
 

@@ -11,7 +11,7 @@ import { Dialog } from "../../ui/Dialog";
 import { EntryRow, ROW_LIST_LOOK } from "../sections/EntryRow";
 import { recordFormId, showSpot } from "../state/navigation";
 import type { Panel } from "../state/store";
-import { sameItems, useDocument, useStore } from "../state/use-store";
+import { sameItems, useDocument, useLocked, useStore } from "../state/use-store";
 import { PanelCard } from "./PanelCard";
 import { recordsIn } from "./records";
 
@@ -55,6 +55,7 @@ export function RecordList({ panel, heading }: RecordListProps): ReactNode {
   const store = useStore();
   const records = useDocument((document) => recordsIn(document, panel), sameItems);
   const [inUse, setInUse] = useState<InUse>();
+  const isLocked = useLocked();
   if (records.length === 0) return null;
 
   const remove = (entry: Entry): void => {
@@ -84,9 +85,11 @@ export function RecordList({ panel, heading }: RecordListProps): ReactNode {
               entry={entry}
               summary={{ ...summary, name, value: "", aside: typeLabel(asString(entry.resource.resourceType) ?? "") }}
               trailing={
-                <Button look="icon" aria-label={`Delete ${name}`} onPress={() => remove(entry)}>
-                  <Trash2 aria-hidden size={15} />
-                </Button>
+                !isLocked && (
+                  <Button look="icon" aria-label={`Delete ${name}`} onPress={() => remove(entry)}>
+                    <Trash2 aria-hidden size={15} />
+                  </Button>
+                )
               }
             />
           );

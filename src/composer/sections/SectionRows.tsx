@@ -5,7 +5,7 @@ import { type Row, rowsOf } from "../../core/document/linked-entry";
 import { moveRow, removeRow } from "../../core/document/section-edits";
 import { Button } from "../../ui/Button";
 import { rowFormId } from "../state/navigation";
-import { useStore } from "../state/use-store";
+import { useLocked, useStore } from "../state/use-store";
 import { EntryRow, ROW_LIST_LOOK } from "./EntryRow";
 
 interface SectionRowsProps {
@@ -15,6 +15,7 @@ interface SectionRowsProps {
 
 export function SectionRows({ section, heading }: SectionRowsProps): ReactNode {
   const store = useStore();
+  const isLocked = useLocked();
   const rows = rowsOf(store.document, section);
   if (rows.length === 0) return null;
 
@@ -60,7 +61,7 @@ export function SectionRows({ section, heading }: SectionRowsProps): ReactNode {
           formId={rowFormId(section.key, row.key)}
           entry={row.entry}
           summary={row.summary}
-          actions={() => actions(row, rows[position - 1], rows[position + 1])}
+          actions={() => !isLocked && actions(row, rows[position - 1], rows[position + 1])}
         />
       ))}
     </ul>

@@ -4,7 +4,7 @@ import { headingOf } from "../../core/document/presentation";
 import { setSectionValue } from "../../core/document/section-edits";
 import { titleOf } from "../../core/document/section-tree";
 import { Unsettled } from "../../core/formats/json-value";
-import { useStore } from "../state/use-store";
+import { useLocked, useStore } from "../state/use-store";
 
 interface SectionTitleProps {
   readonly section: Section;
@@ -19,6 +19,7 @@ const HEADINGS = ["h2", "h3", "h4", "h5", "h6"] as const;
 /** A heading that is typed in directly. The heading beneath the box gives it its height as the title wraps. */
 export function SectionTitle({ section, depth, isActive, onEnter }: SectionTitleProps): ReactNode {
   const store = useStore();
+  const isLocked = useLocked();
   const { key, data } = section;
   const text = data.title instanceof Unsettled ? data.title.text : titleOf(section);
   const heading = headingOf(section);
@@ -42,6 +43,7 @@ export function SectionTitle({ section, depth, isActive, onEnter }: SectionTitle
         aria-label={isActive ? "Section title" : `Title of ${heading}`}
         dir="auto"
         rows={1}
+        readOnly={isLocked}
         value={text}
         placeholder={heading}
         onChange={(event) => change(event.target.value)}

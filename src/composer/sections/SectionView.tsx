@@ -5,14 +5,16 @@ import { headingOf } from "../../core/document/presentation";
 import { setProse } from "../../core/document/section-edits";
 import { conceptText } from "../../core/narrative/datatype-text";
 import { Button } from "../../ui/Button";
+import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { SectionNotes } from "../checks/InlineNotes";
 import { useImageUrl } from "../files/use-image-url";
 import { BoundForm } from "../page/BoundForm";
+import { Narrative } from "../prose/Narrative";
 import { ProseEditor } from "../prose/ProseEditor";
 import { sectionFormId, showSection } from "../state/navigation";
 import { useSection } from "../state/use-sections";
-import { useRequest, useSelected, useStore } from "../state/use-store";
+import { useLocked, useRequest, useSelected, useStore } from "../state/use-store";
 import { AddEntry } from "./AddEntry";
 import { SectionMenu } from "./SectionMenu";
 import { SectionRows } from "./SectionRows";
@@ -46,6 +48,7 @@ function SectionDetails({ section }: { readonly section: Section }): ReactNode {
 function SectionBody({ section, depth }: { readonly section: Section; readonly depth: number }): ReactNode {
   const store = useStore();
   const imageUrl = useImageUrl();
+  const isLocked = useLocked();
   const element = useRef<HTMLElement>(null);
   const prose = useRef<HTMLDivElement>(null);
   const { key } = section;
@@ -57,7 +60,7 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
   const focusProse = (): void =>
     prose.current?.querySelector<HTMLElement>("[role=textbox]")?.focus({ preventScroll: true });
   useRequest(key, ({ focus }) => {
-    element.current?.scrollIntoView({ block: focus === "none" ? "nearest" : "start" });
+    bringIntoView(element.current, focus === "none" ? "nearest" : "start");
     if (focus === "title") element.current?.querySelector("textarea")?.focus({ preventScroll: true });
     else if (focus !== "none") focusProse();
   });
@@ -72,23 +75,27 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
     >
       <div className="flex items-start gap-2">
         <SectionTitle section={section} depth={depth} isActive={isActive} onEnter={focusProse} />
-        <SectionMenu sectionKey={key} heading={heading} />
+        {!isLocked && <SectionMenu sectionKey={key} heading={heading} />}
       </div>
       <SectionDetails section={section} />
       <ErrorBoundary what="This section" resetKey={section}>
         <div ref={prose}>
-          <ProseEditor
-            label={`Text of ${heading}`}
-            prose={partsOf(section.data).prose}
-            placeholder="Write here"
-            imageUrl={imageUrl}
-            onChange={(text, manner) => store.edit(setProse(key, text), manner && `${key}/prose`)}
-          />
+          {isLocked ? (
+            <Narrative xhtml={partsOf(section.data).prose} imageUrl={imageUrl} />
+          ) : (
+            <ProseEditor
+              label={`Text of ${heading}`}
+              prose={partsOf(section.data).prose}
+              placeholder="Write here"
+              imageUrl={imageUrl}
+              onChange={(text, manner) => store.edit(setProse(key, text), manner && `${key}/prose`)}
+            />
+          )}
         </div>
         {emptyReason && <p className="text-muted text-sm">No entries: {emptyReason}</p>}
         <SectionNotes section={section} />
         <SectionRows section={section} heading={heading} />
-        <AddEntry section={section} heading={heading} />
+        {!isLocked && <AddEntry section={section} heading={heading} />}
       </ErrorBoundary>
     </section>
   );

@@ -1,5 +1,6 @@
 import { memo, type NamedExoticComponent, type ReactNode, useEffect, useRef } from "react";
 import { headingOf, type PresentedPart, presentHeading, presentSection } from "../../core/document/presentation";
+import { bringIntoView } from "../../ui/bring-into-view";
 import { useImageUrl } from "../files/use-image-url";
 import { Narrative } from "../prose/Narrative";
 import { PANELS } from "../state/store";
@@ -29,7 +30,7 @@ const PreviewSection: NamedExoticComponent<{ readonly sectionKey: string }> = me
   useEffect(() => {
     if (!followed) return;
     // Measuring in the next frame costs nothing; measuring now would force a layout on each keystroke.
-    const frame = requestAnimationFrame(() => element.current?.scrollIntoView({ block: "nearest" }));
+    const frame = requestAnimationFrame(() => bringIntoView(element.current));
     return () => cancelAnimationFrame(frame);
   }, [followed]);
   if (!section) return null;
@@ -56,7 +57,7 @@ function PreviewHeading(): ReactNode {
   const parts = useDocument(presentHeading, sameContent);
   const isActive = useSelected(({ view }) => PANELS.some((panel) => panel === view.active && panel !== "records"));
   useEffect(() => {
-    if (isActive) element.current?.scrollIntoView({ block: "nearest" });
+    if (isActive) bringIntoView(element.current);
   }, [isActive]);
   return (
     <div ref={element} className="scroll-my-8">

@@ -1,6 +1,8 @@
 /** One composer's state: the document with its history, and what the screen shows of it. */
+
 import type { ClinicalDocument, Edit } from "../../core/document/clinical-document";
 import { type History, record, redo, replace, startHistory, undo } from "../../core/document/history";
+import { isSealed } from "../../core/document/sealed";
 import type { JsonPath } from "../../core/formats/json-path";
 import { type Checks, NO_CHECKS } from "../checks/notes";
 
@@ -34,7 +36,11 @@ export interface ComposerState {
   readonly history: History<string>;
   readonly view: View;
   readonly checks: Checks;
+  /** The host allows no edits. */
+  readonly isReadOnly: boolean;
 }
+
+export const isLocked = ({ isReadOnly, history }: ComposerState): boolean => isReadOnly || isSealed(history.present);
 
 export class ComposerStore {
   #state: ComposerState;
@@ -46,6 +52,7 @@ export class ComposerStore {
     this.#state = {
       history: startHistory(document),
       checks: NO_CHECKS,
+      isReadOnly: false,
       view: {
         active: document.sections[0]?.key,
         openPanel: undefined,
@@ -74,6 +81,7 @@ export class ComposerStore {
 
   /** `typedField` names the field being typed in, so that a run of keys is undone as one. */
   edit(edit: Edit, typedField?: string): void {
+    if (isLocked(this.#state)) return;
     const history = record(this.#state.history, edit, {
       place: this.#state.view.active,
       typing: typedField === undefined ? undefined : { field: typedField, time: Date.now() },
@@ -88,6 +96,16 @@ export class ComposerStore {
   replace(document: ClinicalDocument): void {
     this.#update({ history: replace(this.#state.history, document) });
     this.show({ active: document.sections[0]?.key, openForm: undefined });
+  }
+
+  /** Puts the signed document in place of the draft. Signing cannot be undone. */
+  seal(document: ClinicalDocument): void {
+    this.#update({ history: startHistory(document), checks: NO_CHECKS });
+    this.show({ active: document.sections[0]?.key, openForm: undefined, openPanel: undefined });
+  }
+
+  setReadOnly(isReadOnly: boolean): void {
+    if (isReadOnly !== this.#state.isReadOnly) this.#update({ isReadOnly });
   }
 
   asOneStep(makeEdits: () => void): void {
@@ -120,6 +138,7 @@ export class ComposerStore {
 
   /** An undo that happens out of sight would change the record unnoticed. */
   #travel(history: History<string>, place: string | undefined): void {
+    if (this.#state.isReadOnly) return;
     this.#update({ history });
     if (place && place !== this.#state.view.active)
       this.show({ active: place, request: { target: place, focus: "none" } });

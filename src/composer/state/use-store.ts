@@ -9,7 +9,7 @@ import {
   useSyncExternalStore,
 } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import type { ComposerState, ComposerStore, Request } from "./store";
+import { type ComposerState, type ComposerStore, isLocked, type Request } from "./store";
 
 export const StoreContext: Context<ComposerStore | undefined> = createContext<ComposerStore | undefined>(undefined);
 
@@ -44,6 +44,8 @@ export function useSelected<Value>(
 export function useDocument<Value>(select: (document: ClinicalDocument) => Value, isSame?: Equality<Value>): Value {
   return useSelected(({ history }) => select(history.present), isSame);
 }
+
+export const useLocked = (): boolean => useSelected(isLocked);
 
 /** Runs `answer` once for each request that names `target`. */
 export function useRequest(target: string, answer: (request: Request) => void): void {

@@ -36,7 +36,7 @@ const PATIENT: JsonObject = {
 
 function result(code: string, name: string, time: string, details: JsonObject): JsonObject {
   const category = [hl7Concept("observation-category", "laboratory", "Laboratory")];
-  return { category, code: concept(LOINC, code, name), effectiveDateTime: `2026-12-${time}:00Z`, ...details };
+  return { category, code: concept(LOINC, code, name), effectiveDateTime: `2026-12-${time}:00+00:00`, ...details };
 }
 
 const RESULTS: readonly JsonObject[] = [
@@ -115,7 +115,7 @@ export async function exampleDocument(): Promise<ClinicalDocument> {
     fill(subjectOf(blank)?.key ?? "", PATIENT),
     ...[author, hospital, stay].map(addEntry),
     fill(blank.compositionKey, {
-      date: "2026-12-20T11:30:00Z",
+      date: "2026-12-20T11:30:00+00:00",
       author: [referenceTo(author)],
       custodian: referenceTo(hospital),
       encounter: referenceTo(stay),

@@ -30,7 +30,9 @@ function liftSections(owner: JsonObject, nextKey: () => string): Lifted {
 
 function toEntry(item: JsonValue, key: string): Entry {
   const resource = asObject(asObject(item)?.resource);
-  return isObject(item) && resource ? { key, frame: item, resource } : { key, frame: {}, resource: {}, hollow: item };
+  if (!isObject(item) || !resource) return { key, frame: {}, resource: {}, hollow: item };
+  // The null keeps the resource's place among the keys.
+  return { key, frame: withKeys(item, { resource: null }), resource };
 }
 
 export function takeApart(resource: JsonObject, model: Model): ClinicalDocument {

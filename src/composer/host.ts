@@ -1,0 +1,16 @@
+/** What the composer asks of whoever shows it: the stand-alone app, or a portal. */
+import { type Context, createContext, useContext } from "react";
+import type { ClinicalDocument } from "../core/document/clinical-document";
+
+export interface Host {
+  /** Shows a new draft. The present document is kept as it is. */
+  startDocument(document: ClinicalDocument): void;
+}
+
+export const HostContext: Context<Host | undefined> = createContext<Host | undefined>(undefined);
+
+export function useHost(): Host {
+  const host = useContext(HostContext);
+  if (!host) throw new Error("The composer needs a HostContext around it.");
+  return host;
+}

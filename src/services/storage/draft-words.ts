@@ -1,0 +1,27 @@
+import type { ClinicalDocument } from "../../core/document/clinical-document";
+import { localToday } from "../../core/document/clock";
+import { linkEntry, nameOf, subjectOf } from "../../core/document/linked-entry";
+import { compositionOf } from "../../core/document/links";
+import { documentTitle } from "../../core/document/presentation";
+import { isSealed } from "../../core/document/sealed";
+import { objectsIn } from "../../core/formats/json-value";
+import { valueText } from "../../core/narrative/datatype-text";
+import { patientBanner, statusText } from "../../core/narrative/resource-narrative";
+import type { DraftSummary } from "./stored-draft";
+
+/** How a document is listed and found on the start screen. */
+export function summaryWords(
+  document: ClinicalDocument,
+): Pick<DraftSummary, "title" | "patient" | "status" | "keywords"> {
+  const subject = subjectOf(document);
+  const composition = linkEntry(document, compositionOf(document));
+  const banner = subject && patientBanner(linkEntry(document, subject), localToday());
+  const authors = objectsIn(composition.resource.author).map((author) => valueText(author, "Reference", composition));
+  const isRetracted = composition.resource.status === "entered-in-error";
+  return {
+    title: documentTitle(document),
+    patient: subject ? nameOf(document, subject) : "",
+    status: isSealed(document) && !isRetracted ? "Signed" : statusText(composition.resource) || "Not signed",
+    keywords: [banner?.facts, ...(banner?.identifiers ?? []), ...authors].filter(Boolean).join(" "),
+  };
+}
