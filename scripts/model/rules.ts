@@ -1,4 +1,5 @@
 /** Compiles what only the checks need: invariants, the codes of required bindings, and extensions' shapes. */
+import languages from "language-subtag-registry/data/json/language.json" with { type: "json" };
 import type { Concept, ExtensionShape, Rules } from "../../src/core/model/definitions";
 import {
   compileExtensionRule,
@@ -51,5 +52,6 @@ export function compileRules(
       [...terminology.completeCodeSystems(), ...laterCodes].filter(([system]) => HL7_CODE_SYSTEM.test(system)),
     ),
     extensions,
+    languages: Object.keys(languages),
   };
 }

@@ -100,6 +100,8 @@ export interface ExtensionShape {
 
 export interface ExtensionRule extends ExtensionShape {
   readonly contexts: readonly string[];
+  /** FHIRPath that must hold of the element on which it stands. */
+  readonly conditions?: readonly string[];
   readonly modifier?: true;
 }
 
@@ -112,6 +114,8 @@ export interface Rules {
   /** All codes of HL7's own complete code systems, by URL. */
   readonly codeSystems: Readonly<Record<string, readonly string[]>>;
   readonly extensions: Readonly<Record<string, ExtensionRule>>;
+  /** The first parts of language tags, from IANA's registry. */
+  readonly languages: readonly string[];
 }
 
 export type Loader<Content> = () => Promise<{ readonly default: Content }>;

@@ -57,6 +57,7 @@ export interface StructureDefinition {
   readonly derivation?: string;
   readonly baseDefinition?: string;
   readonly context?: readonly (string | { readonly expression: string })[];
+  readonly contextInvariant?: readonly string[];
   readonly differential?: { readonly element: readonly SourceElement[] };
   readonly snapshot?: { readonly element: readonly SourceElement[] };
 }
@@ -205,5 +206,10 @@ function compileShape(sources: readonly SourceElement[], own: SourceElement): Ex
 export function compileExtensionRule(definition: StructureDefinition): ExtensionRule {
   const sources = definition.snapshot?.element ?? [];
   const { contexts, modifier } = compileExtension(definition);
-  return { ...compileShape(sources, sources[0] ?? { path: "Extension" }), contexts, ...(modifier && { modifier }) };
+  return {
+    ...compileShape(sources, sources[0] ?? { path: "Extension" }),
+    contexts,
+    conditions: definition.contextInvariant,
+    ...(modifier && { modifier }),
+  };
 }

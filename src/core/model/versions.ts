@@ -59,6 +59,8 @@ export interface CheckingRules {
   readonly allowsInwardEntries: boolean;
   /** Whether JSON may carry the `fhir_comments` of earlier releases. */
   readonly allowsJsonComments: boolean;
+  /** Whether the vital-signs profiles bind an Observation that does not claim them. */
+  readonly enforcesVitalSigns: boolean;
   /** The LOINC codes that stand for a vital sign in place of today's. */
   readonly vitalSignCodes: Readonly<Record<string, string>>;
 }
@@ -67,11 +69,17 @@ const R4_CHECKING: CheckingRules = {
   forbidsSpaceInBase64: false,
   allowsInwardEntries: false,
   allowsJsonComments: false,
+  enforcesVitalSigns: true,
   vitalSignCodes: {},
 };
 
 export const CHECKING_RULES: Readonly<Record<FhirVersion, CheckingRules>> = {
-  STU3: { ...R4_CHECKING, allowsJsonComments: true, vitalSignCodes: { "2708-6": "59408-5", "9843-4": "8287-5" } },
+  STU3: {
+    ...R4_CHECKING,
+    allowsJsonComments: true,
+    enforcesVitalSigns: false,
+    vitalSignCodes: { "2708-6": "59408-5", "9843-4": "8287-5" },
+  },
   R4: R4_CHECKING,
   R4B: R4_CHECKING,
   R5: { ...R4_CHECKING, forbidsSpaceInBase64: true, allowsInwardEntries: true },

@@ -15,6 +15,8 @@ export function attachmentFaults(attachment: JsonObject, { report, location }: S
   const packed = (key: string): string => asString(attachment[key])?.replace(/\s+/g, "") ?? "";
   const [data, hash] = [packed("data"), packed("hash")];
   const size = numberText(attachment.size) ?? asString(attachment.size);
+  if (hash !== (asString(attachment.hash) ?? ""))
+    return [error("format", "The checksum cannot contain a space.", ["hash"])];
   if (!data || !isBase64(data) || (size === undefined && !hash)) return [];
   const content = atob(data);
   // A page that is not served securely has no digests.

@@ -1,40 +1,66 @@
 /** Codes, as far as they can be judged without a terminology server. */
-import { asString, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { asObject, asString, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import type { Binding } from "../model/definitions";
 import { UCUM } from "../model/versions";
 import type { Engine } from "./engine";
-import { eitherOf, error, type Fault, quoted } from "./finding";
-import { isAbsoluteUri } from "./primitives";
+import { eitherOf, error, type Fault, quoted, under } from "./finding";
 
 const LONGEST_LIST_IN_MESSAGE = 8;
 
-const LANGUAGE = /^([a-z]{2,3}|[xi])(-[a-z\d]{1,8})*$/i;
+const LANGUAGE_TAGS = "urn:ietf:bcp:47";
+const LANGUAGE_VALUE_SET = /\/(all-)?languages$/;
 const MEDIA_TYPE = /^([\w.+-]+\/[\w.+-]+(\s*;.+)?|xml|json|ttl)$/;
 
 /** Value sets that are a grammar and not a list, by the end of their URL. */
 const GRAMMARS: readonly (readonly [valueSet: RegExp, code: RegExp, example: string])[] = [
   [/\/(mimetypes|bcp13\.txt)$/, MEDIA_TYPE, "a file type such as application/pdf"],
-  [/\/(all-)?languages$/, LANGUAGE, "a language code such as en or de-CH"],
+
   [/\/currencies$/, /^[A-Z]{3}$/, "a currency code such as EUR"],
 ];
 
 const own = <Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined =>
   Object.hasOwn(table, key) ? table[key] : undefined;
 
-export function languageOrTypeFaults(code: string, valueSet: string, label: string): Fault[] {
-  const [, pattern, example] = GRAMMARS.find(([url]) => url.test(valueSet)) ?? [];
-  return !pattern || pattern.test(code) ? [] : [error("binding", `${label} ${quoted(code)} is not ${example}.`)];
+/** HL7's validator takes only these schemes for the name of a system of codes or identifiers. */
+export const isSystemUri = (text: string): boolean => /^(https?|urn|ldap):/.test(text);
+
+function languageFaults(tag: string, label: string, { rules }: Engine): Fault[] {
+  const [, language = ""] = /^([a-z]{2,3})(-[a-z\d]{1,8})*$/i.exec(tag) ?? [];
+  if (rules.languages.includes(language.toLowerCase())) return [];
+  return [error("binding", `${label} ${quoted(tag)} is not a language code such as en or de-CH.`)];
 }
 
-/** For a required binding. `value` is absent where a code has only extensions. */
+/** However loosely a language is bound to the common ones, it is held to being a language. */
+function languageBindingFaults(
+  value: JsonValue | undefined,
+  { strength }: Binding,
+  label: string,
+  engine: Engine,
+): Fault[] {
+  if (typeof value === "string") return languageFaults(value, label, engine);
+  const codings = objectsIn(asObject(value)?.coding);
+  const mayBeUncoded = codings.length === 0 && (strength === "preferred" || strength === "example" || !isObject(value));
+  if (mayBeUncoded || codings.some(({ system, code }) => system === LANGUAGE_TAGS && code)) return [];
+  return [error("binding", `${label} must be chosen from the list of languages.`)];
+}
+
+/** `value` is absent where a code has only extensions. */
 export function bindingFaults(
   value: JsonValue | undefined,
   typeName: string,
-  valueSet: string,
+  binding: Binding,
   label: string,
-  { rules }: Engine,
+  engine: Engine,
 ): Fault[] {
-  const bySystem = own(rules.valueSets, valueSet);
-  if (!bySystem) return typeof value === "string" ? languageOrTypeFaults(value, valueSet, label) : [];
+  const { strength, valueSet } = binding;
+  if (LANGUAGE_VALUE_SET.test(valueSet)) return languageBindingFaults(value, binding, label, engine);
+  if (strength !== "required") return [];
+  const bySystem = own(engine.rules.valueSets, valueSet);
+  if (!bySystem) {
+    const [, pattern, example] = GRAMMARS.find(([url]) => url.test(valueSet)) ?? [];
+    if (typeof value !== "string" || !pattern || pattern.test(value)) return [];
+    return [error("binding", `${label} ${quoted(value)} is not ${example}.`)];
+  }
   const codes = Object.values(bySystem).flat();
   const choices = codes.length <= LONGEST_LIST_IN_MESSAGE ? eitherOf(codes) : "one of the choices in its list";
   if (typeof value === "string") {
@@ -51,11 +77,12 @@ export function bindingFaults(
 }
 
 /** For a Coding or a Quantity. */
-export function codeFaults(coded: JsonObject, label: string, { rules, fhirPath }: Engine): Fault[] {
+export function codeFaults(coded: JsonObject, label: string, engine: Engine): Fault[] {
+  const { rules, fhirPath } = engine;
   const system = asString(coded.system);
   const code = asString(coded.code);
   if (!system) return [];
-  if (!isAbsoluteUri(system)) {
+  if (!isSystemUri(system)) {
     return [
       error("code-system", `${label} names its code system as ${quoted(system)}, not by a full address.`, ["system"]),
     ];
@@ -67,9 +94,7 @@ export function codeFaults(coded: JsonObject, label: string, { rules, fhirPath }
   if (system === UCUM && !fhirPath.isUcumUnit(code)) {
     return [error("unit", `The unit ${quoted(code)} is not a standard (UCUM) unit code.`, ["code"])];
   }
-  if (system === "urn:ietf:bcp:47" && !LANGUAGE.test(code)) {
-    return [error("unknown-code", `${label} ${quoted(code)} is not a language code such as en or de-CH.`, ["code"])];
-  }
+  if (system === LANGUAGE_TAGS) return under(["code"], languageFaults(code, label, engine));
   if (own(rules.codeSystems, system)?.includes(code) ?? true) return [];
   return [
     error("unknown-code", `${label} has the code ${quoted(code)}, which its code system does not have.`, ["code"]),

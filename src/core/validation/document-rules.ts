@@ -80,7 +80,11 @@ function referenceFaults({ edges, entries }: BundleScope, roots: readonly number
     }
     // A missing address has its own finding.
     if (!hasAddress(from) || !hasAddress(to)) return [];
-    const fault = mustResolve || !strictlyReached.has(to) || !strictlyReached.has(from) ? error : warning;
+    // A server's address may mean its own copy of the record, and then breaks nothing unless an entry hangs on it.
+    const mayBeExternal =
+      isAbsoluteUri(address) || (address.includes("/") && entries[from]?.fullUrl?.startsWith("http"));
+    const fault =
+      mayBeExternal && !mustResolve && strictlyReached.has(to) && strictlyReached.has(from) ? warning : error;
     return [
       fault("reference-inexact", `${label} is linked in a way that other systems may not be able to follow.`, at),
     ];

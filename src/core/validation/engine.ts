@@ -23,7 +23,7 @@ export interface Site {
   /** What a clinician calls this field. */
   readonly label: string;
   /** Absent for a resource. */
-  readonly parent?: { readonly site: Site; readonly property: Property };
+  readonly parent?: { readonly site: Site; readonly value: JsonObject; readonly property: Property };
   /** The resource that holds the field. A section does not know its Composition. */
   readonly resource?: JsonObject | undefined;
 }

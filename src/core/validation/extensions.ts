@@ -32,7 +32,8 @@ function shapeFaults(extension: JsonObject, shape: ExtensionShape, name: string,
   }
   if (value) {
     const { key, type } = value;
-    return shape.valueSet ? under([key], bindingFaults(extension[key], type.code, shape.valueSet, name, engine)) : [];
+    const binding = { strength: "required", valueSet: shape.valueSet ?? "" } as const;
+    return under([key], bindingFaults(extension[key], type.code, binding, name, engine));
   }
   const parts = asList(extension.extension);
   if (!shape.parts) {
@@ -78,7 +79,13 @@ export function extensionFaults(extension: JsonObject, site: Site): Fault[] {
     return [error("extension-modifier", message)];
   }
   const faults = shapeFaults(extension, rule, name, engine);
+  const { site: owner, value } = parent;
+  const isUnmet = (condition: string): boolean =>
+    ["false", "unknown"].includes(engine.fhirPath.test(condition, owner.typeName, value, { resource: site.resource }));
+  if (rule.conditions?.some(isUnmet)) {
+    return [...faults, error("extension-context", `${name} does not apply to ${owner.label} as it is filled in.`)];
+  }
   // HL7 has since widened many contexts, outside the packages of these versions.
-  if (isInContext(rule, parent.site)) return faults;
-  return [...faults, warning("extension-context", `${name} is not meant for use on ${parent.site.label}.`)];
+  if (isInContext(rule, owner)) return faults;
+  return [...faults, warning("extension-context", `${name} is not meant for use on ${owner.label}.`)];
 }

@@ -15,6 +15,8 @@ const MENDINGS: readonly (readonly [string | RegExp, string])[] = [
   ["(abatement as boolean).not() ", "(abatement is boolean).not() or (abatement as boolean).not()"],
   ["(when in ('C' | 'CM' | 'CD' | 'CV')).not()", "when.select($this in ('C' | 'CM' | 'CD' | 'CV')).allFalse()"],
   ["enableWhen.count() > 2", "enableWhen.count() >= 2"],
+  [/^searchType implies/, "searchType.exists() implies"],
+  [/^isModifier implies/, "isModifier.exists() and isModifier implies"],
   ["answer is Boolean", "answer is boolean"],
 ];
 

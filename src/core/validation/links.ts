@@ -39,11 +39,16 @@ function targetFaults(link: Link, target: JsonObject | undefined, { model }: Eng
   const isType = (name: string | undefined): name is string => model.type(name ?? "")?.kind === "resource";
   const found = asString(target?.resourceType);
   const type = [found, statedType, TYPE_AND_ID.exec(address)?.[1]].find(isType);
+  if (statedType !== undefined && !isType(statedType) && targets) {
+    return [
+      error("reference-target", `${label} claims to be ${quoted(statedType)}, which is no kind of record.`, location),
+    ];
+  }
   if (type === undefined) return [];
   const kind = (name: string): string => typeLabel(name).toLowerCase();
   if (targets && !targets.some((allowed) => model.isKindOf(type, allowed))) {
-    // An address only suggests what stands behind it.
-    const fault = (found ?? statedType) ? error : warning;
+    // An address only suggests what stands behind it, and HL7's validator lets a CodeableReference point anywhere.
+    const fault = (found ?? statedType) && link.element !== "CodeableReference.reference" ? error : warning;
     const message = `${label} points to a record of the kind ${quoted(kind(type))}, but needs ${eitherOf(targets.map(kind))}.`;
     return [fault("reference-target", message, location)];
   }
@@ -62,8 +67,8 @@ function addressFaults({ address, label, location }: Link, { entry }: Setting): 
   const isWellFormed =
     SEARCH.test(address) || (!/\s/.test(address) && (ABSOLUTE.test(address) || TYPE_AND_ID.test(address)));
   if (!address || isWellFormed) return [];
-  // Beside a URN or outside a Bundle, FHIR gives a relative address no meaning that it could break.
-  const isStrict = /[\s?]/.test(address) || /^http/.test(entry?.scope.entries[entry.position]?.fullUrl ?? "");
+  // Outside a Bundle, a relative address may mean something to the server that it is sent to.
+  const isStrict = /[\s?]/.test(address) || entry !== undefined;
   return [
     (isStrict ? error : warning)("reference-format", `${label} has the malformed link ${quoted(address)}.`, location),
   ];

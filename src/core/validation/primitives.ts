@@ -84,7 +84,8 @@ const FORMATS: Readonly<Record<string, Format>> = {
   oid: (text) => uri(text) ?? unless(OID.test(text), "must be an OID that begins with “urn:oid:”"),
   positiveInt: integerFrom(1),
   string: (text) => unless(text.length <= LONGEST_TEXT, "is longer than the million characters that FHIR allows"),
-  time: (text) => unless(TIME.test(text), "is not a time of day, to the second"),
+  // The specification allows fractions of a second here, but HL7's validator does not.
+  time: (text) => unless(TIME.test(text) && !text.includes("."), "is not a time of day, to the whole second"),
   unsignedInt: integerFrom(0),
   uri,
   url: uri,

@@ -4,7 +4,7 @@ import { asList, asString, isArray, isObject, type JsonObject, type JsonValue, o
 import { elementLabel, typeLabel } from "../model/labels";
 import type { Property } from "../model/model";
 import { CHECKING_RULES } from "../model/versions";
-import { bindingFaults, languageOrTypeFaults } from "./codes";
+import { bindingFaults } from "./codes";
 import { type Engine, elementOf, type Site } from "./engine";
 import { error, type Fault, quoted } from "./finding";
 import { invariantFaults } from "./invariants";
@@ -71,7 +71,8 @@ function checkFields(object: JsonObject, site: Site): void {
     if (required && !present.has(name))
       note(site, error("required", `${elementLabel(site.typeName, name)} is required.`, [name]));
   }
-  if (typeof object.id === "string" && site.parent) {
+  // A profile lists each element twice, under one id.
+  if (typeof object.id === "string" && site.parent && site.typeName !== "ElementDefinition") {
     site.report.anchors.push({ location: [...site.location, "id"], id: object.id, isInNarrative: false });
   }
 }
@@ -97,7 +98,7 @@ function checkProperty(owner: JsonObject, property: Property, ownerSite: Site): 
     location: [...ownerSite.location, ...steps],
     typeName,
     label,
-    parent: { site: ownerSite, property },
+    parent: { site: ownerSite, value: owner, property },
   });
   const isPrimitive = ownerSite.engine.model.isPrimitive(typeName);
   const value = ownValue(owner, key);
@@ -139,11 +140,11 @@ function checkPrimitive(value: JsonValue | undefined, site: Site, { element: { b
   const fault = value === undefined ? undefined : primitiveFault(value, typeName, label, engine.model);
   if (fault) note(site, fault);
   if (fault?.severity === "error") return;
-  if (binding?.strength === "required") note(site, ...bindingFaults(value, typeName, binding.valueSet, label, engine));
+  if (binding) note(site, ...bindingFaults(value, typeName, binding, label, engine));
   if (value === undefined) return;
   note(site, ...invariantFaults(value, site, true));
   if (typeof value !== "string") return;
-  if (binding && binding.strength !== "required") note(site, ...languageOrTypeFaults(value, binding.valueSet, label));
+
   const element = elementOf(site);
   if (engine.model.isKindOf(typeName, "uri") && !/\.(system|fullUrl)$|^Extension\.url$/.test(element)) {
     site.report.links.push({ location, address: value, kind: "url", element, label });
@@ -164,8 +165,8 @@ function checkComplex(value: JsonValue, site: Site, { element: { name, binding }
   } else {
     const before = report.faults.length;
     checkObject(value, site);
-    if (binding?.strength === "required" && !report.faults.slice(before).some(({ severity }) => severity === "error")) {
-      note(site, ...bindingFaults(value, typeName, binding.valueSet, label, engine));
+    if (binding && !report.faults.slice(before).some(({ severity }) => severity === "error")) {
+      note(site, ...bindingFaults(value, typeName, binding, label, engine));
     }
   }
 }

@@ -1,7 +1,7 @@
 /** The rules of particular types that HL7 states in prose, or that run too often to leave to FHIRPath. */
 import { asList, asObject, asString, type JsonObject } from "../formats/json-value";
 import { attachmentFaults } from "./attachments";
-import { codeFaults } from "./codes";
+import { codeFaults, isSystemUri } from "./codes";
 import { elementOf, type Site } from "./engine";
 import { extensionFaults } from "./extensions";
 import { error, type Fault, quoted, warning } from "./finding";
@@ -27,7 +27,7 @@ function quantityFaults(quantity: JsonObject, { label, engine, parent }: Site): 
 
 function identifierFaults(identifier: JsonObject, { label }: Site): Fault[] {
   const [system, value] = [asString(identifier.system), asString(identifier.value)];
-  if (system && !isAbsoluteUri(system)) {
+  if (system && !isSystemUri(system)) {
     const message = `The issuing system ${quoted(system)} must be a full address, such as a URL or urn:oid:….`;
     return [error("identifier", message, ["system"])];
   }

@@ -1,0 +1,83 @@
+import ca.uhn.fhir.context.FhirContext;
+import ca.uhn.fhir.context.support.DefaultProfileValidationSupport;
+import ca.uhn.fhir.context.support.IValidationSupport;
+import ca.uhn.fhir.validation.FhirValidator;
+import ca.uhn.fhir.validation.ResultSeverityEnum;
+import com.google.gson.Gson;
+import java.nio.file.*;
+import java.util.*;
+import org.hl7.fhir.common.hapi.validation.support.*;
+import org.hl7.fhir.common.hapi.validation.validator.*;
+import org.hl7.fhir.convertors.factory.*;
+import org.hl7.fhir.r5.model.Resource;
+import org.hl7.fhir.r5.utils.validation.IResourceValidator;
+import org.hl7.fhir.r5.utils.validation.constants.ReferenceValidationPolicy;
+import org.hl7.fhir.validation.instance.advisor.BasePolicyAdvisorForFullValidation;
+
+/**
+ * HL7's reference validator, offline. The arguments are the folders of the R4B, R5 and terminology packages.
+ * Reads lines of "VERSION file", and prints each file's errors as one line of JSON.
+ */
+public class Judge {
+  interface Parser { Resource parse(byte[] json) throws Exception; }
+
+  static void load(PrePopulatedValidationSupport into, String folder, String types, Parser parser) throws Exception {
+    try (var files = Files.newDirectoryStream(Path.of(folder), "{" + types + "}-*.json")) {
+      for (Path file : files) into.addResource(parser.parse(Files.readAllBytes(file)));
+    }
+  }
+
+  /** The validator works in R5 inside, so R4B's definitions need only HL7's converter. */
+  static IValidationSupport fromPackages(FhirContext context, String version, String[] folders) throws Exception {
+    var support = new PrePopulatedValidationSupport(context);
+    load(support, folders[2], "CodeSystem,ValueSet", json -> VersionConvertorFactory_40_50.convertResource(new org.hl7.fhir.r4.formats.JsonParser().parse(json)));
+    String all = "StructureDefinition,CodeSystem,ValueSet";
+    if (version.equals("R5")) load(support, folders[1], all, json -> new org.hl7.fhir.r5.formats.JsonParser().parse(json));
+    else load(support, folders[0], all, json -> VersionConvertorFactory_43_50.convertResource(new org.hl7.fhir.r4b.formats.JsonParser().parse(json)));
+    return support;
+  }
+
+  static FhirValidator validator(String version, String[] folders) throws Exception {
+    var context = version.equals("STU3") ? FhirContext.forDstu3() : version.equals("R4") ? FhirContext.forR4() : FhirContext.forR5();
+    boolean hasJar = version.equals("STU3") || version.equals("R4");
+    var chain = new ValidationSupportChain(
+        hasJar ? new DefaultProfileValidationSupport(context) : fromPackages(context, version, folders),
+        new CommonCodeSystemsTerminologyService(context),
+        new InMemoryTerminologyServerValidationSupport(context));
+    context.setValidationSupport(chain);
+    var module = new FhirInstanceValidator(chain);
+    if (version.equals("R4B")) {
+      module.setWrappedWorkerContext(chain, new WorkerContextValidationSupportAdapter(chain) {
+        @Override public String getVersion() { return "4.3.0"; }
+      });
+    }
+    // As on HL7's command line, this checks the types of reference targets and applies the vital-signs profiles.
+    module.setValidatorPolicyAdvisor(new BasePolicyAdvisorForFullValidation(ReferenceValidationPolicy.IGNORE, Set.of()) {
+      @Override public ReferenceValidationPolicy policyForReference(IResourceValidator validator, Object app, String path, String url, ReferenceDestinationType place) {
+        return place == ReferenceDestinationType.EXTERNAL ? ReferenceValidationPolicy.IGNORE : ReferenceValidationPolicy.CHECK_VALID;
+      }
+    });
+    module.setErrorForUnknownProfiles(false);
+    module.setAllowExamples(true);
+    return context.newValidator().registerValidatorModule(module);
+  }
+
+  public static void main(String[] folders) throws Exception {
+    var validators = new HashMap<String, FhirValidator>();
+    for (var input = new Scanner(System.in, "UTF-8"); input.hasNextLine(); ) {
+      String[] job = input.nextLine().split(" ", 2);
+      if (!validators.containsKey(job[0])) validators.put(job[0], validator(job[0], folders));
+      var errors = new ArrayList<Map<String, String>>();
+      try {
+        String text = new String(Files.readAllBytes(Path.of(job[1])), "UTF-8").replace("\uFEFF", "");
+        for (var message : validators.get(job[0]).validateWithResult(text).getMessages()) {
+          if (message.getSeverity().ordinal() < ResultSeverityEnum.ERROR.ordinal()) continue;
+          errors.add(Map.of("id", "" + message.getMessageId(), "path", "" + message.getLocationString(), "message", "" + message.getMessage()));
+        }
+      } catch (Exception | Error crash) {
+        errors.add(Map.of("id", "crash", "path", "", "message", crash.toString()));
+      }
+      System.out.println(new Gson().toJson(errors));
+    }
+  }
+}

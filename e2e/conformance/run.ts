@@ -1,0 +1,76 @@
+/** `npm run conformance`: sets our documents, and our verdicts, against HL7's reference validator. */
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { PROJECT_ROOT } from "../../scripts/model/packages";
+import { FHIR_VERSIONS } from "../../src/core/model/definitions";
+import { hasTestData } from "../../src/core/testing/test-data";
+import { type Case, casesOf } from "./cases";
+import { FILTERS } from "./filters";
+import { judge, type Objection } from "./judge";
+
+interface Verdict extends Case {
+  readonly theirErrors: readonly Objection[];
+}
+
+const SUMMARY = join(PROJECT_ROOT, "reports/conformance.json");
+const WORK_FOLDER = join(PROJECT_ROOT, "reports/conformance");
+
+function describe({ version, file, ourErrors, theirErrors }: Verdict): string {
+  const lines = [
+    ...theirErrors.slice(0, 3).map(({ path, message }) => `HL7: ${path}: ${message}`),
+    ...ourErrors.slice(0, 3).map(({ path, message }) => `ours: ${path}: ${message}`),
+  ];
+  return [`${version} ${basename(file)}`, ...lines.map((line) => line.slice(0, 400))].join("\n    ");
+}
+
+function isPassed({ group, ourErrors, theirErrors }: Verdict): boolean {
+  if (group === "broken") return theirErrors.some(({ path }) => path.endsWith(".status"));
+  if (group === "corpus" || group === "refused") return ourErrors.length === 0 || theirErrors.length > 0;
+  return theirErrors.length === 0 && ourErrors.length === 0;
+}
+
+function reportCorpus(verdicts: readonly Verdict[]): void {
+  const having = (ours: boolean, theirs: boolean): Verdict[] =>
+    verdicts.filter(({ ourErrors, theirErrors }) => ourErrors.length > 0 === ours && theirErrors.length > 0 === theirs);
+  console.log(
+    `Corpus: ${having(false, false).length} valid for both, ${having(true, true).length} invalid for both, ` +
+      `${having(true, false).length} invalid for us alone, ${having(false, true).length} for HL7 alone.`,
+  );
+  for (const verdict of having(false, true)) console.log(`  ${describe(verdict)}`);
+}
+
+for (const path of [SUMMARY, WORK_FOLDER]) rmSync(path, { recursive: true, force: true });
+mkdirSync(WORK_FOLDER, { recursive: true });
+const cases: Case[] = [];
+for (const version of FHIR_VERSIONS) cases.push(...(await casesOf(version, WORK_FOLDER)));
+console.log(`Giving ${cases.length} files to HL7's validator…`);
+const objections = await judge(cases, WORK_FOLDER);
+const verdicts = cases.map((item, index): Verdict => {
+  const theirErrors = objections[index]?.filter((objection) => !FILTERS.some(({ matches }) => matches(objection)));
+  return { ...item, theirErrors: theirErrors ?? [] };
+});
+writeFileSync(join(WORK_FOLDER, "verdicts.json"), JSON.stringify(verdicts, null, 1));
+
+for (const { name, reason, matches } of FILTERS) {
+  console.log(`Filtered ${objections.flat().filter(matches).length} times: ${name}. ${reason}`);
+}
+for (const [group, members] of new Map(
+  verdicts.map(({ group }) => [group, verdicts.filter((other) => other.group === group)]),
+)) {
+  console.log(`${group}: ${members.filter(isPassed).length} of ${members.length} as they should be.`);
+}
+if (hasTestData) reportCorpus(verdicts.filter(({ group }) => group === "corpus"));
+else console.log("The comparison on the corpus is skipped: FHIR_TEST_DATA is not set.");
+
+const unauthored = FHIR_VERSIONS.filter(
+  (version) => !cases.some((item) => item.group === "authored" && item.version === version),
+);
+const failures = [
+  ...verdicts.filter((verdict) => !isPassed(verdict)).map(describe),
+  ...unauthored.map((version) => `No document in reports/authored/${version}. Run the browser tests first.`),
+];
+for (const failure of failures) console.log(`FAILED ${failure}`);
+const summary = { passed: verdicts.filter(isPassed).length, failed: failures.length };
+writeFileSync(SUMMARY, `${JSON.stringify(summary)}\n`);
+console.log(`${summary.passed} passed, ${summary.failed} failed`);
+process.exitCode = failures.length > 0 ? 1 : 0;
