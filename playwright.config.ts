@@ -18,6 +18,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     locale: "en-GB",
     timezoneId: "Europe/London",
+    // Each new context would download the whole app for offline use. The test of that allows it.
+    serviceWorkers: "block",
     actionTimeout: 20_000,
     launchOptions: { executablePath: findChromium(), args: ["--disable-quic"] },
   },

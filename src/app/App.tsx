@@ -1,59 +1,94 @@
-import { type ComponentType, type ReactNode, useState } from "react";
+import { useQueryClient } from "@tanstack/react-query";
+import { type ComponentType, type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { useDocumentOpener } from "../composer/files/use-document-opener";
+import { type Host, HostContext } from "../composer/host";
 import { useAction } from "../composer/use-action";
 import type { ClinicalDocument } from "../core/document/clinical-document";
-import type { OpenDocument, OpenDocumentScreenProps } from "./OpenDocumentScreen";
+import { type Device, draftToResume } from "./device";
+import { showInAddress } from "./drafts/draft-address";
+import type { OpenDocument, OpenDocumentScreenProps } from "./drafts/OpenDocumentScreen";
+import { useSafeUnload } from "./drafts/use-safe-unload";
 import { StartScreen } from "./StartScreen";
 import { useDropAndPaste } from "./use-drop-and-paste";
-import { useLeaveWarning } from "./use-leave-warning";
+
+/** The composer is most of the code, and the start screen appears without it. */
+const loadComposer = (): Promise<typeof import("./drafts/OpenDocumentScreen")> => import("./drafts/OpenDocumentScreen");
 
 interface Showing {
   readonly Screen: ComponentType<OpenDocumentScreenProps>;
-  readonly open: OpenDocument | undefined;
+  readonly open: OpenDocument;
 }
 
-/** The stand-alone app. Opening a document never closes another: the start screen lists them all. */
-export function App(): ReactNode {
+/** The stand-alone app. Opening a document never loses another: it is stored, or stays listed in this window. */
+export function App({ device }: { readonly device: Device }): ReactNode {
+  const { storage } = device;
+  const queries = useQueryClient();
   const [documents, setDocuments] = useState<readonly OpenDocument[]>([]);
   const [showing, setShowing] = useState<Showing>();
   const { run, failure, isPending } = useAction("The document could not be shown");
+  const unsaved = documents.filter((open) => open.hasUnsavedWork());
 
+  const show = async (pending: OpenDocument | Promise<OpenDocument>): Promise<void> => {
+    const [{ OpenDocumentScreen }, open] = await Promise.all([loadComposer(), pending]);
+    setDocuments((others) => [open, ...others.filter((other) => other !== open && other.hasUnsavedWork())]);
+    setShowing({ Screen: OpenDocumentScreen, open });
+  };
   const start = (load: () => Promise<ClinicalDocument>): void =>
     run(async () => {
-      // The composer is most of the code, and the start screen appears without it.
-      const [{ OpenDocumentScreen, openDocument }, document] = await Promise.all([
-        import("./OpenDocumentScreen"),
-        load(),
-      ]);
-      const open = openDocument(document);
-      setDocuments((others) => [open, ...others]);
-      setShowing({ Screen: OpenDocumentScreen, open });
+      const [{ OpenDocument }, document] = await Promise.all([loadComposer(), load()]);
+      await show(new OpenDocument(document, storage));
     });
+  const openDraft = async (id: string | undefined): Promise<void> => {
+    if (id && storage) await show((await loadComposer()).openStoredDraft(storage, id));
+  };
+  const leave = (): void => {
+    showInAddress(undefined);
+    setShowing(undefined);
+  };
+
   const opener = useDocumentOpener((document) => start(async () => document));
   useDropAndPaste(opener.open);
-  useLeaveWarning(() => documents.some((open) => open.hasUnsavedWork()));
-  const show = (open: OpenDocument | undefined): void => setShowing(showing && { ...showing, open });
+  useSafeUnload(documents);
+
+  const hasResumed = useRef(false);
+  const resume = useEffectEvent(() =>
+    run(async () =>
+      openDraft(await draftToResume(device)).finally(() => queries.invalidateQueries({ queryKey: ["drafts"] })),
+    ),
+  );
+  useEffect(() => {
+    if (!hasResumed.current) resume();
+    hasResumed.current = true;
+  }, []);
+
+  const startLatest = useRef(start);
+  useEffect(() => {
+    startLatest.current = start;
+  });
+  const host = useMemo(
+    (): Host => ({ ...device.host, startDocument: (document) => startLatest.current(async () => document) }),
+    [device],
+  );
 
   return (
-    <>
-      {showing?.open ? (
-        <showing.Screen
-          key={showing.open.id}
-          open={showing.open}
-          onOpen={opener.chooseFile}
-          onLeave={() => show(undefined)}
-        />
+    <HostContext value={host}>
+      {showing ? (
+        <showing.Screen key={showing.open.id} open={showing.open} onOpen={opener.chooseFile} onLeave={leave} />
       ) : (
         <StartScreen
-          documents={documents}
+          drafts={{
+            storage,
+            unsaved,
+            onOpenDraft: (id) => run(() => openDraft(id)),
+            onResume: (open) => run(() => show(open)),
+          }}
           isBusy={isPending}
           onStart={start}
           onOpen={opener.chooseFile}
-          onResume={show}
         />
       )}
       <div className="font-sans text-base">{opener.elements}</div>
       {failure}
-    </>
+    </HostContext>
   );
 }

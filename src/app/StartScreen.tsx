@@ -1,17 +1,18 @@
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import type { ClinicalDocument } from "../core/document/clinical-document";
 import { DISCHARGE_SUMMARY, TEMPLATES } from "../core/document/templates";
 import { FHIR_VERSIONS } from "../core/model/definitions";
 import { DEFAULT_VERSION } from "../core/model/versions";
 import { Button } from "../ui/Button";
-import type { OpenDocument } from "./OpenDocumentScreen";
+import { DraftList, type DraftListProps } from "./drafts/DraftList";
+
+const SettingsDialog = lazy(async () => ({ default: (await import("./settings/SettingsDialog")).SettingsDialog }));
 
 interface StartScreenProps {
-  readonly documents: readonly OpenDocument[];
+  readonly drafts: DraftListProps;
   readonly isBusy: boolean;
   readonly onStart: (load: () => Promise<ClinicalDocument>) => void;
   readonly onOpen: () => void;
-  readonly onResume: (document: OpenDocument) => void;
 }
 
 function Card({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactNode {
@@ -48,9 +49,10 @@ function Choice<Option>({ label, options, value, nameOf, onChange }: ChoiceProps
   );
 }
 
-export function StartScreen({ documents, isBusy, onStart, onOpen, onResume }: StartScreenProps): ReactNode {
+export function StartScreen({ drafts, isBusy, onStart, onOpen }: StartScreenProps): ReactNode {
   const [template, setTemplate] = useState(DISCHARGE_SUMMARY);
   const [version, setVersion] = useState(DEFAULT_VERSION);
+  const [isInSettings, setInSettings] = useState(false);
   const create = async (): Promise<ClinicalDocument> => {
     const [{ newDocument }, { loadModel }] = await Promise.all([
       import("../core/document/new-document"),
@@ -64,7 +66,10 @@ export function StartScreen({ documents, isBusy, onStart, onOpen, onResume }: St
     <main aria-busy={isBusy} className="h-full overflow-y-auto bg-band font-sans text-base text-ink">
       <div className="mx-auto flex max-w-3xl flex-col gap-4 px-4 py-[9vh]">
         <header className="mb-3">
-          <h1 className="font-bold text-[28px]">fhir-composer</h1>
+          <div className="flex items-center justify-between">
+            <h1 className="font-bold text-[28px]">fhir-composer</h1>
+            <Button onPress={() => setInSettings(true)}>Settings</Button>
+          </div>
           <p className="text-lg text-muted">
             Write a clinical document and take it away as FHIR. It stays in this browser.
           </p>
@@ -85,7 +90,7 @@ export function StartScreen({ documents, isBusy, onStart, onOpen, onResume }: St
               nameOf={String}
               onChange={setVersion}
             />
-            <Button look="primary" isPending={isBusy} onPress={() => onStart(create)}>
+            <Button look="primary" onPress={() => onStart(create)}>
               New document
             </Button>
           </div>
@@ -101,24 +106,14 @@ export function StartScreen({ documents, isBusy, onStart, onOpen, onResume }: St
             <p className="flex-1 text-muted">
               A finished discharge summary for a fictitious patient, with results and a steroid taper.
             </p>
-            <Button isPending={isBusy} onPress={() => onStart(example)}>
-              Open the example
-            </Button>
+            <Button onPress={() => onStart(example)}>Open the example</Button>
           </Card>
         </div>
-        {documents.length > 0 && (
-          <Card title="In this window">
-            <ul>
-              {documents.map((open) => (
-                <li key={open.id} className="flex flex-wrap items-baseline gap-x-3">
-                  <Button look="link" onPress={() => onResume(open)}>
-                    {open.describe()}
-                  </Button>
-                  {open.hasUnsavedWork() && <span className="text-muted text-xs">Changes not yet downloaded</span>}
-                </li>
-              ))}
-            </ul>
-          </Card>
+        <DraftList {...drafts} />
+        {isInSettings && (
+          <Suspense>
+            <SettingsDialog storage={drafts.storage} onClose={() => setInSettings(false)} />
+          </Suspense>
         )}
       </div>
     </main>

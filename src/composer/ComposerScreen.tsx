@@ -56,10 +56,12 @@ function Panes({ children }: { readonly children: Readonly<Record<View["pane"], 
 
 interface ComposerScreenProps extends TopBarProps {
   readonly store: ComposerStore;
+  /** The host's own messages, shown under the banner. */
+  readonly notices?: ReactNode;
 }
 
 /** The whole screen for one document. It fills the height that its parent gives it. */
-export function ComposerScreen({ store, ...topBar }: ComposerScreenProps): ReactNode {
+export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const onKeyDown = useUndoKeys(store, root);
   useEffect(() => watchChecks(store), [store]);
@@ -77,6 +79,7 @@ export function ComposerScreen({ store, ...topBar }: ComposerScreenProps): React
         <ErrorBoundary what="The patient's banner">
           <PatientBanner />
         </ErrorBoundary>
+        {notices}
         <FileNotices />
         <Panes>
           {{

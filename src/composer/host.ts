@@ -1,10 +1,13 @@
 /** What the composer asks of whoever shows it: the stand-alone app, or a portal. */
+
 import { type Context, createContext, useContext } from "react";
 import type { ClinicalDocument } from "../core/document/clinical-document";
+import type { SettingsStore } from "../services/storage/settings-store";
 
 export interface Host {
   /** Shows a new draft. The present document is kept as it is. */
   startDocument(document: ClinicalDocument): void;
+  readonly settings: SettingsStore;
 }
 
 export const HostContext: Context<Host | undefined> = createContext<Host | undefined>(undefined);

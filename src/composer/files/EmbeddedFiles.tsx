@@ -7,7 +7,7 @@ import { includedEntries } from "../../core/document/reachability";
 import { Button } from "../../ui/Button";
 import { ROW_LIST_LOOK } from "../sections/EntryRow";
 import { sameItems, useDocument, useStore } from "../state/use-store";
-import { fileName, saveFile } from "./download";
+import { fileName, saveFile } from "./save-file";
 
 /** Any other type is saved under a name that no system opens or runs by itself. */
 const EXTENSIONS: ReadonlyMap<string, string> = new Map([
