@@ -1,0 +1,76 @@
+/** What is searched for each domain without any setup. */
+import { LOINC } from "../../core/model/versions";
+import { COMMON_MEDICINES } from "../../core/shorthand/common-medicines";
+import { COMMON_TESTS } from "../../core/shorthand/common-tests";
+import { compiledLists, type ListName } from "./generated/index.js";
+import type { IndexedTerm } from "./term-index";
+import type { Domain } from "./terms";
+import { Thesaurus } from "./thesaurus";
+import { ALLERGEN_WORDINGS, BODY_SITE_WORDINGS, PROCEDURE_WORDINGS, VACCINE_WORDINGS } from "./wordings-care";
+import { PROBLEM_WORDINGS } from "./wordings-problems";
+
+const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
+
+/** A term for each name, so that one who types paracetamol reads paracetamol. */
+const MEDICINES = COMMON_MEDICINES.flatMap(({ code, names }) =>
+  names.map(
+    (name): IndexedTerm => ({
+      system: RXNORM,
+      code,
+      display: name.charAt(0).toUpperCase() + name.slice(1),
+      officialName: null,
+    }),
+  ),
+);
+
+const TESTS = COMMON_TESTS.flatMap(({ name, aliases, variants }) =>
+  variants.map(
+    ({ code, units }): IndexedTerm => ({
+      system: LOINC,
+      code,
+      display: name,
+      synonyms: aliases,
+      officialName: null,
+      ...(variants.length > 1 && { detail: units.join(", ") || "in words" }),
+    }),
+  ),
+);
+
+type Part = ListName | readonly IndexedTerm[];
+
+/** The likeliest lists first. Where two hold the same name, the earlier one's term is offered. */
+const PARTS: Readonly<Record<Domain, readonly Part[]>> = {
+  problem: ["disorders", "findings", "situations"],
+  allergy: [MEDICINES, "substances", "allergies", "products"],
+  procedure: ["procedures"],
+  medicine: [MEDICINES],
+  vaccine: ["vaccines", "vaccineProducts"],
+  test: [TESTS],
+  observation: [TESTS, "observables"],
+  result: ["qualifiers", "findings", "organisms"],
+  bodySite: ["bodySites"],
+  specimen: ["specimens"],
+  device: ["devices"],
+  document: ["documents"],
+  section: ["sections"],
+  unit: ["units"],
+  other: [],
+};
+
+const THESAURI: Readonly<Partial<Record<Domain, Thesaurus>>> = {
+  problem: new Thesaurus(PROBLEM_WORDINGS),
+  allergy: new Thesaurus(ALLERGEN_WORDINGS),
+  procedure: new Thesaurus(PROCEDURE_WORDINGS),
+  vaccine: new Thesaurus(VACCINE_WORDINGS),
+  bodySite: new Thesaurus(BODY_SITE_WORDINGS),
+};
+
+export function thesaurusOf(domain: Domain): Thesaurus {
+  return THESAURI[domain] ?? new Thesaurus("");
+}
+
+export function loadBuiltIn(domain: Domain): Promise<(readonly IndexedTerm[])[]> {
+  return Promise.all(
+    PARTS[domain].map(async (part) => (typeof part === "string" ? (await compiledLists[part]()).default : part)),
+  );
+}

@@ -1,0 +1,120 @@
+/** Searches a site's lists, its server and the built-in lists, and makes one ranking of what they find. */
+import { loadBuiltIn, thesaurusOf } from "./built-in";
+import type { TerminologyServer } from "./server";
+import { type Hit, indexOf, MOST_TERMS, type TermIndex } from "./term-index";
+import type { CodeList, ListedTerm, SearchOptions, SearchResult, Term } from "./terms";
+import type { Reading, Thesaurus } from "./thesaurus";
+import { nameKey } from "./words";
+
+interface Source {
+  readonly index: TermIndex;
+  readonly bonus: number;
+  readonly isBuiltIn: boolean;
+}
+
+interface Found extends Hit {
+  readonly isBuiltIn: boolean;
+}
+
+const BONUS = { site: 0.2, laterList: -0.04, reworded: -0.05 };
+/** A server's hits keep their order, below a full match in a list and above a partial one. */
+const SERVER_SCORE = 1.5;
+/** Just under the start of a common term's own name. */
+const COMPLETION_SCORE = 1.5;
+/** A longer text is a sentence and names no term. */
+const LONGEST_QUERY = 250;
+
+const identity = ({ term }: Hit): string => `${term.system}|${term.code}`;
+
+function hitsIn(
+  { index, bonus, isBuiltIn }: Source,
+  query: string,
+  readings: Reading[],
+  common: Thesaurus["common"],
+): Found[] {
+  const byName = readings.flatMap(({ key, isCompletion }, position) => {
+    if (isCompletion) {
+      const term = index.named(key);
+      return term ? [{ term, key, score: COMPLETION_SCORE }] : [];
+    }
+    const extra = position === 0 ? 0 : BONUS.reworded;
+    return index.byName(key, common, false).map((hit) => ({ ...hit, score: hit.score + extra }));
+  });
+  return [...byName, ...index.byCode(query)].map((hit) => ({ ...hit, isBuiltIn, score: hit.score + bonus }));
+}
+
+function serverHits(terms: readonly ListedTerm[]): Found[] {
+  return terms.map((term, position) => ({
+    term,
+    key: nameKey(term.display),
+    score: SERVER_SCORE - position / 100,
+    isBuiltIn: false,
+  }));
+}
+
+/** The most trusted source that knows the name decides, and only if it has one code by that name. */
+function exactHit(bySource: readonly Found[][], readings: readonly Reading[]): Found | undefined {
+  const sure = new Set(readings.filter(({ isSure }) => isSure).map(({ key }) => key));
+  const named = bySource.map((hits) => hits.filter(({ key }) => sure.has(key))).find((hits) => hits.length > 0) ?? [];
+  const asTyped = named.filter(({ key }) => key === readings[0]?.key);
+  const candidates = asTyped.length > 0 ? asTyped : named;
+  return new Set(candidates.map(identity)).size === 1 ? candidates[0] : undefined;
+}
+
+function asTerm({ term, key, isBuiltIn }: Found, isExact: boolean, typedKey: string, thesaurus: Thesaurus): Term {
+  const { synonyms: _, ...shown } = term;
+  const usual = isBuiltIn && key !== typedKey ? thesaurus.usualWording(key) : undefined;
+  const isReworded = usual !== undefined && usual !== term.display && term.officialName === undefined;
+  return { ...shown, isExact, ...(isReworded && { display: usual, officialName: term.display }) };
+}
+
+export async function searchSources(
+  typed: string,
+  options: SearchOptions,
+  lists: readonly CodeList[],
+  server: TerminologyServer | undefined,
+): Promise<SearchResult> {
+  const { domain, valueSet, signal } = options;
+  const query = typed.length > LONGEST_QUERY ? "" : typed.trim();
+  const applies = (list: CodeList): boolean =>
+    (list.valueSet !== undefined && list.valueSet === valueSet?.split("|")[0]) ||
+    (list.domain === domain && domain !== "other") ||
+    (list.domain === "test" && domain === "observation");
+  const [own, builtIn, answer] = await Promise.all([
+    Promise.all(lists.filter(applies).map(({ terms }) => indexOf(terms))),
+    loadBuiltIn(domain).then((parts) => Promise.all(parts.map(indexOf))),
+    server?.expand(query, options),
+  ]);
+  signal?.throwIfAborted();
+  const key = nameKey(query);
+  if (key === "") return { terms: [] };
+
+  const thesaurus = thesaurusOf(domain);
+  const readings = thesaurus.readings(key);
+  const sources: Source[] = [
+    ...own.map((index) => ({ index, bonus: BONUS.site, isBuiltIn: false })),
+    ...builtIn.map((index, position) => ({ index, bonus: position * BONUS.laterList, isBuiltIn: true })),
+  ];
+  const bySource = sources.map((source) => hitsIn(source, query, readings, thesaurus.common));
+  bySource.splice(own.length, 0, serverHits(answer?.terms ?? []));
+  let hits = bySource.flat();
+  // A word that is known is taken at its word: hydralazine must not bring up hydroxyzine.
+  if (hits.length === 0) {
+    hits = sources.flatMap(({ index, bonus, isBuiltIn }) =>
+      index.byName(key, thesaurus.common, true).map((hit) => ({ ...hit, isBuiltIn, score: hit.score + bonus })),
+    );
+  }
+
+  // Units are told apart by case (mg, Mg), so only the very code names one.
+  const exact = domain === "unit" ? hits.find(({ term }) => term.code === query) : exactHit(bySource, readings);
+  const seen = new Set<string>();
+  const terms: Term[] = [];
+  for (const hit of [...(exact ? [exact] : []), ...hits.sort((left, right) => right.score - left.score)]) {
+    const term = asTerm(hit, hit === exact, key, thesaurus);
+    const marks = [identity(hit), ...(hit.isBuiltIn ? [`${term.display} ${term.detail}`] : [])];
+    if (!marks.some((mark) => seen.has(mark))) terms.push(term);
+    for (const mark of marks) seen.add(mark);
+    if (terms.length === MOST_TERMS) break;
+  }
+  return { terms, ...(answer?.failure && { notice: `${answer.failure} The offline lists were searched.` }) };
+}
