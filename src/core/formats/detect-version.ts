@@ -45,9 +45,19 @@ function chargeFor(version: FhirVersion, telltales: readonly VersionTelltale[]):
   return telltales.reduce((sum, { against, weight }) => sum + (against.includes(version) ? weight : 0), 0);
 }
 
+function unknownTargets(resource: JsonObject, model: Model): number {
+  const unknown = new Set<string>();
+  forEachText(resource, (text, key) => {
+    const type = key === "reference" ? /^([A-Z][A-Za-z]+)\/[^/]+$/.exec(text)?.[1] : undefined;
+    if (type && !model.type(type)) unknown.add(type);
+  });
+  return unknown.size;
+}
+
 /** Comments are no evidence: tools wrote them into JSON long after the versions that allowed it. */
 function misfitCost(resource: JsonObject, model: Model): number {
-  return MISFIT_WEIGHT * misfitsIn(resource, model).filter(({ key }) => key !== "fhir_comments").length;
+  const misfits = misfitsIn(resource, model).filter(({ key }) => key !== "fhir_comments");
+  return MISFIT_WEIGHT * misfits.length + unknownTargets(resource, model);
 }
 
 /** A document gives its time in `timestamp` where the model has that, and before then in `meta`. */
@@ -56,7 +66,7 @@ function isDatedTheOldWay(resource: JsonObject, model: Model): boolean {
   return resource.type === "document" && hasOnlyMeta && model.element("Bundle", "timestamp") !== undefined;
 }
 
-function fit(model: Model, source: Source): Candidate {
+function assess(model: Model, source: Source): Candidate {
   const reading = source.read(model);
   const { resource, misplaced } = reading;
   const cost =
@@ -78,7 +88,7 @@ async function oldCandidates(stu3: Candidate, source: Source): Promise<Candidate
   const unexplained = misfitCost(stu3.reading.resource, stu3.model);
   const hasHabits = hasOldHabits(stu3.reading, source);
   return OLD_VERSIONS.flatMap((old) => {
-    const { reading, cost } = fit(oldModel(old, stu3.model), source);
+    const { reading, cost } = assess(oldModel(old, stu3.model), source);
     // Habits break a tie with STU3, but are too common a slip to count against later versions.
     const isBetter = cost < unexplained || (cost === unexplained && hasHabits);
     return isBetter ? [{ model: stu3.model, reading, old, cost }] : [];
@@ -86,14 +96,18 @@ async function oldCandidates(stu3: Candidate, source: Source): Promise<Candidate
 }
 
 export async function detectVersion(source: Source): Promise<Detection> {
-  const usual = fit(await loadModel(DEFAULT_VERSION), source);
+  const usual = assess(await loadModel(DEFAULT_VERSION), source);
   const telltales = telltalesIn(usual.reading.resource);
   const total = ({ cost, model }: Candidate): number => cost + chargeFor(model.version, telltales);
   if (total(usual) === 0) return usual;
 
   const models = await Promise.all(FHIR_VERSIONS.filter((version) => version !== DEFAULT_VERSION).map(loadModel));
-  const others = models.map((model) => fit(model, source));
+  const others = models.map((model) => assess(model, source));
   const stu3 = others.find(({ model }) => model.version === "STU3");
   const older = stu3 ? await oldCandidates(stu3, source) : [];
-  return [...older, ...others].reduce((best, other) => (total(other) < total(best) ? other : best), usual);
+  // Among equals the first wins. The newest goes before R4B, which few systems ever used.
+  return [...older, ...(stu3 ? [stu3] : []), ...others.toReversed()].reduce(
+    (best, other) => (total(other) < total(best) ? other : best),
+    usual,
+  );
 }

@@ -72,7 +72,7 @@ export function parseJson(text: string): JsonValue {
               "Open a file that holds one document.",
           );
         }
-        const isAtEnd = kind !== "EndOfFileExpected" && open.length > 1 && text.slice(offset + length).trim() === "";
+        const isAtEnd = kind !== "EndOfFileExpected" && root.length > 0 && text.slice(offset + length).trim() === "";
         if (isAtEnd && !/^[}\]]$/.test(text.slice(offset, offset + length))) {
           throw new ReadError(
             `The JSON is cut short: it ends at ${place(line, column + length)}, before the document is complete. ` +

@@ -19,6 +19,8 @@ import { propertyFor } from "./model-lookup";
 import { rootOf, wellFormedNarrative } from "./xml-narrative";
 import { FHIR_NAMESPACE, withXmlEntities, xmlAttribute, xmlName } from "./xml-syntax";
 
+const NO_MEMBERS: JsonObject = {};
+
 function primitiveText(value: JsonValue | undefined): string | undefined {
   if (value instanceof Unsettled) throw new Error("An unsettled value reached the XML writer.");
   return typeof value === "boolean" ? String(value) : (asString(value) ?? numberText(value));
@@ -35,15 +37,16 @@ class XmlWriter {
   }
 
   #element(name: string, attributes: string, members: JsonObject, type: string, indent: string): void {
-    const attributeOf = (key: string): string => this.#attribute(members, key, type);
-    const keys = this.#keysInOrder(members, type);
-    const tag = `${indent}<${xmlName(name)}${keys.map(attributeOf).join("")}${attributes}`;
-    const lineCount = this.lines.push(`${tag}>`);
-    for (const key of keys) {
-      if (!attributeOf(key)) this.#member(members, key, type, `${indent}  `);
+    let tag = `${indent}<${xmlName(name)}`;
+    const lineCount = this.lines.push("");
+    for (const key of this.#keysInOrder(members, type)) {
+      const attribute = this.#attribute(members, key, type);
+      if (attribute) tag += attribute;
+      else this.#member(members, key, type, `${indent}  `);
     }
-    if (this.lines.length === lineCount) this.lines[lineCount - 1] = `${tag}/>`;
-    else this.lines.push(`${indent}</${xmlName(name)}>`);
+    const isEmpty = this.lines.length === lineCount;
+    this.lines[lineCount - 1] = `${tag}${attributes}${isEmpty ? "/>" : ">"}`;
+    if (!isEmpty) this.lines.push(`${indent}</${xmlName(name)}>`);
   }
 
   /** Empty for a member that is written as an element. */
@@ -52,12 +55,14 @@ class XmlWriter {
     if (text === undefined || ownValue(members, `_${key}`) !== undefined) return "";
     const isAttribute = (name: string): boolean => Boolean(propertyFor(this.model, type, name)?.element.xmlAttribute);
     if (isAttribute(key)) return xmlAttribute(key, text);
+    if (!key.startsWith("@")) return "";
     const name = key.slice(1);
     const isFree = name === xmlName(name) && name !== "value" && name !== "xmlns" && !isAttribute(name);
-    return key.startsWith("@") && isFree ? xmlAttribute(name, text) : "";
+    return isFree ? xmlAttribute(name, text) : "";
   }
 
   #keysInOrder(members: JsonObject, type: string): string[] {
+    if (members === NO_MEMBERS) return [];
     const order = this.model.elements(type);
     const rank = (key: string): number => {
       const property = this.model.property(type, key);
@@ -85,7 +90,7 @@ class XmlWriter {
       for (const item of value) this.#item(key, item, undefined, type, indent);
     } else if (!isObject(value)) {
       if (text === undefined && !extras) return;
-      this.#element(key, text === undefined ? "" : xmlAttribute("value", text), extras ?? {}, type, indent);
+      this.#element(key, text === undefined ? "" : xmlAttribute("value", text), extras ?? NO_MEMBERS, type, indent);
     } else if (typeof value.resourceType === "string" && !this.model.property(type, "resourceType")) {
       this.lines.push(`${indent}<${xmlName(key)}>`);
       this.resource(value, `${indent}  `);
