@@ -1,7 +1,8 @@
 /** Codes that are offered first, where HL7's packages list none for a binding or list them in awkward words. */
 import type { FhirVersion } from "../core/model/definitions";
+import { routes } from "../core/model/routes";
 import { UNITS } from "../core/model/units";
-import { hl7CodeSystem, LOINC, SNOMED_CT, UCUM } from "../core/model/versions";
+import { hl7CodeSystem, LOINC, UCUM } from "../core/model/versions";
 
 export interface UsualConcept {
   readonly system: string;
@@ -17,29 +18,6 @@ export const SENSITIVITIES = "sensitivities";
 
 const labelled = (system: string, labels: Readonly<Record<string, string>>): UsualConcept[] =>
   Object.entries(labels).map(([label, code]) => ({ system, code, label }));
-
-function routes(version: FhirVersion): UsualConcept[] {
-  const inPatientSet = labelled(SNOMED_CT, {
-    Oral: "26643006",
-    Intravenous: "47625008",
-    Intramuscular: "78421000",
-    Subcutaneous: "34206005",
-    Topical: "6064005",
-    Rectal: "37161004",
-    Vaginal: "16857009",
-    Nasal: "46713006",
-  });
-  return [
-    ...inPatientSet.map((route) => ({ ...route, display: `${route.label} route` })),
-    ...labelled(hl7CodeSystem(version, "v3-RouteOfAdministration"), {
-      Inhaled: "IPINHL",
-      Nebulised: "NEB",
-      Sublingual: "SL",
-      Buccal: "BUC",
-      Transdermal: "TRNSDERM",
-    }),
-  ];
-}
 
 export function usualConcepts(version: FhirVersion, elementPath: string, valueSet = ""): UsualConcept[] {
   if (elementPath.endsWith(".route")) return routes(version);

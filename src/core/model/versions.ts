@@ -122,3 +122,22 @@ export const VERSION_TELLTALES: readonly VersionTelltale[] = [
   { key: "url", pattern: /\/composition-clindoc-otherConfidentiality$/, against: ["R4", "R4B", "R5"], weight: 3 },
   ...(Object.keys(RELEASES) as FhirVersion[]).flatMap(releaseTelltales),
 ];
+
+/** The shape of a Dosage, for code that must build one without loading a model. */
+export interface DosageShape {
+  /** Whether doses and rates stand in `doseAndRate`, and not in the Dosage itself. */
+  readonly groupsDoseAndRate: boolean;
+  /** Whether reasons for taking it as needed, and maximum doses per period, are lists. */
+  readonly hasLists: boolean;
+  /** Matches the codes of Timing.repeat.when that only later versions have. */
+  readonly laterEvents?: RegExp;
+}
+
+const R4_DOSAGE: DosageShape = { groupsDoseAndRate: true, hasLists: false, laterEvents: /^IMD$/ };
+
+export const DOSAGE_SHAPES: Readonly<Record<FhirVersion, DosageShape>> = {
+  STU3: { groupsDoseAndRate: false, hasLists: false, laterEvents: /^(IMD|NOON)$|\./ },
+  R4: R4_DOSAGE,
+  R4B: R4_DOSAGE,
+  R5: { groupsDoseAndRate: true, hasLists: true },
+};

@@ -29,7 +29,7 @@ const SAFE_SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^tabs?$/i, "tablet"],
 ];
 
-const COUNTED_UNITS = new Set([
+export const COUNTED_UNITS: ReadonlySet<string> = new Set([
   ...Object.values(TIME_UNITS),
   ..."microgram nanogram milligram gram micromole millimole microlitre millilitre milliliter litre liter".split(" "),
   ..."tablet capsule caplet lozenge sachet puff drop spray dose unit application actuation inhalation".split(" "),
@@ -56,7 +56,7 @@ export function doseNumberText(value: JsonValue | undefined): string {
   return sign + integer.replace(/\B(?=(\d{3})+$)/g, ",") + phrase(".", decimals);
 }
 
-const plural = (word: string): string => `${word.replace(/ry$/, "rie").replace(/ch$/, "che")}s`;
+export const plural = (word: string): string => `${word.replace(/ry$/, "rie").replace(/ch$/, "che")}s`;
 
 const SINGULARS = new Map(
   [...COUNTED_UNITS].flatMap((word) => [

@@ -7,7 +7,7 @@ import { amountRangeText, amountText, doseNumberText } from "./dose-amount";
 import { TIME_UNITS } from "./quantity-text";
 import { distinct, joined, listed, lookUp, phrase, plainText, qualified, textsOf } from "./wording";
 
-const DAYS: Readonly<Record<string, string>> = {
+export const DAYS: Readonly<Record<string, string>> = {
   mon: "Monday",
   tue: "Tuesday",
   wed: "Wednesday",
@@ -18,7 +18,7 @@ const DAYS: Readonly<Record<string, string>> = {
 };
 
 /** Each event of daily life by itself and, where that differs, after an offset. */
-const DAILY_EVENTS: Readonly<Record<string, readonly [alone: string, afterOffset?: string]>> = {
+export const DAILY_EVENTS: Readonly<Record<string, readonly [alone: string, afterOffset?: string]>> = {
   MORN: ["in the morning", "into the morning"],
   "MORN.early": ["in the early morning", "into the early morning"],
   "MORN.late": ["in the late morning", "into the late morning"],
@@ -49,7 +49,7 @@ const DAILY_EVENTS: Readonly<Record<string, readonly [alone: string, afterOffset
 };
 
 /** Spelled out, because QD, QID and QOD are mistaken for one another. */
-const SCHEDULES: Readonly<Record<string, string>> = {
+export const SCHEDULES: Readonly<Record<string, string>> = {
   QD: "once a day",
   BID: "twice a day",
   TID: "3 times a day",
