@@ -6,6 +6,7 @@ import ca.uhn.fhir.validation.ResultSeverityEnum;
 import com.google.gson.Gson;
 import java.nio.file.*;
 import java.util.*;
+import java.util.concurrent.*;
 import org.hl7.fhir.common.hapi.validation.support.*;
 import org.hl7.fhir.common.hapi.validation.validator.*;
 import org.hl7.fhir.convertors.factory.*;
@@ -62,22 +63,29 @@ public class Judge {
     return context.newValidator().registerValidatorModule(module);
   }
 
-  public static void main(String[] folders) throws Exception {
-    var validators = new HashMap<String, FhirValidator>();
-    for (var input = new Scanner(System.in, "UTF-8"); input.hasNextLine(); ) {
-      String[] job = input.nextLine().split(" ", 2);
-      if (!validators.containsKey(job[0])) validators.put(job[0], validator(job[0], folders));
-      var errors = new ArrayList<Map<String, String>>();
-      try {
-        String text = new String(Files.readAllBytes(Path.of(job[1])), "UTF-8").replace("\uFEFF", "");
-        for (var message : validators.get(job[0]).validateWithResult(text).getMessages()) {
-          if (message.getSeverity().ordinal() < ResultSeverityEnum.ERROR.ordinal()) continue;
-          errors.add(Map.of("id", "" + message.getMessageId(), "path", "" + message.getLocationString(), "message", "" + message.getMessage()));
-        }
-      } catch (Exception | Error crash) {
-        errors.add(Map.of("id", "crash", "path", "", "message", crash.toString()));
+  static String errors(FhirValidator validator, String file) {
+    var errors = new ArrayList<Map<String, String>>();
+    try {
+      String text = new String(Files.readAllBytes(Path.of(file)), "UTF-8").replaceFirst("^\uFEFF", "");
+      for (var message : validator.validateWithResult(text).getMessages()) {
+        if (message.getSeverity().ordinal() < ResultSeverityEnum.ERROR.ordinal()) continue;
+        errors.add(Map.of("id", "" + message.getMessageId(), "path", "" + message.getLocationString(), "message", "" + message.getMessage()));
       }
-      System.out.println(new Gson().toJson(errors));
+    } catch (Exception crash) {
+      errors.add(Map.of("id", "crash", "path", "", "message", crash.toString()));
     }
+    return new Gson().toJson(errors);
+  }
+
+  public static void main(String[] folders) throws Exception {
+    var jobs = new String(System.in.readAllBytes(), "UTF-8").lines().map(line -> line.split(" ", 2)).toList();
+    var answers = new String[jobs.size()];
+    var versions = jobs.stream().map(job -> job[0]).distinct().map(version -> (Callable<Void>) () -> {
+      var validator = validator(version, folders);
+      for (int i = 0; i < answers.length; i++) if (jobs.get(i)[0].equals(version)) answers[i] = errors(validator, jobs.get(i)[1]);
+      return null;
+    });
+    for (var done : Executors.newWorkStealingPool(4).invokeAll(versions.toList())) done.get();
+    System.out.println(String.join("\n", answers));
   }
 }

@@ -21,6 +21,11 @@ export const FILTERS: readonly Filter[] = [
       id === "Extension_EXT_Version_Invalid" && /invalid Version '[345]\.[03]'/.test(message),
   },
   {
+    name: "vs-1 on a vital sign measured over a period",
+    reason: "The profile allows a period, and the invariant, which is about dates, gives no answer for one.",
+    matches: ({ id, path }) => id.endsWith("#vs-1") && path.endsWith(".ofType(Period)"),
+  },
+  {
     name: "rng-2 on a range in two units",
     reason: "HAPI gives FHIRPath no unit service, so the invariant throws (HAPI-0676) and gives no verdict.",
     matches: ({ id, message }) => id.endsWith("#rng-2") && message.includes("HAPI-0676"),

@@ -23,7 +23,7 @@ function fullUrlFaults({ bundle, entries }: BundleScope, model: Model): Fault[] 
     if (!isAbsoluteUri(fullUrl)) return fault("full-url-invalid", `${name} is not a full address.`);
     if (fullUrl.includes("/_history/")) return fault("full-url-invalid", `${name} must not name a version.`);
     const isRestful = model.type(RESTFUL_URL.exec(fullUrl)?.[1] ?? "")?.kind === "resource";
-    if (isRestful && resource && !fullUrl.endsWith(`/${resource.resourceType}/${resource.id}`)) {
+    if (isRestful && resource && !fullUrl.endsWith(`/${asString(resource.resourceType)}/${asString(resource.id)}`)) {
       return fault("full-url-invalid", `${name} does not end with the record's own type and ID.`);
     }
     const identity = `${fullUrl} ${asString(asObject(resource?.meta)?.versionId) ?? ""}`;

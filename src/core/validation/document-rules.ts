@@ -136,12 +136,10 @@ export function documentFaults(scope: BundleScope, model: Model): Fault[] {
   const faults = envelopeFaults(bundle, model);
   const composition = entries.findIndex(({ resource }) => resource?.resourceType === "Composition");
   if (composition < 0) {
-    return [...faults, error("composition-missing", "The document has no title page (a Composition).", ["entry"])];
+    return [...faults, error("composition-missing", "The document has no header (a Composition).", ["entry"])];
   }
   if (composition > 0) {
-    faults.push(
-      error("composition-not-first", "The document's title page must be its first record.", ["entry", composition]),
-    );
+    faults.push(error("composition-first", "The document's header must be its first record.", ["entry", composition]));
   }
   const linked = objectsIn(bundle.link).flatMap(
     ({ url }) => index.resolve(asString(url) ?? "", undefined)?.position ?? [],

@@ -60,7 +60,7 @@ export function extensionFaults(extension: JsonObject, site: Site): Fault[] {
   const url = asString(extension.url);
   if (!url || !parent) return [];
   const name = nameOf(url);
-  const hasValue = Object.keys(extension).some((key) => /^_?value/.test(key));
+  const hasValue = Object.keys(extension).some((key) => /^_?value/.test(key) && extension[key] !== undefined);
   if (hasValue === (ownValue(extension, "extension") !== undefined)) {
     return [error("ext-1", hasValue ? `${name} has both a value and parts.` : `${name} has no value.`)];
   }

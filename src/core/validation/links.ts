@@ -39,7 +39,7 @@ function targetFaults(link: Link, target: JsonObject | undefined, { model }: Eng
   const isType = (name: string | undefined): name is string => model.type(name ?? "")?.kind === "resource";
   const found = asString(target?.resourceType);
   const type = [found, statedType, TYPE_AND_ID.exec(address)?.[1]].find(isType);
-  if (statedType !== undefined && !isType(statedType) && targets) {
+  if (!found && statedType !== undefined && !isType(statedType) && targets) {
     return [
       error("reference-target", `${label} claims to be ${quoted(statedType)}, which is no kind of record.`, location),
     ];
@@ -78,7 +78,7 @@ function localFaults(link: Link, resource: JsonObject, setting: Setting): Fault[
   const { address, kind, label, location } = link;
   const { container, entry, engine } = setting;
   const target = localTarget(address, resource, setting);
-  if (kind === "reference") {
+  if (kind === "reference" || kind === "canonical") {
     if (target) return targetFaults(link, target, engine);
     return [error("ref-1", `${label} points to a contained record, ${quoted(address)}, that is not there.`, location)];
   }

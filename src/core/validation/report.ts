@@ -11,7 +11,7 @@ export interface Link {
   /** To the Reference, or to the URL or narrative that holds the address. */
   readonly location: JsonPath;
   readonly address: string;
-  readonly kind: "reference" | "url" | "hyperlink" | "image";
+  readonly kind: "reference" | "canonical" | "url" | "hyperlink" | "image";
   /** `Type.element`. */
   readonly element: string;
   readonly label: string;

@@ -147,7 +147,13 @@ function checkPrimitive(value: JsonValue | undefined, site: Site, { element: { b
 
   const element = elementOf(site);
   if (engine.model.isKindOf(typeName, "uri") && !/\.(system|fullUrl)$|^Extension\.url$/.test(element)) {
-    site.report.links.push({ location, address: value, kind: "url", element, label });
+    site.report.links.push({
+      location,
+      address: value,
+      kind: typeName === "canonical" ? typeName : "url",
+      element,
+      label,
+    });
   }
 }
 

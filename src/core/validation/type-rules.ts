@@ -50,7 +50,9 @@ function noteReference(reference: JsonObject, site: Site): Fault[] {
 }
 
 function securityLabelFaults(meta: JsonObject): Fault[] {
-  const labels = asList(meta.security).map((label) => `${asObject(label)?.system}|${asObject(label)?.code}`);
+  const labels = asList(meta.security).map(
+    (label) => `${asString(asObject(label)?.system)}|${asString(asObject(label)?.code)}`,
+  );
   return labels.flatMap((label, index) =>
     labels.indexOf(label) < index
       ? [error("duplicate-label", "A security label stands twice.", ["security", index])]

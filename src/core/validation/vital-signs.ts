@@ -73,13 +73,16 @@ const ANY_COMPONENT: Sign = {
 
 const fault = (message: string, ...location: string[]): Fault => error("vital-signs", message, location);
 
+const keyLike = (object: JsonObject, pattern: RegExp): string | undefined =>
+  Object.keys(object).find((key) => pattern.test(key) && object[key] !== undefined);
+
 function isCoded(concepts: JsonObject[string], system: string, code: string): boolean {
   const codings = objectsIn(concepts).flatMap(({ coding }) => objectsIn(coding));
   return codings.some((coding) => coding.system === system && coding.code === code);
 }
 
 function resultFaults(holder: JsonObject, { name, units }: Sign, mayBeAbsent: boolean): Fault[] {
-  const key = Object.keys(holder).find((other) => /^_?value/.test(other));
+  const key = keyLike(holder, /^_?value/);
   if (!key) {
     if (mayBeAbsent || holder.dataAbsentReason) return [];
     return [fault(`${name} needs a result, or the reason why there is none.`, "value")];
@@ -93,7 +96,7 @@ function resultFaults(holder: JsonObject, { name, units }: Sign, mayBeAbsent: bo
 }
 
 function timeFaults(observation: JsonObject, name: string): Fault[] {
-  const key = Object.keys(observation).find((other) => /^_?effective/.test(other));
+  const key = keyLike(observation, /^_?effective/);
   if (!key) return [fault(`${name} needs the time at which it was measured.`, "effective")];
   const isExactEnough = /DateTime|Period/.test(key) && (asString(observation.effectiveDateTime)?.length ?? 10) >= 10;
   return isExactEnough ? [] : [fault(`${name} needs a date, to the day at least, or a period.`, key)];
@@ -104,7 +107,7 @@ function componentFaults(observation: JsonObject, { name, components = [] }: Sig
   const missing = components.filter(({ code }) => !parts.some((part) => isCoded(part.code, LOINC, code)));
   const wrong = parts.flatMap((part, index) => {
     const known = components.find(({ code }) => isCoded(part.code, LOINC, code));
-    const hasOtherKindOfResult = !known && Object.keys(part).some((key) => /^value(?!Quantity)/.test(key));
+    const hasOtherKindOfResult = !known && keyLike(part, /^value(?!Quantity)/);
     if (hasOtherKindOfResult) return [];
     return under(["component", index], resultFaults(part, known ?? ANY_COMPONENT, false));
   });
