@@ -56,6 +56,8 @@ export interface ClinicalDocument {
   readonly source?: ResourceFile;
   /** Absent until an opened file is edited. */
   readonly revision?: Revision;
+  /** The JSON text of the document that this one corrects or retracts, for comparison. Never exported. */
+  readonly replaces?: string;
 }
 
 /** A pure function. Run it through `applyEdit`, which brings narrative and identity up to date. */

@@ -141,3 +141,15 @@ export const DOSAGE_SHAPES: Readonly<Record<FhirVersion, DosageShape>> = {
   R4B: R4_DOSAGE,
   R5: { groupsDoseAndRate: true, hasLists: true },
 };
+
+/** The JSON keys of the parts of a Signature that STU3 names otherwise. */
+export function signatureKeys(
+  version: FhirVersion,
+): Readonly<Record<"who" | "onBehalfOf" | "format" | "data", string>> {
+  return version === "STU3"
+    ? { who: "whoReference", onBehalfOf: "onBehalfOfReference", format: "contentType", data: "blob" }
+    : { who: "who", onBehalfOf: "onBehalfOf", format: "sigFormat", data: "data" };
+}
+
+/** Before R5, a retraction is an empty replacement that is itself entered in error. */
+export const retractionCode = (version: FhirVersion): string => (version === "R5" ? "retracts" : "replaces");
