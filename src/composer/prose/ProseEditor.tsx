@@ -13,7 +13,7 @@ import { NARRATIVE_STYLE } from "../../core/narrative/narrative-style";
 import type { SafeHtmlOptions } from "../../core/narrative/safe-html";
 import { adoptStyle } from "./adopt-style";
 import { ProseToolbar } from "./ProseToolbar";
-import { ProseField } from "./prose-field";
+import { holdsFocus, ProseField } from "./prose-field";
 import { PROSE_STYLE } from "./prose-style";
 
 export interface ProseEditorProps extends SafeHtmlOptions {
@@ -48,7 +48,7 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
       imageUrl: (src) => latest.current.imageUrl?.(src),
     });
     field.current = created;
-    if (host.current.matches(":focus")) created.activate();
+    if (holdsFocus(host.current)) created.activate();
     return () => created.deactivate();
   }, []);
 
@@ -61,15 +61,16 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
   const run = useCallback((command: Command) => field.current?.run(command), []);
 
   function handleMouseDown(event: MouseEvent): void {
-    // On the toolbar, the text keeps the focus and its selection.
-    if (event.target instanceof Node && !host.current?.contains(event.target)) event.preventDefault();
-    else field.current?.activate({ left: event.clientX, top: event.clientY });
+    if (event.target instanceof Node && host.current?.contains(event.target)) field.current?.activateAfterPress();
+    else {
+      // On the toolbar or the margin, the text has the focus and keeps its selection.
+      event.preventDefault();
+      if (!state) host.current?.focus();
+    }
   }
 
   function handleBlur({ currentTarget, relatedTarget, target }: FocusEvent): void {
-    const root = target.getRootNode();
-    const leftWithWindow = "activeElement" in root && root.activeElement === target;
-    if (!leftWithWindow && !currentTarget.contains(relatedTarget)) field.current?.deactivate();
+    if (!holdsFocus(target) && !currentTarget.contains(relatedTarget)) field.current?.deactivate();
   }
 
   function handleKeyDown(event: KeyboardEvent): void {

@@ -15,20 +15,22 @@ const spell = (key: string, modifier: string): string =>
 interface ActionButtonProps {
   readonly action: Action;
   readonly isOn: boolean | undefined;
+  readonly isPossible: boolean;
   readonly onRun: (command: Command) => void;
 }
 
-const ActionButton = memo(function ActionButton({ action, isOn, onRun }: ActionButtonProps): ReactNode {
+const ActionButton = memo(function ActionButton({ action, isOn, isPossible, onRun }: ActionButtonProps): ReactNode {
   const { label, icon: Icon, text, key, command } = action;
   return (
     <button
       type="button"
       aria-label={label}
       aria-pressed={isOn}
+      aria-disabled={!isPossible}
       aria-keyshortcuts={key && spell(key, IS_APPLE ? "Meta" : "Control")}
       title={key ? `${label} (${spell(key, IS_APPLE ? "Cmd" : "Ctrl")})` : label}
       onClick={() => onRun(command)}
-      className="inline-flex h-6.5 min-w-6.5 cursor-pointer items-center justify-center whitespace-nowrap rounded-md px-1 text-muted text-xs hover:bg-desk hover:text-ink aria-pressed:bg-accent-soft aria-pressed:text-accent"
+      className="inline-flex h-6.5 min-w-6.5 cursor-pointer items-center justify-center whitespace-nowrap rounded-md px-1 text-muted text-xs hover:bg-desk hover:text-ink aria-disabled:cursor-default aria-disabled:opacity-40 aria-pressed:bg-accent-soft aria-pressed:text-accent"
     >
       {Icon ? <Icon size={15} aria-hidden /> : text}
     </button>
@@ -51,7 +53,13 @@ export function ProseToolbar({ state, onRun }: ProseToolbarProps): ReactNode {
         {Object.entries(actionsAt(state)).map(([group, actions]) => (
           <div key={group} className="flex px-0.5">
             {actions.map((action) => (
-              <ActionButton key={action.label} action={action} isOn={action.isOn?.(state)} onRun={onRun} />
+              <ActionButton
+                key={action.label}
+                action={action}
+                isOn={action.isOn?.(state)}
+                isPossible={action.command(state)}
+                onRun={onRun}
+              />
             ))}
           </div>
         ))}

@@ -87,11 +87,15 @@ const TABLE: readonly Action[] = [
 
 export const ACTIONS_WITH_KEYS: readonly Action[] = [...MARKS, ...LISTS, ...NESTING];
 
-/** The groups of buttons that suit the place of the caret. */
+/**
+ * The groups of buttons that suit the place of the caret. The toolbar is fixed at its far end, so those that come
+ * and go are first, and no button moves from under the pointer.
+ */
 export function actionsAt(state: EditorState): Readonly<Record<string, readonly Action[]>> {
   return {
-    Text: MARKS,
-    Lists: listTypeAt(state) ? [...LISTS, ...NESTING] : LISTS,
-    Table: isInTable(state) ? TABLE : [NEW_TABLE],
+    ...(isInTable(state) && { table: TABLE }),
+    ...(listTypeAt(state) && { nesting: NESTING }),
+    marks: MARKS,
+    blocks: [...LISTS, NEW_TABLE],
   };
 }

@@ -60,23 +60,25 @@ function emptyRow(cellType: "cell" | "headerCell"): Node {
 export const insertTable: Command = (state, dispatch) => {
   const { $to } = state.selection;
   if (isInTable(state)) return false;
+  if (!dispatch) return true;
   const isInText = $to.parent.isTextblock;
   const position = !isInText ? $to.pos : $to.parent.childCount === 0 ? $to.before() : $to.after();
   const added = createNode("table", null, [emptyRow("headerCell"), emptyRow("cell"), emptyRow("cell")]);
   const isLast = state.doc.resolve(position).nodeAfter === null;
   const transaction = state.tr.insert(position, isLast ? [added, createNode("paragraph", null)] : added);
-  dispatch?.(transaction.setSelection(Selection.near(transaction.doc.resolve(position + 1))).scrollIntoView());
+  dispatch(transaction.setSelection(Selection.near(transaction.doc.resolve(position + 1))).scrollIntoView());
   return true;
 };
 
 /** Adds a row below and moves to its first cell. */
 export const addRowBelow: Command = (state, dispatch) => {
   if (!isInTable(state)) return false;
+  if (!dispatch) return true;
   const rect = selectedRect(state);
   const transaction = addRow(state.tr, rect, rect.bottom);
   const grown = transaction.doc.resolve(rect.tableStart).parent;
   const firstCell = rect.tableStart + TableMap.get(grown).positionAt(rect.bottom, 0, grown);
-  dispatch?.(transaction.setSelection(TextSelection.near(transaction.doc.resolve(firstCell))).scrollIntoView());
+  dispatch(transaction.setSelection(TextSelection.near(transaction.doc.resolve(firstCell))).scrollIntoView());
   return true;
 };
 

@@ -9,17 +9,26 @@ import { tableEditing } from "prosemirror-tables";
 import { ReplaceStep } from "prosemirror-transform";
 import { EditorView } from "prosemirror-view";
 import type { SafeHtmlOptions } from "../../core/narrative/safe-html";
+import { type CarriedSelection, readSelection, selectionIn } from "./carried-selection";
 import { clipboardProps } from "./clipboard";
 import { editorKeys } from "./keys";
 import { startListOnInput } from "./list-shortcut";
 import { readProse } from "./read-prose";
-import { clearStatic, drawImage, drawStatic, proseSerializer } from "./static-view";
+import { drawImage, drawStatic, proseSerializer } from "./static-view";
 import { writeProse } from "./write-prose";
 
 export interface FieldListener extends SafeHtmlOptions {
   onChange(prose: string, manner?: "typing"): void;
   /** Undefined while there is no view. */
   onState(state: EditorState | undefined): void;
+}
+
+const PRESS_ENDINGS = ["mouseup", "contextmenu", "dragstart", "keydown", "beforeinput"];
+
+/** Unlike `:focus`, also true while another window is in front. */
+export function holdsFocus(element: Element): boolean {
+  const root = element.getRootNode();
+  return "activeElement" in root && root.activeElement === element;
 }
 
 /** Where the difference between two documents ends, in the later one. */
@@ -47,6 +56,7 @@ export class ProseField {
   /** A change from outside that waits for an input method to finish. */
   private waiting: string | undefined;
   private isWriting = false;
+  private press: AbortController | undefined;
 
   constructor(
     private readonly host: HTMLElement,
@@ -81,12 +91,33 @@ export class ProseField {
     this.draw();
   }
 
-  /** With `point`, the caret starts there. Otherwise it is where it last was, and at first at the end. */
-  activate(point?: { left: number; top: number }): void {
-    if (this.view) return;
+  /**
+   * Replacing the text under a pressed mouse would spoil the click or drag, so the browser finishes it on the
+   * static text and the view takes over when it ends, which may be anywhere on the page.
+   */
+  activateAfterPress(): void {
+    if (this.view || this.press) return;
+    this.press = new AbortController();
+    const takeOver = (): void => {
+      this.endPress();
+      if (holdsFocus(this.host)) this.activate(readSelection(this.host));
+    };
+    for (const type of PRESS_ENDINGS) {
+      this.host.ownerDocument.addEventListener(type, takeOver, { capture: true, signal: this.press.signal });
+    }
+  }
+
+  private endPress(): void {
+    this.press?.abort();
+    this.press = undefined;
+  }
+
+  /** Without `carried`, the caret is where it last was, and at first at the end. */
+  activate(carried?: CarriedSelection): void {
+    if (this.view || this.press) return;
     this.isWriting = false;
     const state = EditorState.create({ doc: this.doc, selection: this.selection, plugins: this.plugins() });
-    clearStatic(this.host);
+    this.host.replaceChildren();
     const view = new EditorView(
       { mount: this.host },
       {
@@ -100,13 +131,13 @@ export class ProseField {
       },
     );
     this.view = view;
-    const place = point && view.posAtCoords(point);
-    if (place) view.dispatch(state.tr.setSelection(Selection.near(state.doc.resolve(place.pos))));
+    if (carried) view.dispatch(state.tr.setSelection(selectionIn(view, carried)));
     view.focus();
     this.listener.onState(view.state);
   }
 
   deactivate(): void {
+    this.endPress();
     if (!this.view) return;
     this.view.destroy();
     this.view = undefined;

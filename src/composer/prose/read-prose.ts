@@ -32,17 +32,24 @@ function from(origin: readonly XhtmlNode[], node: Node): Node {
 
 const opaque = (kept: readonly XhtmlNode[]): Node => createNode("opaque", { kept });
 
-const isLineBreak = (node: XhtmlNode | undefined): boolean => isElement(node) && node.name === "br";
+const isLoneBreak = ([node, next]: readonly XhtmlNode[]): boolean =>
+  isElement(node) && node.name === "br" && next === undefined;
+
+/** Spaces that open a cell or an item show in no browser, and would in the editor. */
+function withoutIndent(run: readonly XhtmlNode[]): XhtmlNode[] {
+  return run.map((node, index) => (index === 0 && !isElement(node) ? node.replace(/^[ \t]+/, "") : node));
+}
 
 function readRun(run: readonly XhtmlNode[], keepLines: boolean): Node[] {
   if (run.every(isSpacing)) return [];
   const takesALine = someNode(run, (node) => (isElement(node) ? /^(?:br|img)$/.test(node.name) : !isSpacing(node)));
-  return [takesALine ? from(run, createNode("paragraph", null, readInline(run, keepLines))) : opaque(run)];
+  if (!takesALine) return [opaque(run)];
+  const isBlankLine = isLoneBreak(run.filter((node) => !isSpacing(node)));
+  return [from(run, createNode("paragraph", null, isBlankLine ? [] : readInline(run, keepLines)))];
 }
 
 function readTextBlock(block: XhtmlElement, tag: string, keepLines: boolean): Node {
-  const isBlankLine = block.children.length === 1 && isLineBreak(block.children[0]);
-  const content = isBlankLine ? [] : readInline(block.children, keepsLines(block, keepLines));
+  const content = isLoneBreak(block.children) ? [] : readInline(block.children, keepsLines(block, keepLines));
   return createNode("paragraph", { tag, attributes: block.attributes }, content);
 }
 
@@ -55,7 +62,7 @@ function readContent(parent: XhtmlElement, inherited: boolean): Node[] {
   return withPlaceForCaret(
     mapRuns(
       parent.children,
-      (run) => readRun(run, keepLines),
+      (run) => readRun(keepLines ? run : withoutIndent(run), keepLines),
       (block) => readBlock(block, keepLines),
     ),
   );

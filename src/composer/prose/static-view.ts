@@ -31,11 +31,3 @@ export function drawStatic(host: HTMLElement, doc: Node, options: SafeHtmlOption
     if (endsWithoutText(block)) block.append(page.createElement("br"));
   }
 }
-
-/**
- * Takes every node from its parent. Chromium looks again for what is under a pressed mouse only when the node it
- * first found has no parent, and would otherwise start the selection in text that is no longer on the page.
- */
-export function clearStatic(host: HTMLElement): void {
-  for (const parent of [...host.querySelectorAll("*"), host]) parent.replaceChildren();
-}

@@ -7,6 +7,7 @@ import {
   isBlock,
   isElement,
   withChildren,
+  writeAttributes,
   writeXhtml,
   type XhtmlElement,
   type XhtmlNode,
@@ -43,11 +44,19 @@ function writeParagraph(node: Node, tag: string): XhtmlElement {
   return element(tag, attributesOf(node), node.childCount === 0 ? [element("br")] : writeInline(node));
 }
 
+const writtenRows = new WeakMap<Node, XhtmlElement>();
+
+/** A row is finished once and kept as text, so a keystroke in a long table costs one row. */
 function writeRow(row: Node): XhtmlElement {
+  const known = writtenRows.get(row);
+  if (known) return known;
   const isUnusedFiller = (cell: Node): boolean => cell.attrs.isFiller && cell.children.every(isBlankLine);
   const cells = row.children.slice(0, row.children.findLastIndex((cell) => !isUnusedFiller(cell)) + 1);
   const written = cells.map((cell) => element(tagOf(cell), cellAttributes(cell), writeBlocks(cell.children, true)));
-  return element("tr", attributesOf(row), written);
+  const content = finish(written.map((cell) => withChildren(cell, repairXhtml(cell.children))));
+  const sealed = { ...element("tr"), source: `<tr${writeAttributes(attributesOf(row))}>${content}</tr>` };
+  writtenRows.set(row, sealed);
+  return sealed;
 }
 
 const NEW_BODY: RowGroup = { tag: "tbody", attributes: {}, place: -1 };
@@ -139,8 +148,10 @@ function withUniqueIds(nodes: readonly XhtmlNode[], seen: Set<string>): XhtmlNod
   });
 }
 
+const finish = (nodes: readonly XhtmlNode[]): string => writeXhtml(withUniqueIds(nodes, new Set()));
+
 /** Blank lines at the end are left out, so an empty editor gives "". */
 export function writeProse(content: Fragment): string {
   const blocks = content.content.slice(0, content.content.findLastIndex((block) => !isBlankLine(block)) + 1);
-  return writeXhtml(withUniqueIds(repairXhtml(writeBlocks(blocks, false)), new Set()));
+  return finish(repairXhtml(writeBlocks(blocks, false)));
 }

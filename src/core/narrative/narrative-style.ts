@@ -3,7 +3,15 @@
  * in a bare page. Sizes have bounds, so that nesting cannot shrink text away.
  */
 export const NARRATIVE_STYLE = `
-.narrative { overflow-wrap: break-word; overflow-x: auto; contain: paint; }
+.narrative {
+  overflow-wrap: break-word; overflow-x: auto; contain: paint;
+  /* A shadow at the edge says that there is more to scroll to. The covers move with the content. */
+  background:
+    linear-gradient(var(--color-surface, #fff) 0 0) left / 12px 100% local no-repeat,
+    linear-gradient(var(--color-surface, #fff) 0 0) right / 12px 100% local no-repeat,
+    linear-gradient(to right, #8888, transparent) left / 10px calc(100% - 4px) content-box scroll no-repeat,
+    linear-gradient(to left, #8888, transparent) right / 10px calc(100% - 4px) content-box scroll no-repeat;
+}
 .narrative :where(p, ul, ol, dl, pre, blockquote, address, table, hr) { margin: 0.4em 0 0; padding: 0; }
 .narrative :where(h1, h2, h3, h4, h5, h6) { margin: 0.8em 0 0; font-size: 1em; font-weight: 650; line-height: 1.3; }
 .narrative :where(h1, h2, h3, h4, h5, h6, th, caption, .document-flags) { font-family: var(--font-sans, system-ui, sans-serif); }
@@ -34,6 +42,8 @@ export const NARRATIVE_STYLE = `
 .narrative img:not([height]) { height: auto; }
 .narrative img[height] { height: attr(height px, auto); }
 .narrative table { width: 100%; border-collapse: collapse; font-size: inherit; }
+.narrative table:has(> * > tr:first-child > :nth-child(6)) { font-size: max(0.85em, 11px); }
+.narrative td:empty { height: 1lh; box-sizing: content-box; }
 .narrative :where(caption) { padding-bottom: 0.2em; font-weight: 650; text-align: start; }
 .narrative :where(th, td) {
   padding: 0.25em 0; padding-inline-end: 0.75em; border-bottom: 1px solid var(--color-line, #dde3e8);
@@ -69,5 +79,5 @@ export const NARRATIVE_STYLE = `
 .narrative .circle { list-style-type: circle; }
 .narrative .square { list-style-type: square; }
 .narrative .unlist { list-style-type: none; }
-@media print { .narrative { overflow: visible; overflow-wrap: anywhere; contain: none; } }
+@media print { .narrative { overflow: visible; overflow-wrap: anywhere; contain: none; background: none; } }
 `;

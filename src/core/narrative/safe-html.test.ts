@@ -24,6 +24,11 @@ describe("untidy narrative", () => {
     expect(html).toBe(`${"<div>".repeat(100)}1<br/>5<br/>mg<br/>${"</div>".repeat(100)}end`);
   });
 
+  it("does not multiply a long attribute by the blocks inside it", () => {
+    const xhtml = `<b title="${"x".repeat(100_000)}">${"<p>a</p>".repeat(1_000)}</b>`;
+    expect(safeHtml(xhtml).length).toBeLessThan(2 * xhtml.length);
+  });
+
   it("reads very many siblings", () => {
     expect(safeHtml("<li>a".repeat(200_000))).toBe(`<ul>${"<li>a</li>".repeat(200_000)}</ul>`);
   });

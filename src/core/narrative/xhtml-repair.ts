@@ -42,13 +42,24 @@ const isNamed = (node: XhtmlNode, names: ReadonlySet<string>): boolean => isElem
 const holdsLayout = (node: XhtmlNode): boolean =>
   isElement(node) && someNode(node.children, (child) => isNamed(child, NOT_IN_TEXT));
 
-/** `<b><p>…</p></b>` becomes `<p><b>…</b></p>`. */
-function pushInside(inline: XhtmlElement, nodes: readonly XhtmlNode[]): XhtmlNode[] {
-  return mapRuns<XhtmlNode>(
-    nodes,
-    (run) => (run.every(isSpacing) ? run : [element(inline.name, inline.attributes, run)]),
-    (block) => [withChildren(block, pushInside(inline, block.children))],
+/** Longer values are not copied, or one wrapper around many blocks could fill the memory. */
+const LONGEST_COPIED_VALUE = 500;
+
+/** `<b><p>…</p></b>` becomes `<p><b>…</b></p>`. Only the first copy has the id. */
+function pushInside(inline: XhtmlElement, content: readonly XhtmlNode[]): XhtmlNode[] {
+  const copied = Object.fromEntries(
+    Object.entries(inline.attributes).filter(
+      ([key, value]) => key !== "id" && key !== "name" && value.length <= LONGEST_COPIED_VALUE,
+    ),
   );
+  let copies = 0;
+  const wrapRuns = (nodes: readonly XhtmlNode[]): XhtmlNode[] =>
+    mapRuns<XhtmlNode>(
+      nodes,
+      (run) => (run.every(isSpacing) ? run : [element(inline.name, copies++ === 0 ? inline.attributes : copied, run)]),
+      (block) => [withChildren(block, wrapRuns(block.children))],
+    );
+  return wrapRuns(content);
 }
 
 function withBlocksOutside(nodes: readonly XhtmlNode[]): XhtmlNode[] {
