@@ -6,9 +6,11 @@ import { assemble } from "./document/assemble";
 import type { ClinicalDocument as InnerDocument } from "./document/clinical-document";
 import * as files from "./document/read-write";
 import { renderDocument as renderPage } from "./document/render";
-import { parseJson } from "./formats/json-text";
+import { parseJson, stringifyJson } from "./formats/json-text";
 import { objectsIn } from "./formats/json-value";
+import { FHIR_VERSIONS } from "./model/definitions";
 import { dosageText as textOfDosages } from "./narrative/dosage-text";
+import { readDirections } from "./shorthand/dosage/read-directions";
 
 export type FhirVersion = "STU3" | "R4" | "R4B" | "R5";
 
@@ -69,6 +71,14 @@ export function renderDocument(document: ClinicalDocument): string {
 export function dosageText(dosages: readonly Dosage[], version: FhirVersion): string {
   if (!Array.isArray(dosages)) throw new Error("dosageText takes a list of Dosages.");
   return textOfDosages(objectsIn(parseJson(JSON.stringify(dosages))), version);
+}
+
+/** Reads shorthand such as "500mg po tds x7d". Words that are unknown or have two meanings come back in `unread`. */
+export function parseDosage(text: string, version: FhirVersion): { dosages: Dosage[]; unread: string[] } {
+  if (typeof text !== "string") throw new Error("parseDosage takes the directions as a string.");
+  if (!FHIR_VERSIONS.includes(version)) throw new Error("parseDosage needs a FHIR version: STU3, R4, R4B or R5.");
+  const { dosages, unread } = readDirections(text, version);
+  return { dosages: JSON.parse(stringifyJson(dosages)), unread: [...unread] };
 }
 
 /** Text may hold any resource. */

@@ -1,0 +1,40 @@
+/** Puts the facts of one step where its version of FHIR keeps them. */
+import { withKeys } from "../../formats/json-path";
+import { asList, type JsonObject } from "../../formats/json-value";
+import type { FhirVersion } from "../../model/definitions";
+import { DOSAGE_SHAPES, type DosageShape } from "../../model/versions";
+import { timingText } from "../../narrative/timing-text";
+import type { Facts, Slot } from "./rule";
+
+const unlessEmpty = <Value extends object>(value: Value): Value | undefined =>
+  Object.keys(value).length > 0 ? value : undefined;
+
+function asNeededKeys({ isAsNeeded, reason }: JsonObject, { hasLists }: DosageShape): JsonObject {
+  if (hasLists) return { asNeeded: isAsNeeded, asNeededFor: reason && [{ text: reason }] };
+  return reason ? { asNeededCodeableConcept: { text: reason } } : { asNeededBoolean: isAsNeeded };
+}
+
+export function buildDosage(facts: readonly Facts[], version: FhirVersion): JsonObject {
+  const shape = DOSAGE_SHAPES[version];
+  const all = (slot: Slot): JsonObject[] => facts.flatMap((fact) => fact[slot] ?? []);
+  const merged = (...slots: Slot[]): JsonObject => Object.assign({}, ...slots.flatMap(all));
+
+  // Several events mean a dose at each, and FHIR allows none beside a clock time. The others are said in words.
+  const fits = ({ when }: JsonObject): boolean => !asList(when).some((code) => shape.laterEvents?.test(String(code)));
+  const event = all("times").length > 0 ? undefined : all("when").find(fits);
+  const inWords = all("when").flatMap((repeat) => (repeat === event ? [] : [{ text: timingText({ repeat }) }]));
+
+  const repeat = { ...merged("bounds", "count", "duration", "frequency", "days", "times"), ...event };
+  const amounts = unlessEmpty(merged("dose", "rate"));
+  const maximums = all("maxPerPeriod");
+  return withKeys(undefined, {
+    additionalInstruction: unlessEmpty([...inWords, ...all("instruction")]),
+    timing: unlessEmpty(withKeys(merged("dates", "schedule"), { repeat: unlessEmpty(repeat) })),
+    ...asNeededKeys(merged("asNeeded"), shape),
+    ...merged("site", "route", "method"),
+    ...(shape.groupsDoseAndRate ? { doseAndRate: amounts && [amounts, ...all("restatedDose")] } : amounts),
+    maxDosePerPeriod: shape.hasLists ? unlessEmpty(maximums) : maximums[0],
+    maxDosePerAdministration: all("maxPerDose")[0],
+    maxDosePerLifetime: all("maxPerLifetime")[0],
+  });
+}
