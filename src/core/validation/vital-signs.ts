@@ -4,7 +4,7 @@ import type { FhirVersion } from "../model/definitions";
 import { CHECKING_RULES, hl7CodeSystem, LOINC, UCUM } from "../model/versions";
 import { eitherOf, error, type Fault, under } from "./finding";
 
-interface Sign {
+export interface Sign {
   readonly code: string;
   readonly name: string;
   /** More specific codes that HL7's validator takes for this sign, and wants `code` beside. */
@@ -13,7 +13,7 @@ interface Sign {
   readonly components?: readonly Sign[];
 }
 
-const SIGNS: readonly Sign[] = [
+export const SIGNS: readonly Sign[] = [
   { code: "85353-1", name: "A panel of vital signs" },
   {
     code: "9279-1",
@@ -61,7 +61,7 @@ const SIGNS: readonly Sign[] = [
   },
 ];
 
-const SIGNS_BY_VARIANT: ReadonlyMap<string, Sign> = new Map(
+export const SIGNS_BY_VARIANT: ReadonlyMap<string, Sign> = new Map(
   SIGNS.flatMap((sign) => sign.variants?.split(/\s+/).map((code) => [code, sign] as const) ?? []),
 );
 
