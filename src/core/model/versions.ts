@@ -153,3 +153,11 @@ export function signatureKeys(
 
 /** Before R5, a retraction is an empty replacement that is itself entered in error. */
 export const retractionCode = (version: FhirVersion): string => (version === "R5" ? "retracts" : "replaces");
+
+/** The name of the code system that says High and Low, for `hl7CodeSystem`. */
+export const INTERPRETATION_SYSTEM: Readonly<Record<FhirVersion, string>> = {
+  STU3: "v2-0078",
+  R4: "v3-ObservationInterpretation",
+  R4B: "v3-ObservationInterpretation",
+  R5: "v3-ObservationInterpretation",
+};
