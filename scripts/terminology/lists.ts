@@ -46,7 +46,7 @@ export async function builtInLists(): Promise<Record<string, Concept[]>> {
     specimens: tagged("specimen"),
     devices: tagged("physical object"),
     vaccines: expand(r5, "http://hl7.org/fhir/ValueSet/vaccine-code").filter(
-      ({ system, code }) => system === CVX && !NO_VACCINE.includes(code),
+      ({ system, code, display }) => system === CVX && !NO_VACCINE.includes(code) && !/retired code/i.test(display),
     ),
     documents: expand(r4, "http://hl7.org/fhir/ValueSet/c80-doc-typecodes").filter(
       ({ code, display }) => display !== code && !/^deprecated/i.test(display),

@@ -3,11 +3,14 @@
  * so they belong in `CodeableConcept.text` and never in `Coding.display`.
  */
 import { CHEMISTRY, DRUG_LEVELS, HORMONES_AND_MARKERS } from "./common-tests-chemistry";
+import { LOINC_NAMES } from "./common-tests-loinc-names";
 import { HAEMATOLOGY, IMMUNOLOGY_AND_MICROBIOLOGY, URINE_AND_OTHER_SPECIMENS } from "./common-tests-pathology";
 
 export interface TestVariant {
   /** The LOINC code. */
   readonly code: string;
+  /** Its long common name in the release that the list was checked against. */
+  readonly loincName?: string;
   /** UCUM codes, none of them shared with another variant of the test. Empty for a result in words. */
   readonly units: readonly string[];
 }
@@ -30,5 +33,9 @@ export const COMMON_TESTS: readonly CommonTest[] = [
 ].map(([name, aliases, unitsByCode]) => ({
   name,
   aliases: aliases.split(", ").filter(Boolean),
-  variants: Object.entries(unitsByCode).map(([code, units]) => ({ code, units: units.split(" ").filter(Boolean) })),
+  variants: Object.entries(unitsByCode).map(([code, units]) => ({
+    code,
+    loincName: LOINC_NAMES[code],
+    units: units.split(" ").filter(Boolean),
+  })),
 }));

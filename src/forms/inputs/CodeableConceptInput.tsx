@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { withKeys } from "../../core/formats/json-path";
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../core/formats/json-value";
 import { settleValue } from "../../core/formats/settle";
+import { conceptOf } from "../../services/terminology/terms";
 import { Button } from "../../ui/Button";
 import { matching } from "../../ui/ComboBox";
 import type { InputProps } from "../field";
@@ -9,6 +10,7 @@ import { SelectField } from "../SelectField";
 import { TypedField, type ValueSuggestion } from "../TypedField";
 import { readString } from "./StringInput";
 import { type ConceptOption, useConcepts } from "./use-concepts";
+import { useFieldTerms } from "./use-terms";
 
 const FOLDED = ["text", "coding"];
 
@@ -20,6 +22,7 @@ const codesIn = (coding: JsonValue | undefined): string =>
 /** Any words will do. They take a code when they name a listed one, and lose it, with a notice, when they change. */
 export function CodeableConceptInput({ field }: InputProps): ReactNode {
   const { options, isClosed, optionFor, optionNamed } = useConcepts(field);
+  const search = useFieldTerms(field, { options, isClosed });
   const [droppedCoding, setDroppedCoding] = useState<JsonValue>();
   const concept = asObject(field.value);
   const listed = objectsIn(concept?.coding).map(optionFor).find(Boolean);
@@ -49,6 +52,7 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
   }
 
   function read(text: string, before: JsonValue | undefined): JsonValue {
+    search.setQuery(text);
     const original = asObject(before);
     if (original && text.trim() !== "" && text.trim() === format(original)) return original;
     const named = optionNamed(text);
@@ -59,7 +63,11 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
   function suggest(query: string): ValueSuggestion[] {
     const found = matching(options, query);
     const isComplete = found.length === 1 && found[0] === optionNamed(query);
-    return isComplete ? [] : found.map((option) => ({ label: option.label, pick: stored(option) }));
+    if (isComplete) return [];
+    return [
+      ...found.map((option) => ({ label: option.label, pick: stored(option) })),
+      ...search.suggest(query, found, (term) => withKeys(concept, { ...conceptOf(term), _text: undefined })),
+    ];
   }
 
   const lostItsCode = droppedCoding && concept?.coding === undefined && settleValue(concept?.text) !== undefined;
@@ -74,13 +82,15 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
       hasArrow={options.length > 0}
       remark={listed ? undefined : codesIn(concept?.coding)}
       notice={
-        lostItsCode && (
+        lostItsCode ? (
           <p className="text-muted">
             New wording, so code {codesIn(droppedCoding)} was removed.{" "}
             <Button look="link" onPress={keepCode}>
               Keep the code
             </Button>
           </p>
+        ) : (
+          search.notice
         )
       }
     />

@@ -2,19 +2,22 @@ import type { ReactNode } from "react";
 import { withKeys } from "../../core/formats/json-path";
 import { asObject, asString, type JsonObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
 import { settleValue } from "../../core/formats/settle";
+import { codingOf } from "../../services/terminology/terms";
 import { matching } from "../../ui/ComboBox";
 import { type InputProps, without } from "../field";
 import { SelectField } from "../SelectField";
-import { TypedField } from "../TypedField";
+import { TypedField, type ValueSuggestion } from "../TypedField";
 import { GroupInput } from "./GroupInput";
 import { readString } from "./StringInput";
 import { type ConceptOption, useConcepts } from "./use-concepts";
+import { useFieldTerms } from "./use-terms";
 
 const FOLDED = ["display", "code", "system"];
 const CODE_KEYS = without([...FOLDED, "version", "userSelected"]);
 
 export function CodingInput({ field }: InputProps): ReactNode {
   const { options, isClosed, isLoading, optionFor, optionNamed } = useConcepts(field);
+  const search = useFieldTerms(field, { options, isClosed });
   if (field.elementPath === "CodeableConcept.coding") return <GroupInput field={field} />;
 
   const coding = asObject(field.value);
@@ -39,12 +42,24 @@ export function CodingInput({ field }: InputProps): ReactNode {
   }
 
   function read(text: string): JsonValue {
+    search.setQuery(text);
     const named = optionNamed(text);
     if (named) return stored(named);
     const display = readString(text);
     if (display instanceof Unsettled) return display;
     // An institution's own code is in view under the box, so its name may change without it.
     return withKeys(coding, listed ? { ...CODE_KEYS, display } : { display });
+  }
+
+  function suggest(query: string): ValueSuggestion[] {
+    const found = matching(options, query);
+    return [
+      ...found.map((option) => ({ label: option.label, pick: stored(option) })),
+      // A Coding has no text, so the wording stands in where the code system's own name is unknown.
+      ...search.suggest(query, found, (term) =>
+        withKeys(coding, { ...CODE_KEYS, display: term.display, ...codingOf(term) }),
+      ),
+    ];
   }
 
   const isOwnCode = !listed && !isLoading && settleValue(coding) !== undefined;
@@ -56,7 +71,8 @@ export function CodingInput({ field }: InputProps): ReactNode {
       format={format}
       read={read}
       hasArrow={options.length > 0}
-      suggest={(query) => matching(options, query).map((option) => ({ label: option.label, pick: stored(option) }))}
+      suggest={suggest}
+      notice={search.notice}
     />
   );
 }

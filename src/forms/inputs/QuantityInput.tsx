@@ -13,6 +13,7 @@ import { suggestUnits, UNITS } from "../../core/model/units";
 import { UCUM } from "../../core/model/versions";
 import { type Field, type InputProps, without } from "../field";
 import { TypedField, type ValueSuggestion } from "../TypedField";
+import { useTerms } from "./use-terms";
 
 const isSpanOfTime = ({ typeName }: Field): boolean => typeName === "Duration" || typeName === "Age";
 
@@ -50,6 +51,7 @@ export function withAmount(before: JsonValue | undefined, amount: JsonObject | U
 
 /** For Quantity and its kin: Age, Count, Distance and Duration. */
 export function QuantityInput({ field }: InputProps): ReactNode {
+  const search = useTerms(isSpanOfTime(field) ? undefined : { domain: "unit" });
   function read(text: string, before: JsonValue | undefined = field.value): JsonValue {
     const quantity = readQuantity(text, asObject(before));
     if (quantity instanceof Unsettled) return withAmount(field.value, quantity);
@@ -58,17 +60,33 @@ export function QuantityInput({ field }: InputProps): ReactNode {
     const isPlainCount = field.typeName === "Count" && unitTextOf(quantity) === "";
     return withAmount(field.value, isPlainCount ? { ...quantity, system: UCUM, code: "1" } : quantity);
   }
-  const { value, unit, code } = asObject(field.value) ?? {};
+  const { comparator, value, unit, code } = asObject(field.value) ?? {};
+
+  /** The rest of UCUM, for a unit that is not an everyday one. */
+  function suggest(query: string, text: string): ValueSuggestion[] {
+    const usual = unitSuggestions(field, query, text, read);
+    if (usual.length > 0 || code !== undefined || query === "" || numberText(value) === undefined) return usual;
+    return search.terms.map((term) => ({
+      label: `${asString(comparator) ?? ""}${numberText(value)} ${term.code}`,
+      hint: term.display,
+      pick: withKeys(asObject(field.value), { unit: term.code, system: term.system, code: term.code }),
+    }));
+  }
+
   return (
     <TypedField
       field={field}
       folded={QUANTITY_KEYS}
       showsReading
       format={editableQuantity}
-      read={read}
+      read={(text, before) => {
+        const quantity = read(text, before);
+        search.setQuery(asString(asObject(quantity)?.unit) ?? "");
+        return quantity;
+      }}
       unread={value}
       remark={asString(unit) && code === undefined && field.element.name === "value" ? "unit not coded" : undefined}
-      suggest={(query, text) => unitSuggestions(field, query, text, read)}
+      suggest={suggest}
     />
   );
 }

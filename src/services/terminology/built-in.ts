@@ -2,14 +2,20 @@
 import { LOINC } from "../../core/model/versions";
 import { COMMON_MEDICINES } from "../../core/shorthand/common-medicines";
 import { COMMON_TESTS } from "../../core/shorthand/common-tests";
+import { RXNORM } from "./code-systems";
 import { compiledLists, type ListName } from "./generated/index.js";
 import type { IndexedTerm } from "./term-index";
 import type { Domain } from "./terms";
 import { Thesaurus } from "./thesaurus";
-import { ALLERGEN_WORDINGS, BODY_SITE_WORDINGS, PROCEDURE_WORDINGS, VACCINE_WORDINGS } from "./wordings-care";
+import {
+  ALLERGEN_WORDINGS,
+  BODY_SITE_WORDINGS,
+  DOCUMENT_WORDINGS,
+  PROCEDURE_WORDINGS,
+  SECTION_WORDINGS,
+  VACCINE_WORDINGS,
+} from "./wordings-care";
 import { PROBLEM_WORDINGS } from "./wordings-problems";
-
-const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
 
 /** A term for each name, so that one who types paracetamol reads paracetamol. */
 const MEDICINES = COMMON_MEDICINES.flatMap(({ code, names }) =>
@@ -63,6 +69,8 @@ const THESAURI: Readonly<Partial<Record<Domain, Thesaurus>>> = {
   procedure: new Thesaurus(PROCEDURE_WORDINGS),
   vaccine: new Thesaurus(VACCINE_WORDINGS),
   bodySite: new Thesaurus(BODY_SITE_WORDINGS),
+  document: new Thesaurus(DOCUMENT_WORDINGS),
+  section: new Thesaurus(SECTION_WORDINGS),
 };
 
 export function thesaurusOf(domain: Domain): Thesaurus {

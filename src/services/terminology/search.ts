@@ -16,31 +16,31 @@ interface Found extends Hit {
   readonly isBuiltIn: boolean;
 }
 
-const BONUS = { site: 0.2, laterList: -0.04, reworded: -0.05 };
+const BONUS = { site: 0.2, laterList: -0.04, laterReading: -0.02 };
 /** A server's hits keep their order, below a full match in a list and above a partial one. */
 const SERVER_SCORE = 1.5;
-/** Just under the start of a common term's own name. */
-const COMPLETION_SCORE = 1.5;
+/** The start of a usual wording counts as much as the start of a common term's own name. */
+const COMPLETION_SCORE = { usual: 1.79, other: 1.5 };
 /** A longer text is a sentence and names no term. */
 const LONGEST_QUERY = 250;
 
 const identity = ({ term }: Hit): string => `${term.system}|${term.code}`;
 
-function hitsIn(
-  { index, bonus, isBuiltIn }: Source,
-  query: string,
-  readings: Reading[],
-  common: Thesaurus["common"],
-): Found[] {
-  const byName = readings.flatMap(({ key, isCompletion }, position) => {
+function hitsIn(source: Source, readings: readonly Reading[], thesaurus: Thesaurus, allowsTypos: boolean): Found[] {
+  const { index, bonus, isBuiltIn } = source;
+  return readings.flatMap(({ key, isCompletion }, position): Found[] => {
     if (isCompletion) {
       const term = index.named(key);
-      return term ? [{ term, key, score: COMPLETION_SCORE }] : [];
+      const isUsual = nameKey(thesaurus.usualWording(key) ?? "").startsWith(readings[0]?.key ?? "");
+      return term
+        ? [{ term, key, isBuiltIn, score: bonus + (isUsual ? COMPLETION_SCORE.usual : COMPLETION_SCORE.other) }]
+        : [];
     }
-    const extra = position === 0 ? 0 : BONUS.reworded;
-    return index.byName(key, common, false).map((hit) => ({ ...hit, score: hit.score + extra }));
+    const extra = bonus + position * BONUS.laterReading;
+    return index
+      .byName(key, thesaurus.common, allowsTypos)
+      .map((hit) => ({ ...hit, isBuiltIn, score: hit.score + extra }));
   });
-  return [...byName, ...index.byCode(query)].map((hit) => ({ ...hit, isBuiltIn, score: hit.score + bonus }));
 }
 
 function serverHits(terms: readonly ListedTerm[]): Found[] {
@@ -61,9 +61,14 @@ function exactHit(bySource: readonly Found[][], readings: readonly Reading[]): F
   return new Set(candidates.map(identity)).size === 1 ? candidates[0] : undefined;
 }
 
-function asTerm({ term, key, isBuiltIn }: Found, isExact: boolean, typedKey: string, thesaurus: Thesaurus): Term {
+function asTerm({ term, key, isBuiltIn }: Found, isExact: boolean, query: string, thesaurus: Thesaurus): Term {
   const { synonyms: _, ...shown } = term;
-  const usual = isBuiltIn && key !== typedKey ? thesaurus.usualWording(key) : undefined;
+  const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}]/gu, "");
+  // One who types anaemia reads anaemia.
+  const respelled =
+    letters(query) === letters(term.display) ? undefined : query.replace(/^./, (first) => first.toUpperCase());
+  const wording = key === nameKey(query) ? respelled : thesaurus.usualWording(key);
+  const usual = isBuiltIn ? wording : undefined;
   const isReworded = usual !== undefined && usual !== term.display && term.officialName === undefined;
   return { ...shown, isExact, ...(isReworded && { display: usual, officialName: term.display }) };
 }
@@ -90,19 +95,21 @@ export async function searchSources(
   if (key === "") return { terms: [] };
 
   const thesaurus = thesaurusOf(domain);
-  const readings = thesaurus.readings(key);
+  const readings = thesaurus.readings(key, false);
   const sources: Source[] = [
     ...own.map((index) => ({ index, bonus: BONUS.site, isBuiltIn: false })),
     ...builtIn.map((index, position) => ({ index, bonus: position * BONUS.laterList, isBuiltIn: true })),
   ];
-  const bySource = sources.map((source) => hitsIn(source, query, readings, thesaurus.common));
+  const bySource = sources.map((source) => [
+    ...hitsIn(source, readings, thesaurus, false),
+    ...source.index.byCode(query).map((hit) => ({ ...hit, isBuiltIn: source.isBuiltIn })),
+  ]);
   bySource.splice(own.length, 0, serverHits(answer?.terms ?? []));
   let hits = bySource.flat();
   // A word that is known is taken at its word: hydralazine must not bring up hydroxyzine.
   if (hits.length === 0) {
-    hits = sources.flatMap(({ index, bonus, isBuiltIn }) =>
-      index.byName(key, thesaurus.common, true).map((hit) => ({ ...hit, isBuiltIn, score: hit.score + bonus })),
-    );
+    const loosely = thesaurus.readings(key, true);
+    hits = sources.flatMap((source) => hitsIn(source, loosely, thesaurus, true));
   }
 
   // Units are told apart by case (mg, Mg), so only the very code names one.
@@ -110,7 +117,7 @@ export async function searchSources(
   const seen = new Set<string>();
   const terms: Term[] = [];
   for (const hit of [...(exact ? [exact] : []), ...hits.sort((left, right) => right.score - left.score)]) {
-    const term = asTerm(hit, hit === exact, key, thesaurus);
+    const term = asTerm(hit, hit === exact, query, thesaurus);
     const marks = [identity(hit), ...(hit.isBuiltIn ? [`${term.display} ${term.detail}`] : [])];
     if (!marks.some((mark) => seen.has(mark))) terms.push(term);
     for (const mark of marks) seen.add(mark);

@@ -119,10 +119,11 @@ export class TermIndex {
     // "Stage 1" is not the start of "stage 10", nor a slip for "stage 2".
     const isNumber = /^\d+$/.test(typed);
     const mayBeTypo = allowsTypos && !/\d/.test(typed);
+    const singular = typed.length > 3 ? typed.replace(/s$/, "") : typed;
     let qualities: Uint8Array | undefined;
     for (const [word, names] of this.#namesByWord) {
       let quality = 0;
-      if (word === typed || `${word}s` === typed) quality = QUALITY.whole;
+      if (word === typed || word === singular) quality = QUALITY.whole;
       else if (word.startsWith(typed)) quality = isNumber && /^\d/.test(word.slice(typed.length)) ? 0 : QUALITY.start;
       else if (mayBeTypo) quality = QUALITY.slip / (slipsBetween(typed, word) ?? Number.POSITIVE_INFINITY);
       if (quality === 0) continue;

@@ -1,4 +1,5 @@
 /** The service. It is small, and loads the search and its lists when they are first needed. */
+import { v4 as uuid } from "uuid";
 import { TerminologyServer } from "./server";
 import type { CodeList, SearchOptions, SearchResult, TerminologySetup } from "./terms";
 
@@ -9,6 +10,8 @@ export interface TerminologyOptions extends TerminologySetup {
 }
 
 export class Terminology {
+  /** Tells this setup's answers from another's in a cache. */
+  readonly id: string = uuid();
   readonly #lists: readonly CodeList[];
   readonly #server: TerminologyServer | undefined;
 
@@ -17,11 +20,15 @@ export class Terminology {
     this.#server = serverUrl.trim() === "" ? undefined : new TerminologyServer(serverUrl, fetch, timeoutMs);
   }
 
+  get hasServer(): boolean {
+    return this.#server !== undefined;
+  }
+
   /** Rejects only when the signal aborts. An empty query finds nothing, and readies the domain's lists. */
   readonly search = async (query: string, options: SearchOptions): Promise<SearchResult> => {
     try {
       const { searchSources } = await import("./search");
-      return await searchSources(query, options, this.#lists, this.#server);
+      return await searchSources(query, options, this.#lists, options.isOffline ? undefined : this.#server);
     } catch {
       options.signal?.throwIfAborted();
       return { terms: [], notice: "The code lists could not be loaded. What you type is kept as text." };

@@ -55,6 +55,8 @@ export interface SearchOptions {
   readonly domain: Domain;
   /** What a server is asked to expand, in place of the domain's usual value set. */
   readonly valueSet?: string;
+  /** Leaves the server out, for an answer at once. */
+  readonly isOffline?: boolean;
   readonly signal?: AbortSignal;
 }
 

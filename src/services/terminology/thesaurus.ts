@@ -2,7 +2,7 @@
  * Other ways to say a query. A thesaurus is written one meaning a line, its wordings between `=` signs and the usual
  * one first. A wording that ends in `?` may mean something else too: it finds the meaning, but never codes it.
  */
-import { nameKey } from "./words";
+import { nameKey, slipsBetween } from "./words";
 
 interface Meaning {
   readonly usual: string;
@@ -45,9 +45,11 @@ export class Thesaurus {
   }
 
   /** The query itself comes first. */
-  readings(key: string): Reading[] {
-    const begun = key.length < 3 ? [] : [...this.#meanings].filter(([wording]) => wording.startsWith(key));
-    const completions = begun
+  readings(key: string, allowsTypos: boolean): Reading[] {
+    const isBegun = (wording: string): boolean =>
+      wording.startsWith(key) ? key.length > 2 : allowsTypos && slipsBetween(key, wording) !== undefined;
+    const completions = [...this.#meanings]
+      .filter(([wording]) => isBegun(wording))
       .flatMap(([, meanings]) => meanings.flatMap(({ sure }) => sure))
       .map((wording): Reading => ({ key: wording, isSure: false, isCompletion: true }));
     const all = [...this.#reword(key.split(" ")), ...completions];

@@ -57,6 +57,7 @@ Post-traumatic stress disorder = Posttraumatic stress disorder = ptsd
 Obsessive-compulsive disorder = ocd?
 Attention deficit hyperactivity disorder = adhd
 Alcohol dependence
+Alcohol withdrawal = Alcohol withdrawal syndrome
 Smoker
 Ex-smoker = former smoker
 Insomnia
@@ -118,6 +119,7 @@ Small bowel obstruction = sbo
 Anemia
 Iron deficiency anemia = ida
 Sepsis
+Sepsis due to urinary tract infection = urosepsis?
 Cellulitis
 Human immunodeficiency virus infection = hiv = hiv infection
 Shingles = Herpes zoster
@@ -126,8 +128,11 @@ Rheumatoid arthritis = ra?
 Systemic lupus erythematosus = sle = lupus?
 Polymyalgia rheumatica = pmr
 Gout
+Folate deficiency = Folic acid deficiency
+Vitamin B12 deficiency = Cobalamin deficiency = b12 deficiency
 Osteoporosis
 Fracture of neck of femur = nof? = #nof = fractured neck of femur = hip fracture?
+Back pain = Backache
 Low back pain = lbp = lower back pain
 Eczema
 Psoriasis
@@ -135,9 +140,9 @@ Breast cancer = Malignant tumor of breast = Malignant neoplasm of breast
 Lung cancer = Malignant tumor of lung
 Prostate cancer = Malignant tumor of prostate = Malignant neoplasm of prostate
 Colon cancer = Malignant tumor of colon = Malignant neoplasm of colon = bowel cancer?
-malignant tumor = malignant neoplasm = cancer = ca?
+Cancer = malignant tumor = malignant neoplasm = ca?
 Pregnant = Pregnancy
-Pre-eclampsia = preeclampsia = pet? = pe?
+Pre-eclampsia = preeclampsia = pet?
 Polycystic ovary syndrome = pcos
 Chest pain = cp?
 Shortness of breath = Dyspnea = sob = breathlessness
@@ -145,6 +150,7 @@ Abdominal pain = abdo pain
 Headache
 Fever = pyrexia
 Cough
+Sore throat = Sore throat symptom
 Wheezing = wheeze
 Nausea
 Vomiting
@@ -158,12 +164,18 @@ Fall
 Pain
 Rash = Eruption of skin = skin rash
 Urticaria = hives
-Itching = Itching of skin = pruritus = itch
+Itching = pruritus = itch
 Angioedema
 Anaphylaxis
+Chronic kidney disease stage 3 = ckd3 = ckd 3
+Chronic kidney disease stage 4 = ckd4 = ckd 4
+Chronic kidney disease stage 5 = ckd5 = ckd 5
 history of = h/o = hx of = hx
 family history of = fhx = fh?
-fracture = fx = #
+Fracture = fx = #
+Escherichia coli = e coli = e. coli
+lower limb = lower extremity = leg?
+upper limb = upper extremity = arm?
 left = lt = l?
 right = rt = r?
 `;

@@ -29,7 +29,7 @@ const FILLERS = new Set(["of", "the", "to", "in"]);
 
 /** The words of a key that count in a search. */
 export function wordsOf(key: string): string[] {
-  const words = key.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const words = key.match(/[\p{L}\p{M}\p{N}]+|#/gu) ?? [];
   // The last one may be the start of a longer word.
   return words.filter((word, index) => index === words.length - 1 || !FILLERS.has(word));
 }

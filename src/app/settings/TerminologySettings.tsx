@@ -1,0 +1,115 @@
+import { Trash2 } from "lucide-react";
+import { type ReactNode, useId, useState } from "react";
+import { FileTrigger } from "react-aria-components";
+import { addressProblem } from "../../services/terminology/server";
+import { Terminology } from "../../services/terminology/terminology";
+import { type CodeList, DOMAIN_LABELS, type TerminologySetup } from "../../services/terminology/terms";
+import { Button } from "../../ui/Button";
+import { Notice } from "../../ui/Notice";
+import { TextBox } from "../../ui/TextBox";
+import { CodeListImport } from "./CodeListImport";
+
+interface TerminologySettingsProps {
+  readonly value: TerminologySetup;
+  readonly onChange: (value: TerminologySetup) => void;
+}
+
+function ServerAddress({ value, onChange }: TerminologySettingsProps): ReactNode {
+  const id = useId();
+  // The value may come back late from storage, so the box keeps its own text while it has the focus.
+  const [typed, setTyped] = useState<string>();
+  const [trial, setTrial] = useState<{ readonly address: string; readonly outcome: string }>();
+  const address = (typed ?? value.serverUrl ?? "").trim();
+  const problem = address === "" ? undefined : addressProblem(address);
+  const shownProblem = typed === undefined ? problem : undefined;
+
+  async function tryServer(): Promise<void> {
+    setTrial({ address, outcome: "Asking the server…" });
+    const { notice } = await new Terminology({ serverUrl: address }).search("asthma", { domain: "problem" });
+    setTrial({ address, outcome: notice ?? "The server answers." });
+  }
+
+  return (
+    <div className="flex flex-col gap-1">
+      <label htmlFor={id} className="font-medium">
+        Terminology server
+      </label>
+      <div className="flex items-center gap-2">
+        <TextBox
+          id={id}
+          aria-describedby={`${id}-help`}
+          aria-invalid={shownProblem !== undefined}
+          placeholder="https://terminology.example.org/fhir"
+          text={typed ?? address}
+          onType={(text) => {
+            setTyped(text);
+            onChange({ ...value, serverUrl: text.trim() });
+          }}
+          onBlur={() => setTyped(undefined)}
+        />
+        <Button isDisabled={address === "" || problem !== undefined} onPress={tryServer}>
+          Test
+        </Button>
+      </div>
+      <p id={`${id}-help`} className={`text-sm ${shownProblem ? "text-danger" : "text-muted"}`}>
+        {shownProblem ?? "Optional. Whatever is typed into a coded field is sent to this server."}
+      </p>
+      {trial?.address === address && <Notice role="status">{trial.outcome}</Notice>}
+    </div>
+  );
+}
+
+export function TerminologySettings({ value, onChange }: TerminologySettingsProps): ReactNode {
+  const { lists = [] } = value;
+  const [chosen, setChosen] = useState<{ readonly file: File; readonly turn: number }>();
+  const others = ({ name, domain }: CodeList): CodeList[] =>
+    lists.filter((list) => list.name !== name || list.domain !== domain);
+
+  function add(list: CodeList): void {
+    onChange({ ...value, lists: [...others(list), list] });
+    setChosen(undefined);
+  }
+
+  return (
+    <div className="flex flex-col gap-3">
+      <p className="text-muted">
+        The built-in lists work offline. Add your site's own as a ValueSet, a CodeSystem or a CSV file, and its terms
+        are offered first.
+      </p>
+      {lists.length > 0 && (
+        <ul aria-label="Code lists" className="divide-y divide-line rounded-lg border border-line">
+          {lists.map((list) => (
+            <li key={`${list.domain} ${list.name}`} className="flex items-center gap-2 py-1 pr-1 pl-3">
+              <span className="min-w-0 flex-1 break-words">
+                {list.name}{" "}
+                <span className="text-muted text-sm">
+                  {DOMAIN_LABELS[list.domain]} · {list.terms.length.toLocaleString("en")}{" "}
+                  {list.terms.length === 1 ? "code" : "codes"}
+                </span>
+              </span>
+              <Button
+                look="icon"
+                aria-label={`Remove ${list.name}`}
+                onPress={() => onChange({ ...value, lists: others(list) })}
+              >
+                <Trash2 aria-hidden className="size-4" />
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
+      <FileTrigger
+        onSelect={(files) => {
+          const file = files?.[0];
+          if (file) setChosen({ file, turn: (chosen?.turn ?? 0) + 1 });
+        }}
+      >
+        <Button className="self-start">Load a code list</Button>
+      </FileTrigger>
+      {chosen && (
+        <CodeListImport key={chosen.turn} file={chosen.file} onAdd={add} onCancel={() => setChosen(undefined)} />
+      )}
+      <ServerAddress value={value} onChange={onChange} />
+    </div>
+  );
+}
