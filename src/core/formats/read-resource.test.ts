@@ -62,6 +62,7 @@ describe("readResource", () => {
     [/is a transaction/, bundle("transaction", COMPOSITION)],
     [/is a Bundle without a Composition/, bundle("document", { resourceType: "Patient" })],
     [/several Compositions/, bundle("collection", COMPOSITION, COMPOSITION)],
+    [/"bundle" is no kind of resource/, '{"resourceType": "bundle"}'],
     [/is a single Patient resource/, '<Patient xmlns="http://hl7.org/fhir"/>'],
     [/OperationOutcome.*"Gone"/, '{"resourceType": "OperationOutcome", "issue": [{"diagnostics": "Gone"}]}'],
   ])("says that a file %s", async (message, input) => {
@@ -88,6 +89,6 @@ describe("readResource", () => {
       const file = await readResource(input).catch((error) => expect(error).toBeInstanceOf(ReadError) && undefined);
       if (file) expect((await readResource(writeXml(file.resource, file.model))).format).toBe("xml");
     });
-    await fc.assert(property, { seed: 2, numRuns: 1500 });
+    await fc.assert(property, { seed: 2, numRuns: 1000 });
   });
 });

@@ -28,6 +28,7 @@ function describeResource(resource: JsonObject): string {
   if (type === "DocumentReference") {
     return "a DocumentReference, which describes a document but is not one. Open the document that it points to.";
   }
+  if (!/^[A-Z][A-Za-z]+$/.test(type ?? "")) return `not a FHIR document: "${type}" is no kind of resource. ${ASK}`;
   return `a single ${type} resource, not a document. ${ASK}`;
 }
 

@@ -108,6 +108,7 @@ export const CLINICAL_CHANGES: Changes = {
   Goal: {
     description: moved("string", "description.text"),
     targetDate: moved("date", "target.dueDate"),
+    targetDuration: moved("Duration", "target.dueDuration"),
     targetQuantity: moved("Duration", "target.dueDuration"),
     author: moved("Reference", "expressedBy"),
     statusReason: stays("CodeableConcept"),

@@ -1,5 +1,5 @@
 /**
- * HL7 publishes no package of DSTU2 or 1.4.0 on npm. Their models are STU3's with the upgrade tables applied
+ * The definitions of DSTU2 and 1.4.0 are not shipped. Their models are STU3's with the upgrade tables applied
  * backwards, which is exact for what the tables cover and close for the rest.
  */
 import type { ElementDefinition, TypeDefinition } from "../../model/definitions";
@@ -51,7 +51,7 @@ function oldType(name: string, current: TypeDefinition, version: OldVersion): Ty
   return { ...current, elements: [...shared, ...own, COMMENTS] };
 }
 
-export function oldModel(version: OldVersion, stu3: Model): Model {
+function buildOldModel(version: OldVersion, stu3: Model): Model {
   const backbone: TypeDefinition = { kind: "backbone", elements: stu3.elements("BackboneElement") };
   const names = new Set([...Object.keys(stu3.compiled.structures), ...Object.keys(CHANGES)]);
   const types = [...names].map((name) => [
@@ -59,4 +59,13 @@ export function oldModel(version: OldVersion, stu3: Model): Model {
     oldType(name, stu3.type(name) ?? backbone, version),
   ]);
   return new UnorderedModel(stu3.version, { ...stu3.compiled, structures: Object.fromEntries(types) });
+}
+
+const oldModels = new WeakMap<Model, Partial<Record<OldVersion, Model>>>();
+
+export function oldModel(version: OldVersion, stu3: Model): Model {
+  const built = oldModels.get(stu3);
+  const model = built?.[version] ?? buildOldModel(version, stu3);
+  oldModels.set(stu3, { ...built, [version]: model });
+  return model;
 }
