@@ -10,7 +10,7 @@ import { markOf } from "./field-marks";
 import { DetailsContext, type Form, FormContext, type TypedTexts, useLoadedDetails } from "./form-context";
 import type { FormSubject } from "./form-subject";
 import { BloodPressureButton } from "./inputs/BloodPressureInput";
-import { withConfidentiality } from "./inputs/ConfidentialityInput";
+import { OtherConfidentialityButton, withConfidentiality } from "./inputs/ConfidentialityInput";
 import { FOOTER_LOOK, MoreFields, OfferedFields } from "./MoreFields";
 import { isWanted, type Scope, stepsTo } from "./shown-elements";
 import { useFieldFocus } from "./use-field-focus";
@@ -99,6 +99,7 @@ function SubjectForm({ subject, label, only, omit, reveal, autoFocus }: ModelFor
             <ElementFields scope={shown} />
             <div className={FOOTER_LOOK}>
               <BloodPressureButton owner={scope.owner} />
+              <OtherConfidentialityButton scope={scope} />
               <OfferedFields scope={shown} />
               {!only && <MoreFields scopes={[shown]} />}
             </div>

@@ -87,7 +87,7 @@ export function singleField(form: Form, owner: Owner, element: ElementDefinition
       form.focusAfterChange([...owner.path, key]);
     },
   });
-  const stays = element.required || layoutOf(form.model, owner.typeName).common.includes(element.name);
+  const stays = element.required || layoutOf(form.model, owner).common.includes(element.name);
   const remove: FieldAction = {
     label: stays ? "Clear" : "Remove",
     run: () => {

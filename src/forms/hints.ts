@@ -2,9 +2,11 @@
  * Presentation hints on top of the model: which elements a form shows before they are filled, and in what order.
  * A name that a version lacks is skipped. Those after the bar are offered as "+ Note" buttons.
  */
+
+import { asObject } from "../core/formats/json-value";
 import type { ElementDefinition, ElementType } from "../core/model/definitions";
 import type { Model } from "../core/model/model";
-import type { Field } from "./field";
+import type { Field, Owner } from "./field";
 
 const LAYOUTS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -38,28 +40,37 @@ const LAYOUTS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+const OBSERVATION_IN_PARTS =
+  "code component effective interpretation status | component referenceRange dataAbsentReason note comment";
 const ANY_RESOURCE = "code title name type status description date | note";
 
 /** Bookkeeping that is kept but not shown until it is asked for. */
-export const isBookkeeping = ({ name }: ElementDefinition): boolean => name === "id" || name === "meta";
+export function isBookkeeping({ typeName }: Owner, { name }: ElementDefinition): boolean {
+  return name === "id" || name === "meta" || (typeName === "Composition" && name === "identifier");
+}
 
 export interface Layout {
   readonly common: readonly string[];
   readonly offered: readonly string[];
 }
 
-export function layoutOf(model: Model, typeName: string): Layout {
-  const layout = LAYOUTS.get(typeName) ?? (model.type(typeName)?.kind === "resource" ? ANY_RESOURCE : undefined);
+const MOST_UNHINTED = 3;
+
+export function layoutOf(model: Model, { typeName, value }: Owner): Layout {
+  const hasComponents = typeName === "Observation" && asObject(value)?.component !== undefined;
+  const hinted = hasComponents ? OBSERVATION_IN_PARTS : LAYOUTS.get(typeName);
+  const layout = hinted ?? (model.type(typeName)?.kind === "resource" ? ANY_RESOURCE : undefined);
   if (layout !== undefined) {
     const [common = [], offered = []] = layout.split(" | ").map((names) => names.split(" "));
     return { common, offered };
   }
-  const own = model
-    .elements(typeName)
-    .filter(
-      ({ name, types }) => name !== "id" && !types.some(({ code }) => code === "Extension" || code.includes(".")),
-    );
-  return { common: own.slice(0, 3).map(({ name }) => name), offered: [] };
+  const own = model.elements(typeName).filter(({ name, types }) => name !== "id" && types[0]?.code !== "Extension");
+  const firstNames = (areGroups: boolean): string[] =>
+    own
+      .filter(({ types }) => types.some(({ code }) => code.includes(".")) === areGroups)
+      .slice(0, MOST_UNHINTED)
+      .map(({ name }) => name);
+  return { common: firstNames(false), offered: firstNames(true) };
 }
 
 /** The type that a choice element starts with. */
@@ -76,7 +87,10 @@ export function likelyTargets(elementName: string): readonly string[] {
 
 const SIZES: ReadonlyMap<string, Field["size"]> = new Map(
   Object.entries({
+    "Address.country": "small",
     "Address.line": "full",
+    "Address.postalCode": "small",
+    "Address.state": "small",
     "AllergyIntolerance.code": "wide",
     "Composition.title": "wide",
     "Composition.type": "wide",

@@ -53,7 +53,7 @@ export function isFilled({ owner, isShownElsewhere }: Scope, element: ElementDef
 
 export function layoutIn({ model }: Form, scope: Scope): Layout {
   if (scope.layout) return scope.layout;
-  const layout = layoutOf(model, scope.owner.typeName);
+  const layout = layoutOf(model, scope.owner);
   if (!scope.only) return layout;
   const repeating = scope.only.filter((name) => model.element(scope.owner.typeName, name)?.repeats);
   return { common: scope.only.filter((name) => !layout.offered.includes(name)), offered: repeating };
@@ -68,7 +68,7 @@ export function shownElements(form: Form, scope: Scope): ElementDefinition[] {
   };
   const isShown = (element: ElementDefinition): boolean => {
     if (element.required || common.includes(element.name) || isRevealed(form, scope.owner, element)) return true;
-    if (!isBookkeeping(element)) return isFilled(scope, element);
+    if (!isBookkeeping(scope.owner, element)) return isFilled(scope, element);
     return unreadTextIn(asObject(scope.owner.value)?.[element.name]).length > 0;
   };
   return reachableElements(form, scope)

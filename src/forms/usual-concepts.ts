@@ -7,17 +7,27 @@ import { hl7CodeSystem, LOINC, UCUM } from "../core/model/versions";
 export interface UsualConcept {
   readonly system: string;
   readonly code: string;
-  /** The code system's own name for it. Left out where that differs between releases. */
+  /** The code system's own name for it. The one in the version's own list wins. */
   readonly display?: string;
   readonly label?: string;
 }
 
-/** The binding that the confidentiality fields use in every version. */
+/** The binding of the confidentiality level where that is a security label. */
 export const CONFIDENTIALITY_LEVELS = "confidentiality-levels";
-export const SENSITIVITIES = "sensitivities";
 
 const labelled = (system: string, labels: Readonly<Record<string, string>>): UsualConcept[] =>
   Object.entries(labels).map(([label, code]) => ({ system, code, label }));
+
+const SENSITIVITIES = [
+  ["PSY", "Psychiatry", "psychiatry disorder"],
+  ["ETH", "Substance use", "substance abuse"],
+  ["HIV", "HIV/AIDS", "HIV/AIDS"],
+  ["SEX", "Sexual and reproductive health", "sexuality and reproductive health"],
+  ["STD", "Sexually transmitted disease", "sexually transmitted disease"],
+  ["SDV", "Assault, abuse or domestic violence", "sexual assault, abuse, or domestic violence"],
+  ["GDIS", "Genetic disease", "genetic disease"],
+  ["CEL", "Public figure", "celebrity"],
+] as const;
 
 export function usualConcepts(version: FhirVersion, elementPath: string, valueSet = ""): UsualConcept[] {
   if (elementPath.endsWith(".route")) return routes(version);
@@ -40,15 +50,12 @@ export function usualConcepts(version: FhirVersion, elementPath: string, valueSe
     const system = hl7CodeSystem(version, "v3-Confidentiality");
     return Object.entries(levels).map(([code, display]) => ({ system, code, display }));
   }
-  if (valueSet !== SENSITIVITIES) return [];
-  return labelled(hl7CodeSystem(version, "v3-ActCode"), {
-    Psychiatry: "PSY",
-    "Substance use": "ETH",
-    "HIV/AIDS": "HIV",
-    "Sexual and reproductive health": "SEX",
-    "Sexually transmitted disease": "STD",
-    "Sexual assault, abuse or domestic violence": "SDV",
-    "Genetic disease": "GDIS",
-    "Public figure": "CEL",
-  });
+  if (!valueSet.endsWith("/security-labels")) return [];
+  const system = hl7CodeSystem(version, "v3-ActCode");
+  return SENSITIVITIES.map(([code, label, topic]) => ({
+    system,
+    code,
+    label,
+    display: `${topic} information sensitivity`,
+  }));
 }

@@ -18,6 +18,8 @@ export function unitTextOf(quantity: JsonObject | undefined): string {
 
 function couldBeUnit(text: string): boolean {
   const continuesNumber = /^(x|×|to|or|and|k|e|o+|half|hundred|thousand|million)(?![\p{L}/])|\s[\d.,]|[-–]\s*\d/iu;
+  // A letter O typed for a zero: "1Omg".
+  if (/^o/i.test(text) && ucumCodeOf(text.replace(/^o+/i, ""))) return false;
   return /^\/?[\p{L}%°[{]/u.test(text) && !continuesNumber.test(text);
 }
 

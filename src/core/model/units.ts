@@ -72,7 +72,9 @@ const FURTHER_SUGGESTIONS = [
 /** Case tells symbols apart (mg, Mg), but not words. A lone `a` is more often the article than UCUM's year. */
 export function unitNamed(text: string): Unit | undefined {
   const word = /^[a-z ]{5,}$/i.test(text) || /^(days?|hour|week|year|gram)$/i.test(text) ? text.toLowerCase() : text;
-  return UNITS.find(({ code, spellings }) => (code === text && text !== "a") || spellings.includes(word));
+  return UNITS.find(
+    ({ code, spellings }) => (code === text && text !== "a") || spellings.includes(text) || spellings.includes(word),
+  );
 }
 
 /** The UCUM code of a typed unit, such as `mcg/kg/min`, only where it is certain. */

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
 import { isObject, type JsonValue, objectsIn, Unsettled } from "../../core/formats/json-value";
-import { settleValue } from "../../core/formats/settle";
+import { settle } from "../../core/formats/settle";
 import { dosageText } from "../../core/narrative/dosage-text";
 import { Button } from "../../ui/Button";
-import { rowFields, rowsOf, writeRows } from "../element-fields";
+import { addBlank, rowFields, rowsOf, writeRows } from "../element-fields";
 import type { Field, FieldAction, InputProps } from "../field";
 import { type ElementProps, useModelForm } from "../form-context";
 import { FOOTER_LOOK } from "../MoreFields";
@@ -12,7 +12,7 @@ import { DosageStep, StepLinks } from "./DosageStep";
 import { type Join, joinsOf, numbered, renumberedLike, withStep } from "./step-sequence";
 
 function Directions({ steps }: { readonly steps: JsonValue | undefined }): ReactNode {
-  const text = dosageText(objectsIn(settleValue(steps)), useModelForm().model.version);
+  const text = dosageText(objectsIn(settle({ dosage: steps })?.dosage), useModelForm().model.version);
   return (
     <p role="note" aria-label="Directions" className="min-h-8 basis-full rounded-lg bg-band px-2.5 py-1.5 text-sm">
       {text || <span className="text-muted">The directions appear here as you fill in the dose.</span>}
@@ -55,6 +55,9 @@ export function DosageSteps({ scope: { owner }, element }: ElementProps): ReactN
   });
   const keys = useRowKeys(rows.map(({ value }) => value ?? null));
   const [focusedKey, setFocusedKey] = useState<number>();
+  // Step numbers that are being put right stay in view once they are.
+  const [showsSequence, setShowsSequence] = useState(false);
+  if (!joins && !showsSequence) setShowsSequence(true);
 
   function rejoin(index: number): FieldAction[] {
     if (!joins || index === 0) return [];
@@ -66,7 +69,7 @@ export function DosageSteps({ scope: { owner }, element }: ElementProps): ReactN
   }
 
   function add(join: Join): void {
-    const next = withStep(steps, join);
+    const next = withStep(steps, joins ?? [], join);
     write(next);
     form.focusAfterChange([...owner.path, element.name, next.length - 1]);
   }
@@ -86,20 +89,31 @@ export function DosageSteps({ scope: { owner }, element }: ElementProps): ReactN
       {fields.map((step, index) => (
         <div key={keys[index]} className="contents" onFocusCapture={() => setFocusedKey(keys[index])}>
           {step.value === undefined || step.value instanceof Unsettled || isObject(step.value) ? (
-            <DosageStep step={step} heading={headingOf(step, index)} showsSequence={!joins} />
+            <DosageStep step={step} heading={headingOf(step, index)} showsSequence={showsSequence} />
           ) : (
             <form.Input field={step} />
           )}
         </div>
       ))}
       <div className={FOOTER_LOOK}>
-        {(["Then", "And"] as const).map((join) => (
-          <Button key={join} look="link" onPress={() => add(join)}>
-            + {join}
+        {(["Then", "And"] as const).map((join) =>
+          joins ? (
+            <Button key={join} look="link" onPress={() => add(join)}>
+              + {join}
+            </Button>
+          ) : (
+            <Button key={join} look="link" onPress={() => write(numbered(steps, Array(steps.length).fill(join)))}>
+              {join === "Then" ? "Take in this order" : "Take together"}
+            </Button>
+          ),
+        )}
+        {!joins && (
+          <Button look="link" onPress={() => addBlank(form, owner, element)}>
+            + Step
           </Button>
-        ))}
+        )}
         {current && fields.length > 1 && <span className="text-muted">{current.label}:</span>}
-        {current && <StepLinks step={current} showsSequence={!joins} />}
+        {current && <StepLinks step={current} showsSequence={showsSequence} />}
       </div>
       <Directions steps={steps} />
     </>

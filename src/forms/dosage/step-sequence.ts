@@ -6,10 +6,10 @@ export type Join = "Then" | "And";
 
 const sequenceOf = (step: JsonValue | undefined): JsonValue | undefined => asObject(step)?.sequence;
 
-/** How each step follows the one before it. Absent where the numbers do not run in the order of the list. */
+/** How each step follows the one before it. Absent where a file leaves that unsaid, or lists steps out of order. */
 export function joinsOf(steps: readonly JsonValue[]): Join[] | undefined {
   const numbers = steps.map(sequenceOf);
-  if (numbers.every((number) => number === undefined)) return steps.map((_, index) => (index === 0 ? "Then" : "And"));
+  if (steps.length <= 1) return ["Then"];
   const isInOrder = numbers.every(
     (number, index) => typeof number === "number" && number >= Number(numbers[index - 1] ?? number),
   );
@@ -29,13 +29,9 @@ export function numbered(steps: readonly JsonValue[], joins: readonly Join[]): J
 export function renumberedLike(before: readonly JsonValue[], after: readonly JsonValue[]): readonly JsonValue[] {
   // A removal leaves the other numbers right as they are: a gap in the sequence changes nothing.
   const joins = after.length === before.length && joinsOf(before);
-  return joins && before.some((step) => sequenceOf(step) !== undefined) ? numbered(after, joins) : after;
+  return joins ? numbered(after, joins) : after;
 }
 
-export function withStep(steps: readonly JsonValue[], join: Join): JsonValue[] {
-  const before = steps.length > 0 ? steps : [null];
-  const joins = joinsOf(before);
-  if (joins) return numbered([...before, null], [...joins, join]);
-  const last = Math.max(0, ...before.map(sequenceOf).filter((number) => typeof number === "number"));
-  return [...before, { sequence: join === "Then" ? last + 1 : last, route: new Unsettled() }];
+export function withStep(steps: readonly JsonValue[], joins: readonly Join[], join: Join): JsonValue[] {
+  return numbered([...(steps.length > 0 ? steps : [null]), null], [...joins, join]);
 }

@@ -1,7 +1,7 @@
 /** A Composition's confidentiality: one level and any number of other codes, wherever its version keeps them. */
 import type { ReactNode } from "react";
 import { asObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
-import type { ElementDefinition } from "../../core/model/definitions";
+import type { Binding, ElementDefinition } from "../../core/model/definitions";
 import type { Model } from "../../core/model/model";
 import { hl7CodeSystem, OTHER_CONFIDENTIALITY } from "../../core/model/versions";
 import { Button } from "../../ui/Button";
@@ -11,7 +11,7 @@ import type { Field, Owner } from "../field";
 import { markOf } from "../field-marks";
 import { type ElementProps, type Form, useModelForm } from "../form-context";
 import { isWanted, type Scope } from "../shown-elements";
-import { CONFIDENTIALITY_LEVELS, SENSITIVITIES } from "../usual-concepts";
+import { CONFIDENTIALITY_LEVELS } from "../usual-concepts";
 
 /** The fields follow this element. Where there is no `confidentiality`, that is the one before its usual place. */
 const hostName = (model: Model): string =>
@@ -26,16 +26,19 @@ function isOtherCode(model: Model, extension: JsonValue | undefined): boolean {
   return url !== undefined && url === OTHER_CONFIDENTIALITY[model.version] && valueCoding !== undefined;
 }
 
+const showsConfidentiality = (model: Model, scope: Scope): boolean =>
+  scope.owner.typeName === "Composition" && isWanted(scope, hostName(model));
+
 /** Keeps the other codes out of the Composition's list of extensions, since they have fields of their own. */
 export function withConfidentiality(model: Model, scope: Scope): Scope {
-  if (scope.owner.typeName !== "Composition" || !isWanted(scope, hostName(model))) return scope;
+  if (!showsConfidentiality(model, scope)) return scope;
   return { ...scope, isShownElsewhere: (name, item) => name === "extension" && isOtherCode(model, item) };
 }
 
-function boundTo(field: Field, valueSet: string): Field {
-  const strength = valueSet === CONFIDENTIALITY_LEVELS ? "required" : "example";
-  return { ...field, element: { ...field.element, binding: { strength, valueSet } } };
-}
+const boundTo = (field: Field, binding: Binding | undefined): Field => ({
+  ...field,
+  element: { ...field.element, binding },
+});
 
 interface CodeList {
   readonly level?: Field;
@@ -69,41 +72,56 @@ function inSecurityLabels(form: Form, composition: Owner): CodeList | undefined 
     if (path.length > 0 || !(value instanceof Unsettled)) row?.change(path, value, manner);
     else if (levelAt >= 0) writeRows(owner, element, rows.toSpliced(levelAt, 1));
   };
-  const level = row && { ...boundTo(row, CONFIDENTIALITY_LEVELS), change, label: "Confidentiality", actions: [] };
+  const level = row && {
+    ...boundTo(row, { strength: "required", valueSet: CONFIDENTIALITY_LEVELS }),
+    change,
+    label: "Confidentiality",
+    actions: [],
+  };
   const others = rowFields(form, owner, element, { isShown: (_, index) => index !== levelAt });
   return { level, others: others.filter(({ value }) => value !== undefined), owner, element, blank: new Unsettled() };
 }
 
+function codeListOf(form: Form, composition: Owner): CodeList | undefined {
+  const url = OTHER_CONFIDENTIALITY[form.model.version];
+  return url ? inExtensions(form, composition, url) : inSecurityLabels(form, composition);
+}
+
 export function ConfidentialityInput(props: ElementProps): ReactNode {
   const form = useModelForm();
-  const url = OTHER_CONFIDENTIALITY[form.model.version];
-  const list = url ? inExtensions(form, props.scope.owner, url) : inSecurityLabels(form, props.scope.owner);
-  if (!list) return <ElementRows {...props} />;
-  const { level, owner, element } = list;
-  const others = list.others.map((field, index) => ({
-    ...boundTo(field, SENSITIVITIES),
+  const { level, others = [] } = codeListOf(form, props.scope.owner) ?? {};
+  const rows = others.map((field, index) => ({
+    ...boundTo(field, form.model.element("Meta", "security")?.binding),
     label: `Other confidentiality code${index > 0 ? ` ${index + 1}` : ""}`,
     actions: field.actions.filter(({ label }) => label !== "Add another"),
   }));
-  const add = (): void => {
-    const rows = rowsOf(owner, element);
-    writeRows(owner, element, [...rows, { value: list.blank, twin: null }]);
-    form.focusAfterChange([...owner.path, element.name, rows.length]);
-  };
   return (
     <>
       <ElementRows {...props} />
       {level && <form.Input field={level} />}
-      <FieldRows fields={others} />
-      <Button
-        look="link"
-        aria-label="Add other confidentiality code"
-        data-adds={markOf([[...owner.path, element.name]])}
-        className="mt-6 text-sm"
-        onPress={add}
-      >
-        + Other confidentiality code
-      </Button>
+      <FieldRows fields={rows} />
     </>
+  );
+}
+
+export function OtherConfidentialityButton({ scope }: { readonly scope: Scope }): ReactNode {
+  const form = useModelForm();
+  const list = showsConfidentiality(form.model, scope) && codeListOf(form, scope.owner);
+  if (!list) return null;
+  const { owner, element, blank } = list;
+  const add = (): void => {
+    const rows = rowsOf(owner, element);
+    writeRows(owner, element, [...rows, { value: blank, twin: null }]);
+    form.focusAfterChange([...owner.path, element.name, rows.length]);
+  };
+  return (
+    <Button
+      look="link"
+      aria-label="Add other confidentiality code"
+      data-adds={markOf([[...owner.path, element.name]])}
+      onPress={add}
+    >
+      + Other confidentiality code
+    </Button>
   );
 }

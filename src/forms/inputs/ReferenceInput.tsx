@@ -20,7 +20,7 @@ import { namedResource } from "./named-resource";
 import { readString } from "./StringInput";
 
 const FOLDED = ["display", "reference", "type", "identifier"];
-const NOT_LINKED = "Choose this from the list, or add it there as new.";
+const NOT_LINKED = "Not saved in the document yet. Open the list and choose a name, or add this one as new.";
 const MOST_NEW_TYPES = 4;
 
 /** A document must hold what its Composition refers to, and a panel is of no use without its members. */
@@ -78,8 +78,9 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
     if (!nameIsEnough) setEditing("focused");
   }
 
-  function suggest(query: string): ValueSuggestion[] {
-    const name = query.trim();
+  function suggest(query: string, text: string): ValueSuggestion[] {
+    // A name that is not linked yet is still the one to create when the list is opened later.
+    const name = (asObject(field.value)?.reference === undefined ? text : query).trim();
     const choices = [...subject.choices(field.type.targets), ...containedChoices(form, field.type.targets)];
     const found = matching(
       choices.map((choice) => ({
@@ -87,14 +88,14 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
         hint: typeLabel(choice.resourceType),
         pick: linkedTo(choice.reference),
       })),
-      name,
+      query,
     );
-    const namesakes = found.filter(({ label }) => label.toLowerCase() === name.toLowerCase());
+    const namesakes = found.filter(({ label }) => label.toLowerCase() === query.trim().toLowerCase());
     // Tab takes the default, so there is one only where it cannot be the wrong person.
-    const createsByDefault = isStrict && name !== "" && found.length === 0;
+    const createsByDefault = isStrict && query.trim() !== "" && found.length === 0;
     return [
       ...found.map((choice) => ({ ...choice, isDefault: namesakes.length === 1 && choice === namesakes[0] })),
-      ...creatableTypes(form, field, name).map((resourceType, index) => ({
+      ...creatableTypes(form, field, query.trim()).map((resourceType, index) => ({
         label: `New ${typeLabel(resourceType).toLowerCase()}`,
         hint: name,
         isDefault: createsByDefault && index === 0,

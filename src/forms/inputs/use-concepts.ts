@@ -26,16 +26,20 @@ function asOption({ system, code, display, label = display ?? code }: UsualConce
   return { system, code, coding, label: label.charAt(0).toUpperCase() + label.slice(1) };
 }
 
-/** The codes on offer for a field: the common ones, then the rest of its binding. */
+/** The codes on offer for a field: the usual ones, then the rest of its binding. */
 export function useConcepts({ element, elementPath }: Field): Concepts {
   const { model } = useModelForm();
   const details = useContext(DetailsContext);
-  const common = usualConcepts(model.version, elementPath, element.binding?.valueSet);
-  const isCommon = ({ system, code }: Concept): boolean =>
-    common.some((own) => own.system === system && own.code === code);
-  const options = [...common, ...listedConcepts(details, element).filter((concept) => !isCommon(concept))].map(
-    asOption,
-  );
+  const usual = usualConcepts(model.version, elementPath, element.binding?.valueSet);
+  const listed = listedConcepts(details, element);
+  const sameAs =
+    ({ system, code }: UsualConcept) =>
+    (other: UsualConcept): boolean =>
+      other.system === system && other.code === code;
+  const options = [
+    ...usual.map((concept) => ({ ...concept, ...listed.find(sameAs(concept)) })),
+    ...listed.filter((concept) => !usual.some(sameAs(concept))),
+  ].map(asOption);
   return {
     options,
     isLoading: details.isLoading,
