@@ -61,7 +61,7 @@ export const SIGNS: readonly Sign[] = [
   },
 ];
 
-export const SIGNS_BY_VARIANT: ReadonlyMap<string, Sign> = new Map(
+const SIGNS_BY_VARIANT: ReadonlyMap<string, Sign> = new Map(
   SIGNS.flatMap((sign) => sign.variants?.split(/\s+/).map((code) => [code, sign] as const) ?? []),
 );
 
