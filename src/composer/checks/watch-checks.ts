@@ -3,6 +3,7 @@ import { assemble } from "../../core/document/assemble";
 import { authoringNotes, type Note } from "../../core/document/authoring-notes";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { findEntry } from "../../core/document/links";
+import { QUICK_ENTRY } from "../../core/document/quick-entry-text";
 import { repairsFor } from "../../core/document/repairs";
 import { spotAt } from "../../core/document/spot";
 import type { Finding } from "../../core/validation/finding";
@@ -25,10 +26,20 @@ function sourceNotes(document: ClinicalDocument): Note[] {
   );
 }
 
+/** Everything that is wrong with a document, given the worker's findings on it. */
+export function notesOf(document: ClinicalDocument, findings: readonly Finding[]): Note[] {
+  return [
+    ...authoringNotes(document),
+    ...sourceNotes(document),
+    ...findings.map((finding) => toNote(document, finding)),
+  ];
+}
+
 /** Returns the function that stops it and frees the worker. */
 export function watchChecks(store: ComposerStore): () => void {
   const client = new ChecksClient();
   let latest: ClinicalDocument | undefined;
+  let lineWithCursor: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isRunning = false;
   let isStopped = false;
@@ -39,13 +50,8 @@ export function watchChecks(store: ComposerStore): () => void {
     outcome: Pick<Checks, "status" | "failure">,
   ): void => {
     if (isStopped) return;
-    const notes = [
-      ...authoringNotes(document),
-      ...sourceNotes(document),
-      ...findings.map((finding) => toNote(document, finding)),
-    ];
     store.setChecks({
-      ...arrangeNotes(notes),
+      ...arrangeNotes(notesOf(document, findings)),
       ...outcome,
       isInProgress: (key) => findEntry(document, key)?.isAuthored ?? false,
     });
@@ -68,13 +74,14 @@ export function watchChecks(store: ComposerStore): () => void {
   };
   const schedule = (): void => {
     latest = store.document;
+    lineWithCursor = store.state.view.quickEntryIn;
     clearTimeout(timer);
     timer = setTimeout(run, PAUSE_MS);
   };
 
   schedule();
   const unsubscribe = store.subscribe(() => {
-    if (store.document !== latest) schedule();
+    if (store.document !== latest || store.state.view.quickEntryIn !== lineWithCursor) schedule();
   });
   return () => {
     isStopped = true;

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "../../ui/Button";
 import { EmbeddedFiles } from "../files/EmbeddedFiles";
+import { goOnByKey } from "../quick-entry/next-field";
 import { SectionView } from "../sections/SectionView";
 import { startSection } from "../state/section-actions";
 import { useSectionKeys } from "../state/use-sections";
@@ -14,7 +15,8 @@ export function DocumentPage(): ReactNode {
   const isLocked = useLocked();
   const keys = useSectionKeys();
   return (
-    <div className="mx-auto max-w-[820px] px-3 pt-5 pb-[40vh] sm:px-7">
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut that bubbles up from its fields
+    <div onKeyDown={(event) => goOnByKey(store, event)} className="mx-auto max-w-[820px] px-3 pt-5 pb-[40vh] sm:px-7">
       <HeaderPanels />
       {keys.map((key) => (
         <SectionView key={key} sectionKey={key} />

@@ -1,14 +1,15 @@
+import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
 import { addEntry, inTurn } from "../../core/document/entry-edits";
 import { referenceTo } from "../../core/document/links";
 import { newEntry } from "../../core/document/new-entry";
 import { addRow } from "../../core/document/section-edits";
-import { usualEntryType } from "../../core/document/templates";
 import type { JsonObject } from "../../core/formats/json-value";
 import { typeLabel } from "../../core/model/labels";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem, MenuSeparator } from "../../ui/Menu";
+import { QuickEntryLine } from "../quick-entry/QuickEntryLine";
 import { showSpot } from "../state/navigation";
 import { useStore } from "../state/use-store";
 import { EntryChooser } from "./EntryChooser";
@@ -31,7 +32,6 @@ interface AddEntryProps {
 export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
   const store = useStore();
   const [isChoosing, setChoosing] = useState(false);
-  const usualType = usualEntryType(section);
 
   const create = (resourceType: string): void => {
     const entry = newEntry(store.document, resourceType);
@@ -41,17 +41,11 @@ export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
   const link = (reference: JsonObject): void => store.edit(addRow(section.key, reference));
 
   return (
-    <div className="flex gap-4 text-sm">
-      {usualType && (
-        <Button look="link" onPress={() => create(usualType)}>
-          + {typeLabel(usualType)}
-        </Button>
-      )}
+    <QuickEntryLine section={section} heading={heading}>
       <Menu
-        placement="bottom start"
         trigger={
-          <Button look="link" className="font-normal text-muted" aria-label={`Add entry to ${heading}`}>
-            + Add entry
+          <Button look="icon" aria-label={`Add entry to ${heading}`}>
+            <Plus aria-hidden size={16} />
           </Button>
         }
       >
@@ -64,6 +58,6 @@ export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
         <MenuItem onAction={() => setChoosing(true)}>Another kind, or an existing record…</MenuItem>
       </Menu>
       {isChoosing && <EntryChooser onCreate={create} onLink={link} onClose={() => setChoosing(false)} />}
-    </div>
+    </QuickEntryLine>
   );
 }

@@ -2,6 +2,7 @@
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { rowsOf, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf, findEntry, targetsOf } from "../../core/document/links";
+import { QUICK_ENTRY } from "../../core/document/quick-entry-text";
 import { allSections, findSection } from "../../core/document/section-tree";
 import type { Spot } from "../../core/document/spot";
 import { asString } from "../../core/formats/json-value";
@@ -15,6 +16,7 @@ const PEOPLE_TYPES: readonly string[] = ["Practitioner", "PractitionerRole", "Re
 export const rowFormId = (sectionKey: string, rowKey: string): string => `row/${sectionKey}/${rowKey}`;
 export const sectionFormId = (sectionKey: string): string => `section/${sectionKey}`;
 export const recordFormId = (entryKey: string): string => `record/${entryKey}`;
+export const quickEntryId = (sectionKey: string): string => `quick-entry/${sectionKey}`;
 export const panelFormId = (panel: Panel): string => `panel/${panel}`;
 
 export function panelOfRecord(resourceType: string | undefined): Panel {
@@ -23,6 +25,10 @@ export function panelOfRecord(resourceType: string | undefined): Panel {
 
 export function showSection(store: ComposerStore, key: string, focus: Request["focus"]): void {
   store.show({ active: key, pane: "page", request: { target: key, focus } });
+}
+
+export function showQuickEntry(store: ComposerStore, key: string): void {
+  store.show({ active: key, pane: "page", request: { target: quickEntryId(key), focus: "start" } });
 }
 
 export function showPanel(store: ComposerStore, panel: Panel): void {
@@ -35,6 +41,7 @@ export function showForm(store: ComposerStore, active: string, formId: string): 
 
 function viewOfSection(document: ClinicalDocument, { key, path }: Spot): Partial<View> {
   const [element, index] = path;
+  if (element === QUICK_ENTRY) return { active: key, request: { target: quickEntryId(key), focus: "start" } };
   const section = findSection(document.sections, key)?.section;
   const row = element === "entry" && section && rowsOf(document, section).find((item) => item.index === index);
   if (row) {

@@ -24,6 +24,8 @@ export interface View {
   readonly openPanel: Panel | undefined;
   /** The one row, record or section whose form is mounted. */
   readonly openForm: string | undefined;
+  /** The section whose quick-entry line holds the cursor. */
+  readonly quickEntryIn?: string;
   readonly request: Request | undefined;
   /** Which pane shows when there is room for only one. */
   readonly pane: "outline" | "page" | "side";

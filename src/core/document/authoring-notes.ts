@@ -6,6 +6,7 @@ import type { ClinicalDocument, Edit, Entry, Section } from "./clinical-document
 import { dosageStepsIn } from "./dosage-texts";
 import { confirmDosageText, confirmEntryNarrative, regenerateEntryNarrative, setEntryValue } from "./entry-edits";
 import { divOf, isSectionNarrativeStale, partsOf } from "./narratives";
+import { QUICK_ENTRY } from "./quick-entry-text";
 import { includedEntries } from "./reachability";
 import { confirmSectionNarrative, regenerateSection } from "./section-edits";
 import { allSections } from "./section-tree";
@@ -31,7 +32,10 @@ function unreadNotes(value: JsonObject, owner: Omit<Spot, "path">): Note[] {
   return unreadTextIn(value).map(({ path, text, problem }) => ({
     severity: "error",
     rule: UNREAD_RULE,
-    message: `“${text}” was not understood and is left out of the document. ${problem}`,
+    message:
+      path[0] === QUICK_ENTRY
+        ? `“${text.trim().replaceAll("\n", "”, “")}” is still in the quick-entry line, and is left out of the document. ${problem}`
+        : `“${text}” was not understood and is left out of the document. ${problem}`,
     spot: { ...owner, path },
     repairs: [],
   }));

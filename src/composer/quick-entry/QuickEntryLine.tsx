@@ -1,0 +1,169 @@
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
+import type { Section } from "../../core/document/clinical-document";
+import { usualEntryType } from "../../core/document/templates";
+import { lookUp } from "../../core/narrative/wording";
+import { Button } from "../../ui/Button";
+import { bringIntoView } from "../../ui/bring-into-view";
+import { BOX_LOOK } from "../../ui/TextBox";
+import { quickEntryId } from "../state/navigation";
+import { useRequest, useSelected, useStore } from "../state/use-store";
+import { goOnFrom } from "./next-field";
+import { ReadingOptions } from "./ReadingOptions";
+import { useQuickEntry } from "./use-quick-entry";
+
+const MEDICINE = "Add a medicine: amoxicillin 500mg po tds x7d";
+const PLACEHOLDERS: Readonly<Record<string, string>> = {
+  Condition: "Add problems: pneumonia; ?dvt",
+  AllergyIntolerance: "Add an allergy: penicillin rash",
+  Observation: "Add vitals or results: bp 128/76 hr 72 K 5.8 mmol/L",
+  MedicationRequest: MEDICINE,
+  MedicationStatement: MEDICINE,
+  Procedure: "Add a procedure: appendectomy 2019",
+  Immunization: "Add a vaccine: mmr 12 Oct 2024",
+};
+
+const ALLERGY_ABSENCES = ["No known allergies", "Not asked", "Unavailable"];
+
+interface QuickEntryLineProps {
+  readonly section: Section;
+  readonly heading: string;
+  /** Stands beside the line. */
+  readonly children: ReactNode;
+}
+
+export function QuickEntryLine({ section, heading, children }: QuickEntryLineProps): ReactNode {
+  const store = useStore();
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  const { key } = section;
+  const hasCursor = useSelected(({ view }) => view.quickEntryIn === key);
+  const entry = useQuickEntry(section, hasCursor);
+  const { line, waiting, reading, isStale, failure } = entry;
+  // Each belongs to one text, so that neither outlives a key, an answer or an undo.
+  const text = [...waiting, line].join("\n");
+  const [moved, setMoved] = useState<{ text: string; by: number }>();
+  const [dismissed, setDismissed] = useState<string>();
+
+  const usualType = usualEntryType(section);
+  const isEmpty = line.trim() === "";
+  const shown = hasCursor && dismissed !== text ? reading : undefined;
+  const moves = moved?.text === text ? moved.by : 0;
+  const first = shown?.ask || isEmpty ? -1 : 0;
+  const last = (shown?.options.length ?? 0) - 1;
+  const active = Math.min(first + moves, last);
+
+  useRequest(quickEntryId(key), () => {
+    input.current?.focus({ preventScroll: true });
+    bringIntoView(input.current);
+  });
+
+  function onEnter(event: KeyboardEvent): void {
+    const option = isStale ? undefined : shown?.options[active];
+    setMoved(undefined);
+    if (option) entry.take(option);
+    // Ctrl+Enter goes on by itself, further up.
+    else if (isEmpty) event.ctrlKey || event.metaKey || goOnFrom(store, key);
+    else if (dismissed === text) setDismissed(undefined);
+    // An option that was chosen before it could be seen is not taken.
+    else if (moves !== 0) entry.setAside([line], "");
+    else entry.enter(line);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing || event.altKey) return;
+    if (event.key === "Enter") onEnter(event);
+    else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      const by = event.key === "ArrowDown" ? moves + 1 : moves - 1;
+      const most = shown && !isStale ? last - first : by;
+      setMoved({ text, by: dismissed === text ? 0 : Math.max(0, Math.min(by, most)) });
+      setDismissed(undefined);
+    } else if (event.key === "Escape" && shown) {
+      event.stopPropagation();
+      setDismissed(text);
+    } else if (event.key === "Backspace" && line === "" && waiting.length > 0 && !event.repeat) {
+      entry.recall(waiting.length - 1);
+    } else return;
+    event.preventDefault();
+  }
+
+  /** A text box would run the lines of a pasted list together. */
+  function onPaste(event: ClipboardEvent<HTMLInputElement>): void {
+    const pasted = event.clipboardData.getData("text/plain").trim();
+    if (!/[\r\n]/.test(pasted)) return;
+    event.preventDefault();
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    const lines = (line.slice(0, selectionStart ?? 0) + pasted + line.slice(selectionEnd ?? 0)).split(/[\r\n]+/);
+    entry.setAside(
+      lines.filter((own) => own.trim() !== ""),
+      "",
+    );
+  }
+
+  function recall(index: number): void {
+    entry.recall(index);
+    input.current?.focus();
+  }
+
+  return (
+    <>
+      {waiting.length > 0 && (
+        <ul aria-label={`Not yet added to ${heading}`} className="rounded-lg bg-caution-soft px-3 py-1 text-sm">
+          {waiting.map((own, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: the lines hold no state, and may be alike
+            <li key={index} className="flex items-baseline gap-3">
+              <span className="shrink-0 font-semibold text-caution">Not added yet</span>{" "}
+              <bdi className="min-w-0 flex-1 wrap-anywhere">{own}</bdi>{" "}
+              <Button look="link" aria-label={`Edit ${own}`} onPress={() => recall(index)}>
+                Edit
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
+      <div className="relative flex items-center gap-1">
+        <input
+          ref={input}
+          type="text"
+          dir="auto"
+          role="combobox"
+          autoComplete="off"
+          autoCorrect="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          aria-label={`Quick entry for ${heading}`}
+          aria-autocomplete="list"
+          aria-expanded={shown !== undefined}
+          aria-controls={shown && id}
+          aria-describedby={shown && `${id}-ask`}
+          aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
+          placeholder={lookUp(PLACEHOLDERS, usualType ?? "") ?? "Add a result, medicine or problem"}
+          value={line}
+          onChange={(event) => entry.type(event.target.value)}
+          onKeyDown={onKeyDown}
+          onPaste={onPaste}
+          onFocus={() => store.show({ quickEntryIn: key })}
+          onBlur={() => store.show({ quickEntryIn: undefined })}
+          className={`h-[38px] scroll-mt-24 scroll-mb-40 text-ellipsis px-3 placeholder-shown:border-dashed ${BOX_LOOK}`}
+        />
+        {children}
+        {shown && (
+          <ReadingOptions {...{ id, active, isStale }} reading={shown} showsKind={!usualType} onTake={entry.take} />
+        )}
+      </div>
+      {failure && (
+        <p role="alert" className="text-danger text-sm">
+          {failure}
+        </p>
+      )}
+      {usualType === "AllergyIntolerance" && !section.data.entry && waiting.length === 0 && (
+        <div className="flex flex-wrap gap-x-4 text-sm">
+          {ALLERGY_ABSENCES.map((words) => (
+            <Button key={words} look="link" onPress={() => entry.enter(words)}>
+              {words}
+            </Button>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

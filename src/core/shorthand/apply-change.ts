@@ -1,0 +1,33 @@
+/** Turns a chosen reading into an edit of its section, and into the rows that show it beforehand. */
+import type { ClinicalDocument, Edit } from "../document/clinical-document";
+import { addEntry, inTurn } from "../document/entry-edits";
+import { linkEntry } from "../document/linked-entry";
+import { referenceTo } from "../document/links";
+import { partsOf } from "../document/narratives";
+import { newEntry } from "../document/new-entry";
+import { addRow, setProse, setSectionValue } from "../document/section-edits";
+import { findSection } from "../document/section-tree";
+import { hl7CodeSystem } from "../model/versions";
+import { type EntrySummary, summariseEntry } from "../narrative/entry-summary";
+import { escapeText } from "../narrative/escape";
+import type { Change, Draft } from "./line-reading";
+
+export function summariseDraft(document: ClinicalDocument, { resourceType, elements }: Draft): EntrySummary {
+  return summariseEntry(linkEntry(document, newEntry(document, resourceType, elements)));
+}
+
+export function applyChange(sectionKey: string, change: Change): Edit {
+  return (document) => {
+    const section = findSection(document.sections, sectionKey)?.section;
+    if (!section) return document;
+    if (change.kind === "prose") {
+      return setProse(sectionKey, `${partsOf(section.data).prose}<p>${escapeText(change.text)}</p>`)(document);
+    }
+    if (change.kind === "emptyReason") {
+      const coding = { system: hl7CodeSystem(document.version, "list-empty-reason"), code: change.code };
+      return setSectionValue(sectionKey, ["emptyReason"], { coding: [coding], text: change.text })(document);
+    }
+    const entries = change.drafts.map(({ resourceType, elements }) => newEntry(document, resourceType, elements));
+    return inTurn(...entries.flatMap((entry) => [addEntry(entry), addRow(sectionKey, referenceTo(entry))]))(document);
+  };
+}
