@@ -50,8 +50,13 @@ export function watchChecks(store: ComposerStore): () => void {
     outcome: Pick<Checks, "status" | "failure">,
   ): void => {
     if (isStopped) return;
+    const notes = [
+      ...authoringNotes(document),
+      ...sourceNotes(document),
+      ...findings.map((finding) => toNote(document, finding)),
+    ];
     store.setChecks({
-      ...arrangeNotes(notesOf(document, findings)),
+      ...arrangeNotes(notes),
       ...outcome,
       isInProgress: (key) => findEntry(document, key)?.isAuthored ?? false,
     });
