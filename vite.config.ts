@@ -52,6 +52,7 @@ export default defineConfig({
   worker: { format: "es" },
   build: {
     outDir: "dist/app",
+    rolldownOptions: { input: ["index.html", "embed.html"] },
     license: { fileName: "THIRD-PARTY-LICENSES.md" },
     reportCompressedSize: false,
     assetsInlineLimit: 0,

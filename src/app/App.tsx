@@ -9,6 +9,7 @@ import { showInAddress } from "./drafts/draft-address";
 import type { OpenDocument, OpenDocumentScreenProps } from "./drafts/OpenDocumentScreen";
 import { useSafeUnload } from "./drafts/use-safe-unload";
 import { StartScreen } from "./StartScreen";
+import { AppliedSettings } from "./settings/AppliedSettings";
 import { useDropAndPaste } from "./use-drop-and-paste";
 
 /** The composer is most of the code, and the start screen appears without it. */
@@ -72,23 +73,25 @@ export function App({ device }: { readonly device: Device }): ReactNode {
 
   return (
     <HostContext value={host}>
-      {showing ? (
-        <showing.Screen key={showing.open.id} open={showing.open} onOpen={opener.chooseFile} onLeave={leave} />
-      ) : (
-        <StartScreen
-          drafts={{
-            storage,
-            unsaved,
-            onOpenDraft: (id) => run(() => openDraft(id)),
-            onResume: (open) => run(() => show(open)),
-          }}
-          isBusy={isPending}
-          onStart={start}
-          onOpen={opener.chooseFile}
-        />
-      )}
-      <div className="font-sans text-base">{opener.elements}</div>
-      {failure}
+      <AppliedSettings>
+        {showing ? (
+          <showing.Screen key={showing.open.id} open={showing.open} onOpen={opener.chooseFile} onLeave={leave} />
+        ) : (
+          <StartScreen
+            drafts={{
+              storage,
+              unsaved,
+              onOpenDraft: (id) => run(() => openDraft(id)),
+              onResume: (open) => run(() => show(open)),
+            }}
+            isBusy={isPending}
+            onStart={start}
+            onOpen={opener.chooseFile}
+          />
+        )}
+        <div className="font-sans text-base">{opener.elements}</div>
+        {failure}
+      </AppliedSettings>
     </HostContext>
   );
 }

@@ -1,5 +1,8 @@
 /** What the stand-alone app may keep in this browser. */
+
 import type { Host } from "../composer/host";
+import { deviceKeyStore } from "../services/keys/device-key-store";
+import { memoryKeyStore } from "../services/keys/key-store";
 import { DeviceStorage } from "../services/storage/device-storage";
 import { saveLastWords } from "../services/storage/last-words";
 import { settingsInMemory } from "../services/storage/settings-store";
@@ -14,7 +17,10 @@ export interface Device {
 
 export function thisDevice(): Device {
   const storage = isStorageOff() ? undefined : new DeviceStorage();
-  return { storage, host: { settings: storage ?? settingsInMemory() } };
+  return {
+    storage,
+    host: { settings: storage ?? settingsInMemory(), keys: storage ? deviceKeyStore() : memoryKeyStore() },
+  };
 }
 
 /** Saves what a reload interrupted, and gives the id of the draft that was on the screen. */

@@ -1,18 +1,21 @@
 import { ChevronDown, ChevronLeft, Redo2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { compositionOf } from "../core/document/links";
-import { documentTitle } from "../core/document/presentation";
+import { documentTitle, isEnteredInError } from "../core/document/presentation";
+import { isSealed } from "../core/document/sealed";
 import { statusText } from "../core/narrative/resource-narrative";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
 import { Menu, MenuItem } from "../ui/Menu";
 import { downloadHtml, downloadJson, downloadXml } from "./files/download";
+import { SignButton } from "./signing/SignButton";
 import { useDocument, useSelected, useStore } from "./state/use-store";
 import { useAction } from "./use-action";
 import { VersionMenu } from "./VersionMenu";
 
 export interface TopBarProps {
-  readonly onOpen: () => void;
+  readonly onOpen?: () => void;
+  readonly onDone?: () => void;
   readonly onLeave?: () => void;
   /** Says where the work is kept. */
   readonly savedState?: ReactNode;
@@ -38,23 +41,26 @@ function HistoryButtons(): ReactNode {
 function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): ReactNode {
   const store = useStore();
   const { run, failure } = useAction("The download failed");
+  const isSigned = useDocument(isSealed);
   const downloadAtOnce = (): void => {
     downloadJson(store.document);
     onDownloaded?.();
   };
   return (
     <div className="flex">
-      <Button look="primary" className="rounded-e-none" onPress={downloadAtOnce}>
+      <Button className="rounded-e-none" onPress={downloadAtOnce}>
         Download JSON
       </Button>
       <Menu
         trigger={
-          <Button look="primary" aria-label="Other formats" className="rounded-s-none border-s-on-accent/40 px-2!">
+          <Button aria-label="Other formats" className="rounded-s-none border-s-0 px-2!">
             <ChevronDown aria-hidden size={16} />
           </Button>
         }
       >
-        <MenuItem onAction={() => run(() => downloadXml(store.document).then(onDownloaded))}>Download XML</MenuItem>
+        <MenuItem onAction={() => run(() => downloadXml(store.document).then(onDownloaded))}>
+          {isSigned ? "Download XML (signatures verify in JSON only)" : "Download XML"}
+        </MenuItem>
         <MenuItem onAction={() => run(() => downloadHtml(store.document))}>Download as a web page</MenuItem>
       </Menu>
       {failure}
@@ -62,13 +68,13 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
   );
 }
 
-export function TopBar({ onOpen, onLeave, savedState, onDownloaded }: TopBarProps): ReactNode {
+export function TopBar({ onOpen, onDone, onLeave, savedState, onDownloaded }: TopBarProps): ReactNode {
   const title = useDocument(documentTitle);
   const status = useDocument((document) => statusText(compositionOf(document).resource));
-  const isRetracted = useDocument((document) => compositionOf(document).resource.status === "entered-in-error");
+  const isRetracted = useDocument(isEnteredInError);
   return (
     <header className="flex min-h-[51px] flex-wrap items-center gap-x-2.5 gap-y-1 border-line border-b px-4.5 py-2">
-      <div className="flex min-w-0 flex-1 basis-72 items-center gap-2.5">
+      <div className="flex min-w-0 flex-1 basis-96 items-center gap-x-2.5 @max-xl:flex-wrap">
         {onLeave && (
           <Button look="icon" aria-label="All documents" className="-mx-2" onPress={onLeave}>
             <ChevronLeft aria-hidden size={18} />
@@ -86,8 +92,10 @@ export function TopBar({ onOpen, onLeave, savedState, onDownloaded }: TopBarProp
         {savedState}
       </div>
       <HistoryButtons />
-      <Button onPress={onOpen}>Open document</Button>
+      {onOpen && <Button onPress={onOpen}>Open document</Button>}
       <DownloadButtons onDownloaded={onDownloaded} />
+      <SignButton />
+      {onDone && <Button onPress={onDone}>Done</Button>}
     </header>
   );
 }

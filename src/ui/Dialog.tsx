@@ -15,9 +15,9 @@ export function Dialog({ title, onClose, actions, children }: DialogProps): Reac
       isOpen
       isDismissable
       onOpenChange={onClose}
-      className="fixed inset-0 z-50 grid place-items-center bg-ink/40 p-4"
+      className="fixed inset-0 z-50 flex items-center justify-center bg-scrim p-4"
     >
-      <Modal className="max-h-[90dvh] w-full max-w-lg overflow-auto rounded-xl bg-surface text-base text-ink shadow-2xl">
+      <Modal className="max-h-full w-full max-w-lg overflow-auto rounded-xl bg-surface text-base text-ink shadow-2xl">
         <AriaDialog className="flex flex-col gap-3 p-6 outline-none">
           <Heading slot="title" className="font-bold text-xl">
             {title}

@@ -1,8 +1,13 @@
 import type { ReactNode } from "react";
+import { useAction } from "../../composer/use-action";
+import { useSetting } from "../../composer/use-setting";
 import type { DeviceStorage } from "../../services/storage/device-storage";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
+import { TERMINOLOGY, THEME } from "./app-settings";
 import { StorageSettings } from "./StorageSettings";
+import { TerminologySettings } from "./TerminologySettings";
+import { ThemeSettings } from "./ThemeSettings";
 
 interface SettingsDialogProps {
   readonly storage: DeviceStorage | undefined;
@@ -19,11 +24,21 @@ function Topic({ title, children }: { readonly title: string; readonly children:
 }
 
 export function SettingsDialog({ storage, onClose }: SettingsDialogProps): ReactNode {
+  const [theme, changeTheme] = useSetting(THEME);
+  const [terminology, changeTerminology] = useSetting(TERMINOLOGY);
+  const { run, failure } = useAction("The setting could not be stored");
   return (
     <Dialog title="Settings" onClose={onClose} actions={<Button onPress={onClose}>Close</Button>}>
+      <Topic title="Appearance">
+        <ThemeSettings value={theme} onChange={(value) => run(() => changeTheme(() => value))} />
+      </Topic>
+      <Topic title="Terminology">
+        <TerminologySettings value={terminology} onChange={(value) => run(() => changeTerminology(() => value))} />
+      </Topic>
       <Topic title="Storage">
         <StorageSettings storage={storage} />
       </Topic>
+      {failure}
     </Dialog>
   );
 }

@@ -6,16 +6,19 @@ import { findEntry } from "../../core/document/links";
 import { QUICK_ENTRY } from "../../core/document/quick-entry-text";
 import { repairsFor } from "../../core/document/repairs";
 import { spotAt } from "../../core/document/spot";
-import type { Finding } from "../../core/validation/finding";
+import type { Fault, Finding } from "../../core/validation/finding";
 import { ChecksClient } from "../../services/checks/checks-client";
 import type { ComposerStore } from "../state/store";
 import { arrangeNotes, type Checks } from "./notes";
 
 const PAUSE_MS = 300;
 
-function toNote(document: ClinicalDocument, { severity, rule, message, location }: Omit<Finding, "path">): Note {
+function toNote(
+  document: ClinicalDocument,
+  { severity, rule, message, location, path }: Fault & { path?: string },
+): Note {
   const spot = spotAt(document, location);
-  return { severity, rule, message, spot, repairs: repairsFor(rule, spot) };
+  return { severity, rule, message, path, spot, repairs: repairsFor(rule, spot) };
 }
 
 /** Faults of the XML form are gone once the document is written anew. */

@@ -27,10 +27,18 @@ async function read({ input, encoding }: Attempt): Promise<ClinicalDocument> {
   return readDocument(typeof input === "string" ? input : new Uint8Array(await input.arrayBuffer()), { encoding });
 }
 
-export function useDocumentOpener(onOpened: (document: ClinicalDocument) => void): DocumentOpener {
+/** `vet` may refuse a document, by throwing the reason. */
+export function useDocumentOpener(
+  onOpened: (document: ClinicalDocument) => void,
+  vet?: (document: ClinicalDocument) => void,
+): DocumentOpener {
   const chooser = useRef<HTMLInputElement>(null);
   const { mutate, reset, error, variables, isPending } = useMutation({
-    mutationFn: read,
+    async mutationFn(next: Attempt) {
+      const document = await read(next);
+      vet?.(document);
+      return document;
+    },
     gcTime: 0,
     networkMode: "always",
   });

@@ -49,7 +49,12 @@ export function EntryRow({ formId, entry, summary, actions, trailing }: EntryRow
           onClick={isOpen ? close : open}
           className="min-w-0 flex-1 cursor-pointer px-3 py-2 text-start -outline-offset-2 hover:bg-panel"
         >
-          <SummaryLine summary={summary} warning={warning} />
+          {/* The whole line would rewrap as the form is typed in, and move the form under the cursor. */}
+          {isOpen ? (
+            <bdi className="block truncate font-semibold">{summary.name}</bdi>
+          ) : (
+            <SummaryLine summary={summary} warning={warning} />
+          )}
         </button>
         {trailing && <div className="p-1">{trailing}</div>}
       </div>

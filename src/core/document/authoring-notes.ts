@@ -21,6 +21,8 @@ export interface Note {
   readonly severity: "error" | "warning" | "information";
   readonly rule: string;
   readonly message: string;
+  /** In FHIRPath, for a finding of the validator. */
+  readonly path?: string;
   /** Absent where it concerns the file as a whole. */
   readonly spot?: Spot;
   readonly repairs: readonly Repair[];

@@ -17,7 +17,7 @@ export interface SaveState {
   readonly wasCopied?: boolean;
 }
 
-export function storageFailureText(error: unknown): string {
+function storageFailureText(error: unknown): string {
   const name = error instanceof Error || error instanceof DOMException ? error.name : "";
   if (name === "QuotaExceededError") return "This browser's storage is full.";
   return `This browser's storage is unavailable${name ? ` (${name})` : ""}.`;
@@ -36,11 +36,12 @@ export class Autosave {
     private readonly storage: DeviceStorage,
     document: ClinicalDocument,
     summary?: DraftSummary,
+    private readonly idPrefix: string = "",
   ) {
     this.#latest = document;
     this.#stored = summary && { document, token: summary.token };
     this.#state = {
-      draftId: summary?.id ?? newUuid(),
+      draftId: summary?.id ?? idPrefix + newUuid(),
       phase: summary ? "saved" : "untouched",
       savedAt: summary?.savedAt,
     };
@@ -85,7 +86,7 @@ export class Autosave {
       this.#tokenInFlight = undefined;
       this.#stored = wasSaved ? { document, token: summary.token } : undefined;
       const isDone = wasSaved && document === this.#latest;
-      const outcome = wasSaved ? { savedAt: summary.savedAt } : { draftId: newUuid(), wasCopied: true };
+      const outcome = wasSaved ? { savedAt: summary.savedAt } : { draftId: this.idPrefix + newUuid(), wasCopied: true };
       this.#update({ ...outcome, phase: isDone ? "saved" : "saving", failure: undefined });
       if (this.#state.phase === "saving" && this.#tokenInFlight === undefined) void this.#saveLatest();
     } catch (error) {

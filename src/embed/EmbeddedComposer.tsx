@@ -1,0 +1,106 @@
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import { UNSAFE_PortalProvider } from "react-aria";
+import { ComposerScreen } from "../composer/ComposerScreen";
+import { SavedState, SaveNotices } from "../composer/files/SavedState";
+import { useDocumentOpener } from "../composer/files/use-document-opener";
+import { type Host, HostContext } from "../composer/host";
+import { TerminologyContext } from "../forms/terminology-context";
+import { deviceKeyStore } from "../services/keys/device-key-store";
+import { memoryKeyStore } from "../services/keys/key-store";
+import { DeviceStorage } from "../services/storage/device-storage";
+import { settingsInMemory } from "../services/storage/settings-store";
+import { Terminology } from "../services/terminology/terminology";
+import { Notice } from "../ui/Notice";
+import { useTheme } from "../ui/use-theme";
+import { requireHostPatient } from "./load-document";
+import type { ComposerOptions } from "./options";
+import type { Session, Shown } from "./sessions";
+
+interface SessionProps {
+  readonly session: Session;
+  readonly options: ComposerOptions;
+  readonly notice: ReactNode;
+  readonly kept: Pick<Host, "settings" | "keys">;
+}
+
+function SessionScreen({ session: { store, autosave }, options, notice, kept }: SessionProps): ReactNode {
+  const { signer, trustedCertificates, readOnly, onDone } = options;
+  const host = useMemo(
+    (): Host => ({ ...kept, signer, trustedCertificates, startDocument: (document) => store.replace(document) }),
+    [kept, signer, trustedCertificates, store],
+  );
+  const opener = useDocumentOpener(host.startDocument, (document) => requireHostPatient(document, options));
+  return (
+    <HostContext value={host}>
+      <ComposerScreen
+        store={store}
+        onOpen={readOnly ? undefined : opener.chooseFile}
+        onDone={onDone}
+        savedState={autosave && <SavedState autosave={autosave} />}
+        notices={
+          <>
+            {notice}
+            {autosave && <SaveNotices autosave={autosave} />}
+          </>
+        }
+      />
+      {opener.elements}
+    </HostContext>
+  );
+}
+
+/** The same object for as long as its content is the same, since hosts write options inline. */
+function useSameContent<Value>(value: Value): Value {
+  const [kept, setKept] = useState({ seen: value, value });
+  if (kept.seen === value) return kept.value;
+  const next = { seen: value, value: JSON.stringify(value) === JSON.stringify(kept.value) ? kept.value : value };
+  setKept(next);
+  return next.value;
+}
+
+interface EmbeddedComposerProps extends Shown {
+  readonly options: ComposerOptions;
+  /** Stable, and calls the host's latest function. */
+  readonly fetch: typeof fetch;
+}
+
+export function EmbeddedComposer({ session, failure, options, fetch }: EmbeddedComposerProps): ReactNode {
+  const root = useRef<HTMLDivElement>(null);
+  const theme = useTheme(options.theme ?? "light");
+  const setup = useSameContent(options.terminology);
+  const trustedCertificates = useSameContent(options.trustedCertificates);
+  const terminology = useMemo(() => new Terminology({ ...setup, fetch }), [setup, fetch]);
+  const mayStore = Boolean(options.storageKey);
+  const kept = useMemo(
+    () =>
+      mayStore
+        ? { settings: new DeviceStorage(), keys: deviceKeyStore() }
+        : { settings: settingsInMemory(), keys: memoryKeyStore() },
+    [mayStore],
+  );
+  const notice = failure && (
+    <Notice tone="danger" role="alert" className="px-4.5">
+      {failure.message}
+    </Notice>
+  );
+
+  return (
+    <div ref={root} data-theme={theme} lang="en" className="bg-surface font-sans text-base text-ink">
+      <UNSAFE_PortalProvider getContainer={() => root.current}>
+        <TerminologyContext value={terminology}>
+          {session ? (
+            <SessionScreen
+              key={session.id}
+              session={session}
+              options={{ ...options, trustedCertificates }}
+              notice={notice}
+              kept={kept}
+            />
+          ) : (
+            (notice ?? <Notice role="status">Loading…</Notice>)
+          )}
+        </TerminologyContext>
+      </UNSAFE_PortalProvider>
+    </div>
+  );
+}

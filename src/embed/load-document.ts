@@ -1,0 +1,66 @@
+/** Makes the document that a host's options ask for. */
+import type { ClinicalDocument } from "../core/document/clinical-document";
+import { isAbout, withContext } from "../core/document/import-resources";
+import { newDocument } from "../core/document/new-document";
+import { readDocument } from "../core/document/read-write";
+import { DISCHARGE_SUMMARY, TEMPLATES, type Template } from "../core/document/templates";
+import { parseJson } from "../core/formats/json-text";
+import { asObject, type JsonObject } from "../core/formats/json-value";
+import { loadModel } from "../core/model/model";
+import { DEFAULT_VERSION } from "../core/model/versions";
+import type { ComposerInputs, ResourceInput } from "./options";
+
+export const textOf = (input: ResourceInput): string => (typeof input === "string" ? input : JSON.stringify(input));
+
+const ALLOWED_TYPES = {
+  patient: ["Patient"],
+  author: ["Practitioner", "PractitionerRole", "Patient", "RelatedPerson", "Device", "Organization"],
+  encounter: ["Encounter"],
+} as const;
+
+export function resourceOption(options: ComposerInputs, name: keyof typeof ALLOWED_TYPES): JsonObject | undefined {
+  const input = options[name];
+  if (!input) return undefined;
+  const resource = /^\s*\{/.test(textOf(input)) ? asObject(parseJson(textOf(input))) : undefined;
+  if (resource && ALLOWED_TYPES[name].some((type) => type === resource.resourceType)) return resource;
+  throw new Error(
+    `The “${name}” option must be a FHIR resource in JSON, with the resourceType ${ALLOWED_TYPES[name].join(", ")}.`,
+  );
+}
+
+const nameOf = (title: string): string =>
+  title
+    .toLowerCase()
+    .replace(/\s*\(.*/, "")
+    .replace(/\W+/g, "-");
+
+async function templateFrom(option: ComposerInputs["template"]): Promise<Template> {
+  if (!option) return DISCHARGE_SUMMARY;
+  const template = TEMPLATES.find(({ title }) => nameOf(title) === nameOf(textOf(option)));
+  if (template) return template;
+  const names = TEMPLATES.map(({ title }) => nameOf(title)).join(", ");
+  throw new Error(`There is no template “${textOf(option)}”. Use one of: ${names}.`);
+}
+
+export function requireHostPatient(document: ClinicalDocument, options: ComposerInputs): void {
+  const patient = resourceOption(options, "patient");
+  if (patient && !isAbout(document, patient)) {
+    throw new Error("This document is not about the patient who is open, so it is not shown.");
+  }
+}
+
+export async function loadDocument(options: ComposerInputs): Promise<ClinicalDocument> {
+  const { document: input, version } = options;
+  if (input) {
+    const document = await readDocument(input instanceof Uint8Array ? input : textOf(input), { version });
+    requireHostPatient(document, options);
+    return document;
+  }
+  const context = {
+    patient: resourceOption(options, "patient"),
+    author: resourceOption(options, "author"),
+    encounter: resourceOption(options, "encounter"),
+  };
+  const [model, template] = await Promise.all([loadModel(version ?? DEFAULT_VERSION), templateFrom(options.template)]);
+  return withContext(newDocument(model, template), context);
+}
