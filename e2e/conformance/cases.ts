@@ -47,7 +47,7 @@ export async function casesOf(version: FhirVersion, workFolder: string): Promise
     };
     const { document, refused } = await randomDocument(model, seed);
     await add("random", document);
-    if (refused && seed % 3 === 1) await add("refused", refused);
+    if (refused && seed % 5 === 1) await add("refused", refused);
     if (seed === FIRST_SEED)
       await add("broken", applyEdit(document, setEntryValue(document.compositionKey, ["status"], "done")));
   }

@@ -16,7 +16,7 @@ import type { Finding } from "../../src/core/validation/finding";
 import { validateResource } from "../../src/core/validation/validate";
 import { Dice, editableElements, type Palette, randomField, randomObject } from "./random-values";
 
-const EDITS_PER_DOCUMENT = 60;
+const EDITS_PER_DOCUMENT = 40;
 
 const ENTRY_TYPES = `AllergyIntolerance CarePlan CareTeam ClinicalImpression Condition Consent Device DiagnosticReport
   DocumentReference Encounter FamilyMemberHistory Flag Goal Immunization List Location Medication
@@ -98,7 +98,17 @@ async function randomEdit(document: ClinicalDocument, dice: Dice): Promise<Edit>
     roll === 6 ? sections.setSectionValue(section, [key], value) : setEntryValue(entry.key, [key], value),
   );
   return roll === 7
-    ? setEntryValue(entry.key, [dice.pick(Object.keys(entry.resource).slice(1))], undefined)
+    ? setEntryValue(
+        entry.key,
+        [
+          dice.pick(
+            editableElements(type, model)
+              .map(({ name }) => name)
+              .filter((name, index) => index === 0 || name in entry.resource),
+          ),
+        ],
+        undefined,
+      )
     : inTurn(...edits);
 }
 

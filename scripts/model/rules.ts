@@ -12,7 +12,9 @@ import type { Terminology } from "./value-sets";
 
 type CodeLists = readonly (readonly [system: string, codes: readonly string[]])[];
 
-const HL7_CODE_SYSTEM = /^http:\/\/(terminology\.hl7\.org\/CodeSystem|hl7\.org\/fhir)\/(?!sid\/|uv\/|us\/)/;
+/** HL7's own, and the signature types that it publishes for ASTM. */
+const HL7_CODE_SYSTEM =
+  /^urn:iso-astm:|^http:\/\/(terminology\.hl7\.org\/CodeSystem|hl7\.org\/fhir)\/(?!sid\/|uv\/|us\/)/;
 
 function merged(lists: CodeLists): Record<string, string[]> {
   const bySystem: Record<string, string[]> = {};

@@ -24,6 +24,12 @@ const own = <Value>(table: Readonly<Record<string, Value>>, key: string): Value 
 /** HL7's validator takes only these schemes for the name of a system of codes or identifiers. */
 export const isSystemUri = (text: string): boolean => /^(https?|urn|ldap):/.test(text);
 
+function unitFaults(code: string, { fhirPath }: Engine): Fault[] {
+  return fhirPath.isUcumUnit(code)
+    ? []
+    : [error("unit", `The unit ${quoted(code)} is not a standard (UCUM) unit code.`)];
+}
+
 function languageFaults(tag: string, label: string, { rules }: Engine): Fault[] {
   const [, language = ""] = /^([a-z]{2,3})(-[a-z\d]{1,8})*$/i.exec(tag) ?? [];
   if (rules.languages.includes(language.toLowerCase())) return [];
@@ -55,6 +61,7 @@ export function bindingFaults(
   const { strength, valueSet } = binding;
   if (LANGUAGE_VALUE_SET.test(valueSet)) return languageBindingFaults(value, binding, label, engine);
   if (strength !== "required") return [];
+  if (valueSet.endsWith("/ucum-units") && typeof value === "string") return unitFaults(value, engine);
   const bySystem = own(engine.rules.valueSets, valueSet);
   if (!bySystem) {
     const [, pattern, example] = GRAMMARS.find(([url]) => url.test(valueSet)) ?? [];
@@ -78,7 +85,6 @@ export function bindingFaults(
 
 /** For a Coding or a Quantity. */
 export function codeFaults(coded: JsonObject, label: string, engine: Engine): Fault[] {
-  const { rules, fhirPath } = engine;
   const system = asString(coded.system);
   const code = asString(coded.code);
   if (!system) return [];
@@ -91,11 +97,9 @@ export function codeFaults(coded: JsonObject, label: string, engine: Engine): Fa
     return [error("code-system", `${label} names a list of choices where its code system belongs.`, ["system"])];
   }
   if (!code) return [];
-  if (system === UCUM && !fhirPath.isUcumUnit(code)) {
-    return [error("unit", `The unit ${quoted(code)} is not a standard (UCUM) unit code.`, ["code"])];
-  }
+  if (system === UCUM) return under(["code"], unitFaults(code, engine));
   if (system === LANGUAGE_TAGS) return under(["code"], languageFaults(code, label, engine));
-  if (own(rules.codeSystems, system)?.includes(code) ?? true) return [];
+  if (own(engine.rules.codeSystems, system)?.includes(code) ?? true) return [];
   return [
     error("unknown-code", `${label} has the code ${quoted(code)}, which its code system does not have.`, ["code"]),
   ];

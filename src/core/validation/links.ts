@@ -39,9 +39,12 @@ function targetFaults(link: Link, target: JsonObject | undefined, { model }: Eng
   const isType = (name: string | undefined): name is string => model.type(name ?? "")?.kind === "resource";
   const found = asString(target?.resourceType);
   const type = [found, statedType, TYPE_AND_ID.exec(address)?.[1]].find(isType);
-  if (!found && statedType !== undefined && !isType(statedType) && targets) {
+  if (statedType !== undefined && !isType(statedType) && targets) {
+    // HL7's validator reads a bare word as the name of a definition that it may not have.
+    const fault =
+      !address && ABSOLUTE.test(statedType) && link.element !== "CodeableReference.reference" ? error : warning;
     return [
-      error("reference-target", `${label} claims to be ${quoted(statedType)}, which is no kind of record.`, location),
+      fault("reference-target", `${label} claims to be ${quoted(statedType)}, which is no kind of record.`, location),
     ];
   }
   if (type === undefined) return [];

@@ -65,12 +65,6 @@ const SIGNS_BY_VARIANT: ReadonlyMap<string, Sign> = new Map(
   SIGNS.flatMap((sign) => sign.variants?.split(/\s+/).map((code) => [code, sign] as const) ?? []),
 );
 
-const ANY_COMPONENT: Sign = {
-  code: "",
-  name: "Each part of a vital sign",
-  units: [...new Set([...SIGNS.flatMap(({ units = [] }) => units), "mm[Hg]", "m2"])],
-};
-
 const fault = (message: string, ...location: string[]): Fault => error("vital-signs", message, location);
 
 const keyLike = (object: JsonObject, pattern: RegExp): string | undefined =>
@@ -107,9 +101,11 @@ function componentFaults(observation: JsonObject, { name, components = [] }: Sig
   const missing = components.filter(({ code }) => !parts.some((part) => isCoded(part.code, LOINC, code)));
   const wrong = parts.flatMap((part, index) => {
     const known = components.find(({ code }) => isCoded(part.code, LOINC, code));
-    const hasOtherKindOfResult = !known && keyLike(part, /^value(?!Quantity)/);
-    if (hasOtherKindOfResult) return [];
-    return under(["component", index], resultFaults(part, known ?? ANY_COMPONENT, false));
+    if (!known && keyLike(part, /^_?value/)) return [];
+    return under(
+      ["component", index],
+      resultFaults(part, known ?? { code: "", name: "Each part of a vital sign" }, false),
+    );
   });
   return [...missing.map((part) => fault(`${name} needs the ${part.name.toLowerCase()}.`, "component")), ...wrong];
 }
