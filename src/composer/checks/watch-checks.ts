@@ -29,15 +29,6 @@ function sourceNotes(document: ClinicalDocument): Note[] {
   );
 }
 
-/** Everything that is wrong with a document, given the worker's findings on it. */
-export function notesOf(document: ClinicalDocument, findings: readonly Finding[]): Note[] {
-  return [
-    ...authoringNotes(document),
-    ...sourceNotes(document),
-    ...findings.map((finding) => toNote(document, finding)),
-  ];
-}
-
 /** Returns the function that stops it and frees the worker. */
 export function watchChecks(store: ComposerStore): () => void {
   const client = new ChecksClient();
