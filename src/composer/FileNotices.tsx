@@ -3,6 +3,7 @@ import type { Upgrade } from "../core/formats/read-resource";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Notice } from "../ui/Notice";
+import { SigningNotices } from "./signing/SigningNotices";
 import { useDocument } from "./state/use-store";
 
 const BAR = "border-line border-b px-4.5";
@@ -49,7 +50,6 @@ function UpgradeNotice({ upgrade, isEdited }: { readonly upgrade: Upgrade; reado
 export function FileNotices(): ReactNode {
   const source = useDocument((document) => document.source);
   const isEdited = useDocument(({ revision }) => revision !== undefined);
-  const hasSignature = useDocument(({ envelope }) => envelope?.signature !== undefined);
   return (
     <>
       {source?.notices.map((notice) => (
@@ -58,13 +58,7 @@ export function FileNotices(): ReactNode {
         </Notice>
       ))}
       {source?.upgrade && <UpgradeNotice upgrade={source.upgrade} isEdited={isEdited} />}
-      {hasSignature && (
-        <Notice tone={isEdited ? "caution" : "neutral"} role="status" className={BAR}>
-          {isEdited
-            ? "The sender's signature does not cover your edits, so it is left out of the download."
-            : "This file carries a signature, which has not been verified. An edited copy will be without it."}
-        </Notice>
-      )}
+      <SigningNotices />
     </>
   );
 }

@@ -2,12 +2,19 @@
 
 import { type Context, createContext, useContext } from "react";
 import type { ClinicalDocument } from "../core/document/clinical-document";
+import type { Signer } from "../core/signing/signer";
+import type { KeyStore } from "../services/keys/key-store";
 import type { SettingsStore } from "../services/storage/settings-store";
 
 export interface Host {
   /** Shows a new draft. The present document is kept as it is. */
   startDocument(document: ClinicalDocument): void;
   readonly settings: SettingsStore;
+  /** Without it, no key can be made on the device and no certificate added. */
+  readonly keys?: KeyStore;
+  readonly signer?: Signer;
+  /** PEM or base64 DER: authorities or signers that the host trusts. */
+  readonly trustedCertificates?: readonly string[];
 }
 
 export const HostContext: Context<Host | undefined> = createContext<Host | undefined>(undefined);

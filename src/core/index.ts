@@ -35,6 +35,35 @@ export interface ReadOptions {
   readonly encoding?: string;
 }
 
+/** Whoever holds a private key: RSA of 2048 bits or more (RS256), or EC P-256 (ES256). */
+export interface Signer {
+  /** PEM or base64 DER: the signer's certificate, then those that issued it. */
+  readonly certificates: readonly string[];
+  /** Hashes `data` with SHA-256 and signs it. An ECDSA signature may be DER, or the two numbers side by side. */
+  sign(data: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer | Uint8Array> | ArrayBuffer | Uint8Array;
+}
+
+export interface VerifyOptions {
+  /** PEM or base64 DER: authorities, or signers. */
+  readonly trustedCertificates?: readonly string[];
+}
+
+export interface Verification {
+  /** `valid` says that the signature fits the content and its certificate. Whose that is, `trust` says. */
+  readonly status: "valid" | "invalid" | "unverifiable" | "unsigned";
+  readonly integrity: "intact" | "broken" | "unknown";
+  /** Only `trusted` is a verified identity. */
+  readonly trust: "trusted" | "recognised" | "out-of-date" | "self-signed" | "untrusted" | "unknown";
+  readonly message: string;
+  /** The rest is given for a valid signature alone. */
+  readonly certificate?: Readonly<
+    Record<"name" | "subject" | "issuer" | "notBefore" | "notAfter" | "fingerprint", string>
+  >;
+  readonly signedAt?: string;
+  readonly warnings?: readonly string[];
+  readonly notCovered?: readonly string[];
+}
+
 function isInner(document: ClinicalDocument): document is InnerDocument {
   return typeof document === "object" && document !== null && "compositionKey" in document;
 }
@@ -91,4 +120,18 @@ export async function validate(
     ? await validateText(input, options)
     : await validateResource(assemble(inner(input)), inner(input).model);
   return findings.map(({ severity, path, message }) => ({ severity, path, message }));
+}
+
+/** Returns a new document, final and signed. It does not validate, and rejects a document that is already signed. */
+export async function signDocument(document: ClinicalDocument, signer: Signer): Promise<ClinicalDocument> {
+  if (!Array.isArray(signer?.certificates) || typeof signer.sign !== "function") {
+    throw new Error("signDocument takes a signer: { certificates: string[], sign(data) }.");
+  }
+  const { sealDocument } = await import("./signing/seal");
+  return sealDocument(inner(document), { means: { kind: "key", signer } });
+}
+
+/** A bad signature is an answer, not an error. */
+export async function verifyDocument(document: ClinicalDocument, options: VerifyOptions = {}): Promise<Verification> {
+  return (await import("./signing/verify")).verifyDocument(inner(document), options);
 }

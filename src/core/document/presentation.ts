@@ -20,6 +20,15 @@ export interface PresentedPart {
 const MADE_FOR_DISPLAY = "The document has no text here. This was generated from its data, for display only.";
 const OUT_OF_DATE = "The data changed after this text was written, so the text may be out of date.";
 
+export const ENTERED_IN_ERROR = "ENTERED IN ERROR. This document is withdrawn: do not use it for patient care.";
+
+const ERROR_BANNER = narrativeDiv(
+  `<h2 style="border: 3px solid #a8231b; padding: 8px; color: #a8231b; background-color: #ffffff">${ENTERED_IN_ERROR}</h2><br/>`,
+);
+
+export const isEnteredInError = (document: ClinicalDocument): boolean =>
+  compositionOf(document).resource.status === "entered-in-error";
+
 function ownNarrative(entry: Entry | undefined, whose: string): PresentedPart[] {
   const xhtml = entry && divOf(entry.resource);
   if (!xhtml || !hasVisibleContent(xhtml)) return [];
@@ -32,6 +41,7 @@ export function presentHeading(document: ClinicalDocument): PresentedPart[] {
   const subject = subjectOf(document);
   const ourDiv = hasOurNarrative(composition) ? divOf(composition.resource) : undefined;
   return [
+    ...(isEnteredInError(document) ? [{ xhtml: ERROR_BANNER }] : []),
     { xhtml: ourDiv ?? narrativeDiv(deriveXhtml(document, composition).value) },
     ...(subject && hasOurNarrative(subject) && !partsOf(subject.resource).prose
       ? []

@@ -1,12 +1,22 @@
 /** The document as one HTML page that runs no script and fetches nothing. */
 import { asString } from "../formats/json-value";
+import { zonedDateText } from "../narrative/date-text";
 import { escapeAttribute, escapeText } from "../narrative/escape";
 import { NARRATIVE_STYLE } from "../narrative/narrative-style";
 import { safeHtml } from "../narrative/safe-html";
+import { joined, phrase } from "../narrative/wording";
 import { narrativeImageUrl } from "./attachments";
 import type { ClinicalDocument, Section } from "./clinical-document";
 import { compositionOf } from "./links";
-import { documentTitle, headingOf, type PresentedPart, presentHeading, presentSection } from "./presentation";
+import {
+  documentTitle,
+  headingOf,
+  isEnteredInError,
+  type PresentedPart,
+  presentHeading,
+  presentSection,
+} from "./presentation";
+import { statedSignature } from "./signature";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
@@ -19,6 +29,21 @@ section section section { margin-inline-start: 1em; }
 .remark { margin: .6em 0 .2em; color: #566573; font-size: .75em; }
 `;
 
+/** In print, a fixed element comes again on every sheet. */
+const WATERMARK_STYLE = `
+body::after { content: "ENTERED IN ERROR"; position: fixed; inset: 0; display: grid; place-content: center; rotate: -30deg; white-space: nowrap; pointer-events: none; color: #a8231b40; font: 700 9vmin system-ui, sans-serif; print-color-adjust: exact; }
+`;
+
+/** A page cannot be verified, so it says only what the Signature states. */
+function signatureHtml(document: ClinicalDocument): string {
+  const stated = statedSignature(document);
+  if (!stated) return "";
+  const { who, onBehalfOf, when, image, typedName } = stated;
+  const line = joined(", ", [who || "not named", phrase("on behalf of ", onBehalfOf), zonedDateText(when)]);
+  const picture = image ? `<img src="${escapeAttribute(image)}" alt="Drawn signature" style="max-height: 6em">` : "";
+  return `<footer style="margin-top: 2em; break-inside: avoid">${picture}${phrase("<p><i>", escapeText(typedName ?? ""), "</i></p>")}<p>Stated signer: ${escapeText(line)}</p><p class="remark">This page is a copy for reading, and carries no cryptographic signature.</p></footer>\n`;
+}
+
 export function renderDocument(document: ClinicalDocument): string {
   const imageUrl = (src: string): string | undefined => narrativeImageUrl(document, src);
   const part = ({ xhtml, remark }: PresentedPart): string =>
@@ -29,6 +54,7 @@ export function renderDocument(document: ClinicalDocument): string {
     const children = section.children.map((child) => sectionHtml(child, level + 1)).join("");
     return `<section><${tag} dir="auto">${escapeText(headingOf(section))}</${tag}>${text ? part(text) : ""}${children}</section>\n`;
   };
+  const isRetracted = isEnteredInError(document);
   const language = asString(compositionOf(document).resource.language) ?? "en";
 
   return `<!doctype html>
@@ -37,14 +63,14 @@ export function renderDocument(document: ClinicalDocument): string {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeText(documentTitle(document))}</title>
-<style>${PAGE_STYLE}${NARRATIVE_STYLE}</style>
+<title>${isRetracted ? "ENTERED IN ERROR: " : ""}${escapeText(documentTitle(document))}</title>
+<style>${PAGE_STYLE}${NARRATIVE_STYLE}${isRetracted ? WATERMARK_STYLE : ""}</style>
 </head>
 <body>
 <header>${presentHeading(document).map(part).join("\n")}</header>
 <main>
 ${document.sections.map((section) => sectionHtml(section, 2)).join("")}</main>
-</body>
+${signatureHtml(document)}</body>
 </html>
 `;
 }

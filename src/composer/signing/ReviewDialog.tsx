@@ -1,0 +1,154 @@
+/** Shows what will be attested and what is wrong with it, and signs only that. */
+import { useMutation } from "@tanstack/react-query";
+import { CircleCheck } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { applyEdit } from "../../core/document/apply-edit";
+import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
+import { localNow } from "../../core/document/clock";
+import { nameOf } from "../../core/document/linked-entry";
+import { findEntry } from "../../core/document/links";
+import type { Spot } from "../../core/document/spot";
+import { attest, OUTDATED_RULE } from "../../core/signing/attestation";
+import { readyToSeal, sealDocument } from "../../core/signing/seal";
+import { Button } from "../../ui/Button";
+import { Notice } from "../../ui/Notice";
+import { useHost } from "../host";
+import { showSpot } from "../state/navigation";
+import { useDocument, useStore } from "../state/use-store";
+import { AttestedContent } from "./AttestedContent";
+import { MeansFields } from "./MeansFields";
+import { type MeansChoice, meansFor, meansLacking, meansOnOffer } from "./means-choice";
+import { ReviewFrame } from "./ReviewFrame";
+import { ReviewNotes } from "./ReviewNotes";
+import { SignatoryFields } from "./SignatoryFields";
+import { partyOf, usualSignatory } from "./signatory";
+import { useReviewChecks } from "./use-review-checks";
+
+export interface ReviewDialogProps {
+  readonly onClose: () => void;
+}
+
+export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
+  const store = useStore();
+  const host = useHost();
+  const draft = useDocument((document) => document);
+  const [signatory, setSignatory] = useState(() => usualSignatory(draft));
+  const [choice, setChoice] = useState<MeansChoice>({ kind: meansOnOffer(host)[0] ?? "none" });
+  const [acknowledged, setAcknowledged] = useState("");
+  const { partyKey, newName, mode, purpose, onBehalfOfKey } = signatory;
+
+  const party = useMemo(() => partyOf(draft, partyKey, newName), [draft, partyKey, newName]);
+  const candidate = useMemo(
+    () => readyToSeal(party ? applyEdit(draft, attest({ party, mode, time: localNow() })) : draft),
+    [draft, party, mode],
+  );
+  const { query, requireValid } = useReviewChecks(candidate);
+  const errors = query.data?.filter(({ severity }) => severity === "error") ?? [];
+  const warnings = query.data?.filter(({ severity }) => severity === "warning") ?? [];
+  // A tick stands for these very warnings, and lapses if they change.
+  const warningsText = warnings.map(({ message }) => message).join("\n");
+  const isAcknowledged = warningsText === "" || warningsText === acknowledged;
+
+  const signing = useMutation({
+    mutationFn: async (who: Entry): Promise<ClinicalDocument> => {
+      const means = await meansFor(choice, host, nameOf(candidate, who));
+      const time = localNow();
+      const attested = applyEdit(draft, attest({ party: who, mode, time }));
+      const onBehalfOf = findEntry(draft, onBehalfOfKey);
+      const sealed = await sealDocument(attested, { means, who, onBehalfOf, purpose, time });
+      await requireValid(sealed);
+      if (store.document !== draft) throw new Error("The document changed meanwhile. Read it again before you sign.");
+      return sealed;
+    },
+    gcTime: 0,
+    networkMode: "always",
+  });
+  // Given here and not to the mutation, the callback does not run once the dialog was cancelled.
+  const sign = (): void => party && signing.mutate(party, { onSuccess: (sealed) => store.seal(sealed) });
+  const attestOnly = (): void => {
+    if (!party) return;
+    store.edit(attest({ party, mode, time: localNow() }));
+    store.show({ announcement: `${nameOf(candidate, party)} has attested. The document is still a draft.` });
+    onClose();
+  };
+  const show = (spot: Spot): void => {
+    onClose();
+    // The closing dialog gives the focus back in the next frame, and would take it from the field.
+    requestAnimationFrame(() => requestAnimationFrame(() => showSpot(store, spot)));
+  };
+
+  const lacking = [
+    !query.isSuccess && (query.isError ? "The checks must run first." : "Checking…"),
+    errors.length > 0 && "Put the errors right first.",
+    !party && "Say who signs.",
+    !isAcknowledged && "Confirm that you have read the warnings.",
+    meansLacking(choice),
+  ].find(Boolean);
+  // Another person's outdated attestation must not stop this one from renewing theirs.
+  const canAttest = query.isSuccess && party && isAcknowledged && errors.every(({ rule }) => rule === OUTDATED_RULE);
+
+  const actions = (
+    <>
+      <p role="status" className="me-auto self-center text-muted text-sm">
+        {signing.isPending ? "Signing…" : lacking || "Signing locks the document. It cannot be undone."}
+      </p>
+      <Button onPress={onClose}>Cancel</Button>
+      <Button isDisabled={!canAttest || signing.isPending} onPress={attestOnly}>
+        Attest and leave for others
+      </Button>
+      <Button look="primary" isDisabled={Boolean(lacking)} isPending={signing.isPending} onPress={sign}>
+        {choice.kind === "none" ? "Finalise and lock" : "Sign and lock"}
+      </Button>
+    </>
+  );
+  return (
+    <ReviewFrame onClose={onClose} actions={actions}>
+      <div className="grid min-h-0 flex-1 content-start gap-5 max-md:overflow-y-auto md:grid-cols-[3fr_2fr] md:grid-rows-1">
+        <AttestedContent document={candidate} />
+        <fieldset
+          disabled={signing.isPending}
+          className="flex min-w-0 flex-col gap-4 p-1 md:min-h-0 md:overflow-y-auto"
+        >
+          {query.isError && (
+            <Notice
+              tone="danger"
+              role="alert"
+              actions={
+                <Button look="link" onPress={() => void query.refetch()}>
+                  Try again
+                </Button>
+              }
+            >
+              Nothing can be signed unchecked. {query.error.message}
+            </Notice>
+          )}
+          <SignatoryFields document={draft} value={signatory} onChange={setSignatory} />
+          <ReviewNotes severity="error" notes={errors} document={candidate} onShow={show} />
+          <MeansFields value={choice} onChange={setChoice} />
+          <ReviewNotes severity="warning" notes={warnings} document={candidate} onShow={show} />
+          {warnings.length > 0 && (
+            <label className="flex cursor-pointer items-center gap-2 font-medium">
+              <input
+                type="checkbox"
+                className="size-4 accent-accent"
+                checked={isAcknowledged}
+                onChange={({ target }) => setAcknowledged(target.checked ? warningsText : "")}
+              />
+              I have read the warnings
+            </label>
+          )}
+          {query.isSuccess && errors.length + warnings.length === 0 && (
+            <p className="flex items-center gap-2">
+              <CircleCheck aria-hidden size={16} className="text-accent" /> The checks found no problems.
+            </p>
+          )}
+        </fieldset>
+      </div>
+      {signing.error && (
+        <Notice tone="danger" role="alert">
+          <b>The document was not signed.</b> {signing.error.message}
+        </Notice>
+      )}
+    </ReviewFrame>
+  );
+}

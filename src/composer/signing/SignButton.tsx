@@ -1,0 +1,69 @@
+import { ChevronDown } from "lucide-react";
+import { type ComponentType, type ReactNode, useState } from "react";
+import type { Amendment } from "../../core/document/amend";
+import { isEnteredInError } from "../../core/document/presentation";
+import { isSealed } from "../../core/document/sealed";
+import { Button } from "../../ui/Button";
+import { Menu, MenuItem } from "../../ui/Menu";
+import { useHost } from "../host";
+import { useDocument, useSelected, useStore } from "../state/use-store";
+import { useAction } from "../use-action";
+import type { ReviewDialogProps } from "./ReviewDialog";
+
+const AMENDMENTS: readonly (readonly [Amendment, string, string])[] = [
+  ["addendum", "Write an addendum", "Adds to it"],
+  ["correction", "Make a correction", "Replaces it"],
+  ["retraction", "Retract as entered in error", "Withdraws it"],
+];
+
+function AmendMenu(): ReactNode {
+  const store = useStore();
+  const host = useHost();
+  const { run, failure } = useAction("The new draft could not be made");
+  const start = async (kind: Amendment): Promise<void> => {
+    const { amend } = await import("../../core/document/amend");
+    host.startDocument(amend(store.document, kind));
+  };
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button>
+            Amend <ChevronDown aria-hidden size={16} />
+          </Button>
+        }
+      >
+        {AMENDMENTS.map(([kind, label, hint]) => (
+          <MenuItem key={kind} hint={hint} onAction={() => run(() => start(kind))}>
+            {label}
+          </MenuItem>
+        ))}
+      </Menu>
+      {failure}
+    </>
+  );
+}
+
+function ReviewButton(): ReactNode {
+  const [shown, setShown] = useState<{ readonly Review: ComponentType<ReviewDialogProps> }>();
+  const { run, failure } = useAction("The review could not be opened");
+  const open = async (): Promise<void> => setShown({ Review: (await import("./ReviewDialog")).ReviewDialog });
+  return (
+    <>
+      <Button look="primary" onPress={() => run(open)}>
+        Review and sign
+      </Button>
+      {shown && <shown.Review onClose={() => setShown(undefined)} />}
+      {failure}
+    </>
+  );
+}
+
+/** The next step for the document: signing for a draft, and a new draft for what is signed. */
+export function SignButton(): ReactNode {
+  const isSigned = useDocument(isSealed);
+  const isRetracted = useDocument(isEnteredInError);
+  const isReadOnly = useSelected((state) => state.isReadOnly);
+  if (isReadOnly || (isSigned && isRetracted)) return null;
+  return isSigned ? <AmendMenu /> : <ReviewButton />;
+}

@@ -1,0 +1,33 @@
+import { OctagonX } from "lucide-react";
+import { lazy, type ReactNode, Suspense } from "react";
+import { replacesAnother } from "../../core/document/amend-relation";
+import { ENTERED_IN_ERROR, isEnteredInError } from "../../core/document/presentation";
+import { isSealed } from "../../core/document/sealed";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
+import { useDocument } from "../state/use-store";
+
+const SignatureNotice = lazy(async () => ({ default: (await import("./SignatureNotice")).SignatureNotice }));
+const ReplacementNotice = lazy(async () => ({ default: (await import("./ReplacementNotice")).ReplacementNotice }));
+
+/** Where the document stands: retracted, signed, or in the place of another. */
+export function SigningNotices(): ReactNode {
+  const isRetracted = useDocument(isEnteredInError);
+  const isSigned = useDocument(isSealed);
+  const isReplacement = useDocument(replacesAnother);
+  const key = useDocument(({ compositionKey }) => compositionKey);
+  return (
+    <>
+      {isRetracted && (
+        <p role="alert" className="flex items-center gap-2 bg-danger px-4.5 py-2.5 font-bold text-lg text-surface">
+          <OctagonX aria-hidden size={20} className="shrink-0" /> {ENTERED_IN_ERROR}
+        </p>
+      )}
+      <ErrorBoundary what="The signature">
+        <Suspense>{isSigned && <SignatureNotice />}</Suspense>
+      </ErrorBoundary>
+      <ErrorBoundary what="The comparison">
+        <Suspense>{isReplacement && <ReplacementNotice key={key} />}</Suspense>
+      </ErrorBoundary>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+/** Who signs, as the review's fields hold it. */
+import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
+import { compositionOf, findEntry } from "../../core/document/links";
+import { authoredEntry } from "../../core/document/new-entry";
+import { objectsIn } from "../../core/formats/json-value";
+import { codesOf } from "../../core/narrative/concept-text";
+import { authorsOf, type Mode, possibleAttesters } from "../../core/signing/attestation";
+import type { Purpose } from "../../core/signing/purposes";
+
+export interface Signatory {
+  /** The key of an entry, or empty for someone who is not yet in the document. */
+  readonly partyKey: string;
+  readonly newName: string;
+  readonly mode: Mode;
+  readonly purpose: Purpose;
+  /** The key of an entry, or empty. */
+  readonly onBehalfOfKey: string;
+}
+
+export function usualPurpose(document: ClinicalDocument, partyKey: string): Purpose {
+  if (!authorsOf(document).some(({ key }) => key === partyKey)) return "verification";
+  const relations = objectsIn(compositionOf(document).resource.relatesTo);
+  const codes = relations.flatMap(({ code, type }) => codesOf(code ?? type));
+  return codes.includes("replaces") ? "modification" : codes.includes("appends") ? "addendum" : "author";
+}
+
+/** Nobody but an author is chosen for the user. */
+export function usualSignatory(document: ClinicalDocument): Signatory {
+  const allowed = possibleAttesters(document);
+  const partyKey = authorsOf(document).find((author) => allowed.includes(author))?.key ?? "";
+  return { partyKey, newName: "", mode: "legal", purpose: usualPurpose(document, partyKey), onBehalfOfKey: "" };
+}
+
+export function partyOf(document: ClinicalDocument, partyKey: string, newName: string): Entry | undefined {
+  if (partyKey !== "") return findEntry(document, partyKey);
+  const text = newName.trim();
+  return text === "" ? undefined : authoredEntry(document.model, "Practitioner", { name: [{ text }] });
+}
