@@ -23,5 +23,14 @@ export default defineConfig({
     actionTimeout: 20_000,
     launchOptions: { executablePath: findChromium(), args: ["--disable-quic"] },
   },
-  webServer: runningServer ? undefined : { command: `npx vite preview --port ${PORT} --strictPort`, port: PORT },
+  webServer: runningServer
+    ? undefined
+    : [
+        { command: `node dist/lib/serve.js --port ${PORT}`, url: `http://127.0.0.1:${PORT}/` },
+        {
+          command: "npx tsx scripts/examples.ts",
+          url: "http://127.0.0.1:4190/portal/examples/element/",
+          timeout: 300_000,
+        },
+      ],
 });

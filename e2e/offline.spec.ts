@@ -1,0 +1,24 @@
+import { expect, test } from "@playwright/test";
+import { addEntry, newDocument, showChecks } from "./support/composer";
+
+test.use({ serviceWorkers: "allow" });
+
+test("after one visit the app works offline, with other versions, checks and terminology", async ({
+  page,
+  context,
+}) => {
+  test.setTimeout(300_000);
+  await page.goto("./");
+  await page.evaluate(() => navigator.serviceWorker.ready.then(() => true));
+  await context.setOffline(true);
+  await context.route("**/*", (route) => route.abort());
+
+  await newDocument(page, "R5");
+  const row = await addEntry(page, "Diagnoses", "Condition");
+  await row.getByRole("combobox", { name: "Condition", exact: true }).fill("asthm");
+  await page
+    .getByRole("option", { name: /^Asthma/ })
+    .first()
+    .click();
+  await expect(await showChecks(page)).toContainText("Document › Author");
+});
