@@ -49,8 +49,10 @@ export function watchChecks(store: ComposerStore): () => void {
       ...sourceNotes(document),
       ...findings.map((finding) => toNote(document, finding)),
     ];
+    // A line that is being typed is not yet left behind.
+    const isBeingTyped = ({ spot }: Note): boolean => spot?.path[0] === QUICK_ENTRY && spot.key === lineWithCursor;
     store.setChecks({
-      ...arrangeNotes(notes),
+      ...arrangeNotes(notes.filter((note) => !isBeingTyped(note))),
       ...outcome,
       isInProgress: (key) => findEntry(document, key)?.isAuthored ?? false,
     });
