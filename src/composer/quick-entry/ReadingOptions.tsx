@@ -60,8 +60,8 @@ function OptionText({ option: { label, change }, isActive, showsKind }: OptionTe
         </span>
       )}
       {drafts.map((draft, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the lines hold no state, and may be alike
         <DraftLine
+          // biome-ignore lint/suspicious/noArrayIndexKey: the lines hold no state, and may be alike
           key={index}
           {...{ draft, showsKind }}
           hint={!label && index === drafts.length - 1 ? hint : undefined}

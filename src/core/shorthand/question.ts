@@ -1,5 +1,7 @@
 /** What could mean two things is asked about. An answer is the line retyped, so no choice is held out of sight. */
 
+import { upperFirst } from "../narrative/wording";
+
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -28,6 +30,9 @@ export function folded(text: string): string {
     .replace(/²/g, "2")
     .replace(/×/g, "x");
 }
+
+/** Typed words as a name. A short one may be an abbreviation, and keeps its case. */
+export const asName = (words: string): string => (/^\S{4}/.test(words) ? upperFirst(words) : words);
 
 export function retyped(line: string, { start, end }: Span, words: string): string {
   return tidied(line.slice(0, start) + words + line.slice(end));

@@ -13,7 +13,7 @@ import {
   type Option,
   type Surroundings,
 } from "./line-reading";
-import { anyOf, folded, type Question, retyped, tidied } from "./question";
+import { anyOf, asName, folded, type Question, retyped, tidied } from "./question";
 
 const FORM = anyOf(
   `tablet tab capsule cap inhaler mdi cream ointment gel lotion patch patches suspension solution liquid syrup elixir
@@ -30,6 +30,8 @@ const STRENGTH_AND_FORM = new RegExp(`${MASS} ${FORM}(?=$|[ ,;])`, "y");
 const PRODUCT_WORDS = new RegExp(` (?:${STRENGTH}|${MASS}|${FORM})(?= |$)`, "g");
 const NOT_TAKEN =
   /^(no|not|nil|avoid|stop|hold|withhold|omit|cease|discontinue|d\/c|off|consider|\?)|\b(stopped|held|withheld|ceased|discontinued|on hold|declined)\b/;
+
+const AFTER_NAME = /^(for|as|to|at|in|on|with|by|via|sliding|variable|according)$/;
 
 interface Parts {
   readonly name: string;
@@ -66,7 +68,7 @@ function partsOf(line: string, tokens: readonly Token[]): Parts {
     const next =
       at(PRODUCT_WORD) ??
       (isDosedLater ? at(STRENGTH_AND_FORM) : undefined) ??
-      (isPlain(token) && token.text !== "for" ? token.end : undefined);
+      (isPlain(token) && !AFTER_NAME.test(token.text) ? token.end : undefined);
     if (next === undefined) break;
     end = next;
   }
@@ -120,16 +122,22 @@ export async function readMedicine(
   const coded = (match: Match): Option =>
     option({ ...match.concept, text: upperFirst(match.name) + name.slice(ingredient.length) });
   const exact = matches.find(({ isExact }) => isExact);
-  const asRead = exact ? coded(exact) : option(name ? { text: upperFirst(name) } : undefined);
+  const asRead = exact ? coded(exact) : option(name ? { text: asName(name) } : undefined);
 
-  const withDigits = unread.find((words) => /\d/.test(words));
+  const others = await Promise.all(
+    unread.slice(0, MOST_NEAR_MATCHES).map((words) => surroundings.find(words, "medicine")),
+  );
+  // The doses of a second medicine would pass for further doses of the first.
+  const namesAnother = others.flat().some(({ isExact }) => isExact);
+  const risky = unread.find((words) => dosagesAsTyped.length > 1 || /\d/.test(words));
   const doubts = [
+    ...(namesAnother ? [{ ask: "Give each medicine a line of its own.", answers: [] }] : []),
     ...strengthQuestion(parts, surroundings),
     ...questions.map(({ ask, answers }) => ({
       ask,
       answers: answers.map((answer) => ({ ...answer, line: tidied(`${name} ${answer.line}`) })),
     })),
-    ...(withDigits ? [{ ask: `“${withDigits}” was not understood, and may be part of the dose.`, answers: [] }] : []),
+    ...(risky ? [{ ask: `“${risky}” was not understood, and may change the dose.`, answers: [] }] : []),
   ];
   const reading = askingFirst(doubts, asRead, exact ? [] : matches.slice(0, MOST_NEAR_MATCHES).map(coded));
   return name ? reading : { ...reading, notice: "No medicine is named. Type its name first." };

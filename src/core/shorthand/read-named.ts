@@ -1,7 +1,7 @@
 /** Problems, allergies, procedures and immunizations by name. Only an exact name is coded without being chosen. */
 import { fitted } from "../document/new-entry";
 import type { JsonObject } from "../formats/json-value";
-import { lookUp, upperFirst } from "../narrative/wording";
+import { lookUp } from "../narrative/wording";
 import { allergenAndReactions } from "./allergy-words";
 import { draftOf, placed } from "./draft";
 import {
@@ -14,7 +14,7 @@ import {
   type Surroundings,
 } from "./line-reading";
 import { HEDGE, qualified, type Standing } from "./qualifiers";
-import { folded } from "./question";
+import { asName, folded } from "./question";
 
 interface Kind {
   readonly domain: Domain;
@@ -52,7 +52,7 @@ interface Item {
 
 const exactIn = (matches: readonly Match[]): Match | undefined => matches.find(({ isExact }) => isExact);
 const conceptFor = (words: string, matches: readonly Match[]): JsonObject =>
-  exactIn(matches)?.concept ?? { text: upperFirst(words) };
+  exactIn(matches)?.concept ?? { text: asName(words) };
 
 async function reactionElements(reactions: readonly string[], { model, find }: Surroundings): Promise<JsonObject> {
   const signs = await Promise.all(reactions.map(async (words) => conceptFor(words, await find(words, "problem"))));

@@ -1,6 +1,6 @@
 /** Puts the facts of one step where its version of FHIR keeps them. */
 import { withKeys } from "../../formats/json-path";
-import { asList, type JsonObject } from "../../formats/json-value";
+import { asList, type JsonObject, objectsIn } from "../../formats/json-value";
 import type { FhirVersion } from "../../model/definitions";
 import { DOSAGE_SHAPES, type DosageShape } from "../../model/versions";
 import { timingText } from "../../narrative/timing-text";
@@ -16,7 +16,7 @@ function asNeededKeys({ isAsNeeded, reason }: JsonObject, { hasLists }: DosageSh
 
 export function buildDosage(facts: readonly Facts[], version: FhirVersion): JsonObject {
   const shape = DOSAGE_SHAPES[version];
-  const all = (slot: Slot): JsonObject[] => facts.flatMap((fact) => fact[slot] ?? []);
+  const all = (slot: Slot): JsonObject[] => facts.flatMap((fact): JsonObject[] => objectsIn(fact[slot]));
   const merged = (...slots: Slot[]): JsonObject => Object.assign({}, ...slots.flatMap(all));
 
   // Several events mean a dose at each, and FHIR allows none beside a clock time. The others are said in words.

@@ -64,9 +64,11 @@ function withoutLooseNumbers(tokens: readonly Token[], typed: string): Token[] {
         isMeasured ? [] : UNITS_OFFERED.map((unit) => `${words} ${unit}`),
       );
     }
-    const number = before?.kind === "pause" && /[,.-]/.test(before.text) ? tokens[index - 2] : before;
+    const number = tokens
+      .slice(Math.max(0, index - 3), index)
+      .findLast(({ text }) => !/^([,.-]|of|an?|the)$/.test(text));
     const continuesNumber = (token.facts?.dose || token.facts?.rate) && isNumber(number);
-    // In "take .5 mg" typed with a stray space, the point stands alone.
+    // In ". 5 mg" the point has come loose from its number.
     const followsPoint = token.facts?.dose && before?.text === "." && /^ ?$/.test(typed.charAt(before.start - 1));
     const isLoose = token.isFragile && (before?.kind === "word" || after?.kind === "word");
     return continuesNumber || followsPoint || isLoose ? unread(token) : token;

@@ -39,4 +39,9 @@ export const TEST_NAME: string = anyOf(TESTS_BY_NAME.keys());
 /** Takes folded text. More than one where the name is ambiguous. */
 export const testsNamed = (name: string): readonly KnownTest[] => TESTS_BY_NAME.get(name) ?? [];
 
+/** Those with a name that begins with these words, as "hiv ab" does with "hiv". */
+export function testsBeginning(words: string): KnownTest[] {
+  return [...new Set([...TESTS_BY_NAME].flatMap(([name, tests]) => (name.startsWith(`${words} `) ? tests : [])))];
+}
+
 export const unitsOf = ({ variants }: KnownTest): string[] => variants.flatMap(({ units }) => units);

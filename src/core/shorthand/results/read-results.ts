@@ -3,11 +3,19 @@ import { fitted } from "../../document/new-entry";
 import { asObject, type JsonObject } from "../../formats/json-value";
 import { readRange } from "../../formats/typed-quantity";
 import { CHECKING_RULES, hl7CodeSystem, INTERPRETATION_SYSTEM, LOINC } from "../../model/versions";
-import { upperFirst } from "../../narrative/wording";
+
 import { draftOf } from "../draft";
-import { adding, askingFirst, type Draft, type LineReading, type Surroundings } from "../line-reading";
-import { folded, type Question, retyped } from "../question";
+import {
+  adding,
+  askingFirst,
+  type Draft,
+  type LineReading,
+  MOST_NEAR_MATCHES,
+  type Surroundings,
+} from "../line-reading";
+import { asName, folded, type Question, retyped } from "../question";
 import { dateOf } from "../written-date";
+import { testsBeginning } from "./known-tests";
 import { type Result, resultOf } from "./result-value";
 import { type Extra, type Measurement, scanResults } from "./scan-results";
 
@@ -48,9 +56,17 @@ function extraElements(extra: Extra, result: Result, { model, now }: Surrounding
   return fitted(model, "Observation", "interpretation", { coding: [{ system, code }], text });
 }
 
-function testQuestion({ name, tests }: Measurement, line: string): Question {
+function testQuestion({ name, tests }: Pick<Measurement, "name" | "tests">, line: string): Question {
   const answers = tests.map((test) => ({ label: test.name, line: retyped(line, name, test.name) }));
   return { ask: `Which test is “${name.text}”?`, answers };
+}
+
+/** "7 lb 8 oz" is not 7 lb. */
+function runOnQuestion({ name, value, unit, extras: [next] }: Measurement): Question | undefined {
+  const runsOn = next?.kind === "word" && next.start === (unit ?? value).end + 1 && /^\d/.test(next.text);
+  return runsOn
+    ? { ask: `“${next.text}” may be part of the result. Give ${name.text} as one number.`, answers: [] }
+    : undefined;
 }
 
 function observation(
@@ -63,7 +79,7 @@ function observation(
   const test = tests.length === 1 ? tests[0] : undefined;
   const result = resultOf(measurement, test, line);
   const code = result.code && (CHECKING_RULES[model.version].vitalSignCodes[result.code] ?? result.code);
-  const concept = { ...(code && { coding: [{ system: LOINC, code }] }), text: test?.name ?? upperFirst(name.text) };
+  const concept = { ...(code && { coding: [{ system: LOINC, code }] }), text: test?.name ?? asName(name.text) };
   const category = {
     system: hl7CodeSystem(model.version, "observation-category"),
     code: test?.isVital ? "vital-signs" : "laboratory",
@@ -95,7 +111,7 @@ function observation(
       elements,
       unread.map(({ start, end }) => line.slice(start, end)),
     ),
-    question: tests.length > 1 ? testQuestion(measurement, line) : result.question,
+    question: tests.length > 1 ? testQuestion(measurement, line) : (result.question ?? runOnQuestion(measurement)),
   };
 }
 
@@ -127,5 +143,8 @@ export function readResults(line: string, surroundings: Surroundings): LineReadi
     answers: [],
   };
   const questions = [...read.flatMap(({ question }) => question ?? []), ...(doubt ? [doubt] : [])];
-  return askingFirst(questions, adding(...read.map(({ draft }) => draft)));
+  const near = measurements.flatMap(({ name, tests }) =>
+    tests.length > 0 ? [] : testQuestion({ name, tests: testsBeginning(folded(name.text)) }, line).answers,
+  );
+  return askingFirst(questions, adding(...read.map(({ draft }) => draft)), near.slice(0, MOST_NEAR_MATCHES));
 }

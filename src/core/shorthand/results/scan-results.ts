@@ -69,6 +69,7 @@ const EXTRAS: readonly (readonly [Extra["kind"], RegExp])[] = [
   ["flag", sticky(String.raw`(?:(?:high|low|h|l)${END}|\((?:high|low|h|l)\))`)],
   ["word", /(?:[^ ,;]|,(?=\d))+|./y],
 ];
+const UNCODED_UNIT = /^([a-z]+\/[a-z]+|st|stones?|ft|feet|foot|oz)$/;
 const SEPARATOR = /(?:[ ;]|[,.](?!\d)|and (?=[a-z]))*/y;
 /** After one of these, a number is an aim or a doubt and not a result. */
 const NOT_MEASURED =
@@ -96,7 +97,7 @@ class Line {
     if (tests.some((test) => unitAmong(unitsOf(test), unit.text))) return unit;
     // In "ca 2.2 mg 0.8" the mg is magnesium, and in "k 5.8 h" the h is a flag.
     if (this.knownAt(unit.start, false) || (tests.length > 0 && /^[hl]$/.test(word))) return undefined;
-    return ucumCodeOf(unit.text) || ucumCodeOf(word) || /^[a-z]+\/[a-z]+$/.test(word) ? unit : undefined;
+    return ucumCodeOf(unit.text) || ucumCodeOf(word) || UNCODED_UNIT.test(word) ? unit : undefined;
   }
 
   #measurement(name: RegExpExecArray | null, tests: readonly KnownTest[], readsUnit: boolean): Measurement | undefined {
@@ -154,7 +155,9 @@ export function scanResults(typed: string): { leading: Extra[]; measurements: Me
       (startsClause || (measurements.at(-1)?.extras.length === 0 && !line.knownAt(extra.end + 1)));
     const other = mayBeNamed ? line.otherAt(position) : undefined;
     // Inside a clause, unknown words are a test only if a unit says so.
-    const found = isTurned ? undefined : (line.knownAt(position) ?? (startsClause || other?.unit ? other : undefined));
+    const found: Measurement | undefined = isTurned
+      ? undefined
+      : (line.knownAt(position) ?? (startsClause || other?.unit ? other : undefined));
     if (found) measurements.push(found);
     else (measurements.at(-1)?.extras ?? leading).push(extra);
     isTurned ||= !found && NOT_MEASURED.test(folded(extra.text));
