@@ -39,31 +39,26 @@ function targetFaults(link: Link, target: JsonObject | undefined, { model }: Eng
   const isType = (name: string | undefined): name is string => model.type(name ?? "")?.kind === "resource";
   const found = asString(target?.resourceType);
   const type = [found, statedType, TYPE_AND_ID.exec(address)?.[1]].find(isType);
+  // HL7's validator looks at no reference without an address, and lets a CodeableReference point anywhere.
+  const isBinding = address !== "" && link.element !== "CodeableReference.reference";
+  const fault = (message: string, isCertain = true): Fault[] => [
+    (isBinding && isCertain ? error : warning)("reference-target", `${label} ${message}.`, location),
+  ];
   if (statedType !== undefined && !isType(statedType) && targets) {
-    // HL7's validator reads a bare word as the name of a definition that it may not have.
-    const fault =
-      !address && ABSOLUTE.test(statedType) && link.element !== "CodeableReference.reference" ? error : warning;
-    return [
-      fault("reference-target", `${label} claims to be ${quoted(statedType)}, which is no kind of record.`, location),
-    ];
+    return fault(`claims to be ${quoted(statedType)}, which is no kind of record`, !found);
   }
-  if (type === undefined) return [];
   const kind = (name: string): string => typeLabel(name).toLowerCase();
-  if (targets && !targets.some((allowed) => model.isKindOf(type, allowed))) {
-    // An address only suggests what stands behind it, and HL7's validator lets a CodeableReference point anywhere.
-    const fault = (found ?? statedType) && link.element !== "CodeableReference.reference" ? error : warning;
-    const message = `${label} points to a record of the kind ${quoted(kind(type))}, but needs ${eitherOf(targets.map(kind))}.`;
-    return [fault("reference-target", message, location)];
+  if (type && targets && !targets.some((allowed) => model.isKindOf(type, allowed))) {
+    // An address only suggests what stands behind it.
+    const isCertain = (found ?? statedType) !== undefined;
+    return fault(
+      `points to a record of the kind ${quoted(kind(type))}, but needs ${eitherOf(targets.map(kind))}`,
+      isCertain,
+    );
   }
   const actual = found ?? TYPE_AND_ID.exec(address)?.[1];
   if (!isType(statedType) || !isType(actual) || actual === statedType) return [];
-  return [
-    error(
-      "reference-target",
-      `${label} claims to be ${quoted(kind(statedType))} but is ${quoted(kind(actual))}.`,
-      location,
-    ),
-  ];
+  return fault(`claims to be ${quoted(kind(statedType))} but is ${quoted(kind(actual))}`);
 }
 
 function addressFaults({ address, label, location }: Link, { entry }: Setting): Fault[] {

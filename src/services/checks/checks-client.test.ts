@@ -34,7 +34,7 @@ const bundle = (entry: JsonObject[]) => ({ resourceType: "Bundle", type: "batch-
 it("sends only what changed, and what did not keeps its identity", () => {
   const [writer, reader] = [new DeltaWriter(), new DeltaReader()];
   const entries = Array.from({ length: 20 }, () => ({
-    resource: { value: new ExactNumber("1.50"), odd: { exact: "1", part: 0 } },
+    resource: { value: new ExactNumber("1.50"), odd: JSON.parse('{"__proto__": "\\u0000p0"}') },
   }));
   const first = reader.read(structuredClone(writer.write(bundle(entries))));
   expect(first).toStrictEqual(bundle(entries));

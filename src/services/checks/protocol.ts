@@ -3,24 +3,19 @@
  * a part that the worker holds already travels as a number. So an edit costs a small message, and unchanged parts keep
  * their identity in the worker, where the checks are remembered by it.
  */
-import { ExactNumber, isArray, isObject, type JsonObject, type JsonValue } from "../../core/formats/json-value";
+import { ExactNumber, isArray, type JsonObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
 import type { FhirVersion } from "../../core/model/definitions";
 import type { Finding } from "../../core/validation/finding";
 
-/** Lists and objects are tagged, so that nothing in a file can pass for a part or an exact number. */
-type Wire =
-  | string
-  | number
-  | boolean
-  | null
-  | { readonly exact: string }
-  | { readonly part: number }
-  | { readonly list: readonly Wire[] }
-  | { readonly members: readonly (readonly [string, Wire])[] };
+/**
+ * A part is JSON text, which crosses to a worker far faster than objects do. What JSON cannot say is a string of this
+ * mark, a letter and the content: `n` an exact number, `p` a part's id, `s` a string that itself begins with the mark.
+ */
+const MARK = "\u0000";
 
 export interface Delta {
   /** Each comes after the parts that it holds. */
-  readonly added: readonly (readonly [id: number, content: Wire])[];
+  readonly added: readonly (readonly [id: number, content: string])[];
   readonly dropped: readonly number[];
   readonly root: number;
 }
@@ -48,7 +43,7 @@ export class DeltaWriter {
   #nextId = 0;
 
   write(root: JsonObject): Delta {
-    const added: [number, Wire][] = [];
+    const added: [number, string][] = [];
     const live = new Map<JsonObject, Sent>();
     const keep = (part: JsonObject): number => {
       let sent = live.get(part) ?? this.#sent.get(part);
@@ -56,29 +51,28 @@ export class DeltaWriter {
         if (!live.has(part)) sent.children.forEach(keep);
       } else {
         const children: JsonObject[] = [];
-        const content = encode(part, false, children);
+        const content = encode(part, children);
         sent = { id: this.#nextId++, children };
         added.push([sent.id, content]);
       }
       live.set(part, sent);
       return sent.id;
     };
-    const encode = (value: JsonValue, isPart: boolean, children: JsonObject[]): Wire => {
-      if (value instanceof ExactNumber) return { exact: value.text };
-      if (isArray(value)) return { list: value.map((item) => encode(item, isPart, children)) };
-      if (!isObject(value)) {
-        if (typeof value === "object" && value !== null) throw new Error("An unsettled value reached the checks.");
-        return value;
-      }
-      if (isPart) {
+    const encode = (part: JsonObject, children: JsonObject[]): string => {
+      const listsOfParts = new Set<unknown>();
+      return JSON.stringify(part, function (this: unknown, key: string, value: JsonValue): JsonValue {
+        if (typeof value === "string") return value.startsWith(MARK) ? `${MARK}s${value}` : value;
+        if (typeof value !== "object" || value === null) return value;
+        if (value instanceof ExactNumber) return `${MARK}n${value.text}`;
+        if (value instanceof Unsettled) throw new Error("An unsettled value reached the checks.");
+        if (!HOLDS_PARTS.has(key) && !listsOfParts.has(this)) return value;
+        if (isArray(value)) {
+          listsOfParts.add(value);
+          return value;
+        }
         children.push(value);
-        return { part: keep(value) };
-      }
-      return {
-        members: Object.entries(value).flatMap(([key, member]) =>
-          member === undefined ? [] : [[key, encode(member, HOLDS_PARTS.has(key), children)] as const],
-        ),
-      };
+        return `${MARK}p${keep(value)}`;
+      });
     };
     const id = keep(root);
     const dropped = [...this.#sent].filter(([part]) => !live.has(part)).map(([, sent]) => sent.id);
@@ -88,23 +82,28 @@ export class DeltaWriter {
 }
 
 export class DeltaReader {
-  readonly #parts = new Map<number, JsonValue>();
+  readonly #parts = new Map<number, JsonObject>();
 
   read({ added, dropped, root }: Delta): JsonObject {
     for (const id of dropped) this.#parts.delete(id);
-    for (const [id, content] of added) this.#parts.set(id, this.#decode(content));
-    const resource = this.#decode({ part: root });
-    if (!isObject(resource)) throw new Error("What was sent is not a resource.");
-    return resource;
+    for (const [id, content] of added)
+      this.#parts.set(
+        id,
+        JSON.parse(content, (_key, value) => this.#revive(value)),
+      );
+    return this.#part(root);
   }
 
-  #decode(wire: Wire): JsonValue {
-    if (typeof wire !== "object" || wire === null) return wire;
-    if ("exact" in wire) return new ExactNumber(wire.exact);
-    if ("list" in wire) return wire.list.map((item) => this.#decode(item));
-    if ("members" in wire) return Object.fromEntries(wire.members.map(([key, member]) => [key, this.#decode(member)]));
-    const part = this.#parts.get(wire.part);
-    if (part === undefined) throw new Error("A part of the document was never received.");
+  #part(id: number): JsonObject {
+    const part = this.#parts.get(id);
+    if (!part) throw new Error("A part of the document was never received.");
     return part;
+  }
+
+  #revive(value: JsonValue): JsonValue {
+    if (typeof value !== "string" || !value.startsWith(MARK)) return value;
+    const [letter, content] = [value[1], value.slice(2)];
+    if (letter === "n") return new ExactNumber(content);
+    return letter === "p" ? this.#part(Number(content)) : content;
   }
 }
