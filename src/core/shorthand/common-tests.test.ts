@@ -119,6 +119,12 @@ describe.skipIf(!hasTestData)("against LOINC's files", () => {
     const misfits = VARIANTS.filter(
       ({ code, units }) => !units.every((unit) => examples[code]?.some((one) => fits(unit, one))),
     );
-    expect(misfits.map(({ name, code, units }) => `${name} ${units} ${examples[code]}`)).toEqual([]);
+    // The file leaves out the body surface, the volume that arbitrary units are counted in, and the unit 1.
+    expect(misfits.map(({ code, units }) => `${code}: ${units} for ${examples[code] ?? "none"}`)).toEqual([
+      "69405-9: mL/min/{1.73_m2} for mL/min",
+      ...["10334-1", "24108-3", "6875-9"].map((code) => `${code}: U/mL,kU/L for [arb'U]`),
+      ...["33935-8", "31017-7"].map((code) => `${code}: U/mL for [arb'U]`),
+      "2965-2: 1 for none",
+    ]);
   });
 });

@@ -1,7 +1,9 @@
 /** What is searched for each domain without any setup. */
 import { LOINC } from "../../core/model/versions";
 import { COMMON_MEDICINES } from "../../core/shorthand/common-medicines";
-import { COMMON_TESTS } from "../../core/shorthand/common-tests";
+import { COMMON_TESTS, type CommonTest } from "../../core/shorthand/common-tests";
+import { testsNamed } from "../../core/shorthand/results/known-tests";
+import { SIGNS } from "../../core/validation/vital-signs";
 import { RXNORM } from "./code-systems";
 import { compiledLists, type ListName } from "./generated/index.js";
 import type { IndexedTerm } from "./term-index";
@@ -29,7 +31,7 @@ const MEDICINES = COMMON_MEDICINES.flatMap(({ code, names }) =>
   ),
 );
 
-const TESTS = COMMON_TESTS.flatMap(({ name, aliases, variants }) =>
+const termsOf = ({ name, aliases, variants }: CommonTest): IndexedTerm[] =>
   variants.map(
     ({ code, units }): IndexedTerm => ({
       system: LOINC,
@@ -39,8 +41,10 @@ const TESTS = COMMON_TESTS.flatMap(({ name, aliases, variants }) =>
       officialName: null,
       ...(variants.length > 1 && { detail: units.join(", ") || "in words" }),
     }),
-  ),
-);
+  );
+
+const TESTS = COMMON_TESTS.flatMap(termsOf);
+const MEASUREMENTS = [...SIGNS.flatMap(({ name }) => testsNamed(name.toLowerCase())).flatMap(termsOf), ...TESTS];
 
 type Part = ListName | readonly IndexedTerm[];
 
@@ -52,7 +56,7 @@ const PARTS: Readonly<Record<Domain, readonly Part[]>> = {
   medicine: [MEDICINES],
   vaccine: ["vaccines", "vaccineProducts"],
   test: [TESTS],
-  observation: [TESTS, "observables"],
+  observation: [MEASUREMENTS, "observables"],
   result: ["qualifiers", "findings", "organisms"],
   bodySite: ["bodySites"],
   specimen: ["specimens"],

@@ -24,6 +24,7 @@ describe("a table", () => {
     ["semicolons", "sep=;\nCode;Name\n007;Ménière's disease\n1.50;Pain, chest"],
     ["titles and blank rows", `Ward 4 codes, 2024\n,\n\n${PLAIN},\n`],
     ["other headings", `Description,Notes,Local code\nMénière's disease,,007\n"Pain, chest",x,1.50`],
+    ["control characters", `Code,Name\n007,\x1B[32mMénière's disease\x1B[0m\n1.50,"Pain,\nchest\0"`],
     ["guarded zeros", `Code,Name\n"=""007""", Ménière's\u00A0disease \n1.50,"Pain, chest"`],
   ])("is read with %s", async (_, file) => expect((await readCodeList(file, { system })).terms).toEqual(TERMS));
 

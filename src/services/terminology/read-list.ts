@@ -73,7 +73,7 @@ export async function readCodeList(input: string | Uint8Array, choices: ListChoi
   refuseBinary(input);
   const { text, notices } = decodeText(input, choices.encoding);
   const file = /^\s*(<|[{[]\s*["{])/.test(text) ? await readFhir(text) : readTable(text, choices);
-  if (file.terms.length === 0) throw new ReadError("The file lists no codes.");
+  if (file.terms.length === 0) throw new ReadError(["The file lists no codes.", ...file.notices].join(" "));
   const guessed = notices.map(() => "The file is not in UTF-8. Check that accents and symbols read correctly.");
   return { ...file, notices: [...guessed, ...file.notices] };
 }

@@ -32,6 +32,8 @@ describe("the built-in lists", () => {
     ["vaccine", "flu", "88"],
     ["vaccine", "mmr", "03"],
     ["medicine", "paracetamol", "161"],
+    ["observation", "heart rate", "8867-4"],
+    ["observation", "wt", "29463-7"],
     ["test", "k", "2823-3"],
     ["document", "discharge summary", "18842-5"],
     ["section", "hpi", "10164-2"],

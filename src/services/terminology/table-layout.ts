@@ -32,11 +32,11 @@ const HEADINGS: Readonly<Record<Role, readonly RegExp[]>> = {
 const SEPARATORS = [",", ";", "\t", "|"];
 const ROWS_SEARCHED = 40;
 
-/** Spreadsheets keep leading zeros by writing `="007"` or `'007`. */
+/** Drops invisible marks and a terminal's colours. Spreadsheets keep leading zeros by writing `="007"` or `'007`. */
 const cellText = (cell: string): string =>
   cell
-    .replace(/[\u200B\uFEFF\u00AD]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/[\u200B\uFEFF\u00AD]|\p{Cc}\[[\d;]*m/gu, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .replace(/^=?"([^"]*)"$|^'(?=\d+$)/, "$1")
     .normalize();

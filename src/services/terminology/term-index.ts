@@ -30,6 +30,7 @@ const codeKey = (code: string): string => code.toLowerCase().replaceAll(".", "")
 export class TermIndex {
   readonly #names: Name[] = [];
   readonly #namesByWord = new Map<string, number[]>();
+  readonly #wordsByInitial = new Map<string, [word: string, names: number[]][]>();
   readonly #termsByKey = new Map<string, IndexedTerm>();
   readonly #codes: string[] = [];
   readonly #terms: readonly IndexedTerm[];
@@ -54,14 +55,19 @@ export class TermIndex {
     this.#codes.push(codeKey(term.code));
     for (const key of [term.display, ...(term.synonyms ?? [])].map(nameKey)) {
       const words = wordsOf(key);
-      for (const word of words) {
-        const names = this.#namesByWord.get(word);
-        if (names) names.push(this.#names.length);
-        else this.#namesByWord.set(word, [this.#names.length]);
-      }
+      for (const word of words) (this.#namesByWord.get(word) ?? this.#addWord(word)).push(this.#names.length);
       this.#termsByKey.set(key, term);
       this.#names.push({ term, key, wordCount: words.length });
     }
+  }
+
+  #addWord(word: string): number[] {
+    const names: number[] = [];
+    const sameInitial = this.#wordsByInitial.get(word.charAt(0)) ?? [];
+    sameInitial.push([word, names]);
+    this.#wordsByInitial.set(word.charAt(0), sameInitial);
+    this.#namesByWord.set(word, names);
+    return names;
   }
 
   named(key: string): IndexedTerm | undefined {
@@ -71,10 +77,12 @@ export class TermIndex {
   /** Terms whose code starts with the query, the whole code first. */
   byCode(query: string): Hit[] {
     const start = codeKey(query);
+    const looksLikeCode = /^[a-z]+\d|^\d{3}/.test(start);
     const hits: Hit[] = [];
+    if (start.includes(" ")) return hits;
     this.#codes.forEach((code, position) => {
       const isWhole = code === start;
-      const isStart = hits.length < MOST_TERMS && /^[a-z]+\d|^\d{3}/.test(start) && code.startsWith(start);
+      const isStart = looksLikeCode && hits.length < MOST_TERMS && code.startsWith(start);
       const term = this.#terms[position];
       if (term && (isWhole || isStart)) hits.push({ term, key: "", score: isWhole ? 1.6 : 0.9 });
     });
@@ -91,13 +99,14 @@ export class TermIndex {
       qualities.push(quality);
     }
     const best: Hit[] = [];
+    const [first] = qualities;
     this.#names.forEach((name, position) => {
+      if (!first?.[position]) return;
       let sum = 0;
       for (const quality of qualities) {
         if (!quality[position]) return;
         sum += quality[position];
       }
-      if (sum === 0) return;
       const score =
         sum / words.length / QUALITY.whole +
         BONUS.coverage * Math.min(1, words.length / name.wordCount) +
@@ -121,7 +130,7 @@ export class TermIndex {
     const mayBeTypo = allowsTypos && !/\d/.test(typed);
     const singular = typed.length > 3 ? typed.replace(/s$/, "") : typed;
     let qualities: Uint8Array | undefined;
-    for (const [word, names] of this.#namesByWord) {
+    for (const [word, names] of mayBeTypo ? this.#namesByWord : (this.#wordsByInitial.get(typed.charAt(0)) ?? [])) {
       let quality = 0;
       if (word === typed || word === singular) quality = QUALITY.whole;
       else if (word.startsWith(typed)) quality = isNumber && /^\d/.test(word.slice(typed.length)) ? 0 : QUALITY.start;
