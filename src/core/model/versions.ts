@@ -161,3 +161,6 @@ export const INTERPRETATION_SYSTEM: Readonly<Record<FhirVersion, string>> = {
   R4B: "v3-ObservationInterpretation",
   R5: "v3-ObservationInterpretation",
 };
+
+/** The number by which a cross-version extension's URL names a version, such as `4.0`. */
+export const releaseNumber = (version: FhirVersion): string => RELEASES[version].replace("\\", "");
