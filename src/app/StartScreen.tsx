@@ -1,5 +1,9 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
+import { useHost } from "../composer/host";
+import { OWN_TEMPLATES } from "../composer/templates/templates-setting";
+import { useSetting } from "../composer/use-setting";
 import type { ClinicalDocument } from "../core/document/clinical-document";
+import { toTemplate } from "../core/document/own-templates";
 import { DISCHARGE_SUMMARY, TEMPLATES } from "../core/document/templates";
 import { FHIR_VERSIONS } from "../core/model/definitions";
 import { DEFAULT_VERSION } from "../core/model/versions";
@@ -39,7 +43,7 @@ function Choice<Option>({ label, options, value, nameOf, onChange }: ChoiceProps
       <select
         value={nameOf(value)}
         onChange={({ target }) => onChange(options[target.selectedIndex] ?? value)}
-        className="h-[34px] rounded-lg border border-edge bg-surface px-2"
+        className="h-[34px] max-w-64 truncate rounded-lg border border-edge bg-surface px-2"
       >
         {options.map((option) => (
           <option key={nameOf(option)}>{nameOf(option)}</option>
@@ -50,15 +54,20 @@ function Choice<Option>({ label, options, value, nameOf, onChange }: ChoiceProps
 }
 
 export function StartScreen({ drafts, isBusy, onStart, onOpen }: StartScreenProps): ReactNode {
-  const [template, setTemplate] = useState(DISCHARGE_SUMMARY);
+  const host = useHost();
+  const [own] = useSetting(OWN_TEMPLATES);
+  const templates = [...TEMPLATES, ...own.map(toTemplate)];
+  const [chosenTitle, setChosenTitle] = useState<string>();
+  const template = templates.find(({ title }) => title === chosenTitle) ?? DISCHARGE_SUMMARY;
   const [version, setVersion] = useState(DEFAULT_VERSION);
   const [isInSettings, setInSettings] = useState(false);
   const create = async (): Promise<ClinicalDocument> => {
-    const [{ newDocument }, { loadModel }] = await Promise.all([
+    const [{ newDocument }, { loadModel }, { rememberedAuthor }] = await Promise.all([
       import("../core/document/new-document"),
       import("../core/model/model"),
+      import("../composer/templates/author-setting"),
     ]);
-    return newDocument(await loadModel(version), template);
+    return newDocument(await loadModel(version), template, await rememberedAuthor(host));
   };
   const example = async (): Promise<ClinicalDocument> => (await import("../core/document/example")).exampleDocument();
 
@@ -78,10 +87,10 @@ export function StartScreen({ drafts, isBusy, onStart, onOpen }: StartScreenProp
           <div className="flex flex-wrap items-end gap-3">
             <Choice
               label="Template"
-              options={TEMPLATES}
+              options={templates}
               value={template}
               nameOf={({ title }) => title}
-              onChange={setTemplate}
+              onChange={({ title }) => setChosenTitle(title)}
             />
             <Choice
               label="FHIR version"

@@ -1,10 +1,13 @@
-import { type ReactNode, useEffect, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { watchChecks } from "./checks/watch-checks";
+import { CommandButtons } from "./commands/CommandButtons";
+import { useCommands } from "./commands/use-commands";
 import { FileNotices } from "./FileNotices";
 import { Outline } from "./outline/Outline";
 import { PatientBanner } from "./PatientBanner";
 import { DocumentPage } from "./page/DocumentPage";
+import { PhraseSourceProvider } from "./phrases/PhraseSourceProvider";
 import { SidePane } from "./side/SidePane";
 import type { ComposerStore, View } from "./state/store";
 import { StoreContext, useSelected, useStore } from "./state/use-store";
@@ -63,7 +66,18 @@ interface ComposerScreenProps extends TopBarProps {
 /** The whole screen for one document. It fills the height that its parent gives it. */
 export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
-  const onKeyDown = useUndoKeys(store, root);
+  const onUndoKey = useUndoKeys(store, root);
+  const commands = useCommands(store, root, topBar);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    onUndoKey(event);
+    commands.onKeyDown(event);
+  };
+  // Keys are heard only from inside. In a host's page, which has no start screen to leave for, the focus is the host's.
+  const fillsWindow = topBar.onLeave !== undefined;
+  useEffect(() => {
+    const page = root.current?.ownerDocument;
+    if (fillsWindow && page?.activeElement === page?.body) root.current?.focus({ preventScroll: true });
+  }, [fillsWindow]);
   useEffect(() => watchChecks(store), [store]);
 
   return (
@@ -75,7 +89,9 @@ export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProp
         onKeyDown={onKeyDown}
         className="@container flex h-full flex-col bg-surface font-sans text-base text-ink outline-none"
       >
-        <TopBar {...topBar} />
+        <TopBar {...topBar}>
+          <CommandButtons print={commands.print} menu={commands.menu} />
+        </TopBar>
         <ErrorBoundary what="The patient's banner">
           <PatientBanner />
         </ErrorBoundary>
@@ -86,13 +102,16 @@ export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProp
             outline: <Outline />,
             page: (
               <ErrorBoundary what="The document">
-                <DocumentPage />
+                <PhraseSourceProvider>
+                  <DocumentPage />
+                </PhraseSourceProvider>
               </ErrorBoundary>
             ),
             side: <SidePane />,
           }}
         </Panes>
         <Announcer />
+        {commands.dialogs}
       </div>
     </StoreContext>
   );

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronLeft, Redo2, Undo2 } from "lucide-react";
-import type { ReactNode } from "react";
+import type { PropsWithChildren, ReactNode } from "react";
 import { compositionOf } from "../core/document/links";
 import { documentTitle, isEnteredInError } from "../core/document/presentation";
 import { isSealed } from "../core/document/sealed";
@@ -68,7 +68,14 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
   );
 }
 
-export function TopBar({ onOpen, onDone, onLeave, savedState, onDownloaded }: TopBarProps): ReactNode {
+export function TopBar({
+  onOpen,
+  onDone,
+  onLeave,
+  savedState,
+  onDownloaded,
+  children,
+}: PropsWithChildren<TopBarProps>): ReactNode {
   const title = useDocument(documentTitle);
   const status = useDocument((document) => statusText(compositionOf(document).resource));
   const isRetracted = useDocument(isEnteredInError);
@@ -92,6 +99,7 @@ export function TopBar({ onOpen, onDone, onLeave, savedState, onDownloaded }: To
         {savedState}
       </div>
       <HistoryButtons />
+      {children}
       {onOpen && <Button onPress={onOpen}>Open document</Button>}
       <DownloadButtons onDownloaded={onDownloaded} />
       <SignButton />

@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
+import { OwnPhrases } from "../../composer/phrases/OwnPhrases";
 import { useAction } from "../../composer/use-action";
 import { useSetting } from "../../composer/use-setting";
 import type { DeviceStorage } from "../../services/storage/device-storage";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
+import { AuthorSettings } from "./AuthorSettings";
 import { TERMINOLOGY, THEME } from "./app-settings";
 import { StorageSettings } from "./StorageSettings";
+import { TemplateSettings } from "./TemplateSettings";
 import { TerminologySettings } from "./TerminologySettings";
 import { ThemeSettings } from "./ThemeSettings";
 
@@ -29,6 +32,15 @@ export function SettingsDialog({ storage, onClose }: SettingsDialogProps): React
   const { run, failure } = useAction("The setting could not be stored");
   return (
     <Dialog title="Settings" onClose={onClose} actions={<Button onPress={onClose}>Close</Button>}>
+      <Topic title="Author">
+        <AuthorSettings />
+      </Topic>
+      <Topic title="Templates">
+        <TemplateSettings />
+      </Topic>
+      <Topic title="Phrases">
+        <OwnPhrases />
+      </Topic>
       <Topic title="Appearance">
         <ThemeSettings value={theme} onChange={(value) => run(() => changeTheme(() => value))} />
       </Topic>

@@ -5,6 +5,7 @@ import {
   type MouseEvent,
   type ReactNode,
   useCallback,
+  useId,
   useLayoutEffect,
   useRef,
   useState,
@@ -12,7 +13,10 @@ import {
 import { NARRATIVE_STYLE } from "../../core/narrative/narrative-style";
 import type { SafeHtmlOptions } from "../../core/narrative/safe-html";
 import { adoptStyle } from "./adopt-style";
+import { ENTER_BLANK_EVENT, selectBlank } from "./blank-selection";
+import { PhraseMenu } from "./PhraseMenu";
 import { ProseToolbar } from "./ProseToolbar";
+import { insertPhrase, type PhraseSource, phraseMenuOf } from "./phrase-plugin";
 import { holdsFocus, ProseField } from "./prose-field";
 import { PROSE_STYLE } from "./prose-style";
 
@@ -21,6 +25,7 @@ export interface ProseEditorProps extends SafeHtmlOptions {
   /** An XHTML fragment. */
   readonly prose: string;
   readonly placeholder: string;
+  readonly phrases?: PhraseSource;
   /** Called at once on every change, with valid XHTML. `manner` marks changes that undo may take back together. */
   onChange(prose: string, manner?: "typing"): void;
 }
@@ -28,11 +33,13 @@ export interface ProseEditorProps extends SafeHtmlOptions {
 const RUN_NOTHING: Command = () => true;
 
 export function ProseEditor(props: ProseEditorProps): ReactNode {
-  const { label, prose, placeholder, imageUrl } = props;
+  const { label, prose, placeholder, phrases, imageUrl } = props;
+  const menuId = useId();
   const host = useRef<HTMLDivElement>(null);
   const field = useRef<ProseField>(undefined);
   const latest = useRef(props);
   const [state, setState] = useState<EditorState>();
+  const menu = state && phraseMenuOf(state);
 
   useLayoutEffect(() => {
     latest.current = props;
@@ -45,11 +52,20 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
     const created = new ProseField(host.current, latest.current.prose, {
       onChange: (changed, manner) => latest.current.onChange(changed, manner),
       onState: setState,
+      phrases: () => latest.current.phrases,
       imageUrl: (src) => latest.current.imageUrl?.(src),
     });
     field.current = created;
     if (holdsFocus(host.current)) created.activate();
-    return () => created.deactivate();
+    const element = host.current;
+    const enterBlank = (event: Event): void => {
+      if (event instanceof CustomEvent) created.run(selectBlank(event.detail, "edge"));
+    };
+    element.addEventListener(ENTER_BLANK_EVENT, enterBlank);
+    return () => {
+      element.removeEventListener(ENTER_BLANK_EVENT, enterBlank);
+      created.destroy();
+    };
   }, []);
 
   useLayoutEffect(() => field.current?.setProse(prose), [prose]);
@@ -97,6 +113,9 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
         aria-label={label}
         aria-multiline
         aria-placeholder={placeholder}
+        aria-autocomplete={menu && "list"}
+        aria-controls={menu && menuId}
+        aria-activedescendant={menu && menu.chosen >= 0 ? `${menuId}-${menu.chosen}` : undefined}
         contentEditable
         tabIndex={0}
         dir="auto"
@@ -106,6 +125,15 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
         // Until there is a view, the browser would drop text into the page behind the document's back.
         onDrop={(event) => state ?? event.preventDefault()}
       />
+      {menu && phrases && (
+        <PhraseMenu
+          id={menuId}
+          menu={menu}
+          source={phrases}
+          measure={(position) => field.current?.measure(position)}
+          onPick={(text) => run(insertPhrase(text))}
+        />
+      )}
     </div>
   );
 }

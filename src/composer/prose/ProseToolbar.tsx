@@ -2,15 +2,7 @@ import type { Command, EditorState } from "prosemirror-state";
 import { memo, type ReactNode } from "react";
 import { Toolbar } from "react-aria-components";
 import { type Action, actionsAt } from "./actions";
-
-const IS_APPLE = typeof navigator !== "undefined" && /Mac|iP(?:hone|ad)/.test(navigator.userAgent);
-
-/** "Mod-Shift-x" as "Ctrl+Shift+X". */
-const spell = (key: string, modifier: string): string =>
-  key
-    .replace("Mod", modifier)
-    .replaceAll("-", "+")
-    .replace(/.$/, (letter) => letter.toUpperCase());
+import { IS_APPLE, keyName } from "./key-names";
 
 interface ActionButtonProps {
   readonly action: Action;
@@ -27,8 +19,8 @@ const ActionButton = memo(function ActionButton({ action, isOn, isPossible, onRu
       aria-label={label}
       aria-pressed={isOn}
       aria-disabled={!isPossible}
-      aria-keyshortcuts={key && spell(key, IS_APPLE ? "Meta" : "Control")}
-      title={key ? `${label} (${spell(key, IS_APPLE ? "Cmd" : "Ctrl")})` : label}
+      aria-keyshortcuts={key && keyName(key, IS_APPLE ? "Meta" : "Control")}
+      title={key ? `${label} (${keyName(key)})` : label}
       onClick={() => onRun(command)}
       className="inline-flex h-6.5 min-w-6.5 cursor-pointer items-center justify-center whitespace-nowrap rounded-md px-1 text-muted text-xs hover:bg-desk hover:text-ink aria-disabled:cursor-default aria-disabled:opacity-40 aria-pressed:bg-accent-soft aria-pressed:text-accent"
     >

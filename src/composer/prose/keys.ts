@@ -1,10 +1,12 @@
 /** The editor's keys. Undo and redo are not among them: they belong to the whole document, and bubble up to it. */
+
 import { baseKeymap, chainCommands } from "prosemirror-commands";
 import { keymap } from "prosemirror-keymap";
 import { splitListItem } from "prosemirror-schema-list";
 import { type Command, type EditorState, type Plugin, Selection } from "prosemirror-state";
 import { goToNextCell, isInTable, selectedRect } from "prosemirror-tables";
 import { ACTIONS_WITH_KEYS } from "./actions";
+import { selectBlank } from "./blank-selection";
 import { addRowBelow, indent, insertLineBreak, outdent } from "./commands";
 import { createNode, schema } from "./schema";
 
@@ -55,6 +57,8 @@ export function editorKeys(isWriting: () => boolean): Plugin[] {
         splitListItem(schema.nodes.item),
         when((state) => isAtItemStart(state) && state.selection.$from.parent.childCount === 0, outdent),
       ),
+      F2: selectBlank("next"),
+      "Shift-F2": selectBlank("previous"),
       "Shift-Enter": insertLineBreak,
       Backspace: when((state) => state.selection.empty && isAtItemStart(state), outdent),
       ArrowDown: leaveLastTable,

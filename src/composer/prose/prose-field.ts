@@ -2,6 +2,7 @@
  * One text box. It is always editable as far as the browser knows, but has a ProseMirror view only while it is in
  * use. The view is mounted on the same element and within the event that asks for it, so no keystroke is missed.
  */
+
 import { gapCursor } from "prosemirror-gapcursor";
 import type { Node } from "prosemirror-model";
 import { type Command, EditorState, type Plugin, Selection, TextSelection, type Transaction } from "prosemirror-state";
@@ -9,10 +10,12 @@ import { tableEditing } from "prosemirror-tables";
 import { ReplaceStep } from "prosemirror-transform";
 import { EditorView } from "prosemirror-view";
 import type { SafeHtmlOptions } from "../../core/narrative/safe-html";
+import { highlightBlanks } from "./blank-highlight";
 import { type CarriedSelection, readSelection, selectionIn } from "./carried-selection";
 import { clipboardProps } from "./clipboard";
 import { editorKeys } from "./keys";
 import { startListOnInput } from "./list-shortcut";
+import { type PhraseSource, phrasePlugin } from "./phrase-plugin";
 import { readProse } from "./read-prose";
 import { drawImage, drawStatic, proseSerializer } from "./static-view";
 import { writeProse } from "./write-prose";
@@ -21,6 +24,7 @@ export interface FieldListener extends SafeHtmlOptions {
   onChange(prose: string, manner?: "typing"): void;
   /** Undefined while there is no view. */
   onState(state: EditorState | undefined): void;
+  phrases(): PhraseSource | undefined;
 }
 
 const PRESS_ENDINGS = ["mouseup", "contextmenu", "dragstart", "keydown", "beforeinput"];
@@ -57,6 +61,7 @@ export class ProseField {
   private waiting: string | undefined;
   private isWriting = false;
   private press: AbortController | undefined;
+  private clearHighlight: (() => void) | undefined;
 
   constructor(
     private readonly host: HTMLElement,
@@ -133,6 +138,7 @@ export class ProseField {
     this.view = view;
     if (carried) view.dispatch(state.tr.setSelection(selectionIn(view, carried)));
     view.focus();
+    this.draw();
     this.listener.onState(view.state);
   }
 
@@ -145,6 +151,15 @@ export class ProseField {
     this.listener.onState(undefined);
     this.draw();
     this.finishComposition();
+  }
+
+  destroy(): void {
+    this.deactivate();
+    this.clearHighlight?.();
+  }
+
+  measure(position: number): ReturnType<EditorView["coordsAtPos"]> | undefined {
+    return this.view && position <= this.doc.content.size ? this.view.coordsAtPos(position) : undefined;
   }
 
   finishComposition(): void {
@@ -161,10 +176,12 @@ export class ProseField {
     if (!this.view) drawStatic(this.host, this.doc, this.listener);
     const isEmpty = this.doc.childCount === 1 && this.doc.child(0).isTextblock && this.doc.child(0).childCount === 0;
     this.host.toggleAttribute("data-empty", isEmpty);
+    this.clearHighlight?.();
+    this.clearHighlight = highlightBlanks(this.host);
   }
 
   private plugins(): Plugin[] {
-    return [...editorKeys(() => this.isWriting), gapCursor(), tableEditing()];
+    return [phrasePlugin(this.listener.phrases), ...editorKeys(() => this.isWriting), gapCursor(), tableEditing()];
   }
 
   private apply(transaction: Transaction): void {

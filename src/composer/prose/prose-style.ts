@@ -1,5 +1,7 @@
+import { BLANK_HIGHLIGHT } from "./blank-highlight";
+
 /** What editing adds to the look of narrative. It applies with or without focus, so that nothing moves. */
-export const PROSE_STYLE = `
+export const PROSE_STYLE: string = `
 .narrative.prose-text {
   position: relative; min-height: 1lh; outline: none; white-space: break-spaces; font-variant-ligatures: none;
 }
@@ -7,6 +9,7 @@ export const PROSE_STYLE = `
   content: attr(aria-placeholder); position: absolute; inset: 0 0 auto; overflow: hidden;
   color: var(--color-muted); white-space: nowrap; text-overflow: ellipsis; pointer-events: none;
 }
+.narrative.prose-text ::highlight(${BLANK_HIGHLIGHT}) { background: var(--color-caution-soft); color: var(--color-caution); }
 .narrative.prose-text li { position: relative; }
 .narrative.prose-text table { margin-inline: 0; }
 .narrative.prose-text :is(th, td) { min-width: 4em; padding: 0.25em 0.5em; border: 1px solid var(--color-line); }

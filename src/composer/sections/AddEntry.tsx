@@ -11,10 +11,11 @@ import { Button } from "../../ui/Button";
 import { Menu, MenuItem, MenuSeparator } from "../../ui/Menu";
 import { QuickEntryLine } from "../quick-entry/QuickEntryLine";
 import { showSpot } from "../state/navigation";
+import type { ComposerStore } from "../state/store";
 import { useStore } from "../state/use-store";
 import { EntryChooser } from "./EntryChooser";
 
-const COMMON_TYPES = [
+export const COMMON_TYPES: readonly string[] = [
   "Observation",
   "MedicationRequest",
   "MedicationStatement",
@@ -23,6 +24,12 @@ const COMMON_TYPES = [
   "Procedure",
   "Immunization",
 ];
+
+export function startEntry(store: ComposerStore, sectionKey: string, resourceType: string): void {
+  const entry = newEntry(store.document, resourceType);
+  store.edit(inTurn(addEntry(entry), addRow(sectionKey, referenceTo(entry))));
+  showSpot(store, { kind: "entry", key: entry.key, path: [] });
+}
 
 interface AddEntryProps {
   readonly section: Section;
@@ -33,11 +40,7 @@ export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
   const store = useStore();
   const [isChoosing, setChoosing] = useState(false);
 
-  const create = (resourceType: string): void => {
-    const entry = newEntry(store.document, resourceType);
-    store.edit(inTurn(addEntry(entry), addRow(section.key, referenceTo(entry))));
-    showSpot(store, { kind: "entry", key: entry.key, path: [] });
-  };
+  const create = (resourceType: string): void => startEntry(store, section.key, resourceType);
   const link = (reference: JsonObject): void => store.edit(addRow(section.key, reference));
 
   return (

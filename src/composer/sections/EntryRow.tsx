@@ -6,7 +6,9 @@ import type { EntrySummary } from "../../core/narrative/entry-summary";
 import { Button } from "../../ui/Button";
 import { rowWarning } from "../checks/notes";
 import { BoundForm } from "../page/BoundForm";
+import { recordFormId } from "../state/navigation";
 import { useRequest, useSelected, useStore } from "../state/use-store";
+import { RememberAuthor } from "../templates/RememberAuthor";
 import { SummaryLine } from "./SummaryLine";
 
 export const ROW_LIST_LOOK = "divide-y divide-line overflow-clip rounded-lg border border-line bg-surface";
@@ -20,10 +22,11 @@ interface EntryRowProps {
   readonly actions?: () => ReactNode;
   /** Always shown. */
   readonly trailing?: ReactNode;
+  readonly below?: ReactNode;
 }
 
 /** One line that opens in place into its form. */
-export function EntryRow({ formId, entry, summary, actions, trailing }: EntryRowProps): ReactNode {
+export function EntryRow({ formId, entry, summary, actions, trailing, below }: EntryRowProps): ReactNode {
   const store = useStore();
   const line = useRef<HTMLButtonElement>(null);
   const isOpen = useSelected(({ view }) => view.openForm === formId);
@@ -56,8 +59,12 @@ export function EntryRow({ formId, entry, summary, actions, trailing }: EntryRow
             <SummaryLine summary={summary} warning={warning} />
           )}
         </button>
+        {entry?.resource.resourceType === "Practitioner" && formId === recordFormId(entry.key) && (
+          <RememberAuthor practitioner={entry} />
+        )}
         {trailing && <div className="p-1">{trailing}</div>}
       </div>
+      {below}
       {isOpen && (
         <div className="flex flex-col gap-2 px-3 pt-1 pb-2">
           {entry ? (

@@ -14,7 +14,7 @@ import { sectionFormId, showForm, showSection } from "../state/navigation";
 import { removeSection, startSection, stepSection } from "../state/section-actions";
 import { useStore } from "../state/use-store";
 
-const MOVES: readonly (readonly [Direction, string])[] = [
+export const MOVES: readonly (readonly [Direction, string])[] = [
   ["up", "Move up"],
   ["down", "Move down"],
   ["in", "Move into the section above"],

@@ -1,11 +1,14 @@
 import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { carryMarksOf, rowSource, underMarks } from "../../core/document/carry-marks";
 import type { Section } from "../../core/document/clinical-document";
 import { type Row, rowsOf } from "../../core/document/linked-entry";
 import { moveRow, removeRow } from "../../core/document/section-edits";
 import { Button } from "../../ui/Button";
+import { CarriedRow } from "../carry-over/CarriedOver";
 import { rowFormId } from "../state/navigation";
 import { useLocked, useStore } from "../state/use-store";
+import { SectionTrends } from "../trends/SectionTrends";
 import { EntryRow, ROW_LIST_LOOK } from "./EntryRow";
 
 interface SectionRowsProps {
@@ -20,7 +23,7 @@ export function SectionRows({ section, heading }: SectionRowsProps): ReactNode {
   if (rows.length === 0) return null;
 
   const remove = (row: Row, neighbour: Row | undefined): void => {
-    store.edit(removeRow(section.key, row.index));
+    store.edit(underMarks(section.key, removeRow(section.key, row.index)));
     store.show({
       openForm: undefined,
       announcement: `Removed ${row.summary.name}. Undo brings it back.`,
@@ -53,17 +56,27 @@ export function SectionRows({ section, heading }: SectionRowsProps): ReactNode {
     </>
   );
 
+  const marks = carryMarksOf(section);
+  const carried = (row: Row): ReactNode => {
+    const source = rowSource(marks, section, row.index);
+    return source && <CarriedRow sectionKey={section.key} row={row} source={source} />;
+  };
+
   return (
-    <ul aria-label={`Entries of ${heading}`} className={ROW_LIST_LOOK}>
-      {rows.map((row, position) => (
-        <EntryRow
-          key={row.key}
-          formId={rowFormId(section.key, row.key)}
-          entry={row.entry}
-          summary={row.summary}
-          actions={() => !isLocked && actions(row, rows[position - 1], rows[position + 1])}
-        />
-      ))}
-    </ul>
+    <>
+      <ul aria-label={`Entries of ${heading}`} className={ROW_LIST_LOOK}>
+        {rows.map((row, position) => (
+          <EntryRow
+            key={row.key}
+            formId={rowFormId(section.key, row.key)}
+            entry={row.entry}
+            summary={row.summary}
+            below={carried(row)}
+            actions={() => !isLocked && actions(row, rows[position - 1], rows[position + 1])}
+          />
+        ))}
+      </ul>
+      <SectionTrends entries={rows.flatMap(({ entry }) => entry ?? [])} />
+    </>
   );
 }

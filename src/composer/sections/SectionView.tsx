@@ -1,15 +1,16 @@
-import { memo, type NamedExoticComponent, type ReactNode, useMemo, useRef } from "react";
+import { memo, type NamedExoticComponent, type ReactNode, useContext, useMemo, useRef } from "react";
+import { carryMarksOf, ownProseOf, setOwnProse } from "../../core/document/carry-marks";
 import type { Section } from "../../core/document/clinical-document";
-import { partsOf } from "../../core/document/narratives";
 import { headingOf } from "../../core/document/presentation";
-import { setProse } from "../../core/document/section-edits";
 import { conceptText } from "../../core/narrative/datatype-text";
 import { Button } from "../../ui/Button";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
+import { CarriedSection } from "../carry-over/CarriedOver";
 import { SectionNotes } from "../checks/InlineNotes";
 import { useImageUrl } from "../files/use-image-url";
 import { BoundForm } from "../page/BoundForm";
+import { PhraseSourceContext } from "../phrases/PhraseSourceProvider";
 import { Narrative } from "../prose/Narrative";
 import { ProseEditor } from "../prose/ProseEditor";
 import { sectionFormId, showSection } from "../state/navigation";
@@ -49,6 +50,8 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
   const store = useStore();
   const imageUrl = useImageUrl();
   const isLocked = useLocked();
+  const phrases = useContext(PhraseSourceContext);
+  const marks = carryMarksOf(section);
   const element = useRef<HTMLElement>(null);
   const prose = useRef<HTMLDivElement>(null);
   const { key } = section;
@@ -79,16 +82,18 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
       </div>
       <SectionDetails section={section} />
       <ErrorBoundary what="This section" resetKey={section}>
+        {marks.length > 0 && <CarriedSection sectionKey={key} heading={heading} marks={marks} />}
         <div ref={prose}>
           {isLocked ? (
-            <Narrative xhtml={partsOf(section.data).prose} imageUrl={imageUrl} />
+            <Narrative xhtml={ownProseOf(section)} imageUrl={imageUrl} />
           ) : (
             <ProseEditor
               label={`Text of ${heading}`}
-              prose={partsOf(section.data).prose}
-              placeholder="Write here"
+              prose={ownProseOf(section)}
+              placeholder="Write here, or type a dot for a phrase"
+              phrases={phrases}
               imageUrl={imageUrl}
-              onChange={(text, manner) => store.edit(setProse(key, text), manner && `${key}/prose`)}
+              onChange={(text, manner) => store.edit(setOwnProse(key, text), manner && `${key}/prose`)}
             />
           )}
         </div>

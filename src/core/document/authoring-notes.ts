@@ -2,6 +2,8 @@
 
 import type { JsonObject } from "../formats/json-value";
 import { unreadTextIn } from "../formats/settle";
+import { blanksLeft } from "./blanks";
+import { carryMarksOf, markText, underMarks } from "./carry-marks";
 import type { ClinicalDocument, Edit, Entry, Section } from "./clinical-document";
 import { dosageStepsIn } from "./dosage-texts";
 import { confirmDosageText, confirmEntryNarrative, regenerateEntryNarrative, setEntryValue } from "./entry-edits";
@@ -51,7 +53,10 @@ export function staleSectionNotes(document: ClinicalDocument, section: Section):
     label: hasTable ? "Update the table" : "Add a table of the entries",
     edit: regenerateSection(key, "keep"),
   };
-  const replace = { label: "Replace the text with the entries", edit: regenerateSection(key, "replace") };
+  const replace = {
+    label: "Replace the text with the entries",
+    edit: underMarks(key, regenerateSection(key, "replace")),
+  };
   const confirm = { label: "The text is still right", edit: confirmSectionNarrative(key) };
   return [
     {
@@ -104,6 +109,33 @@ function missingNarrativeNotes({ key, data }: Section): Note[] {
   ];
 }
 
+function blankNotes(document: ClinicalDocument, section: Section): Note[] {
+  const count = blanksLeft(document, section);
+  if (count === 0) return [];
+  const message = `${count === 1 ? "A blank (***) is" : `${count} blanks (***) are`} still to be filled in. F2 goes to the next.`;
+  return [
+    {
+      severity: "error",
+      rule: "blank",
+      message,
+      spot: { kind: "section", key: section.key, path: ["text"] },
+      repairs: [],
+    },
+  ];
+}
+
+/** It offers no repair, since reviewing means reading the section. */
+function carriedOverNotes(section: Section): Note[] {
+  const spot: Spot = { kind: "section", key: section.key, path: [] };
+  return carryMarksOf(section).map((mark) => ({
+    severity: "warning",
+    rule: "carried-over",
+    message: markText(mark),
+    spot,
+    repairs: [],
+  }));
+}
+
 const notesByPart = new WeakMap<Entry | Section, readonly Note[]>();
 
 function remembered(part: Entry | Section, find: () => Note[]): readonly Note[] {
@@ -124,6 +156,8 @@ export function authoringNotes(document: ClinicalDocument): Note[] {
       ...unreadNotes(section.data, { kind: "section", key: section.key }),
       ...staleSectionNotes(document, section),
       ...missingNarrativeNotes(section),
+      ...blankNotes(document, section),
+      ...carriedOverNotes(section),
     ]),
   );
   return [...ofEntries, ...ofSections];

@@ -35,6 +35,8 @@ export interface Section {
   readonly children: readonly Section[];
   /** Its entries changed under narrative that another system wrote. */
   readonly hasStaleNarrative?: boolean;
+  /** The lines in which another system wrote `***`, which are no blanks. Absent until its text is changed here. */
+  readonly sendersStarredLines?: readonly string[];
 }
 
 /** Names one state of the content. An assembled document never changes, so each state has its own identifier. */

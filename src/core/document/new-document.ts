@@ -10,13 +10,14 @@ import { referenceTo } from "./links";
 import { authoredEntry, fitted } from "./new-entry";
 import { addSection, newSection } from "./section-edits";
 import type { SectionTemplate, Template } from "./templates";
+import { type UsualAuthor, writtenBy } from "./usual-author";
 
 function sectionFrom({ title, code, sections = [] }: SectionTemplate): Section {
   return newSection(withKeys({}, { title, code }), sections.map(sectionFrom));
 }
 
 /** A draft about a patient who is yet to be named. */
-export function newDocument(model: Model, template: Template): ClinicalDocument {
+export function newDocument(model: Model, template: Template, author: UsualAuthor | null = null): ClinicalDocument {
   const composition = authoredEntry(model, "Composition", {});
   const patient = authoredEntry(model, "Patient", {});
   const empty: ClinicalDocument = {
@@ -39,6 +40,7 @@ export function newDocument(model: Model, template: Template): ClinicalDocument 
     inTurn(
       addEntry(patient),
       updateEntry(composition.key, (entry) => ({ ...entry, resource: withKeys(entry.resource, details) })),
+      writtenBy(author),
       ...template.sections.map((section) => addSection(sectionFrom(section))),
     ),
   );

@@ -1,4 +1,5 @@
 /** The document as one HTML page that runs no script and fetches nothing. */
+
 import { asString } from "../formats/json-value";
 import { zonedDateText } from "../narrative/date-text";
 import { escapeAttribute, escapeText } from "../narrative/escape";
@@ -8,6 +9,7 @@ import { joined, phrase } from "../narrative/wording";
 import { narrativeImageUrl } from "./attachments";
 import type { ClinicalDocument, Section } from "./clinical-document";
 import { compositionOf } from "./links";
+import { pageMarginStyle } from "./page-margins";
 import {
   documentTitle,
   headingOf,
@@ -29,6 +31,14 @@ section section section { margin-inline-start: 1em; }
 .remark { margin: .6em 0 .2em; color: #566573; font-size: .75em; }
 `;
 
+/** A row that a page cuts in two could part a dose from its medicine. */
+const PRINT_STYLE = `
+@media print {
+  body { max-width: none; margin: 0; padding: 0; color: #000; font-size: 11pt; }
+  tr, img { break-inside: avoid; }
+}
+`;
+
 /** In print, a fixed element comes again on every sheet. */
 const WATERMARK_STYLE = `
 body::after { content: "ENTERED IN ERROR"; position: fixed; inset: 0; display: grid; place-content: center; rotate: -30deg; white-space: nowrap; pointer-events: none; color: #a8231b40; font: 700 9vmin system-ui, sans-serif; print-color-adjust: exact; }
@@ -44,7 +54,16 @@ function signatureHtml(document: ClinicalDocument): string {
   return `<footer style="margin-top: 2em; break-inside: avoid">${picture}${phrase("<p><i>", escapeText(typedName ?? ""), "</i></p>")}<p>Stated signer: ${escapeText(line)}</p><p class="remark">This page is a copy for reading, and carries no cryptographic signature.</p></footer>\n`;
 }
 
-export function renderDocument(document: ClinicalDocument): string {
+export interface Page {
+  readonly title: string;
+  readonly language: string;
+  readonly style: string;
+  /** The `@page` rule, which a shadow root cannot hold. */
+  readonly marginStyle: string;
+  readonly body: string;
+}
+
+export function pageOf(document: ClinicalDocument): Page {
   const imageUrl = (src: string): string | undefined => narrativeImageUrl(document, src);
   const part = ({ xhtml, remark }: PresentedPart): string =>
     `${remark ? `<p class="remark">${escapeText(remark)}</p>` : ""}<div class="narrative" dir="auto">${safeHtml(xhtml, { imageUrl })}</div>`;
@@ -55,22 +74,31 @@ export function renderDocument(document: ClinicalDocument): string {
     return `<section><${tag} dir="auto">${escapeText(headingOf(section))}</${tag}>${text ? part(text) : ""}${children}</section>\n`;
   };
   const isRetracted = isEnteredInError(document);
-  const language = asString(compositionOf(document).resource.language) ?? "en";
+  return {
+    title: `${isRetracted ? "ENTERED IN ERROR: " : ""}${documentTitle(document)}`,
+    language: asString(compositionOf(document).resource.language) ?? "en",
+    style: PAGE_STYLE + NARRATIVE_STYLE + PRINT_STYLE + (isRetracted ? WATERMARK_STYLE : ""),
+    marginStyle: pageMarginStyle(document),
+    body: `<header>${presentHeading(document).map(part).join("\n")}</header>
+<main>
+${document.sections.map((section) => sectionHtml(section, 2)).join("")}</main>
+${signatureHtml(document)}`,
+  };
+}
 
+export function renderDocument(document: ClinicalDocument): string {
+  const { title, language, style, marginStyle, body } = pageOf(document);
   return `<!doctype html>
 <html lang="${escapeAttribute(language)}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${isRetracted ? "ENTERED IN ERROR: " : ""}${escapeText(documentTitle(document))}</title>
-<style>${PAGE_STYLE}${NARRATIVE_STYLE}${isRetracted ? WATERMARK_STYLE : ""}</style>
+<title>${escapeText(title)}</title>
+<style>${style}${marginStyle}</style>
 </head>
 <body>
-<header>${presentHeading(document).map(part).join("\n")}</header>
-<main>
-${document.sections.map((section) => sectionHtml(section, 2)).join("")}</main>
-${signatureHtml(document)}</body>
+${body}</body>
 </html>
 `;
 }

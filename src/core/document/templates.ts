@@ -21,21 +21,100 @@ export const loincConcept = (code: string, text: string): JsonObject => ({ codin
 
 const section = (title: string, code: string): SectionTemplate => ({ title, code: loincConcept(code, title) });
 
+const ALLERGIES = section("Allergies", "48765-2");
+const ASSESSMENT = section("Assessment", "51848-0");
+const EXAMINATION = section("Examination", "29545-1");
+const MEDICATIONS = section("Medications", "10160-0");
+const PLAN = section("Plan", "18776-5");
+const PRESENT_ILLNESS = section("History of present illness", "10164-2");
+const PROBLEMS = section("Problems", "11450-4");
+const RESULTS = section("Results", "30954-2");
+
 export const DISCHARGE_SUMMARY: Template = {
   title: "Discharge summary",
   type: loincConcept("18842-5", "Discharge summary"),
   sections: [
     section("Diagnoses", "11535-2"),
-    section("Allergies", "48765-2"),
+    ALLERGIES,
     section("Hospital course", "8648-8"),
-    section("Results", "30954-2"),
+    RESULTS,
     section("Discharge medications", "10183-2"),
-    section("Plan", "18776-5"),
+    PLAN,
   ],
 };
 
+const template = (title: string, code: string, sections: readonly SectionTemplate[]): Template => ({
+  title,
+  type: loincConcept(code, title),
+  sections,
+});
+
+export const PATIENT_SUMMARY: Template = template("Patient summary", "60591-5", [
+  PROBLEMS,
+  ALLERGIES,
+  MEDICATIONS,
+  section("Immunizations", "11369-6"),
+  RESULTS,
+  section("Procedures", "47519-4"),
+  section("Medical devices", "46264-8"),
+]);
+
 export const TEMPLATES: readonly Template[] = [
   DISCHARGE_SUMMARY,
+  template("Progress note (SOAP)", "11506-3", [
+    section("Subjective", "61150-9"),
+    section("Objective", "61149-1"),
+    ASSESSMENT,
+    PLAN,
+  ]),
+  template("Consultation", "11488-4", [
+    section("Reason for consultation", "42349-1"),
+    PRESENT_ILLNESS,
+    PROBLEMS,
+    ALLERGIES,
+    MEDICATIONS,
+    EXAMINATION,
+    RESULTS,
+    ASSESSMENT,
+    PLAN,
+  ]),
+  template("Referral", "57133-1", [
+    section("Reason for referral", "42349-1"),
+    PROBLEMS,
+    ALLERGIES,
+    MEDICATIONS,
+    RESULTS,
+    ASSESSMENT,
+    PLAN,
+  ]),
+  template("History and physical", "34117-2", [
+    section("Chief complaint", "10154-3"),
+    PRESENT_ILLNESS,
+    section("Past medical history", "11348-0"),
+    MEDICATIONS,
+    ALLERGIES,
+    section("Family history", "10157-6"),
+    section("Social history", "29762-2"),
+    section("Review of systems", "10187-3"),
+    section("Vital signs", "8716-3"),
+    section("General status", "10210-3"),
+    EXAMINATION,
+    RESULTS,
+    ASSESSMENT,
+    PLAN,
+  ]),
+  template("Procedure note", "28570-0", [
+    section("Indications", "59768-2"),
+    section("Anesthesia", "59774-0"),
+    section("Procedure", "29554-3"),
+    section("Findings", "59776-5"),
+    section("Specimens", "59773-2"),
+    section("Complications", "55109-3"),
+    section("Diagnosis after the procedure", "59769-0"),
+    ASSESSMENT,
+    PLAN,
+  ]),
+  PATIENT_SUMMARY,
   { title: "Blank note", type: loincConcept("34109-9", "Note"), sections: [{ title: "Note" }] },
 ];
 
@@ -51,6 +130,8 @@ const USUAL_ENTRY_TYPES: ReadonlyMap<string, string> = new Map([
   ["10160-0", "MedicationStatement"],
   ["47519-4", "Procedure"],
   ["11369-6", "Immunization"],
+  ["59769-0", "Condition"],
+  ["61149-1", "Observation"],
 ]);
 
 export function usualEntryType({ data }: Section): string | undefined {

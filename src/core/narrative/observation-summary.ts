@@ -1,4 +1,5 @@
 /** Observations, their components, and the reports that gather them. */
+
 import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { LOINC } from "../model/versions";
 import { codesOf, codingsOf, conceptText, knownConceptText } from "./concept-text";
@@ -7,6 +8,7 @@ import { leavesText } from "./extension-text";
 import type { LinkedResource } from "./linked-resource";
 import type { Flag } from "./modifier-flags";
 import { magnitudeText, rangeText, unitText, withUnit } from "./quantity-text";
+import { sideOfRange } from "./range-flag";
 import {
   completeSummary,
   detailsOf,
@@ -83,6 +85,14 @@ function interpretationFlags({ interpretation }: JsonObject): Flag[] {
   });
 }
 
+/** Worded apart from "High" and "Low", which are the sender's own verdict and make it needless. */
+function resultFlags(result: JsonObject): Flag[] {
+  const recorded = interpretationFlags(result);
+  const side = sideOfRange(result);
+  const isSaid = recorded.some(({ text }) => (side === "above" ? /\b(high|above)\b/i : /\b(low|below)\b/i).test(text));
+  return side && !isSaid ? [...recorded, { text: `${upperFirst(side)} range`, tone: "danger" }] : recorded;
+}
+
 function referenceRangesText(result: JsonObject): string {
   const ranges = objectsIn(result.referenceRange).map((range) => {
     const limits = [rangeText(range, unitText(result.valueQuantity)), conceptText(range.normalValue)];
@@ -113,7 +123,7 @@ function componentSummary(component: JsonObject, from: LinkedResource): EntrySum
     headings: RESULT_HEADINGS,
     name: conceptText(component.code) || "Component",
     value: resultText(component, from),
-    flags: interpretationFlags(component),
+    flags: resultFlags(component),
     range: referenceRangesText(component),
   });
 }
@@ -142,7 +152,7 @@ function bloodPressure(components: readonly JsonObject[]): BloodPressure | undef
     components: [systolic, diastolic],
     value: withUnit(`${magnitudeText(systolic.valueQuantity)}/${magnitudeText(diastolic.valueQuantity)}`, unit),
     flags: sides.flatMap(([side, component]) =>
-      interpretationFlags(component).map(({ text, tone }) => ({ text: `${side} ${lowerFirst(text)}`, tone })),
+      resultFlags(component).map(({ text, tone }) => ({ text: `${side} ${lowerFirst(text)}`, tone })),
     ),
     range: joined(
       "; ",
@@ -164,7 +174,7 @@ export function observationParts(linked: LinkedResource): SummaryParts {
   return {
     headings: RESULT_HEADINGS,
     value: joined("; ", [pressure?.value, resultText(resource, linked)]),
-    flags: [...interpretationFlags(resource), ...(pressure?.flags ?? [])],
+    flags: [...resultFlags(resource), ...(pressure?.flags ?? [])],
     range: joined("; ", [referenceRangesText(resource), pressure?.range]),
     when: joinedWhen(whenOf(linked, "", "effective") ?? whenOf(linked, "issued ", "issued")),
     notes: textsOf(resource.comment),

@@ -110,12 +110,13 @@ function entryFrom(parts: Parts, key: string): Entry {
 function sectionsFrom(parts: Parts, tree: JsonValue | undefined): Section[] {
   return objectsIn(tree).map((node) => {
     const key = asString(node.key) ?? "";
-    const { data, hasStaleNarrative } = decode(parts, `section/${key}`);
+    const { data, hasStaleNarrative, sendersStarredLines } = decode(parts, `section/${key}`);
     return {
       key,
       data: asObject(data) ?? {},
       children: sectionsFrom(parts, node.children),
       hasStaleNarrative: hasStaleNarrative === true,
+      ...(sendersStarredLines !== undefined && { sendersStarredLines: textsIn(sendersStarredLines) }),
     };
   });
 }
