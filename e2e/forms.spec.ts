@@ -228,6 +228,34 @@ test("the caret stays put in the middle of a name, also while an input method co
   await expect(box(page, "Family name")).toHaveValue("Ab c山田yZ");
 });
 
+test("a patient is entered with Tab alone, one stop for each box", async ({ page }) => {
+  await newDocument(page);
+  await goTo(page, "Patient");
+  await box(page, "Given name").focus();
+  for (const text of ["Alex", "Example", "1970-04-12", "f", "4471902"]) {
+    await page.keyboard.type(text);
+    await page.keyboard.press("Tab");
+  }
+  expect(await only(page, "Patient")).toMatchObject({
+    name: [{ given: ["Alex"], family: "Example" }],
+    birthDate: "1970-04-12",
+    gender: "female",
+    identifier: [{ value: "4471902" }],
+  });
+});
+
+test("an entry's patient waits under More fields while the document has only one", async ({ page }) => {
+  await openDocument(page, received({ name: [{ text: "Alex Example" }] }));
+  await openResult(page);
+  await expect(box(page, "Test")).toBeVisible();
+  await expect(box(page, "Patient")).toBeHidden();
+  await press(page, "More fields");
+  await page.keyboard.type("patient");
+  await page.keyboard.press("Enter");
+  await expect(box(page, "Patient")).toBeFocused();
+  await expect(box(page, "Patient")).toHaveValue("Alex Example");
+});
+
 test("an author typed at speed and left with Tab becomes a clinician in the document", async ({ page }) => {
   await newDocument(page);
   await goTo(page, "Authors and attesters");

@@ -137,8 +137,8 @@ test("typing survives a host that echoes each change late", async () => {
 
 test("nothing typed is lost while the code lists load", async () => {
   const { compiled } = await loadModel("R4");
-  let release;
-  const gate = new Promise((resolve) => {
+  let release = () => {};
+  const gate = new Promise<void>((resolve) => {
     release = resolve;
   });
   const details = { ...compiled.details, Observation: () => gate.then(compiled.details.Observation) };

@@ -29,6 +29,14 @@ export interface ModelFormProps {
 
 const ROOT_MARK = markOf([[]]);
 
+/** Every entry names its patient. Where the document has only one, the banner has already said who. */
+function linksToTheOnlyPatient(subject: FormSubject): string[] {
+  if (subject.resourceType === "Composition" || subject.choices(["Patient"]).length !== 1) return [];
+  return ["subject", "patient"].filter(
+    (name) => subject.follow(subject.value[name])?.subject.resourceType === "Patient",
+  );
+}
+
 export function ModelForm(props: ModelFormProps): ReactNode {
   return <SubjectForm key={`${props.subject.model.version} ${props.subject.key}`} {...props} />;
 }
@@ -40,10 +48,11 @@ function SubjectForm({ subject, label, only, omit, reveal, autoFocus }: ModelFor
   const { control, setError, clearErrors } = useForm<TypedTexts>();
   const details = useLoadedDetails(model, subject.resourceType);
   const [revealed, setRevealed] = useState<readonly JsonPath[]>([]);
+  const [folded] = useState(() => (only ? [] : linksToTheOnlyPatient(subject)));
   const focus = useFieldFocus(root, id, value);
 
   const change: FormSubject["change"] = (path, next, manner) => subject.change(path, next, manner);
-  const scope: Scope = { owner: { path: [], value, change, typeName, elementPath: typeName }, only, omit };
+  const scope: Scope = { owner: { path: [], value, change, typeName, elementPath: typeName }, only, omit, folded };
   const isInThisForm = ([step]: JsonPath): boolean => {
     const element = model.elements(typeName).find((candidate) => stepsTo(candidate).some((own) => own === step));
     return element ? isWanted(scope, element.name) : !only;

@@ -8,7 +8,7 @@ import { markOf } from "./field-marks";
 import { DetailsContext, useModelForm } from "./form-context";
 import { isFilled, layoutIn, reachableElements, type Scope, shownElements } from "./shown-elements";
 
-export const FOOTER_LOOK = "flex basis-full flex-wrap items-center gap-x-3.5 text-sm empty:hidden";
+export const FOOTER_LOOK = "flex basis-full flex-wrap items-center gap-x-3.5 gap-y-0.5 text-sm empty:hidden";
 
 interface MoreFieldsProps {
   readonly scopes: readonly Scope[];
@@ -38,7 +38,7 @@ export function MoreFields({ scopes, of, startsOpen }: MoreFieldsProps): ReactNo
       .filter((element) => !shown.includes(element) || (element.repeats && isFilled(scope, element)))
       .map((element) => ({
         label: elementLabel(owner.typeName, element.name),
-        hint: shown.includes(element) ? "Add another" : help[`${owner.typeName}.${element.name}`]?.short.slice(0, 48),
+        hint: shown.includes(element) ? "Add another" : help[`${owner.typeName}.${element.name}`]?.short,
         onPick: () => add(element),
       }));
   }
@@ -56,7 +56,7 @@ export function MoreFields({ scopes, of, startsOpen }: MoreFieldsProps): ReactNo
         </Button>
       </span>
       {query !== undefined && (
-        <div className="-my-1.5 min-w-40 max-w-64 flex-1">
+        <div className="min-w-40 max-w-64 flex-1">
           <ComboBox
             startsOpen
             aria-label="Find a field"

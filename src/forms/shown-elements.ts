@@ -1,10 +1,9 @@
 /** Decides which of a type's elements a form shows: the required, the common, the filled and the asked for. */
-import type { JsonPath } from "../core/formats/json-path";
 import { asList, asObject, type JsonValue, ownValue } from "../core/formats/json-value";
 import { unreadTextIn } from "../core/formats/settle";
 import type { ElementDefinition } from "../core/model/definitions";
 import { propertiesOf, propertyIn } from "../core/model/model";
-import { type Owner, startsWith } from "./field";
+import { type Owner, placeIn, startsWith } from "./field";
 import type { Form } from "./form-context";
 import { isBookkeeping, type Layout, layoutOf } from "./hints";
 
@@ -13,6 +12,8 @@ export interface Scope {
   readonly owner: Owner;
   readonly only?: readonly string[];
   readonly omit?: readonly string[];
+  /** Filled, but left for "More fields". */
+  readonly folded?: readonly string[];
   /** In place of the type's own hints. */
   readonly layout?: Layout;
   /** List items that another input shows. */
@@ -37,10 +38,18 @@ export function reachableElements({ model }: Form, scope: Scope): ElementDefinit
     .filter(({ name, types }) => isWanted(scope, name) && types.length > 0 && types[0]?.code !== "Narrative");
 }
 
-export function isRevealed({ revealed }: Form, owner: Owner, element: ElementDefinition): boolean {
-  const leadsThere = (path: JsonPath): boolean =>
-    startsWith(path, owner.path) && stepsTo(element).some((step) => step === path[owner.path.length]);
-  return revealed.some(leadsThere);
+export function isRevealed(
+  { revealed }: Form,
+  { owner, isShownElsewhere }: Scope,
+  element: ElementDefinition,
+): boolean {
+  return revealed.some((path) => {
+    const [key, index] = path.slice(owner.path.length);
+    if (!startsWith(path, owner.path) || !stepsTo(element).some((step) => step === key)) return false;
+    return (
+      typeof index !== "number" || !isShownElsewhere?.(element.name, placeIn(owner, element.name, index).value, index)
+    );
+  });
 }
 
 export function isFilled({ owner, isShownElsewhere }: Scope, element: ElementDefinition): boolean {
@@ -67,7 +76,9 @@ export function shownElements(form: Form, scope: Scope): ElementDefinition[] {
     return order.length + Number(name === "meta" || ["Extension", "Resource"].includes(types[0]?.code ?? ""));
   };
   const isShown = (element: ElementDefinition): boolean => {
-    if (element.required || common.includes(element.name) || isRevealed(form, scope.owner, element)) return true;
+    if (isRevealed(form, scope, element)) return true;
+    if (scope.folded?.includes(element.name)) return false;
+    if (element.required || common.includes(element.name)) return true;
     if (!isBookkeeping(scope.owner, element)) return isFilled(scope, element);
     return unreadTextIn(asObject(scope.owner.value)?.[element.name]).length > 0;
   };

@@ -32,8 +32,10 @@ export function matching<Item extends Pick<Suggestion, "label" | "hint">>(
 ): Item[] {
   const start = query.trim().toLowerCase();
   const words = start.split(/\s+/);
-  const rank = ({ label }: Item): number =>
-    Number(label.toLowerCase() !== start) + Number(!label.toLowerCase().startsWith(start));
+  const rank = ({ label }: Item): number => {
+    const text = label.toLowerCase();
+    return Number(text !== start) + Number(!text.startsWith(start)) + Number(!text.includes(start));
+  };
   return items
     .filter(({ label, hint = "" }) => words.every((word) => `${label} ${hint}`.toLowerCase().includes(word)))
     .sort((left, right) => rank(left) - rank(right));
@@ -54,6 +56,8 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
   const listId = useId();
   const [mode, setMode] = useState<"closed" | "all" | "typed">("closed");
   const [moved, setMoved] = useState<number>();
+  // The popover asks to close when the page scrolls. It is placed anew instead, so that Tab still finds its default.
+  const [placings, setPlacings] = useState(0);
   const suggestions = mode === "closed" ? [] : suggest(mode === "typed" ? text : "").slice(0, MOST_SHOWN);
   const isOpen = suggestions.length > 0;
   const active = moved ?? suggestions.findIndex(({ isDefault }) => isDefault);
@@ -119,7 +123,16 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
         <ChevronDown aria-hidden className="pointer-events-none absolute top-2.5 right-2 size-3.5 text-muted" />
       )}
       {isOpen && (
-        <Popover isOpen isNonModal triggerRef={input} placement="bottom start" offset={4} className="flex">
+        <Popover
+          key={placings}
+          onOpenChange={() => setPlacings(placings + 1)}
+          isOpen
+          isNonModal
+          triggerRef={input}
+          placement="bottom start"
+          offset={4}
+          className="flex"
+        >
           <div
             id={listId}
             role="listbox"
@@ -131,6 +144,7 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
             {suggestions.map((suggestion, index) => (
               // biome-ignore lint/a11y: the focus stays in the input, which handles the keys
               <div
+                // biome-ignore lint/suspicious/noArrayIndexKey: options hold no state, and two may share a label
                 key={index}
                 id={`${listId}-${index}`}
                 ref={index === active ? scrollIntoList : undefined}
@@ -140,7 +154,12 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
                 onClick={() => pick(suggestion)}
                 className={`hover:bg-band ${OPTION_LOOK}`}
               >
-                {suggestion.label} {suggestion.hint && <span className="text-muted text-xs">{suggestion.hint}</span>}
+                {suggestion.label}{" "}
+                {suggestion.hint && (
+                  <span className="min-w-0 flex-1 basis-16 truncate text-right text-muted text-xs">
+                    {suggestion.hint}
+                  </span>
+                )}
               </div>
             ))}
           </div>

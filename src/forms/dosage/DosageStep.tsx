@@ -48,7 +48,7 @@ function ownWording({ model }: Form, step: Field, text: JsonValue | undefined): 
 }
 
 function isAskedFor(form: Form, field: Field): boolean {
-  return isRevealed(form, field.owner, field.element);
+  return isRevealed(form, { owner: field.owner }, field.element);
 }
 
 export function DosageStep({ heading, ...props }: StepProps & { readonly heading?: string }): ReactNode {

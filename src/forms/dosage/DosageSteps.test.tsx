@@ -82,6 +82,7 @@ test("More fields reaches the rate and the schedule", async () => {
     doseAndRate: [{ doseQuantity: mg(5), rateQuantity: { code: "mg/h" } }],
     timing: { repeat: { count: 3 } },
   });
+  expect(screen.getAllByLabelText("Dose")).toHaveLength(1);
 });
 
 test("a step that is moved takes the sequence of its new place", async () => {

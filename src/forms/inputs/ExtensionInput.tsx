@@ -53,7 +53,7 @@ export function ExtensionInput({ field }: InputProps): ReactNode {
   const offered = isPart ? [] : extensions.filter((candidate) => isAllowedAt(model, field, candidate));
   const suggestions = offered.map((candidate) => ({
     label: nameOf(candidate),
-    hint: candidate.help.short.slice(0, 48),
+    hint: candidate.help.short,
     pick: candidate.url,
   }));
   const addPart = { label: "Add nested extension", run: () => addBlank(form, field, parts) };

@@ -36,13 +36,28 @@ export interface RenderedForm {
   addField(name: string, button?: string): Promise<void>;
 }
 
+interface View extends Pick<ModelFormProps, "reveal"> {
+  /** The step of the history that is on the page. */
+  readonly at: number;
+}
+
+interface HostProps {
+  subscribe(listener: () => void): () => void;
+  currentView(): View;
+  formAt(view: View): ReactNode;
+}
+
+function Host({ subscribe, currentView, formAt }: HostProps): ReactNode {
+  return formAt(useSyncExternalStore(subscribe, currentView));
+}
+
 export async function renderForm(resource: JsonObject, options: FormOptions = {}): Promise<RenderedForm> {
   const { version = "R4", findings = [], echoesLate, waitsForDetails = true, only, omit } = options;
   const model = options.model ?? (await loadModel(version));
   const client = new QueryClient();
   const history: (readonly JsonObject[])[] = [[resource]];
   const changes: JsonPath[] = [];
-  let view: { readonly at: number; readonly reveal?: ModelFormProps["reveal"] } = { at: 0 };
+  let view: View = { at: 0 };
   const listeners = new Set<() => void>();
   const latest = (): readonly JsonObject[] => history.at(-1) ?? [];
 
@@ -89,17 +104,16 @@ export async function renderForm(resource: JsonObject, options: FormOptions = {}
     listeners.add(listener);
     return () => listeners.delete(listener);
   }
-  function Host(): ReactNode {
-    const { at, reveal } = useSyncExternalStore(subscribe, () => view);
-    return <ModelForm subject={subjectAt(history[at] ?? [], 0)} label="Form" only={only} omit={omit} reveal={reveal} />;
-  }
+  const formAt = ({ at, reveal }: View): ReactNode => (
+    <ModelForm subject={subjectAt(history[at] ?? [], 0)} label="Form" only={only} omit={omit} reveal={reveal} />
+  );
 
   // jsdom lacks CSS.escape, which React Aria's popovers call.
   vi.stubGlobal("CSS", { escape: (text: string) => text.replace(/[^\w-]/g, "\\$&") });
   render(
     <StrictMode>
       <QueryClientProvider client={client}>
-        <Host />
+        <Host subscribe={subscribe} currentView={() => view} formAt={formAt} />
       </QueryClientProvider>
     </StrictMode>,
   );
