@@ -7,6 +7,7 @@ import { statusText } from "../core/narrative/resource-narrative";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
 import { Menu, MenuItem } from "../ui/Menu";
+import { useConversion } from "./conversion/use-conversion";
 import { downloadHtml, downloadJson, downloadXml } from "./files/download";
 import { SignButton } from "./signing/SignButton";
 import { useDocument, useSelected, useStore } from "./state/use-store";
@@ -42,6 +43,7 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
   const store = useStore();
   const { run, failure } = useAction("The download failed");
   const isSigned = useDocument(isSealed);
+  const conversion = useConversion();
   const downloadAtOnce = (): void => {
     downloadJson(store.document);
     onDownloaded?.();
@@ -62,7 +64,9 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
           {isSigned ? "Download XML (signatures verify in JSON only)" : "Download XML"}
         </MenuItem>
         <MenuItem onAction={() => run(() => downloadHtml(store.document))}>Download as a web page</MenuItem>
+        {conversion.menuItems}
       </Menu>
+      {conversion.dialog}
       {failure}
     </div>
   );

@@ -28,6 +28,13 @@ export interface Issue {
   readonly message: string;
 }
 
+/** One thing that a conversion did, or several of a kind. */
+export interface Change {
+  /** `left-out` and `caution` deserve a reader's attention. More kinds may be added. */
+  readonly kind: "left-out" | "caution" | "filled" | "carried" | "reworded";
+  readonly message: string;
+}
+
 export interface ReadOptions {
   /** Replaces detection. */
   readonly version?: FhirVersion;
@@ -134,4 +141,13 @@ export async function signDocument(document: ClinicalDocument, signer: Signer): 
 /** A bad signature is an answer, not an error. */
 export async function verifyDocument(document: ClinicalDocument, options: VerifyOptions = {}): Promise<Verification> {
   return (await import("./signing/verify")).verifyDocument(inner(document), options);
+}
+
+/** Returns a new, unsigned document. For its own version, a document comes back as it is, with no changes. */
+export async function convertDocument(
+  document: ClinicalDocument,
+  to: FhirVersion,
+): Promise<{ document: ClinicalDocument; changes: Change[] }> {
+  const conversion = await (await import("./conversion/convert-document")).convertDocument(inner(document), to);
+  return { document: conversion.document, changes: [...conversion.changes] };
 }

@@ -1,0 +1,67 @@
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useId } from "react";
+import type { ClinicalDocument } from "../../core/document/clinical-document";
+import { documentTitle } from "../../core/document/presentation";
+import { writeDocument } from "../../core/document/read-write";
+import type { FhirVersion } from "../../core/model/definitions";
+import { Button } from "../../ui/Button";
+import { Dialog } from "../../ui/Dialog";
+import { Notice } from "../../ui/Notice";
+import { fileName, saveFile } from "../files/save-file";
+import { useAction } from "../use-action";
+import { ChangeList } from "./ChangeList";
+
+export interface ConversionRequest {
+  /** As it was when the user asked, so that the list and the download are of the same content. */
+  readonly document: ClinicalDocument;
+  readonly to: FhirVersion;
+}
+
+async function save(document: ClinicalDocument, format: "json" | "xml"): Promise<void> {
+  const name = fileName(`${document.version} ${documentTitle(document)}`, format);
+  saveFile(name, `application/fhir+${format}`, await writeDocument(document, { format }));
+}
+
+/** Shows what a conversion changes, and only then offers its result. The open document stays as it is. */
+export function ConversionDialog({
+  document,
+  to,
+  onClose,
+}: ConversionRequest & { readonly onClose: () => void }): ReactNode {
+  const { run, failure } = useAction("The download failed");
+  const { data, error } = useQuery({
+    queryKey: ["conversion", useId(), to],
+    queryFn: async () => (await import("../../core/conversion/convert-document")).convertDocument(document, to),
+    gcTime: 0,
+    staleTime: Number.POSITIVE_INFINITY,
+    retry: false,
+    structuralSharing: false,
+    networkMode: "always",
+  });
+  const download = (format: "json" | "xml"): void => data && run(() => save(data.document, format));
+  const actions = (
+    <>
+      <Button onPress={onClose}>Close</Button>
+      <Button isDisabled={!data} onPress={() => download("xml")}>
+        Download {to} XML
+      </Button>
+      <Button look="primary" isDisabled={!data} onPress={() => download("json")}>
+        Download {to} JSON
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={`Convert to FHIR ${to}`} onClose={onClose} actions={actions}>
+      <p role="status" className="text-muted text-sm">
+        {data || error ? `This makes a copy. Your ${document.version} document stays as it is.` : "Converting…"}
+      </p>
+      {error && (
+        <Notice tone="danger" role="alert">
+          The document could not be converted. {error.message}
+        </Notice>
+      )}
+      {data && <ChangeList changes={data.changes} />}
+      {failure}
+    </Dialog>
+  );
+}

@@ -1,0 +1,37 @@
+/** What stands in a required element when the source has nothing for it. It says that, and nothing clinical. */
+import { asObject, isSameValue, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import type { ElementDefinition } from "../model/definitions";
+import { propertiesOf } from "../model/model";
+import { boundCodes, codedItem, systemOf } from "./bound-codes";
+import type { Item } from "./items";
+import type { Side } from "./mapping";
+
+const DATA_ABSENT_REASON = "http://hl7.org/fhir/StructureDefinition/data-absent-reason";
+
+const absent = (reason: string): JsonObject => ({ extension: [{ url: DATA_ABSENT_REASON, valueCode: reason }] });
+
+/** The code `unknown` where the binding has it. The extension stands beside it, so that it is known on the way back. */
+export function fillerFor(side: Side, owner: string, element: ElementDefinition): Item | undefined {
+  const [property] = propertiesOf(element);
+  if (!property || side.model.type(property.type.code)?.kind === "backbone") return undefined;
+  const system = systemOf(side, element, "unknown");
+  // Without its code a mere part says nothing, and travels better as a whole.
+  if (!system && boundCodes(side, element) && side.model.type(owner)?.kind !== "resource") return undefined;
+  const value = system && codedItem(property, "unknown", system).value;
+  return side.model.isPrimitive(property.type.code)
+    ? { property, value, extras: absent("unknown") }
+    : { property, value: { ...absent("unknown"), ...asObject(value) } };
+}
+
+export function isFiller(side: Side, owner: string, { property, value, extras }: Item): boolean {
+  const filler = property.element.required && fillerFor(side, owner, property.element);
+  return filler !== undefined && isSameValue(filler.value, value) && isSameValue(filler.extras, extras);
+}
+
+/** Names a record in a required Reference that may not point to its kind. */
+export const namedOnly = (display: string): JsonObject => ({ ...absent("unsupported"), ...(display && { display }) });
+
+export function isNamedOnly(value: JsonValue | undefined): boolean {
+  const { reference, extension } = asObject(value) ?? {};
+  return reference === undefined && isSameValue(objectsIn(extension), absent("unsupported").extension);
+}

@@ -1,0 +1,76 @@
+/** Takes resources out of a document, so that no reference is left dangling and no section loses its words. */
+import { assembleComposition } from "../document/assemble";
+import type { ClinicalDocument, Entry, Section } from "../document/clinical-document";
+import { linkEntry } from "../document/linked-entry";
+import { compositionOf, targetsOf, withEntries } from "../document/links";
+import { divOf, withFreshSectionText } from "../document/narratives";
+import { mapSections } from "../document/section-tree";
+import { withKeys } from "../formats/json-path";
+import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
+import type { LinkedResource } from "../narrative/linked-resource";
+import { resourceName } from "../narrative/resource-name";
+
+/** Whole entries and contained resources alike, by identity. */
+export type Resources = ReadonlySet<JsonValue | undefined>;
+
+function withoutItems(owner: JsonObject, key: string, isGone: (item: JsonValue) => boolean): JsonObject {
+  const items = asList(owner[key]);
+  const kept = items.filter((item) => !isGone(item));
+  return kept.length === items.length ? owner : withKeys(owner, { [key]: kept.length > 0 ? kept : undefined });
+}
+
+/** A reference keeps the name of what it pointed to. */
+function unlinked(object: JsonObject, from: LinkedResource, gone: Resources): JsonObject {
+  const target = from.resolve(object);
+  if (target && gone.has(target.resource)) {
+    return withKeys(object, { reference: undefined, type: undefined, display: object.display ?? resourceName(target) });
+  }
+  const visit = (value: JsonValue): JsonValue => {
+    if (isArray(value)) return value.map(visit);
+    return isObject(value) ? unlinked(value, from, gone) : value;
+  };
+  const members = Object.entries(withoutItems(object, "contained", (item) => gone.has(item)));
+  return Object.fromEntries(members.map(([key, value]) => [key, value === undefined ? value : visit(value)]));
+}
+
+/** A section without text has it written from its entries first, or nothing would be left of them. */
+function sectionWithout(document: ClinicalDocument, section: Section, gone: Resources): Section {
+  const from = linkEntry(document, compositionOf(document));
+  const isGone = (item: JsonValue): boolean => gone.has(from.resolve(item)?.resource);
+  const needsText = asList(section.data.entry).some(isGone) && divOf(section.data) === undefined;
+  const { data } = needsText ? withFreshSectionText(document, section, "") : section;
+  return { ...section, data: unlinked(withoutItems(data, "entry", isGone), from, gone) };
+}
+
+/** The document must be settled, as one is that was just taken apart. */
+export function leaveOut(document: ClinicalDocument, gone: Resources): ClinicalDocument {
+  if (gone.size === 0) return document;
+  const entries = document.entries
+    .filter(({ resource }) => !gone.has(resource))
+    .map((entry) => ({ ...entry, resource: withKeys(unlinked(entry.resource, linkEntry(document, entry), gone), {}) }));
+  const sections = mapSections(document.sections, (section) => sectionWithout(document, section, gone));
+  return withEntries({ ...document, sections }, entries);
+}
+
+/** The keys of the entries that links join to the Composition, whichever way they point. */
+function joinedKeys(document: ClinicalDocument): Set<string> {
+  const neighbours = new Map(document.entries.map(({ key }): [string, string[]] => [key, []]));
+  for (const entry of document.entries) {
+    const holder = entry.key === document.compositionKey ? assembleComposition(document) : entry.resource;
+    for (const { key } of targetsOf(document, asObject(holder) ?? {}, entry)) {
+      neighbours.get(entry.key)?.push(key);
+      neighbours.get(key)?.push(entry.key);
+    }
+  }
+  const joined = new Set([document.compositionKey]);
+  // A Set visits what is added while it is iterated.
+  for (const key of joined) for (const neighbour of neighbours.get(key) ?? []) joined.add(neighbour);
+  return joined;
+}
+
+/** The entries that belonged to the document only through those that were left out. A document may not hold them. */
+export function strandedEntries(before: ClinicalDocument, after: ClinicalDocument): Entry[] {
+  if (before === after) return [];
+  const [was, is] = [joinedKeys(before), joinedKeys(after)];
+  return after.entries.filter(({ key }) => was.has(key) && !is.has(key));
+}

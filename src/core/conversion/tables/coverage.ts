@@ -1,0 +1,32 @@
+import type { FhirVersion } from "../../model/definitions";
+import { releaseNumber } from "../../model/versions";
+
+/** The resource types whose every difference the tables were written against. Others carry over where they fit. */
+export const COVERED_TYPES: readonly string[] = [
+  "AllergyIntolerance",
+  "Bundle",
+  "Composition",
+  "Condition",
+  "DiagnosticReport",
+  "Encounter",
+  "Immunization",
+  "Medication",
+  "MedicationRequest",
+  "MedicationStatement",
+  "Observation",
+  "Organization",
+  "Patient",
+  "Practitioner",
+  "PractitionerRole",
+  "Procedure",
+  "RelatedPerson",
+];
+
+/** What STU3 and R5 both have, and the versions between them lack. */
+const IN_STU3_AND_R5 = ["Observation.valueAttachment", "Observation.component.valueAttachment"];
+
+/** Whether an element of the numbered release is the same element in `version`. R4 and R4B share theirs. */
+export function isKeptAcross(release: string, version: FhirVersion, path: string): boolean {
+  const sameMajor = release.charAt(0) === releaseNumber(version).charAt(0);
+  return sameMajor || (IN_STU3_AND_R5.includes(path) && (version === "STU3" || version === "R5"));
+}
