@@ -28,16 +28,11 @@ function run(program: string, args: readonly string[], input = ""): string {
   }
 }
 
-/** The errors of each file, in the order of the files. */
-export async function judge(submissions: readonly Submission[], workFolder: string): Promise<Objection[][]> {
+/** Runs a Java source file, given with its arguments, against the jars that pom.xml names. */
+export function runJava(program: readonly string[], input: string, workFolder: string): string {
   const classPath = join(workFolder, "classpath.txt");
   const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
   run("mvn", ["-B", "-q", "-f", join(HERE, "pom.xml"), goal, `-Dmdep.outputFile=${classPath}`]);
-  const packages = [
-    packageFolder(SOURCES.R4B.definitions),
-    packageFolder(SOURCES.R5.definitions),
-    await terminologyFolder(),
-  ];
   const options = [
     "-XX:TieredStopAtLevel=1",
     "-XX:+UseSerialGC",
@@ -46,10 +41,20 @@ export async function judge(submissions: readonly Submission[], workFolder: stri
     "-Dfile.encoding=UTF-8",
     "-Duser.language=en",
   ];
-  const output = run(
-    "java",
-    [...options, "-cp", readFileSync(classPath, "utf8").trim(), join(HERE, "Judge.java"), ...packages],
+  return run("java", [...options, "-cp", readFileSync(classPath, "utf8").trim(), ...program], input);
+}
+
+/** The errors of each file, in the order of the files. */
+export async function judge(submissions: readonly Submission[], workFolder: string): Promise<Objection[][]> {
+  const packages = [
+    packageFolder(SOURCES.R4B.definitions),
+    packageFolder(SOURCES.R5.definitions),
+    await terminologyFolder(),
+  ];
+  const output = runJava(
+    [join(HERE, "Judge.java"), ...packages],
     submissions.map(({ version, file }) => `${version} ${file}\n`).join(""),
+    workFolder,
   );
   const verdicts = output.split("\n").filter((line) => /^\[[{\]]/.test(line));
   if (verdicts.length !== submissions.length) {
