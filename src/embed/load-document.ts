@@ -1,7 +1,9 @@
 /** Makes the document that a host's options ask for. */
+
 import type { ClinicalDocument } from "../core/document/clinical-document";
 import { isAbout, withContext } from "../core/document/import-resources";
 import { newDocument } from "../core/document/new-document";
+import { toTemplate } from "../core/document/own-templates";
 import { readDocument } from "../core/document/read-write";
 import { DISCHARGE_SUMMARY, TEMPLATES, type Template } from "../core/document/templates";
 import { parseJson } from "../core/formats/json-text";
@@ -36,6 +38,11 @@ const nameOf = (title: string): string =>
 
 async function templateFrom(option: ComposerInputs["template"]): Promise<Template> {
   if (!option) return DISCHARGE_SUMMARY;
+  if (/^\s*\{/.test(textOf(option))) {
+    const { readTemplateFile } = await import("../core/document/template-file");
+    const [own] = readTemplateFile(new TextEncoder().encode(textOf(option))).items;
+    if (own) return toTemplate(own);
+  }
   const template = TEMPLATES.find(({ title }) => nameOf(title) === nameOf(textOf(option)));
   if (template) return template;
   const names = TEMPLATES.map(({ title }) => nameOf(title)).join(", ");

@@ -8,7 +8,7 @@ import { Notice } from "../../ui/Notice";
 import { showSpot } from "../state/navigation";
 import { useSelected, useStore } from "../state/use-store";
 import { RepairButtons } from "./InlineNotes";
-import { kindOf, type NoteKind } from "./notes";
+import { type Checks, kindOf, type NoteKind } from "./notes";
 
 interface Group {
   readonly kind: NoteKind;
@@ -28,6 +28,16 @@ const PAGE_SIZE = 40;
 
 export function ChecksCount(): ReactNode {
   const checks = useSelected((state) => state.checks);
+  return (
+    <span data-checks={checks.status}>
+      <Count checks={checks} />
+    </span>
+  );
+}
+
+function Count({ checks }: { readonly checks: Checks }): ReactNode {
+  if (checks.progress !== undefined)
+    return <progress aria-hidden value={checks.progress} className="w-8 accent-accent" />;
   const kinds = checks.notes.map((note) => kindOf(checks, note)).filter((kind) => kind !== "information");
   if (checks.status === "failed") return <Badge tone="danger">!</Badge>;
   return kinds.length > 0 && <Badge tone={kinds.includes("error") ? "danger" : "caution"}>{kinds.length}</Badge>;
