@@ -13,9 +13,10 @@ import type { Finding } from "../../src/core/validation/finding";
 import { validateText } from "../../src/core/validation/validate";
 import type { Submission } from "./judge";
 import { randomDocument } from "./random-documents";
+import { signedCases } from "./signed-documents";
 
 export interface Case extends Submission {
-  readonly group: "authored" | "random" | "broken" | "refused" | "corpus";
+  readonly group: "authored" | "random" | "broken" | "refused" | "corpus" | "signed" | "tampered";
   readonly ourErrors: readonly Finding[];
 }
 
@@ -50,6 +51,11 @@ export async function casesOf(version: FhirVersion, workFolder: string): Promise
     if (refused && seed % 5 === 1) await add("refused", refused);
     if (seed === FIRST_SEED)
       await add("broken", applyEdit(document, setEntryValue(document.compositionKey, ["status"], "done")));
+  }
+  for (const { group, name, text } of await signedCases(version)) {
+    const file = join(workFolder, `${version}-${group}-${name}.json`);
+    writeFileSync(file, text);
+    cases.push(await caseOf(group, version, file));
   }
   for (const { path, version: folder } of corpusDocuments()) {
     if (folder === CORPUS_FOLDERS[version]) cases.push(await caseOf("corpus", version, path));

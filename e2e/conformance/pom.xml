@@ -16,7 +16,8 @@
     <dependency><groupId>ca.uhn.hapi.fhir</groupId><artifactId>hapi-fhir-structures-r5</artifactId><version>${hapi}</version></dependency>
     <dependency><groupId>ca.uhn.hapi.fhir</groupId><artifactId>hapi-fhir-validation-resources-dstu3</artifactId><version>${hapi}</version></dependency>
     <dependency><groupId>ca.uhn.hapi.fhir</groupId><artifactId>hapi-fhir-validation-resources-r4</artifactId><version>${hapi}</version></dependency>
-    <!-- The validator needs this for signatures, and does not declare it. -->
-    <dependency><groupId>commons-net</groupId><artifactId>commons-net</artifactId><version>3.11.1</version></dependency>
+    <!-- The validator needs this for signatures, and HAPI excludes it. It is the version that the validator
+         names: with 3.11, every signature that holds - or _ is refused. -->
+    <dependency><groupId>commons-net</groupId><artifactId>commons-net</artifactId><version>3.9.0</version></dependency>
   </dependencies>
 </project>

@@ -28,6 +28,7 @@ function describe({ version, file, ourErrors, theirErrors }: Verdict): string {
 
 function isPassed({ group, ourErrors, theirErrors }: Verdict): boolean {
   if (group === "broken") return theirErrors.some(({ path }) => path.endsWith(".status"));
+  if (group === "tampered") return theirErrors.some(({ id }) => id === "BUNDLE_SIGNATURE_SIG_FAIL_CERT");
   if (group === "corpus" || group === "refused") return ourErrors.length === 0 || theirErrors.length > 0;
   return theirErrors.length === 0 && ourErrors.length === 0;
 }

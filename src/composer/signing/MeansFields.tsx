@@ -1,4 +1,7 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
+import { assemble } from "../../core/document/assemble";
+import type { ClinicalDocument } from "../../core/document/clinical-document";
+import { validatorStumble } from "../../core/signing/stable-xhtml";
 import { hasWebCrypto, NO_WEB_CRYPTO } from "../../core/signing/web-crypto";
 import { Notice } from "../../ui/Notice";
 import { TextBox } from "../../ui/TextBox";
@@ -25,12 +28,25 @@ const WORDING: Readonly<Record<MeansChoice["kind"], readonly [label: string, exp
   none: ["Nothing: finalise without a key", `It records your name and the time, and locks the document. ${NO_PROOF}`],
 };
 
+function StumbleRemark({ document }: { readonly document: ClinicalDocument }): ReactNode {
+  const stumble = useMemo(() => validatorStumble(assemble(document)), [document]);
+  return (
+    stumble && (
+      <Notice>
+        The document holds {stumble}. The signature will be sound, but receivers who use HL7's validator will see it
+        fail.
+      </Notice>
+    )
+  );
+}
+
 interface MeansFieldsProps {
+  readonly document: ClinicalDocument;
   readonly value: MeansChoice;
   readonly onChange: (value: MeansChoice) => void;
 }
 
-export function MeansFields({ value, onChange }: MeansFieldsProps): ReactNode {
+export function MeansFields({ document, value, onChange }: MeansFieldsProps): ReactNode {
   const host = useHost();
   return (
     <div className="flex flex-col gap-2">
@@ -45,6 +61,7 @@ export function MeansFields({ value, onChange }: MeansFieldsProps): ReactNode {
         {WORDING[value.kind][1]}
         {value.kind === "device" && !host.keys?.isLasting && " The key is forgotten when this page closes."}
       </p>
+      {["host", "device", "certificate"].includes(value.kind) && <StumbleRemark document={document} />}
       {value.kind === "certificate" && (
         <CertificateFields ownKey={value.key} onChange={(key) => onChange({ kind: "certificate", key })} />
       )}

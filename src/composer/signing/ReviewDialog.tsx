@@ -124,7 +124,7 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
           )}
           <SignatoryFields document={draft} value={signatory} onChange={setSignatory} />
           <ReviewNotes severity="error" notes={errors} document={candidate} onShow={show} />
-          <MeansFields value={choice} onChange={setChoice} />
+          <MeansFields document={draft} value={choice} onChange={setChoice} />
           <ReviewNotes severity="warning" notes={warnings} document={candidate} onShow={show} />
           {warnings.length > 0 && (
             <label className="flex cursor-pointer items-center gap-2 font-medium">

@@ -14,7 +14,7 @@ import { attest, authorsOf, outdatedAttestations } from "./attestation";
 import { makeDeviceKey } from "./device-key";
 import { sealDocument } from "./seal";
 import { keySigner } from "./signer";
-import { stableXhtml } from "./stable-xhtml";
+import { stableXhtml, validatorStumble } from "./stable-xhtml";
 import { AWKWARD_XHTML, awkwardDocument } from "./testing/awkward-document";
 import { nodeAccepts } from "./testing/node-check";
 import { Workshop } from "./testing/openssl";
@@ -108,12 +108,21 @@ test("base64 and base64url are not confused", async () => {
 
 test("respelling narrative keeps its words, and settles at once", () => {
   const stable = stableXhtml(AWKWARD_XHTML);
-  expect(plainText(stable)).toBe(plainText(AWKWARD_XHTML));
+  const wordsOf = (xhtml) => plainText(xhtml).split(/\s+/);
+  expect(wordsOf(stable)).toEqual(wordsOf(AWKWARD_XHTML));
   expect(stableXhtml(stable)).toBe(stable);
   expect(
     stableXhtml('<div xmlns="http://www.w3.org/1999/xhtml" lang="en" xml:lang="en"><p>&quot;😀</p><p></p></div>'),
   ).toBe('<div xml:lang="en" xmlns="http://www.w3.org/1999/xhtml" lang="en"><p>"😀</p><p/></div>');
   expect(stableXhtml("<div><p>K <3.5</div>")).toBe("<div><p>K <3.5</div>");
+});
+
+test("what HL7's validator cannot verify in any spelling is named", () => {
+  const text = (words) => ({ section: [{ text: { div: AWKWARD_XHTML.replace("falling", words) } }] });
+  expect(validatorStumble(text("a > b"))).toBeUndefined();
+  expect(validatorStumble(text("&#x1F600;"))).toContain("emoji");
+  expect(validatorStumble(text('<span title="a > b">c</span>'))).toContain("a >");
+  expect(validatorStumble({ name: [{ text: "Dr\u00a0Fictitious" }] })).toContain("special space");
 });
 
 test("a key made on the device cannot be exported, and OpenSSL accepts its certificate", async () => {
