@@ -16,12 +16,16 @@ interface TerminologySettingsProps {
 
 function ServerAddress({ value, onChange }: TerminologySettingsProps): ReactNode {
   const id = useId();
-  // The value may come back late from storage, so the box keeps its own text while it has the focus.
+  // Each change stores every list again, so the address is handed over only when typing ends.
   const [typed, setTyped] = useState<string>();
   const [trial, setTrial] = useState<{ readonly address: string; readonly outcome: string }>();
   const address = (typed ?? value.serverUrl ?? "").trim();
   const problem = address === "" ? undefined : addressProblem(address);
-  const shownProblem = typed === undefined ? problem : undefined;
+  const shownProblem = address === value.serverUrl ? problem : undefined;
+
+  function keep(): void {
+    if (address !== (value.serverUrl ?? "")) onChange({ ...value, serverUrl: address });
+  }
 
   async function tryServer(): Promise<void> {
     setTrial({ address, outcome: "Asking the server…" });
@@ -34,18 +38,15 @@ function ServerAddress({ value, onChange }: TerminologySettingsProps): ReactNode
       <label htmlFor={id} className="font-medium">
         Terminology server
       </label>
-      <div className="flex items-center gap-2">
+      <div className="flex items-center gap-2" onKeyDownCapture={({ key }) => /^(Enter|Escape)$/.test(key) && keep()}>
         <TextBox
           id={id}
           aria-describedby={`${id}-help`}
           aria-invalid={shownProblem !== undefined}
           placeholder="https://terminology.example.org/fhir"
           text={typed ?? address}
-          onType={(text) => {
-            setTyped(text);
-            onChange({ ...value, serverUrl: text.trim() });
-          }}
-          onBlur={() => setTyped(undefined)}
+          onType={setTyped}
+          onBlur={keep}
         />
         <Button isDisabled={address === "" || problem !== undefined} onPress={tryServer}>
           Test
@@ -74,7 +75,7 @@ export function TerminologySettings({ value, onChange }: TerminologySettingsProp
     <div className="flex flex-col gap-3">
       <p className="text-muted">
         The built-in lists work offline. Add your site's own as a ValueSet, a CodeSystem or a CSV file, and its terms
-        are offered first.
+        are favoured.
       </p>
       {lists.length > 0 && (
         <ul aria-label="Code lists" className="divide-y divide-line rounded-lg border border-line">

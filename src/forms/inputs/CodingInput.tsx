@@ -55,10 +55,7 @@ export function CodingInput({ field }: InputProps): ReactNode {
     const found = matching(options, query);
     return [
       ...found.map((option) => ({ label: option.label, pick: stored(option) })),
-      // A Coding has no text, so the wording stands in where the code system's own name is unknown.
-      ...search.suggest(query, found, (term) =>
-        withKeys(coding, { ...CODE_KEYS, display: term.display, ...codingOf(term) }),
-      ),
+      ...search.suggest(query, found, (term) => withKeys(coding, { ...CODE_KEYS, ...codingOf(term) })),
     ];
   }
 
