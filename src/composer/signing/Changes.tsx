@@ -13,9 +13,9 @@ interface VersionLineProps {
   readonly Mark: "del" | "ins";
 }
 
-/** Old and new stand on lines of their own: run together, 40 struck out before 20 could be read as 4020. */
+/** Old and new stand on lines of their own: run together, 40 and 20 could be read as 4020. A strike would hide a point. */
 function VersionLine({ label, pieces, Mark }: VersionLineProps): ReactNode {
-  const look = Mark === "del" ? "bg-danger-soft text-danger" : "bg-accent-soft font-semibold no-underline";
+  const look = Mark === "del" ? "bg-danger-soft text-danger" : "bg-accent-soft";
   return (
     <p className="grid grid-cols-[4.5rem_1fr]">
       <span className="text-muted">{label} </span>
@@ -23,7 +23,7 @@ function VersionLine({ label, pieces, Mark }: VersionLineProps): ReactNode {
         {pieces.map(({ text, isChanged }, position) =>
           isChanged ? (
             // biome-ignore lint/suspicious/noArrayIndexKey: the pieces hold no state
-            <Mark key={position} className={`rounded-sm ${look}`}>
+            <Mark key={position} className={`rounded-sm font-semibold no-underline ${look}`}>
               {text}
             </Mark>
           ) : (

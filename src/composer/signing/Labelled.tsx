@@ -1,3 +1,4 @@
+import { ChevronDown } from "lucide-react";
 import { type ReactNode, useId } from "react";
 import { BOX_LOOK } from "../../ui/TextBox";
 
@@ -30,18 +31,21 @@ export function Choice<Value extends string>({ label, value, options, onChoose }
   return (
     <Labelled label={label}>
       {(id) => (
-        <select
-          id={id}
-          value={value}
-          onChange={({ target }) => onChoose(options[target.selectedIndex]?.[0] ?? value)}
-          className={`h-[33px] cursor-pointer truncate ${BOX_LOOK}`}
-        >
-          {options.map(([option, text]) => (
-            <option key={option} value={option}>
-              {text}
-            </option>
-          ))}
-        </select>
+        <div className="relative">
+          <select
+            id={id}
+            value={value}
+            onChange={({ target }) => onChoose(options[target.selectedIndex]?.[0] ?? value)}
+            className={`h-[33px] cursor-pointer appearance-none truncate pe-7 ${BOX_LOOK}`}
+          >
+            {options.map(([option, text]) => (
+              <option key={option} value={option}>
+                {text}
+              </option>
+            ))}
+          </select>
+          <ChevronDown aria-hidden className="pointer-events-none absolute end-2 top-2.5 size-3.5 text-muted" />
+        </div>
       )}
     </Labelled>
   );

@@ -23,6 +23,7 @@ import { ReviewNotes } from "./ReviewNotes";
 import { SignatoryFields } from "./SignatoryFields";
 import { partyOf, usualSignatory } from "./signatory";
 import { useReviewChecks } from "./use-review-checks";
+import { namesAgree } from "./verdict-wording";
 
 export interface ReviewDialogProps {
   readonly onClose: () => void;
@@ -77,6 +78,7 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
     requestAnimationFrame(() => requestAnimationFrame(() => showSpot(store, spot)));
   };
 
+  const holder = choice.kind === "certificate" ? choice.key?.certificate.name : undefined;
   const lacking = [
     !query.isSuccess && (query.isError ? "The checks must run first." : "Checking…"),
     errors.length > 0 && "Put the errors right first.",
@@ -125,6 +127,11 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
           <SignatoryFields document={draft} value={signatory} onChange={setSignatory} />
           <ReviewNotes severity="error" notes={errors} document={candidate} onShow={show} />
           <MeansFields document={draft} value={choice} onChange={setChoice} />
+          {holder && party && !namesAgree(holder, nameOf(candidate, party)) && (
+            <Notice tone="caution">
+              The certificate names someone other than who signs. Receivers will be told so.
+            </Notice>
+          )}
           <ReviewNotes severity="warning" notes={warnings} document={candidate} onShow={show} />
           {warnings.length > 0 && (
             <label className="flex cursor-pointer items-center gap-2 font-medium">

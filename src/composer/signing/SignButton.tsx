@@ -1,5 +1,5 @@
 import { ChevronDown } from "lucide-react";
-import { type ComponentType, type ReactNode, useState } from "react";
+import { type ComponentType, type ReactNode, useEffect, useRef, useState } from "react";
 import type { Amendment } from "../../core/document/amend";
 import { isEnteredInError } from "../../core/document/presentation";
 import { isSealed } from "../../core/document/sealed";
@@ -44,10 +44,13 @@ function AmendMenu(): ReactNode {
   );
 }
 
-function ReviewButton(): ReactNode {
+function ReviewButton({ onOpened }: { readonly onOpened: () => void }): ReactNode {
   const [shown, setShown] = useState<{ readonly Review: ComponentType<ReviewDialogProps> }>();
   const { run, failure } = useAction("The review could not be opened");
-  const open = async (): Promise<void> => setShown({ Review: (await import("./ReviewDialog")).ReviewDialog });
+  const open = async (): Promise<void> => {
+    setShown({ Review: (await import("./ReviewDialog")).ReviewDialog });
+    onOpened();
+  };
   return (
     <>
       <Button look="primary" onPress={() => run(open)}>
@@ -64,6 +67,20 @@ export function SignButton(): ReactNode {
   const isSigned = useDocument(isSealed);
   const isRetracted = useDocument(isEnteredInError);
   const isReadOnly = useSelected((state) => state.isReadOnly);
-  if (isReadOnly || (isSigned && isRetracted)) return null;
-  return isSigned ? <AmendMenu /> : <ReviewButton />;
+  const place = useRef<HTMLDivElement>(null);
+  const wasReviewed = useRef(false);
+  // Signing takes away the button that the closing review would give the focus back to.
+  useEffect(() => {
+    if (isSigned && wasReviewed.current) (place.current?.querySelector("button") ?? place.current)?.focus();
+    wasReviewed.current = false;
+  }, [isSigned]);
+  if (isReadOnly) return null;
+  const onOpened = (): void => {
+    wasReviewed.current = true;
+  };
+  return (
+    <div ref={place} tabIndex={-1} className="flex outline-none">
+      {isSigned ? !isRetracted && <AmendMenu /> : <ReviewButton onOpened={onOpened} />}
+    </div>
+  );
 }

@@ -20,10 +20,11 @@ export interface PresentedPart {
 const MADE_FOR_DISPLAY = "The document has no text here. This was generated from its data, for display only.";
 const OUT_OF_DATE = "The data changed after this text was written, so the text may be out of date.";
 
-export const ENTERED_IN_ERROR = "ENTERED IN ERROR. This document is withdrawn: do not use it for patient care.";
+export const ENTERED_IN_ERROR =
+  "ENTERED IN ERROR. Do not use this document, or any earlier issue of it, for patient care.";
 
 const ERROR_BANNER = narrativeDiv(
-  `<h2 style="border: 3px solid #a8231b; padding: 8px; color: #a8231b; background-color: #ffffff">${ENTERED_IN_ERROR}</h2><br/>`,
+  `<h2 style="border: 1px solid; padding: 8px; color: #a8231b; background-color: #ffffff">${ENTERED_IN_ERROR}</h2><br/>`,
 );
 
 export const isEnteredInError = (document: ClinicalDocument): boolean =>

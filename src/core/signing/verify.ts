@@ -3,7 +3,7 @@ import { assemble } from "../document/assemble";
 import type { ClinicalDocument } from "../document/clinical-document";
 import { withKeys } from "../formats/json-path";
 import { asObject, asString, type JsonObject } from "../formats/json-value";
-import type { FhirVersion } from "../model/definitions";
+import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
 import { signatureKeys } from "../model/versions";
 import { fromBase64, toBinary } from "./bytes";
 import { readJws } from "./jws";
@@ -20,9 +20,10 @@ export async function verifyBundle(
   if (bundle.signature === undefined) return { ...withoutProof("The document is not signed."), status: "unsigned" };
   const signature = asObject(bundle.signature);
   if (!signature) return unverifiable("The signature does not have the form that FHIR prescribes.");
-  const keys = signatureKeys(version);
+  // A file that is read as the wrong version must not pass for one without a key.
+  const keys = [version, ...FHIR_VERSIONS].map(signatureKeys).find(({ data }) => signature[data] !== undefined);
+  if (!keys) return withoutProof("It was finalised without a key.");
   const format = asString(signature[keys.format]) ?? "";
-  if (signature[keys.data] === undefined) return withoutProof("It was finalised without a key.");
   const bytes = fromBase64(asString(signature[keys.data]) ?? "?");
   if (!bytes) return unverifiable("The signature's data is not base64, as FHIR requires.");
 
