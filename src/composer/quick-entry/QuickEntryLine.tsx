@@ -11,16 +11,20 @@ import { goOnFrom } from "./next-field";
 import { ReadingOptions } from "./ReadingOptions";
 import { useQuickEntry } from "./use-quick-entry";
 
-const MEDICINE = "Add a medicine: amoxicillin 500mg po tds x7d";
+const MEDICINE = "Add a medicine, e.g. amoxicillin 500mg po tds x7d";
 const PLACEHOLDERS: Readonly<Record<string, string>> = {
-  Condition: "Add problems: pneumonia; ?dvt",
-  AllergyIntolerance: "Add an allergy: penicillin rash",
-  Observation: "Add vitals or results: bp 128/76 hr 72 K 5.8 mmol/L",
+  Condition: "Add problems, e.g. pneumonia; ?dvt",
+  AllergyIntolerance: "Add an allergy, e.g. penicillin rash",
+  Observation: "Add vitals or results, e.g. bp 128/76 hr 72 K 5.8 mmol/L",
   MedicationRequest: MEDICINE,
   MedicationStatement: MEDICINE,
-  Procedure: "Add a procedure: appendectomy 2019",
-  Immunization: "Add a vaccine: mmr 12 Oct 2024",
+  Procedure: "Add a procedure, e.g. appendectomy 2019",
+  Immunization: "Add a vaccine, e.g. mmr 12 Oct 2024",
 };
+
+/** An empty line stays in the background, since every section has one. */
+const IDLE_LOOK =
+  "not-focus:not-hover:placeholder-shown:border-transparent not-focus:placeholder-shown:bg-panel placeholder:text-sm placeholder:text-muted!";
 
 const ALLERGY_ABSENCES = ["No known allergies", "Not asked", "Unavailable"];
 
@@ -143,7 +147,7 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
           onPaste={onPaste}
           onFocus={() => store.show({ quickEntryIn: key })}
           onBlur={() => store.show({ quickEntryIn: undefined })}
-          className={`h-[38px] scroll-mt-24 scroll-mb-40 text-ellipsis px-3 placeholder-shown:border-dashed ${BOX_LOOK}`}
+          className={`h-9 scroll-mt-24 scroll-mb-40 text-ellipsis px-3 ${IDLE_LOOK} ${BOX_LOOK}`}
         />
         {children}
         {shown && (

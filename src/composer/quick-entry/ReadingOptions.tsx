@@ -86,7 +86,7 @@ export function ReadingOptions({ id, reading, active, isStale, showsKind, onTake
   const box = useRef<HTMLDivElement>(null);
   const { ask, notice, options } = reading;
   // biome-ignore lint/correctness/useExhaustiveDependencies: its height follows these
-  useLayoutEffect(() => bringIntoView(box.current), [options.length, active, ask]);
+  useLayoutEffect(() => bringIntoView(box.current), [reading, active]);
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps the focus in the input

@@ -30,6 +30,8 @@ const IN_HL7 = {
   Sublingual: "SL",
   Buccal: "BUC",
   Transdermal: "TRNSDERM",
+  Ophthalmic: "OPTHALTA",
+  Otic: "OT",
   Nasogastric: "NGT",
   Gastrostomy: "GT",
 };

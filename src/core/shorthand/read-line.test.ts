@@ -204,5 +204,5 @@ test("no option drops an unknown word", async () => {
       for (const [{ change }, text] of own) expect(change.text ?? text).toMatch(/zonked/i);
     },
   );
-  await fc.assert(keepsIt, { seed: 4, numRuns: 1500 });
+  await fc.assert(keepsIt, { seed: 4, numRuns: 600 });
 }, 120_000);

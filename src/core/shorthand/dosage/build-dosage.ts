@@ -22,10 +22,14 @@ export function buildDosage(facts: readonly Facts[], version: FhirVersion): Json
   // Several events mean a dose at each, and FHIR allows none beside a clock time. The others are said in words.
   const fits = ({ when }: JsonObject): boolean => !asList(when).some((code) => shape.laterEvents?.test(String(code)));
   const event = all("times").length > 0 ? undefined : all("when").find(fits);
-  const inWords = all("when").flatMap((repeat) => (repeat === event ? [] : [{ text: timingText({ repeat }) }]));
+  // Nor is there room for dates beside a length of treatment.
+  const period = all("bounds").length > 0 ? undefined : all("period")[0];
+  const inWords = [...all("when"), ...all("period")]
+    .filter((repeat) => repeat !== event && repeat !== period)
+    .map((repeat) => ({ text: timingText({ repeat }) }));
 
-  const repeat = { ...merged("bounds", "count", "duration", "frequency", "days", "times"), ...event };
-  const amounts = unlessEmpty(merged("dose", "rate"));
+  const repeat = { ...merged("bounds", "count", "duration", "frequency", "days", "times"), ...event, ...period };
+  const amounts = unlessEmpty(merged("doseType", "dose", "rate"));
   const maximums = all("maxPerPeriod");
   return withKeys(undefined, {
     additionalInstruction: unlessEmpty([...inWords, ...all("instruction")]),

@@ -71,7 +71,9 @@ function withoutLooseNumbers(tokens: readonly Token[], typed: string): Token[] {
     // In ". 5 mg" the point has come loose from its number.
     const followsPoint = token.facts?.dose && before?.text === "." && /^ ?$/.test(typed.charAt(before.start - 1));
     const isLoose = token.isFragile && (before?.kind === "word" || after?.kind === "word");
-    return continuesNumber || followsPoint || isLoose ? unread(token) : token;
+    // "From 500 mL/h to 1 L/h" must not be read as its first half.
+    const opensRange = after?.text === "to" && slotsOf(token).some((slot) => slotsOf(tokens[index + 2]).includes(slot));
+    return continuesNumber || followsPoint || isLoose || opensRange ? unread(token) : token;
   });
 }
 

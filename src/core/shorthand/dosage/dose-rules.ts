@@ -1,6 +1,6 @@
 /** How much: doses, rates and maximum doses. */
 import { asObject, type JsonObject, numberText } from "../../formats/json-value";
-import { DOSAGE_SHAPES } from "../../model/versions";
+import { DOSAGE_SHAPES, hl7CodeSystem } from "../../model/versions";
 import {
   AMOUNT,
   AMOUNTS,
@@ -74,7 +74,13 @@ function restated([amounts = ""]: readonly string[], { version }: Context): Mean
   return isPossible ? fact("restatedDose", doseKeys(amounts)) : { isFragile: true };
 }
 
+function doseType([code]: readonly string[], { version }: Context): Meaning | undefined {
+  const type = { coding: [{ system: hl7CodeSystem(version, "dose-rate-type"), code }] };
+  return DOSAGE_SHAPES[version].groupsDoseAndRate ? fact("doseType", { type }) : {};
+}
+
 export const DOSE_RULES: readonly Rule[] = [
+  rule(String.raw`\((ordered|calculated)\)`, doseType),
   amountRule(`${LIMIT}(${AMOUNTS})(?:${PER_DOSE})?${OPEN_END}`, dose),
   ...cued(/also|\(/, amountRule(String.raw`(?:also stated as |(?<=[a-z] ?)\((?=[^()]*\)))(${AMOUNTS})\)?`, restated)),
   // "2 tablets a day" gives a total and no single dose, so it stays a rate. One tablet can only be taken at once.

@@ -12,7 +12,7 @@ const listOf = (item: string, separator: string): string => `${item}(?:${separat
 const itemsIn = (list: string, item: string): string[] =>
   list.match(new RegExp(`(?<![a-z0-9])${item}(?![a-z0-9])`, "g")) ?? [];
 
-const EACH = "(?:(?:in the|every|each|at|q) ?)?";
+const EACH = "(?:(?:in the|every|each|at|q[.]?) ?)?";
 const FURTHER_WORDINGS: Readonly<Record<string, string>> = {
   MORN: `${EACH}(?:mornings?|${dotted("am")})|mane|${dotted("om")}`,
   NOON: `${EACH}(?:noon|midday)`,
@@ -41,7 +41,7 @@ const WORDINGS = Object.entries(DAILY_EVENTS).map(([code, [words]]) => ({
   source: [words, FURTHER_WORDINGS[code] ?? []].flat().join("|"),
 }));
 const EVENT = `(?:${BY_MEAL} ${MEAL}|${WORDINGS.map(({ source }) => source).join("|")})`;
-const LATER_EVENT = `(?:${EVENT}|${MEAL})`;
+const LATER_EVENT = `(?:${MEAL}|${EVENT})`;
 const AFTER_OFFSET = new Map(Object.entries(DAILY_EVENTS).map(([code, [alone, words = alone]]) => [words, code]));
 const OFFSET_EVENT = `(?:(?:before|after) ${MEAL}|${anyOf(AFTER_OFFSET.keys())}|${dotted("ac pc")})`;
 const isWholly = (source: string, text: string): boolean => new RegExp(`^(?:${source})$`).test(text);
@@ -101,7 +101,7 @@ function period([from = "", to = ""]: readonly string[]): Meaning | undefined {
   const [start, end] = [from, to].map(dateOf);
   if ((from && !start) || (to && !end) || Date.parse(start ?? "") > Date.parse(end ?? "")) return undefined;
   const boundsPeriod: JsonObject = { ...(start && { start }), ...(end && { end }) };
-  return fact("bounds", { boundsPeriod });
+  return fact("period", { boundsPeriod });
 }
 
 export const EVENT_RULES: readonly Rule[] = [
@@ -111,7 +111,7 @@ export const EVENT_RULES: readonly Rule[] = [
     rule(`(${SPAN}) (${OFFSET_EVENT}(?:(?:${AND}|, )(?:\\1 ${OFFSET_EVENT}|${MEAL})){0,8})`, offsetEvents),
   ),
   // The UK's ON, for every night, where the English word would make no sense.
-  rule(String.raw`(?<!\d ?${TIME_UNIT} )o\.?n\.?(?=$|[,;]| (?:prn|po|x ?\d|for|then))`, () =>
+  rule(String.raw`(?<!\d ?${TIME_UNIT} |patch(?:es)? )o\.?n\.?(?!.* off\b)(?=$|[,;]| (?:prn|po|x ?\d|for|then))`, () =>
     fact("when", { when: ["NIGHT"] }),
   ),
   rule(dotted("achs qachs"), () => fact("when", { when: ["AC", "HS"] })),

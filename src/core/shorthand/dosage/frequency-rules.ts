@@ -57,10 +57,13 @@ const fixed = (source: string, words: string): Rule => rule(source, () => fact("
 const twoMeanings = (source: string, ...rewordings: string[]): Rule =>
   rule(source, (_, { typed }) => ({ ask: `What does “${typed}” mean here?`, rewordings }));
 
-function bareTimes([times = ""]: readonly string[], { isOwnWording }: Context): Meaning {
-  if (isOwnWording) return { facts: { frequency: timesKeys("frequency", times) } };
-  if (times === "once") return { facts: { count: { count: 1 } }, isFragile: true };
-  return { ask: `“${times}” in what time?`, rewordings: [`${times} a day`, `${times} a week`, `${times} in all`] };
+function bareTimes([upTo, times = ""]: readonly string[], { isOwnWording, typed }: Context): Meaning {
+  if (isOwnWording) return { facts: { frequency: timesKeys("frequency", times, upTo) } };
+  if (times === "once" && !upTo) return { facts: { count: { count: 1 } }, isFragile: true };
+  return {
+    ask: `“${typed}” in what time?`,
+    rewordings: ["a day", "a week", ...(upTo ? [] : ["in all"])].map((period) => `${typed} ${period}`),
+  };
 }
 
 function duration([spans = "", longest = ""]: readonly string[]): Meaning | undefined {
@@ -126,7 +129,7 @@ export const FREQUENCY_RULES: readonly Rule[] = [
   rule("x ?1|once only|one time only|(?:as )?(?:a )?(?:single|one-off|one off) dose", () =>
     fact("count", { count: 1 }),
   ),
-  rule(`(${TIMES})(?<!x)`, bareTimes),
+  rule(`(${AT_MOST})?(${TIMES})(?<!x)`, bareTimes),
   rule(`(?:x ?|for )(${WHOLE})`, ([number], { typed }) => ({
     ask: `What does “${typed}” count?`,
     rewordings: ["days", "doses", "weeks"].map((unit) => `for ${number} ${unit}`),

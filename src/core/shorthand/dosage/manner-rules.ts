@@ -19,6 +19,8 @@ const ROUTE_WORDINGS: Readonly<Record<RouteLabel, string>> = {
   Nebulised: "nebs?|nebulized|nebuli[sz]er",
   Sublingual: `${dotted("sl")}|s/l|subling|under the tongue`,
   Buccal: "bucc",
+  Ophthalmic: "ophth",
+  Otic: "auricular",
   Transdermal: "td",
   Nasogastric: "(?:per )?ngt?(?: tube)?|nasogastric tube",
   Gastrostomy: "(?:per )?(?:peg(?: tube)?|g-tube)",
@@ -66,6 +68,7 @@ export const MANNER_RULES: readonly Rule[] = [
   rule(`${dotted("prn sos")}|(?:as|when|if) (?:needed|required|necessary)`, () =>
     fact("asNeeded", { isAsNeeded: true }),
   ),
+  rule("to be (taken|given)", ([verb]) => fact("method", { method: { text: verb === "taken" ? "Take" : "Give" } })),
   rule("as scheduled|regularly|regular", () => fact("asNeeded", { isAsNeeded: false })),
   rule(INSTRUCTIONS, instruction),
   rule("w/ ?food", () => fact("instruction", { text: "with food" })),

@@ -49,6 +49,8 @@ TAKE ONE OR TWO TABLETS BY MOUTH TWICE DAILY WITH MEALS | Take 1 to 2 tablets - 
 70 mg weekly on Sundays 30 min before food | 70 mg - once a week - 30 minutes before a meal - on Sunday
 1 g iv q8h x 3 doses | 1 g - every 8 hours - intravenous - take 3 times
 75 mg/m2 iv q3w | 75 mg/m² - every 3 weeks - intravenous
+1 tab to be taken with breakfast and evening meal | Take 1 tablet - at breakfast and at dinner
+1 tab daily for 7 days starting January 16, 2027 | 1 tablet - once a day - for 7 days - from 16 Jan 2027
 5 mg until 24 Jun 2027 | 5 mg - until 24 Jun 2027
 `);
 
@@ -97,6 +99,7 @@ describe.each(FHIR_VERSIONS)("%s", (version) => {
       "1 g stat",
       "1 tab morning, noon and night",
       "2 tabs (4 mg) bd",
+      "1 g (ordered)",
     ];
     const dosageInstruction = lines.flatMap((typed) => parseDosage(typed, version).dosages);
     const medication =

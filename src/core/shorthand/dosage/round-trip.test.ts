@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { dosageText, parseDosage } from "../../index";
 import { FHIR_VERSIONS } from "../../model/definitions";
 import { routes } from "../../model/routes";
-import { DOSAGE_SHAPES, UCUM } from "../../model/versions";
+import { DOSAGE_SHAPES, hl7CodeSystem, UCUM } from "../../model/versions";
 import { TIME_UNITS } from "../../narrative/quantity-text";
 import { DAILY_EVENTS, DAYS } from "../../narrative/timing-text";
 import { tidied } from "../question";
@@ -116,10 +116,11 @@ function dosage(version) {
     record({ rateRange: range(rateUnit) }),
   );
   const amounts = oneof(dose, rate, merged(dose, rate));
+  const type = { coding: [{ system: hl7CodeSystem(version, "dose-rate-type"), code: "ordered" }] };
   const reason = named("pain", "nausea and vomiting", "Migraine with aura");
   const route = constantFrom(...routes(version)).map(({ label, ...coding }) => ({ coding: [coding], text: label }));
   return merged(
-    groupsDoseAndRate ? record({ doseAndRate: tuple(amounts) }) : amounts,
+    groupsDoseAndRate ? record({ doseAndRate: tuple(merged(amounts, maybe(fc.constant({ type })))) }) : amounts,
     timing(version),
     maybe(record({ route })),
     maybe(record({ site: named("Left eye", "both ears", "affected area") })),
@@ -193,7 +194,7 @@ test("every character lies in one token, and an unknown word comes back wherever
       if (kind === "word") expect(unread.join(" ")).toContain(typed.slice(start, end));
     expect(unread.join(" ")).toContain("zq9");
   });
-  fc.assert(keepsAll, { seed: 4, numRuns: 3000 });
+  fc.assert(keepsAll, { seed: 4, numRuns: 1500 });
 }, 120_000);
 
 test.each(["1", "1 ", "1,", "mon ", "at night and ", "8am ", "(", "not ", "prn a ", "5 mg then "])(

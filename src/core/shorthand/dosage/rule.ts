@@ -6,6 +6,7 @@ import type { FhirVersion } from "../../model/definitions";
 export type Slot =
   | "method"
   | "dose"
+  | "doseType"
   | "restatedDose"
   | "rate"
   | "duration"
@@ -18,6 +19,7 @@ export type Slot =
   | "site"
   | "asNeeded"
   | "bounds"
+  | "period"
   | "count"
   | "dates"
   | "maxPerPeriod"

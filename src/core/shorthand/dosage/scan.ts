@@ -22,7 +22,7 @@ const WORD = /(?:[^ ,;()]|,(?=\d))+/y;
 
 /** Words that negate what follows them, make it conditional or change it. */
 export const TURNING_WORD: RegExp =
-  /^(not?|never|don['’]?t|except\w*|excluding|but|without|unless|if|when|while|until|till|or|instead|otherwise|avoid|omit\w*|skip\w*|hold|held|withh[eo]ld|stop\w*|cease\w*|discontinu\w+|d\/c|off|(in|de)creas\w+|reduc\w+|titrat\w+|taper\w*|wean\w*|alternat\w+|repeat\w*|max\w*|min(imum)?|less|more|up|down|over|under|above|below|before|after|within|was|previously|from|every|each|per|divided|split|total|[<>≤≥=~?/↑↓]+.*)[.:]?$/;
+  /^(not?|never|don['’]?t|except\w*|excluding|but|without|unless|if|when|while|until|till|or|instead|otherwise|avoid|omit\w*|skip\w*|hold|held|withh[eo]ld|stop\w*|cease\w*|discontinu\w+|d\/c|off|(in|de)creas\w+|reduc\w+|titrat\w+|taper\w*|wean\w*|alternat\w+|repeat\w*|max\w*|min(imum)?|less|more|up|down|over|under|above|below|before|after|within|was|previously|from|every|each|per|divided|split|total|rate|[<>≤≥=~?/↑↓]+.*)[.:]?$/;
 
 function tokenAt(typed: string, text: string, start: number, rules: readonly Rule[], setting: Setting): Token {
   const token = (kind: Token["kind"], words: string, meaning?: Meaning): Token => ({
@@ -71,6 +71,7 @@ function withReason(
     next += 1;
     if (tokens[next - 1]?.text.endsWith(".")) break;
   }
+  while (next > first && /^(to|an?|the|of|for|in|on|at|with)$/.test(tokens[next - 1]?.text ?? "")) next -= 1;
   const [token, from, to] = [tokens[index], tokens[first], tokens[next - 1]];
   if (!token || !from || !to || next === first) return undefined;
   const reason = typed.slice(from.start, to.end).replace(/\.$/, "");

@@ -113,9 +113,9 @@ function conflictQuestion(rivals: readonly Token[], tokens: readonly Token[], ty
 export function withoutConflicts(step: Step, context: Context): { step: Step; questions: Question[] } {
   const groups = rivalsIn(step.tokens, context);
   const rivals = new Set(groups.flat());
-  const hasDose = step.tokens.some((token) => token.facts?.dose && !rivals.has(token));
+  const hasDose = step.tokens.some((token) => (token.facts?.dose ?? token.facts?.rate) && !rivals.has(token));
   const tokens = step.tokens.map((token) =>
-    rivals.has(token) || (token.facts?.restatedDose && !hasDose) ? unread(token) : token,
+    rivals.has(token) || ((token.facts?.restatedDose ?? token.facts?.doseType) && !hasDose) ? unread(token) : token,
   );
   return {
     step: { ...step, tokens },
