@@ -82,7 +82,6 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
       </div>
       <SectionDetails section={section} />
       <ErrorBoundary what="This section" resetKey={section}>
-        {marks.length > 0 && <CarriedSection sectionKey={key} heading={heading} marks={marks} />}
         <div ref={prose}>
           {isLocked ? (
             <Narrative xhtml={ownProseOf(section)} imageUrl={imageUrl} />
@@ -98,6 +97,7 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
           )}
         </div>
         {emptyReason && <p className="text-muted text-sm">No entries: {emptyReason}</p>}
+        {marks.length > 0 && <CarriedSection sectionKey={key} heading={heading} marks={marks} />}
         <SectionNotes section={section} />
         <SectionRows section={section} heading={heading} />
         {!isLocked && <AddEntry section={section} heading={heading} />}

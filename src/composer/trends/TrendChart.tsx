@@ -43,9 +43,9 @@ export function TrendChart({ trend }: { readonly trend: Trend }): ReactNode {
     <div role="img" aria-label={description(trend)} className="min-w-0 rounded-lg border border-line px-3 py-2 text-xs">
       <div className="flex justify-between gap-2">
         <bdi className="truncate font-semibold">{name}</bdi>
-        <bdi className="shrink-0">{withUnit(`${first?.text} → ${last?.text}`, unit)}</bdi>
+        <bdi className="shrink-0">Latest {withUnit(last?.text ?? "", unit)}</bdi>
       </div>
-      <div className="flex gap-1 text-[11px] text-muted">
+      <div className="flex flex-row-reverse gap-1 text-[11px] text-muted">
         <svg aria-hidden="true" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} className="min-w-0 flex-1 fill-none stroke-accent">
           <path d={line.join("")} strokeWidth={1.5} strokeLinejoin="round" />
           <path d={dots.join("")} strokeWidth={5} strokeLinecap="round" />

@@ -27,7 +27,13 @@ export const BUILT_IN_PHRASES: readonly Phrase[] = [
 ];
 
 export function tidyPhrase(name: string, text: string): Phrase {
-  return { name: name.trim().replace(/^\./, "").normalize(), text: text.replace(/\r\n?/g, "\n").trim() };
+  return {
+    name: name.trim().replace(/^\./, "").normalize(),
+    text: text
+      .replace(/\r\n?|[\v\f]/g, "\n")
+      .replace(/(?![\n\t])\p{Cc}/gu, "")
+      .trim(),
+  };
 }
 
 /** Why it cannot be used, as a sentence. */

@@ -31,11 +31,12 @@ section section section { margin-inline-start: 1em; }
 .remark { margin: .6em 0 .2em; color: #566573; font-size: .75em; }
 `;
 
-/** A row that a page cuts in two could part a dose from its medicine. */
+/** A row that a page cuts in two could part a dose from its medicine, and a narrow column must not cut a number. */
 const PRINT_STYLE = `
 @media print {
   body { max-width: none; margin: 0; padding: 0; color: #000; font-size: 11pt; }
   tr, img { break-inside: avoid; }
+  .fhir-composer-generated { overflow-wrap: break-word; }
 }
 `;
 
