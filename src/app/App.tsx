@@ -4,6 +4,7 @@ import { useDocumentOpener } from "../composer/files/use-document-opener";
 import { type Host, HostContext } from "../composer/host";
 import { useAction } from "../composer/use-action";
 import type { ClinicalDocument } from "../core/document/clinical-document";
+import { DISCHARGE_SUMMARY } from "../core/document/templates";
 import { type Device, draftToResume } from "./device";
 import { showInAddress } from "./drafts/draft-address";
 import type { OpenDocument, OpenDocumentScreenProps } from "./drafts/OpenDocumentScreen";
@@ -22,7 +23,7 @@ interface Showing {
 
 /** The stand-alone app. Opening a document never loses another: it is stored, or stays listed in this window. */
 export function App({ device }: { readonly device: Device }): ReactNode {
-  const { storage } = device;
+  const { storage, launch } = device;
   const queries = useQueryClient();
   const [documents, setDocuments] = useState<readonly OpenDocument[]>([]);
   const [showing, setShowing] = useState<Showing>();
@@ -53,9 +54,12 @@ export function App({ device }: { readonly device: Device }): ReactNode {
 
   const hasResumed = useRef(false);
   const resume = useEffectEvent(() =>
-    run(async () =>
-      openDraft(await draftToResume(device)).finally(() => queries.invalidateQueries({ queryKey: ["drafts"] })),
-    ),
+    run(async () => {
+      const id = await draftToResume(device);
+      const launched = launch?.launched;
+      if (!id && launched) start(() => launched.newDocument(DISCHARGE_SUMMARY));
+      await openDraft(id).finally(() => queries.invalidateQueries({ queryKey: ["drafts"] }));
+    }),
   );
   useEffect(() => {
     if (!hasResumed.current) resume();
@@ -84,6 +88,7 @@ export function App({ device }: { readonly device: Device }): ReactNode {
               onOpenDraft: (id) => run(() => openDraft(id)),
               onResume: (open) => run(() => show(open)),
             }}
+            launch={launch}
             isBusy={isPending}
             onStart={start}
             onOpen={opener.chooseFile}

@@ -9,11 +9,14 @@ import { FHIR_VERSIONS } from "../core/model/definitions";
 import { DEFAULT_VERSION } from "../core/model/versions";
 import { Button } from "../ui/Button";
 import { DraftList, type DraftListProps } from "./drafts/DraftList";
+import type { Launch } from "./smart/launch";
+import { ServerOffer } from "./smart/ServerOffer";
 
 const SettingsDialog = lazy(async () => ({ default: (await import("./settings/SettingsDialog")).SettingsDialog }));
 
 interface StartScreenProps {
   readonly drafts: DraftListProps;
+  readonly launch: Launch | undefined;
   readonly isBusy: boolean;
   readonly onStart: (load: () => Promise<ClinicalDocument>) => void;
   readonly onOpen: () => void;
@@ -53,7 +56,7 @@ function Choice<Option>({ label, options, value, nameOf, onChange }: ChoiceProps
   );
 }
 
-export function StartScreen({ drafts, isBusy, onStart, onOpen }: StartScreenProps): ReactNode {
+export function StartScreen({ drafts, launch, isBusy, onStart, onOpen }: StartScreenProps): ReactNode {
   const host = useHost();
   const [own] = useSetting(OWN_TEMPLATES);
   const templates = [...TEMPLATES, ...own.map(toTemplate)];
@@ -61,7 +64,9 @@ export function StartScreen({ drafts, isBusy, onStart, onOpen }: StartScreenProp
   const template = templates.find(({ title }) => title === chosenTitle) ?? DISCHARGE_SUMMARY;
   const [version, setVersion] = useState(DEFAULT_VERSION);
   const [isInSettings, setInSettings] = useState(false);
+  const launched = launch?.launched;
   const create = async (): Promise<ClinicalDocument> => {
+    if (launched) return launched.newDocument(template);
     const [{ newDocument }, { loadModel }, { rememberedAuthor }] = await Promise.all([
       import("../core/document/new-document"),
       import("../core/model/model"),
@@ -80,9 +85,11 @@ export function StartScreen({ drafts, isBusy, onStart, onOpen }: StartScreenProp
             <Button onPress={() => setInSettings(true)}>Settings</Button>
           </div>
           <p className="text-lg text-muted">
-            Write a clinical document and take it away as FHIR. It stays in this browser.
+            Write a clinical document and take it away as FHIR. It stays in this browser
+            {launched && " until you save it to the chart"}.
           </p>
         </header>
+        <ServerOffer launch={launch} />
         <Card title="Write">
           <div className="flex flex-wrap items-end gap-3">
             <Choice
@@ -92,13 +99,15 @@ export function StartScreen({ drafts, isBusy, onStart, onOpen }: StartScreenProp
               nameOf={({ title }) => title}
               onChange={({ title }) => setChosenTitle(title)}
             />
-            <Choice
-              label="FHIR version"
-              options={FHIR_VERSIONS}
-              value={version}
-              nameOf={String}
-              onChange={setVersion}
-            />
+            {!launched && (
+              <Choice
+                label="FHIR version"
+                options={FHIR_VERSIONS}
+                value={version}
+                nameOf={String}
+                onChange={setVersion}
+              />
+            )}
             <Button look="primary" onPress={() => onStart(create)}>
               New document
             </Button>

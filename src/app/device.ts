@@ -8,18 +8,25 @@ import { saveLastWords } from "../services/storage/last-words";
 import { settingsInMemory } from "../services/storage/settings-store";
 import { draftInAddress } from "./drafts/draft-address";
 import { isStorageOff } from "./settings/storage-mode";
+import type { Launch } from "./smart/launch";
 
 export interface Device {
   /** Absent in the mode that stores nothing. */
   readonly storage: DeviceStorage | undefined;
   readonly host: Omit<Host, "startDocument">;
+  readonly launch: Launch | undefined;
 }
 
-export function thisDevice(): Device {
+export function thisDevice(launch?: Launch): Device {
   const storage = isStorageOff() ? undefined : new DeviceStorage();
   return {
     storage,
-    host: { settings: storage ?? settingsInMemory(), keys: storage ? deviceKeyStore() : memoryKeyStore() },
+    launch,
+    host: {
+      settings: storage ?? settingsInMemory(),
+      keys: storage ? deviceKeyStore() : memoryKeyStore(),
+      server: launch?.launched?.server,
+    },
   };
 }
 

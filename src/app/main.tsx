@@ -8,6 +8,8 @@ import { App } from "./App";
 import { thisDevice } from "./device";
 import { installForOffline } from "./offline";
 import { restartWhenErased } from "./settings/storage-mode";
+import type { Launch } from "./smart/launch";
+import { isLaunched } from "./smart/launch-signs";
 
 const container = document.getElementById("app");
 if (!container) throw new Error("The page has no element with the id “app”.");
@@ -17,10 +19,27 @@ const queries = new QueryClient({ defaultOptions: { queries: { networkMode: "alw
 
 restartWhenErased();
 installForOffline();
-createRoot(container).render(
-  <StrictMode>
-    <QueryClientProvider client={queries}>
-      <App device={thisDevice()} />
-    </QueryClientProvider>
-  </StrictMode>,
-);
+const root = createRoot(container);
+
+function start(launch?: Launch): void {
+  root.render(
+    launch?.interlude ? (
+      <p role="status" className="p-6 font-sans">
+        {launch.interlude}
+      </p>
+    ) : (
+      <StrictMode>
+        <QueryClientProvider client={queries}>
+          <App device={thisDevice(launch)} />
+        </QueryClientProvider>
+      </StrictMode>
+    ),
+  );
+}
+
+if (isLaunched()) {
+  start({ interlude: "Connecting to the chart…" });
+  import("./smart/launch")
+    .then(({ continueLaunch }) => continueLaunch())
+    .then(start, () => start({ failure: "Part of the app could not be loaded. Reload the page." }));
+} else start();

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronLeft, Redo2, Undo2 } from "lucide-react";
-import type { PropsWithChildren, ReactNode } from "react";
+import { type PropsWithChildren, type ReactNode, Suspense } from "react";
 import { compositionOf } from "../core/document/links";
 import { documentTitle, isEnteredInError } from "../core/document/presentation";
 import { isSealed } from "../core/document/sealed";
@@ -9,6 +9,8 @@ import { Button } from "../ui/Button";
 import { Menu, MenuItem } from "../ui/Menu";
 import { useConversion } from "./conversion/use-conversion";
 import { downloadHtml, downloadJson, downloadXml } from "./files/download";
+import { useHost } from "./host";
+import { ChartMenu } from "./server/on-demand";
 import { SignButton } from "./signing/SignButton";
 import { useDocument, useSelected, useStore } from "./state/use-store";
 import { useAction } from "./use-action";
@@ -80,6 +82,7 @@ export function TopBar({
   onDownloaded,
   children,
 }: PropsWithChildren<TopBarProps>): ReactNode {
+  const { server } = useHost();
   const title = useDocument(documentTitle);
   const status = useDocument((document) => statusText(compositionOf(document).resource));
   const isRetracted = useDocument(isEnteredInError);
@@ -104,6 +107,7 @@ export function TopBar({
       </div>
       <HistoryButtons />
       {children}
+      <Suspense>{server && <ChartMenu server={server} onSaved={onDownloaded} />}</Suspense>
       {onOpen && <Button onPress={onOpen}>Open document</Button>}
       <DownloadButtons onDownloaded={onDownloaded} />
       <SignButton />

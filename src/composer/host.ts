@@ -3,6 +3,7 @@
 import { type Context, createContext, useContext } from "react";
 import type { ClinicalDocument } from "../core/document/clinical-document";
 import type { Signer } from "../core/signing/signer";
+import type { ServerConnection } from "../services/fhir-server/connection";
 import type { KeyStore } from "../services/keys/key-store";
 import type { SettingsStore } from "../services/storage/settings-store";
 
@@ -13,6 +14,8 @@ export interface Host {
   /** Without it, no key can be made on the device and no certificate added. */
   readonly keys?: KeyStore;
   readonly signer?: Signer;
+  /** The server that holds the patient's chart. */
+  readonly server?: ServerConnection;
   /** PEM or base64 DER: authorities or signers that the host trusts. */
   readonly trustedCertificates?: readonly string[];
 }

@@ -4,6 +4,7 @@ import { ComposerScreen } from "../composer/ComposerScreen";
 import { SavedState, SaveNotices } from "../composer/files/SavedState";
 import { useDocumentOpener } from "../composer/files/use-document-opener";
 import { type Host, HostContext } from "../composer/host";
+import { asString } from "../core/formats/json-value";
 import { TerminologyContext } from "../forms/terminology-context";
 import { deviceKeyStore } from "../services/keys/device-key-store";
 import { memoryKeyStore } from "../services/keys/key-store";
@@ -12,7 +13,7 @@ import { settingsInMemory } from "../services/storage/settings-store";
 import { Terminology } from "../services/terminology/terminology";
 import { Notice } from "../ui/Notice";
 import { useTheme } from "../ui/use-theme";
-import { requireHostPatient } from "./load-document";
+import { requireHostPatient, resourceOption, serverBase } from "./load-document";
 import type { ComposerOptions } from "./options";
 import type { Session, Shown } from "./sessions";
 
@@ -21,13 +22,32 @@ interface SessionProps {
   readonly options: ComposerOptions;
   readonly notice: ReactNode;
   readonly kept: Pick<Host, "settings" | "keys">;
+  readonly fetch: typeof fetch;
 }
 
-function SessionScreen({ session: { store, autosave }, options, notice, kept }: SessionProps): ReactNode {
+function chartNamedIn(options: ComposerOptions): { readonly base?: string; readonly patientId?: string } {
+  try {
+    const base = serverBase(options);
+    return { base, patientId: base && asString(resourceOption(options, "patient")?.id) };
+  } catch {
+    // Loading the document reports a wrong option.
+    return {};
+  }
+}
+
+function SessionScreen({ session: { store, autosave }, options, notice, kept, fetch }: SessionProps): ReactNode {
   const { signer, trustedCertificates, readOnly, onDone } = options;
+  const { base, patientId } = chartNamedIn(options);
+  const server = useMemo(() => (base ? { base, patientId, fetch } : undefined), [base, patientId, fetch]);
   const host = useMemo(
-    (): Host => ({ ...kept, signer, trustedCertificates, startDocument: (document) => store.replace(document) }),
-    [kept, signer, trustedCertificates, store],
+    (): Host => ({
+      ...kept,
+      signer,
+      trustedCertificates,
+      server,
+      startDocument: (document) => store.replace(document),
+    }),
+    [kept, signer, trustedCertificates, server, store],
   );
   const opener = useDocumentOpener(host.startDocument, (document) => requireHostPatient(document, options));
   return (
@@ -95,6 +115,7 @@ export function EmbeddedComposer({ session, failure, options, fetch }: EmbeddedC
               options={{ ...options, trustedCertificates }}
               notice={notice}
               kept={kept}
+              fetch={fetch}
             />
           ) : (
             (notice ?? <Notice role="status">Loading…</Notice>)

@@ -16,6 +16,7 @@ const PROPERTIES = [
   "terminology",
   "signer",
   "trustedCertificates",
+  "server",
   "fetch",
   "storageKey",
 ] as const satisfies readonly (keyof ComposerInputs)[];
@@ -29,6 +30,7 @@ const ATTRIBUTES: ReadonlyMap<string, keyof ComposerInputs> = new Map([
   ["version", "version"],
   ["readonly", "readOnly"],
   ["theme", "theme"],
+  ["server", "server"],
   ["storage-key", "storageKey"],
 ]);
 

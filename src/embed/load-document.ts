@@ -30,6 +30,14 @@ export function resourceOption(options: ComposerInputs, name: keyof typeof ALLOW
   );
 }
 
+/** Absolute, since it becomes part of each resource's address. */
+export function serverBase({ server }: ComposerInputs): string | undefined {
+  if (!server) return undefined;
+  const url = URL.canParse(server, location.href) ? new URL(server, location.href) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && !url.search && !url.hash) return url.href;
+  throw new Error("The “server” option must be a FHIR base URL, such as https://ehr.example.org/fhir.");
+}
+
 const nameOf = (title: string): string =>
   title
     .toLowerCase()
@@ -58,6 +66,7 @@ export function requireHostPatient(document: ClinicalDocument, options: Composer
 
 export async function loadDocument(options: ComposerInputs): Promise<ClinicalDocument> {
   const { document: input, version } = options;
+  const base = serverBase(options);
   if (input) {
     const document = await readDocument(input instanceof Uint8Array ? input : textOf(input), { version });
     requireHostPatient(document, options);
@@ -69,5 +78,5 @@ export async function loadDocument(options: ComposerInputs): Promise<ClinicalDoc
     encounter: resourceOption(options, "encounter"),
   };
   const [model, template] = await Promise.all([loadModel(version ?? DEFAULT_VERSION), templateFrom(options.template)]);
-  return withContext(newDocument(model, template), context);
+  return withContext(newDocument(model, template), context, base);
 }

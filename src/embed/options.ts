@@ -27,6 +27,8 @@ export interface ComposerInputs {
   readonly signer?: Signer;
   /** PEM or base64 DER: authorities or signers whose signatures read as a verified identity. */
   readonly trustedCertificates?: readonly string[];
+  /** The FHIR base URL of the server that holds the chart of `patient`. It is reached through `fetch`. */
+  readonly server?: string;
   /** Used for every request to a server, so it is the place to add authorisation. */
   readonly fetch?: typeof fetch;
   /** Asks for the draft to be saved in this browser under this name, and resumed. Without it nothing is stored. */

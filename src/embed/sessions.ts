@@ -126,7 +126,7 @@ export class Sessions {
     }
     // A host that switches patient often still holds the last one's document for a moment.
     const text = echoed ? undefined : given;
-    const key = contentOf([patient, options.version, options.storageKey, text ?? options.template]);
+    const key = contentOf([patient, options.version, options.storageKey, options.server, text ?? options.template]);
     const isEdited = (session: Session | undefined): session is Session =>
       session !== undefined &&
       (session.givenOut.size > 0 || session.store.state.history.past.length > 0 || isSealed(session.store.document));

@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, Suspense, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
 import { addEntry, inTurn } from "../../core/document/entry-edits";
 import { referenceTo } from "../../core/document/links";
@@ -9,7 +9,9 @@ import type { JsonObject } from "../../core/formats/json-value";
 import { typeLabel } from "../../core/model/labels";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem, MenuSeparator } from "../../ui/Menu";
+import { useHost } from "../host";
 import { QuickEntryLine } from "../quick-entry/QuickEntryLine";
+import { PullDialog } from "../server/on-demand";
 import { showSpot } from "../state/navigation";
 import type { ComposerStore } from "../state/store";
 import { useStore } from "../state/use-store";
@@ -39,6 +41,8 @@ interface AddEntryProps {
 export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
   const store = useStore();
   const [isChoosing, setChoosing] = useState(false);
+  const { server } = useHost();
+  const [isPulling, setPulling] = useState(false);
 
   const create = (resourceType: string): void => startEntry(store, section.key, resourceType);
   const link = (reference: JsonObject): void => store.edit(addRow(section.key, reference));
@@ -52,6 +56,8 @@ export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
           </Button>
         }
       >
+        {server && <MenuItem onAction={() => setPulling(true)}>From the chart…</MenuItem>}
+        {server && <MenuSeparator />}
         {COMMON_TYPES.map((type) => (
           <MenuItem key={type} onAction={() => create(type)}>
             {typeLabel(type)}
@@ -61,6 +67,11 @@ export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
         <MenuItem onAction={() => setChoosing(true)}>Another kind, or an existing record…</MenuItem>
       </Menu>
       {isChoosing && <EntryChooser onCreate={create} onLink={link} onClose={() => setChoosing(false)} />}
+      {isPulling && server && (
+        <Suspense>
+          <PullDialog server={server} section={section} onClose={() => setPulling(false)} />
+        </Suspense>
+      )}
     </QuickEntryLine>
   );
 }

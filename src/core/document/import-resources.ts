@@ -6,9 +6,9 @@ import { applyEdit } from "./apply-edit";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { inTurn, updateEntry } from "./entry-edits";
 import { subjectOf } from "./linked-entry";
-import { compositionOf, referenceTo, resolveEntry, withEntries } from "./links";
+import { compositionOf, fullUrlOf, referenceTo, withEntries } from "./links";
 import { fitted } from "./new-entry";
-import { ReferenceIndex, referencesIn } from "./references";
+import { ReferenceIndex, type Resolution, referencesIn } from "./references";
 
 export interface Imported {
   readonly document: ClinicalDocument;
@@ -25,11 +25,18 @@ function typeAndId({ resourceType, id }: JsonObject): string | undefined {
  * Without one they get new addresses, and their references to each other and to the document follow.
  */
 export function importResources(document: ClinicalDocument, resources: readonly JsonObject[], base?: string): Imported {
-  const known = (address: string | undefined): Entry | undefined =>
-    resolveEntry(document, address, compositionOf(document));
+  const root = base && `${base.replace(/\/+$/, "")}/`;
+  const inDocument = new ReferenceIndex(document.entries.map((entry) => ({ ...entry, fullUrl: fullUrlOf(entry) })));
+  // A server's ids are its own, so a record from elsewhere with the same type and id is another record.
+  const isSure = (resolution: Resolution | undefined): resolution is Resolution =>
+    !!resolution && (!root || resolution.isExact);
+  const known = (address: string | undefined, from = fullUrlOf(compositionOf(document))): Entry | undefined => {
+    const resolution = address ? inDocument.resolve(address, from) : undefined;
+    return isSure(resolution) ? document.entries[resolution.position] : undefined;
+  };
   const addressed = resources.map((resource) => {
     const local = typeAndId(resource);
-    const onServer = base && local && `${base.replace(/\/+$/, "")}/${local}`;
+    const onServer = root && local && root + local;
     const present = known(onServer || local);
     return { resource, present, fullUrl: asString(present?.frame.fullUrl) ?? (onServer || `urn:uuid:${newUuid()}`) };
   });
@@ -37,7 +44,10 @@ export function importResources(document: ClinicalDocument, resources: readonly 
   const repointed = (resource: JsonObject, from: string): JsonObject =>
     referencesIn(resource).reduce((current, { path, reference }) => {
       const resolution = index.resolve(reference, from);
-      const target = resolution ? addressed[resolution.position]?.fullUrl : asString(known(reference)?.frame.fullUrl);
+      const target =
+        isSure(resolution) || (resolution && from.startsWith("urn:"))
+          ? addressed[resolution.position]?.fullUrl
+          : asString(known(reference, from)?.frame.fullUrl);
       const holdsAlready = !from.startsWith("urn:") && !target?.startsWith("urn:") && !reference.includes("/_history/");
       return !target || holdsAlready ? current : (asObject(withValueAt(current, path, target)) ?? current);
     }, resource);

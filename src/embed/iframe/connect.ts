@@ -31,12 +31,15 @@ export function connectComposer(frame: HTMLIFrameElement, src: string, initial: 
     onReady = resolve;
   });
 
+  // A relative address means the portal's origin, not the frame's.
+  const server = (): string | undefined => (options.server ? new URL(options.server, location.href).href : undefined);
   const configure = (): void => {
     const data = Object.entries(options).filter(([, value]) => typeof value !== "function");
     const signer = options.signer && { certificates: [...options.signer.certificates] };
     channel.tell("composer.configure", {
       ...Object.fromEntries(data),
       signer,
+      server: server(),
       hasDoneButton: options.onDone !== undefined,
     });
   };
@@ -56,7 +59,7 @@ export function connectComposer(frame: HTMLIFrameElement, src: string, initial: 
       "scratchpad.create": (payload) => changed(payload, "201 Created"),
       "scratchpad.update": (payload) => changed(payload, "200 OK"),
       "fhir.http": (payload) => {
-        const bases = [options.terminology?.serverUrl].filter((base) => base !== undefined);
+        const bases = [options.terminology?.serverUrl, server()].filter((base) => base !== undefined);
         return answerFhirHttp(payload, options.fetch ?? fetch, bases);
       },
       "ui.done": () => {

@@ -60,7 +60,13 @@ export async function answerFhirHttp(payload: Payload, send: typeof fetch, bases
   });
   for (const [name, header] of Object.entries(CONDITIONS))
     if (request[name]) headers.set(header, String(request[name]));
-  const received = await send(url.href, { method: String(request.method), headers, body });
+  const received = await send(url.href, {
+    method: String(request.method),
+    headers,
+    body,
+    redirect: "error",
+    cache: "no-store",
+  });
   const text = await received.text();
   const response = { status: String(received.status), location: received.headers.get("Location") ?? undefined };
   return {

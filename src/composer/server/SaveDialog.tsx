@@ -1,0 +1,115 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useId, useState } from "react";
+import { UNREAD_RULE } from "../../core/document/authoring-notes";
+import { isSealed } from "../../core/document/sealed";
+import type { ServerConnection } from "../../services/fhir-server/connection";
+import { type SaveForm, type SaveResult, saveDocument } from "../../services/fhir-server/save";
+import { isFailure } from "../../services/fhir-server/server-error";
+import { Button } from "../../ui/Button";
+import { Dialog } from "../../ui/Dialog";
+import { Notice } from "../../ui/Notice";
+import { useSelected, useStore } from "../state/use-store";
+import { ServerFailure } from "./ServerFailure";
+import { openChart } from "./use-chart";
+
+const FORMS: readonly (readonly [form: SaveForm, name: string, explanation: string])[] = [
+  ["DocumentReference", "As a note (DocumentReference)", "Kept exactly as written, so a signature still verifies."],
+  ["Bundle", "As a Bundle", "The server can read inside it, but may respell numbers and text."],
+];
+
+const RESULTS: Readonly<Record<SaveResult, string>> = {
+  created: "Saved to the chart.",
+  "already-there": "This version is in the chart already. No second copy was made.",
+};
+
+export interface SaveDialogProps {
+  readonly server: ServerConnection;
+  readonly onSaved: (() => void) | undefined;
+  readonly onClose: () => void;
+}
+
+export function SaveDialog({ server, onSaved, onClose }: SaveDialogProps): ReactNode {
+  const store = useStore();
+  const group = useId();
+  const [form, setForm] = useState<SaveForm>("DocumentReference");
+  const errors = useSelected(({ checks }) => checks.notes.filter(({ severity }) => severity === "error").length);
+  const hasUnread = useSelected(({ checks }) => checks.notes.some(({ rule }) => rule === UNREAD_RULE));
+  const save = useMutation({
+    mutationFn: async () => saveDocument(await openChart(server), store.document, form),
+    onSuccess: () => onSaved?.(),
+    networkMode: "always",
+    gcTime: 0,
+  });
+  const start = (): void => {
+    if (!save.isPending) save.mutate();
+  };
+  // Closing would hide how it ended. The request has a time limit.
+  const close = (): void => {
+    if (!save.isPending) onClose();
+  };
+  const comfort = isFailure(save.error, "timeout", "network", "broken", "unreadable")
+    ? "It may or may not have arrived: trying again makes no second copy. Your work is still here."
+    : "Your work is still here.";
+
+  return (
+    <Dialog
+      title="Save to the chart"
+      onClose={close}
+      actions={
+        <>
+          {!save.data && (
+            <Button isDisabled={save.isPending} onPress={close}>
+              Cancel
+            </Button>
+          )}
+          <Button look="primary" onPress={save.data ? close : start}>
+            {save.data ? "Close" : save.isPending ? "Saving…" : "Save"}
+          </Button>
+        </>
+      }
+    >
+      {!save.data && (
+        <>
+          <p className="text-muted">
+            Others who can read this patient's chart will see it. Each version that you save is kept beside the earlier
+            ones.
+          </p>
+          <fieldset disabled={save.isPending} aria-label="How to save" className="flex flex-col gap-2">
+            {FORMS.map(([value, name, explanation]) => (
+              <label
+                key={value}
+                className="flex cursor-pointer gap-3 rounded-lg border border-line px-3 py-2 has-checked:border-accent"
+              >
+                <input
+                  type="radio"
+                  name={group}
+                  className="mt-0.5 size-4 shrink-0 accent-accent"
+                  checked={form === value}
+                  onChange={() => setForm(value)}
+                />
+                <span>
+                  <span className="font-semibold">{name}</span>{" "}
+                  <span className="block text-muted text-sm">{explanation}</span>
+                </span>
+              </label>
+            ))}
+          </fieldset>
+          {form === "Bundle" && isSealed(store.document) && (
+            <Notice tone="caution">If the server respells anything, the signature will no longer verify.</Notice>
+          )}
+          {(errors > 0 || hasUnread) && (
+            <Notice tone="caution">
+              {errors > 0 &&
+                `Checks lists ${errors} ${errors === 1 ? "thing" : "things"} to mend, so the server may refuse it. `}
+              {hasUnread && "Some typing could not be read, and will not be in what is saved."}
+            </Notice>
+          )}
+        </>
+      )}
+      <p role="status" className="empty:sr-only">
+        {save.data && RESULTS[save.data]}
+      </p>
+      {save.error && <ServerFailure error={save.error} comfort={comfort} onRetry={start} />}
+    </Dialog>
+  );
+}
