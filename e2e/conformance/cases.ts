@@ -10,7 +10,7 @@ import type { FhirVersion } from "../../src/core/model/definitions";
 import { loadModel } from "../../src/core/model/model";
 import { corpusDocuments } from "../../src/core/testing/test-data";
 import type { Finding } from "../../src/core/validation/finding";
-import { validateText } from "../../src/core/validation/validate";
+import { validateText } from "../../src/core/validation/validate-text";
 import type { Submission } from "./judge";
 import { randomDocument } from "./random-documents";
 import { signedCases } from "./signed-documents";

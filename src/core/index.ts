@@ -122,7 +122,10 @@ export async function validate(
   input: ClinicalDocument | string | Uint8Array,
   options: ReadOptions = {},
 ): Promise<Issue[]> {
-  const { validateResource, validateText } = await import("./validation/validate");
+  const [{ validateResource }, { validateText }] = await Promise.all([
+    import("./validation/validate"),
+    import("./validation/validate-text"),
+  ]);
   const findings = isText(input)
     ? await validateText(input, options)
     : await validateResource(assemble(inner(input)), inner(input).model);

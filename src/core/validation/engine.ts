@@ -3,7 +3,7 @@ import type { JsonPath } from "../formats/json-path";
 import type { JsonObject } from "../formats/json-value";
 import type { Rules } from "../model/definitions";
 import type { Model, Property } from "../model/model";
-import type { FhirPath } from "./fhirpath";
+import { FhirPath } from "./fhirpath";
 import type { Report } from "./report";
 
 export interface Engine {
@@ -31,7 +31,7 @@ export interface Site {
 const engines = new WeakMap<Model, Engine>();
 
 export async function loadEngine(model: Model): Promise<Engine> {
-  const [rules, { FhirPath }] = await Promise.all([model.loadRules(), import("./fhirpath")]);
+  const rules = await model.loadRules();
   const engine = engines.get(model) ?? { model, rules, fhirPath: new FhirPath(model), reports: new WeakMap() };
   engines.set(model, engine);
   return engine;

@@ -1,4 +1,4 @@
-/** The fhirpath package, fed from our own model. It is large, so this file is only ever imported lazily. */
+/** The fhirpath package, fed from our own model. It is large, so the checks are only ever imported lazily. */
 import { compile, type Model as LibraryModel, type ResourceNode, ucumUtils } from "fhirpath";
 import { ExactNumber, isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
 import { type Model, propertiesOf } from "../model/model";

@@ -3,7 +3,8 @@ import { describe, expect, it } from "vitest";
 import { ExactNumber, type JsonObject } from "../formats/json-value";
 import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
 import { loadModel } from "../model/model";
-import { validateResource, validateText } from "./validate";
+import { validateResource } from "./validate";
+import { validateText } from "./validate-text";
 
 const CORE = "http://hl7.org/fhir/StructureDefinition/";
 const patient = (fields: JsonObject) => ({ resourceType: "Patient", ...fields });

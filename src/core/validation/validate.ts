@@ -4,16 +4,13 @@
  */
 import type { JsonPath } from "../formats/json-path";
 import { asObject, type JsonObject, objectsIn } from "../formats/json-value";
-import { ReadError } from "../formats/read-error";
-import { type ResourceFile, readResource } from "../formats/read-resource";
-import type { FhirVersion } from "../model/definitions";
 import type { Model } from "../model/model";
 import { bundleFaults } from "./bundle";
 import { BundleScope } from "./bundle-scope";
 import { containedFaults } from "./contained";
 import { documentFaults } from "./document-rules";
 import { loadEngine } from "./engine";
-import { error, type Fault, type Finding, under } from "./finding";
+import { type Fault, type Finding, under } from "./finding";
 import { fhirPathOf } from "./finding-path";
 import { linkFaults, type Setting } from "./links";
 import { addAt, type Report } from "./report";
@@ -50,7 +47,7 @@ function withEntryRule(fault: Fault): Fault {
     : fault;
 }
 
-function findingsOf(faults: readonly Fault[], resource: JsonObject, model: Model): Finding[] {
+export function findingsOf(faults: readonly Fault[], resource: JsonObject, model: Model): Finding[] {
   const distinct = new Map<string, Fault>();
   for (const fault of faults.map(withEntryRule)) {
     const key = JSON.stringify([fault.rule, fault.location, fault.rule === "full-url-invalid" || fault.message]);
@@ -80,29 +77,4 @@ export async function validateResource(
   gather(resource, report, [], { engine, container: { resource, report } }, all);
   const late = await Promise.all(all.awaited.map(async ({ location, faults }) => under(location, await faults)));
   return findingsOf([...all.faults, ...late.flat()], resource, model);
-}
-
-function claimsToBeFhir(input: string | Uint8Array): boolean {
-  // Without its zero bytes, UTF-16 reads as well as any other encoding for this purpose.
-  const text = typeof input === "string" ? input : new TextDecoder().decode(input).replaceAll("\0", "");
-  return /["']?resourceType["']?\s*:\s*["']?[A-Z]|<[A-Z]\w+\s[^<>]*xmlns\s*=\s*["']http:\/\/hl7\.org\/fhir["']/.test(
-    text,
-  );
-}
-
-/** Throws for what is not FHIR at all. A resource whose syntax is broken gets a finding. */
-export async function validateText(
-  input: string | Uint8Array,
-  options: { readonly version?: FhirVersion } = {},
-): Promise<Finding[]> {
-  let file: ResourceFile;
-  try {
-    file = await readResource(input, options);
-  } catch (cause) {
-    if (!(cause instanceof ReadError && claimsToBeFhir(input))) throw cause;
-    return [{ ...error("syntax", cause.message), path: "" }];
-  }
-  const { resource, model, problems } = file;
-  const inSyntax = problems.map(({ path, message }) => error("syntax", message, path));
-  return [...findingsOf(inSyntax, resource, model), ...(await validateResource(resource, model))];
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import type { FhirVersion } from "../model/definitions";
 import { hasTestData, testDataPath } from "../testing/test-data";
-import { validateText } from "./validate";
+import { validateText } from "./validate-text";
 
 const VERSIONS: Record<string, FhirVersion> = { r3: "STU3", r4: "R4", r4b: "R4B", r5: "R5" };
 

@@ -1,15 +1,28 @@
-import { loadModel } from "../../core/model/model";
+import type { FhirVersion } from "../../core/model/definitions";
+import { Model } from "../../core/model/model";
 import { validateResource } from "../../core/validation/validate";
-import { type CheckReply, type CheckRequest, DeltaReader } from "./protocol";
+import { type CheckReply, type CheckRequest, type Definitions, DeltaReader } from "./protocol";
+
+function modelForChecks(version: FhirVersion, { structures, rules }: Definitions): Model {
+  return new Model(version, {
+    structures,
+    details: {},
+    extensions: async () => ({ default: { extensions: [], valueSets: {} } }),
+    rules: async () => ({ default: rules }),
+  });
+}
 
 /** The worker's side: returns what takes its requests, and answers them strictly in turn. */
 export function answerChecks(reply: (message: CheckReply) => void): (request: CheckRequest) => void {
   const reader = new DeltaReader();
+  const models = new Map<FhirVersion, Model>();
   let turn = Promise.resolve();
-  const answer = async ({ delta, version }: CheckRequest): Promise<void> => {
+  const answer = async ({ delta, version, definitions }: CheckRequest): Promise<void> => {
     try {
-      const resource = reader.read(delta);
-      const findings = await validateResource(resource, await loadModel(version), (done, total) =>
+      if (definitions) models.set(version, modelForChecks(version, JSON.parse(definitions)));
+      const model = models.get(version);
+      if (!model) throw new Error(`The rules of FHIR ${version} were never received.`);
+      const findings = await validateResource(reader.read(delta), model, (done, total) =>
         reply({ kind: "progress", done, total }),
       );
       reply({ kind: "findings", findings });

@@ -15,9 +15,13 @@ class InProcessWorker {
 
   constructor() {
     workers.push(this);
+    queueMicrotask(() => this.onmessage?.({ data: { kind: "started" } }));
   }
 
+  readonly requests: CheckRequest[] = [];
+
   postMessage(request: CheckRequest) {
+    this.requests.push(request);
     this.#take(structuredClone(request));
   }
 }
@@ -63,9 +67,10 @@ it("answers in order, and reports progress", async () => {
 it("rejects when the worker fails, and starts afresh next time", async () => {
   const client = new ChecksClient();
   const resource = patient("female");
+  await client.check(resource, "R4");
   const lost = client.check(resource, "R4");
   workers[0]?.onerror?.({});
-  await expect(lost).rejects.toThrow("The checks could not run. Their program could not be loaded.");
+  await expect(lost).rejects.toThrow("The checks could not run. Their program stopped.");
   expect(await client.check(resource, "R4")).toEqual([]);
   expect(workers).toHaveLength(2);
 });
@@ -76,4 +81,28 @@ it("ends the worker, and what was waiting, when disposed", async () => {
   client.dispose();
   await expect(waiting).rejects.toThrow(/stopped/);
   expect(workers[0]?.terminate).toHaveBeenCalled();
+});
+
+it("sends the definitions of a version once", async () => {
+  const client = new ChecksClient();
+  await Promise.all((["R4", "R4", "R5"] as const).map((version) => client.check(patient("male"), version)));
+  expect(workers[0]?.requests.map(({ definitions }) => definitions !== undefined)).toEqual([true, false, true]);
+});
+
+class ForeignWorker {
+  constructor() {
+    throw new DOMException("The script is on another origin.", "SecurityError");
+  }
+}
+
+class ForbiddenWorker {
+  onerror?: (event: object) => void;
+  constructor() {
+    queueMicrotask(() => this.onerror?.({}));
+  }
+}
+
+it.each([ForeignWorker, ForbiddenWorker])("checks on the page where the worker cannot start", async (worker) => {
+  vi.stubGlobal("Worker", worker);
+  expect(await new ChecksClient().check(patient("F"), "R4")).toMatchObject([{ rule: "binding" }]);
 });

@@ -1,8 +1,10 @@
 /** The page's side of the checks. It imports only types from the engine, which loads in the worker alone. */
 import type { JsonObject } from "../../core/formats/json-value";
 import type { FhirVersion } from "../../core/model/definitions";
+import { loadModel } from "../../core/model/model";
 import type { Finding } from "../../core/validation/finding";
-import { type CheckReply, type CheckRequest, DeltaWriter } from "./protocol";
+import { openChannel, type SendRequest } from "./checks-channel";
+import { type CheckReply, type Definitions, DeltaWriter } from "./protocol";
 
 interface Waiting {
   readonly resolve: (findings: readonly Finding[]) => void;
@@ -10,8 +12,23 @@ interface Waiting {
   readonly onProgress: ((done: number, total: number) => void) | undefined;
 }
 
+interface Connection {
+  readonly closer: AbortController;
+  readonly channel: Promise<SendRequest>;
+  readonly writer: DeltaWriter;
+  readonly versionsSent: Set<FhirVersion>;
+  /** Keeps requests in order while one waits for its definitions. */
+  turn: Promise<void>;
+}
+
+async function definitionsOf(version: FhirVersion): Promise<string> {
+  const model = await loadModel(version);
+  const definitions: Definitions = { structures: model.compiled.structures, rules: await model.loadRules() };
+  return JSON.stringify(definitions);
+}
+
 export class ChecksClient {
-  #connection: { readonly worker: Worker; readonly writer: DeltaWriter } | undefined;
+  #connection: Connection | undefined;
   #waiting: Waiting[] = [];
 
   /** Answers come in the order of the calls. After a failure or `dispose`, the next call starts a new worker. */
@@ -22,13 +39,19 @@ export class ChecksClient {
   ): Promise<readonly Finding[]> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject, onProgress });
-      try {
-        this.#connection ??= { worker: this.#startWorker(), writer: new DeltaWriter() };
-        const { worker, writer } = this.#connection;
-        worker.postMessage({ delta: writer.write(resource), version } satisfies CheckRequest);
-      } catch (cause) {
-        this.#fail(cause instanceof Error ? cause.message : String(cause));
-      }
+      this.#connection ??= this.#connect();
+      const connection = this.#connection;
+      const { closer, channel, writer, versionsSent } = connection;
+      const request = async (): Promise<void> => {
+        const unsent = versionsSent.has(version) ? undefined : definitionsOf(version);
+        const [send, definitions] = await Promise.all([channel, unsent]);
+        closer.signal.throwIfAborted();
+        send({ delta: writer.write(resource), version, definitions });
+        versionsSent.add(version);
+      };
+      connection.turn = connection.turn.then(request).catch((cause: unknown) => {
+        if (!closer.signal.aborted) this.#fail(cause instanceof Error ? cause.message : String(cause));
+      });
     });
   }
 
@@ -36,22 +59,16 @@ export class ChecksClient {
     this.#stop(new Error("The checks were stopped before they finished."));
   }
 
-  #startWorker(): Worker {
-    const worker = new Worker(new URL("./checks-worker.ts", import.meta.url), { type: "module" });
-    const whileCurrent = (act: () => void): void => {
-      if (this.#connection?.worker === worker) act();
-    };
-    worker.onmessage = ({ data }: MessageEvent<CheckReply>) => whileCurrent(() => this.#receive(data));
-    worker.onmessageerror = () => whileCurrent(() => this.#fail("Their answer could not be read."));
-    worker.onerror = ({ message }) => whileCurrent(() => this.#fail(message || "Their program could not be loaded."));
-    return worker;
+  #connect(): Connection {
+    const closer = new AbortController();
+    const channel = openChannel((reply) => this.#receive(reply), closer.signal);
+    return { closer, channel, writer: new DeltaWriter(), versionsSent: new Set(), turn: Promise.resolve() };
   }
 
   #receive(reply: CheckReply): void {
     if (reply.kind === "progress") this.#waiting[0]?.onProgress?.(reply.done, reply.total);
     else if (reply.kind === "findings") this.#waiting.shift()?.resolve(reply.findings);
-    // A worker never retries an import that failed, so only a new one can recover.
-    else this.#fail(reply.message);
+    else if (reply.kind === "failure") this.#fail(reply.message);
   }
 
   #fail(cause: string): void {
@@ -59,7 +76,7 @@ export class ChecksClient {
   }
 
   #stop(reason: Error): void {
-    this.#connection?.worker.terminate();
+    this.#connection?.closer.abort();
     this.#connection = undefined;
     for (const { reject } of this.#waiting.splice(0)) reject(reason);
   }

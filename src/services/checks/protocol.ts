@@ -4,7 +4,7 @@
  * their identity in the worker, where the checks are remembered by it.
  */
 import { ExactNumber, isArray, type JsonObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
-import type { FhirVersion } from "../../core/model/definitions";
+import type { FhirVersion, Rules, Structures } from "../../core/model/definitions";
 import type { Finding } from "../../core/validation/finding";
 
 /**
@@ -23,10 +23,18 @@ export interface Delta {
 export interface CheckRequest {
   readonly delta: Delta;
   readonly version: FhirVersion;
+  /** With the first request in each version: `Definitions` as JSON text. The worker has no model files of its own. */
+  readonly definitions?: string | undefined;
 }
 
-/** Any number of progress replies, then one of the others, for each request in turn. */
+export interface Definitions {
+  readonly structures: Structures;
+  readonly rules: Rules;
+}
+
+/** "started" once. Then, for each request in turn, any number of progress replies and one of the others. */
 export type CheckReply =
+  | { readonly kind: "started" }
   | { readonly kind: "progress"; readonly done: number; readonly total: number }
   | { readonly kind: "findings"; readonly findings: readonly Finding[] }
   | { readonly kind: "failure"; readonly message: string };
