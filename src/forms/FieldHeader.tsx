@@ -1,12 +1,10 @@
-import { ChevronDown, Ellipsis, Flag } from "lucide-react";
+import { Flag } from "lucide-react";
 import { type FocusEvent, type ReactNode, useContext, useState } from "react";
 import { Button as AriaButton } from "react-aria-components";
-import { Menu, MenuItem } from "../ui/Menu";
 import type { Field, FieldAction } from "./field";
 import { DetailsContext } from "./form-context";
+import { HeaderMenu, SMALL_BUTTON } from "./HeaderMenu";
 
-const SMALL_BUTTON =
-  "-my-1 flex h-6 min-w-6 shrink-0 cursor-pointer items-center justify-center rounded hover:text-ink";
 const MODIFIER = "Can change what the record means";
 
 interface FocusWithin {
@@ -31,14 +29,6 @@ interface FieldHeaderProps {
   /** An action that is always in view. */
   readonly shortcut?: FieldAction;
   readonly remark?: string;
-}
-
-function menuItems(actions: readonly FieldAction[]): ReactNode {
-  return actions.map(({ label, run }) => (
-    <MenuItem key={label} onAction={run}>
-      {label}
-    </MenuItem>
-  ));
 }
 
 export function FieldHeader({
@@ -72,36 +62,14 @@ export function FieldHeader({
         <span title={remark} className="min-w-0 flex-1 truncate text-right">
           {remark}
         </span>
-        {menu.length > 0 && (
-          <Menu
-            trigger={
-              <AriaButton
-                aria-label={`Options for ${label}`}
-                excludeFromTabOrder={!hasFocus}
-                className={`${SMALL_BUTTON} ${hasFocus ? "" : "opacity-0 group-hover/field:opacity-100"}`}
-              >
-                <Ellipsis aria-hidden className="size-4" />
-              </AriaButton>
-            }
-          >
-            {menuItems(menu)}
-          </Menu>
-        )}
+        <HeaderMenu name={`Options for ${label}`} hasFocus={hasFocus} actions={menu} />
         {variants && (
-          <Menu
-            trigger={
-              <AriaButton
-                aria-label={`${label} as: ${variants.current}`}
-                excludeFromTabOrder={!hasFocus}
-                className={SMALL_BUTTON}
-              >
-                {variants.current}
-                <ChevronDown aria-hidden className="size-3" />
-              </AriaButton>
-            }
-          >
-            {menuItems(variants.others)}
-          </Menu>
+          <HeaderMenu
+            name={`${label} as: ${variants.current}`}
+            text={variants.current}
+            hasFocus={hasFocus}
+            actions={variants.others}
+          />
         )}
         {shortcut && (
           <AriaButton
