@@ -9,17 +9,22 @@ import { useLocked, useStore } from "../state/use-store";
 import { HeaderPanels } from "./HeaderPanels";
 import { OtherRecords } from "./RecordList";
 
+/** In sections. */
+const SHORT_DOCUMENT = 30;
+const FIRST_SCREEN = 3;
+
 /** The middle pane: the whole document as one scrolling page. */
 export function DocumentPage(): ReactNode {
   const store = useStore();
   const isLocked = useLocked();
   const keys = useSectionKeys();
+  const mountedAtOnce = keys.length > SHORT_DOCUMENT ? FIRST_SCREEN : SHORT_DOCUMENT;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut that bubbles up from its fields
     <div onKeyDown={(event) => goOnByKey(store, event)} className="mx-auto max-w-[820px] px-3 pt-5 pb-[40vh] sm:px-7">
       <HeaderPanels />
-      {keys.map((key) => (
-        <SectionView key={key} sectionKey={key} />
+      {keys.map((key, position) => (
+        <SectionView key={key} sectionKey={key} mayWait={position >= mountedAtOnce} />
       ))}
       {keys.length === 0 && (
         <p className="mt-6 text-muted">

@@ -13,8 +13,10 @@ interface SectionTitleProps {
   readonly onEnter: () => void;
 }
 
-const SIZES = ["text-xl font-bold", "text-lg font-semibold", "text-base font-semibold"];
+export const HEADING_SIZES = ["text-xl font-bold", "text-lg font-semibold", "text-base font-semibold"];
 const HEADINGS = ["h2", "h3", "h4", "h5", "h6"] as const;
+
+export const headingTag = (depth: number): (typeof HEADINGS)[number] => HEADINGS[depth] ?? "h6";
 
 /** A heading that is typed in directly. The heading beneath the box gives it its height as the title wraps. */
 export function SectionTitle({ section, depth, isActive, onEnter }: SectionTitleProps): ReactNode {
@@ -23,7 +25,7 @@ export function SectionTitle({ section, depth, isActive, onEnter }: SectionTitle
   const { key, data } = section;
   const text = data.title instanceof Unsettled ? data.title.text : titleOf(section);
   const heading = headingOf(section);
-  const Heading = HEADINGS[depth] ?? "h6";
+  const Heading = headingTag(depth);
 
   const change = (typed: string): void => {
     const title = typed.replace(/[\r\n]+/g, " ");
@@ -36,7 +38,7 @@ export function SectionTitle({ section, depth, isActive, onEnter }: SectionTitle
   };
 
   return (
-    <div className={`relative min-w-0 flex-1 leading-7 ${SIZES[depth] ?? SIZES.at(-1)}`}>
+    <div className={`relative min-w-0 flex-1 leading-7 ${HEADING_SIZES[depth] ?? HEADING_SIZES.at(-1)}`}>
       <Heading className="whitespace-pre-wrap break-words text-transparent">{text.trim() ? text : heading}</Heading>
       <textarea
         // One box at a time has the plain name, so that automation finds the section that was chosen.

@@ -1,4 +1,4 @@
-import { memo, type NamedExoticComponent, type ReactNode, useContext, useMemo, useRef } from "react";
+import { memo, type NamedExoticComponent, type ReactNode, useContext, useMemo, useRef, useState } from "react";
 import { carryMarksOf, ownProseOf, setOwnProse } from "../../core/document/carry-marks";
 import type { Section } from "../../core/document/clinical-document";
 import { headingOf } from "../../core/document/presentation";
@@ -17,6 +17,7 @@ import { sectionFormId, showSection } from "../state/navigation";
 import { useSection } from "../state/use-sections";
 import { useLocked, useRequest, useSelected, useStore } from "../state/use-store";
 import { AddEntry } from "./AddEntry";
+import { canWaitUntilNear, DistantSection } from "./DistantSection";
 import { SectionMenu } from "./SectionMenu";
 import { SectionRows } from "./SectionRows";
 import { SectionTitle } from "./SectionTitle";
@@ -106,9 +107,18 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
   );
 }
 
-export const SectionView: NamedExoticComponent<{ readonly sectionKey: string }> = memo(function SectionView({
-  sectionKey,
-}) {
+interface SectionViewProps {
+  readonly sectionKey: string;
+  /** It is far enough down to wait until it is scrolled to or chosen. */
+  readonly mayWait: boolean;
+}
+
+export const SectionView: NamedExoticComponent<SectionViewProps> = memo(function SectionView({ sectionKey, mayWait }) {
   const { section, depth } = useSection(sectionKey);
-  return section && <SectionBody section={section} depth={depth} />;
+  const [isReached, setReached] = useState(!mayWait || !canWaitUntilNear());
+  const isWanted = useSelected(({ view }) => view.active === sectionKey) || !mayWait;
+  if (isWanted && !isReached) setReached(true);
+  if (!section) return null;
+  if (isReached) return <SectionBody section={section} depth={depth} />;
+  return <DistantSection heading={headingOf(section)} depth={depth} onNear={() => setReached(true)} />;
 });

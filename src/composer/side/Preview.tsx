@@ -3,11 +3,11 @@ import { headingOf, type PresentedPart, presentHeading, presentSection } from ".
 import { bringIntoView } from "../../ui/bring-into-view";
 import { useImageUrl } from "../files/use-image-url";
 import { Narrative } from "../prose/Narrative";
+import { headingTag } from "../sections/SectionTitle";
 import { PANELS } from "../state/store";
 import { useSection, useSectionKeys } from "../state/use-sections";
 import { sameContent, useDocument, useSelected, useStore } from "../state/use-store";
-
-const HEADINGS = ["h2", "h3", "h4", "h5", "h6"] as const;
+import { useGrowingCount } from "./use-growing-count";
 
 function Part({ xhtml, remark }: PresentedPart): ReactNode {
   const imageUrl = useImageUrl();
@@ -36,7 +36,7 @@ const PreviewSection: NamedExoticComponent<{ readonly sectionKey: string }> = me
   if (!section) return null;
 
   const part = presentSection(store.document, section);
-  const Heading = HEADINGS[depth] ?? "h6";
+  const Heading = headingTag(depth);
   const headingLook = depth === 0 ? "mb-1 border-edge/50 border-b pt-4 text-[13.5px]" : "pt-1.5 text-[12.5px]";
   return (
     <div
@@ -72,12 +72,16 @@ function PreviewHeading(): ReactNode {
 /** The narrative as it is exported, following the cursor. */
 export function Preview(): ReactNode {
   const keys = useSectionKeys();
+  const count = useGrowingCount(keys.length);
+  const active = useSelected(({ view }) => (count < keys.length ? view.active : undefined));
   return (
     <article className="min-h-full bg-surface px-[30px] py-6 font-[Times_New_Roman,Liberation_Serif,serif] text-[14px] shadow-md">
       <PreviewHeading />
-      {keys.map((key) => (
-        <PreviewSection key={key} sectionKey={key} />
-      ))}
+      {keys
+        .filter((key, position) => position < count || key === active)
+        .map((key) => (
+          <PreviewSection key={key} sectionKey={key} />
+        ))}
     </article>
   );
 }
