@@ -20,7 +20,7 @@ test.each(FHIR_VERSIONS)(
     expect(model.resourceTypes().length).toBeGreaterThan(100);
     for (const resourceType of model.resourceTypes()) {
       const form = await renderForm({ resourceType }, { version, waitsForDetails: false });
-      const text = screen.getByLabelText("Form").textContent;
+      const text = document.body.textContent;
       for (const { name } of model.elements(resourceType).filter(({ required }) => required)) {
         expect(text, `${resourceType}.${name}`).toContain(elementLabel(resourceType, name));
       }

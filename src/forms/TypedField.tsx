@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { asString, type JsonValue, numberText } from "../core/formats/json-value";
+import { asString, isObject, type JsonValue, numberText } from "../core/formats/json-value";
 import { ComboBox, type Suggestion } from "../ui/ComboBox";
 import { TextArea, TextBox } from "../ui/TextBox";
 import { FieldFrame, type FieldFrameProps } from "./FieldFrame";
@@ -24,6 +24,12 @@ interface TypedFieldProps extends Omit<FieldFrameProps, "typed" | "children">, P
 /** A primitive as it was written, even where a file gave it the wrong JSON type. */
 export function plainText(value: JsonValue | undefined): string {
   return asString(value) ?? numberText(value) ?? (typeof value === "boolean" ? String(value) : "");
+}
+
+/** Text that is typed back to what it was brings back the whole old value, with its code or link. */
+export function undoingSlips(read: TextBinding["read"], format: TextBinding["format"]): TextBinding["read"] {
+  return (text, before) =>
+    isObject(before) && text.trim() !== "" && text.trim() === format(before) ? before : read(text, before);
 }
 
 const squeezed = (text: string): string => text.replace(/\s/g, "").toLowerCase();

@@ -7,7 +7,7 @@ import { Button } from "../../ui/Button";
 import { matching } from "../../ui/ComboBox";
 import type { InputProps } from "../field";
 import { SelectField } from "../SelectField";
-import { TypedField, type ValueSuggestion } from "../TypedField";
+import { TypedField, undoingSlips, type ValueSuggestion } from "../TypedField";
 import { readString } from "./StringInput";
 import { type ConceptOption, useConcepts } from "./use-concepts";
 import { useFieldTerms } from "./use-terms";
@@ -54,7 +54,6 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
   function read(text: string, before: JsonValue | undefined): JsonValue {
     search.setQuery(text);
     const original = asObject(before);
-    if (original && text.trim() !== "" && text.trim() === format(original)) return original;
     const named = optionNamed(text);
     if (codesIn(original?.coding) !== "") setDroppedCoding(original?.coding);
     return named ? stored(named) : withKeys(concept, { coding: undefined, text: readString(text) });
@@ -77,7 +76,7 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
       field={field}
       folded={FOLDED}
       format={format}
-      read={read}
+      read={undoingSlips(read, format)}
       suggest={suggest}
       hasArrow={options.length > 0}
       remark={listed ? undefined : codesIn(concept?.coding)}

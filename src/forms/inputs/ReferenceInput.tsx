@@ -15,7 +15,7 @@ import { type Field, type InputProps, without } from "../field";
 import { type Form, useModelForm } from "../form-context";
 import type { ReferenceChoice } from "../form-subject";
 import { likelyTargets } from "../hints";
-import { TypedField, type ValueSuggestion } from "../TypedField";
+import { TypedField, undoingSlips, type ValueSuggestion } from "../TypedField";
 import { namedResource } from "./named-resource";
 import { readString } from "./StringInput";
 
@@ -62,9 +62,7 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
     return subject.follow(value)?.name ?? asString(display) ?? fallback ?? "";
   }
 
-  function read(text: string, before: JsonValue | undefined): JsonValue {
-    const original = asObject(before);
-    if (original && text.trim() !== "" && text.trim() === format(original)) return original;
+  function read(text: string): JsonValue {
     const display = readString(text);
     return linkedTo({ display: isStrict && typeof display === "string" ? new Unsettled(text, NOT_LINKED) : display });
   }
@@ -113,7 +111,7 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
         field={field}
         folded={FOLDED}
         format={format}
-        read={read}
+        read={undoingSlips(read, format)}
         unread={display}
         suggest={suggest}
         hasArrow
