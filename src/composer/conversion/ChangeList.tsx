@@ -8,7 +8,7 @@ const GROUPS: Readonly<Record<Change["kind"], { title: string; look: string; not
   caution: { title: "Check with the receiver", look: "border-caution", note: "Some systems do not read extensions." },
   filled: { title: "Required, and not known", look: "border-caution" },
   carried: { title: "Kept in extensions", look: CALM, note: "Converting back restores these." },
-  reworded: { title: "Same meaning, another form", look: CALM },
+  reworded: { title: "Written another way", look: CALM },
 };
 
 /** The changes come with the weightiest kinds first. */

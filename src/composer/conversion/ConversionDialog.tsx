@@ -9,6 +9,7 @@ import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Notice";
 import { fileName, saveFile } from "../files/save-file";
 import { useAction } from "../use-action";
+import { AddedErrors } from "./AddedErrors";
 import { ChangeList } from "./ChangeList";
 
 export interface ConversionRequest {
@@ -60,6 +61,7 @@ export function ConversionDialog({
           The document could not be converted. {error.message}
         </Notice>
       )}
+      {data && <AddedErrors original={document} converted={data.document} />}
       {data && <ChangeList changes={data.changes} />}
       {failure}
     </Dialog>

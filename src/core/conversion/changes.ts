@@ -40,7 +40,7 @@ export function leftOutChanges(resources: readonly LeftOut[], to: FhirVersion): 
       (same) => `“${same[0].name}”${same.length > 1 ? ` (${same.length})` : ""}`,
     );
     const why = {
-      "no-such-type": `${to} has no ${resourceType}`,
+      "no-such-type": resourceType ? `${to} has no ${resourceType}` : "it does not say what kind of record it is",
       "does-not-fit": `${resourceType} is too different in ${to}`,
       stranded: `only records that were left out led to this ${resourceType}`,
     }[reason];
@@ -92,7 +92,7 @@ function recordChanges(resourceType: string, notes: readonly Note[], to: FhirVer
     ...each(
       "left-out",
       of("outdated"),
-      (note) => `an earlier ${label(note)}, ${note.before}, disagrees with the record and is left out`,
+      (note) => `another ${label(note)}, ${note.before}, disagrees with the record and is left out`,
     ),
     ...each(
       "caution",
@@ -134,6 +134,10 @@ function generalChanges(to: FhirVersion): ReadonlyMap<string, Change> {
     [
       "carried Composition.confidentiality",
       { kind: "reworded", message: "The confidentiality is a security label on the document." },
+    ],
+    [
+      "moved Meta.security",
+      { kind: "reworded", message: "The strictest security label is also the document's confidentiality." },
     ],
   ]);
 }

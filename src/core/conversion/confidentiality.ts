@@ -5,7 +5,7 @@
 import { withKeys } from "../formats/json-path";
 import { asObject, asString, isSameValue, type JsonObject, objectsIn } from "../formats/json-value";
 import { hl7CodeSystem, OTHER_CONFIDENTIALITY } from "../model/versions";
-import type { Route } from "./step";
+import type { Route, Step } from "./step";
 
 const FROM_LEAST_TO_MOST = ["U", "L", "M", "N", "R", "V"];
 
@@ -56,17 +56,18 @@ function strictest(levels: readonly (string | undefined)[]): string | undefined 
   return FROM_LEAST_TO_MOST.findLast((level) => levels.includes(level));
 }
 
-function outOfLabels(route: Route, converted: JsonObject): JsonObject {
+function outOfLabels(route: Step, converted: JsonObject): JsonObject {
   const restored = asString(converted.confidentiality);
   const labels = labelsOf(converted);
   const level = strictest([restored, ...labels.map(levelOf)]) ?? restored;
+  if (level !== restored) route.notes.push({ kind: "moved", type: "Meta", element: "security" });
   const added = [...(restored ? [levelLabel(route, restored)] : []), ...otherCodings(converted)];
   const own = labels.filter((label) => !added.some((coding) => isSameValue(coding, label)));
   return withKeys(withLabels(converted, own), { confidentiality: level });
 }
 
 /** `converted` is the source as the tables left it. */
-export function withConfidentiality(route: Route, source: JsonObject, converted: JsonObject): JsonObject {
+export function withConfidentiality(route: Step, source: JsonObject, converted: JsonObject): JsonObject {
   const [had, has] = [route.from, route.to].map(({ model }) => model.element("Composition", "confidentiality"));
   const url = OTHER_CONFIDENTIALITY[route.to.model.version];
   const extensions = objectsIn(converted.extension);

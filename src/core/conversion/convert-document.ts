@@ -65,16 +65,12 @@ function convertiblePart(
     name: resourceName(linked),
     reason,
   });
-  const isKnown = ({ resource }: LinkedResource): boolean => routes.every(({ to }) => to.model.type(typeOf(resource)));
+  const reasonFor = ({ resource }: LinkedResource): LeftOut["reason"] =>
+    routes.at(-1)?.to.model.type(typeOf(resource)) ? "does-not-fit" : "no-such-type";
   return {
     document: leaveOut(reduced, new Set(stranded.map(({ resource }) => resource))),
     leftOut: [
-      ...failing.map((linked) =>
-        named(
-          linked,
-          isKnown(linked) || routes.at(-1)?.to.model.type(typeOf(linked.resource)) ? "does-not-fit" : "no-such-type",
-        ),
-      ),
+      ...failing.map((linked) => named(linked, reasonFor(linked))),
       ...stranded.map((entry) => named(linkEntry(reduced, entry), "stranded")),
     ],
   };

@@ -76,6 +76,9 @@ function lostItems(step: Step, group: Group, source: JsonObject, result: JsonObj
 }
 
 export function convertGroup(step: Step, group: Group, source: JsonObject, returning: readonly Item[]): ConvertedGroup {
+  const key = group.copiedKey;
+  const isBare = key !== undefined && source[key] !== undefined && source[`_${key}`] === undefined;
+  if (isBare && returning.length === 0) return { result: source, carried: [] };
   const mapping = trial(step);
   const mapped = mapGroup(mapping, group, source);
   const whole = returning.length > 0 ? restored(step, group, source, mapped.result, returning) : undefined;

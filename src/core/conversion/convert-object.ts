@@ -1,6 +1,15 @@
 /** Converts a resource, a datatype or a backbone element, group by group. */
 import { withKeys } from "../formats/json-path";
-import { asObject, asString, type JsonObject, objectsIn } from "../formats/json-value";
+import {
+  asList,
+  asObject,
+  asString,
+  isArray,
+  isSameValue,
+  type JsonObject,
+  objectsIn,
+  ownValue,
+} from "../formats/json-value";
 import { releaseNumber } from "../model/versions";
 import { convertGroup } from "./convert-group";
 import { crossVersionUrl, originOf, pack, unpack } from "./cross-version-extension";
@@ -86,11 +95,25 @@ function withCarried(
 
 function inModelOrder(step: Step, object: JsonObject, type: string): JsonObject {
   const elements = step.to.model.elements(type);
-  const rank = (key: string): number => {
-    const element = step.to.model.property(type, key.replace(/^_/, ""))?.element;
-    return element ? elements.indexOf(element) : elements.length;
-  };
-  return Object.fromEntries(Object.entries(object).sort(([left], [right]) => rank(left) - rank(right)));
+  const ranked = Object.entries(object).map((member) => {
+    const element = step.to.model.property(type, member[0].replace(/^_/, ""))?.element;
+    return { member, rank: element ? elements.indexOf(element) : elements.length };
+  });
+  return Object.fromEntries(ranked.sort((left, right) => left.rank - right.rank).map(({ member }) => member));
+}
+
+/** What was invalid is copied as it is. Where the conversion wrote the same key, a stray "yes" may be a negation, and wins. */
+function withStrays(step: Step, converted: JsonObject, strays: JsonObject, type: string): JsonObject {
+  let result = converted;
+  for (const [key, value] of Object.entries(strays)) {
+    const present = ownValue(result, key);
+    if (present !== undefined && (isSameValue(present, value) || asList(value).length === 0)) continue;
+    const isCopied = present === undefined || value === true;
+    const joined = isArray(present) && EXTENSION_KEYS.some((known) => known === key) && [...asList(value), ...present];
+    if (isCopied || joined) result = { ...result, [key]: joined || value };
+    step.notes.push({ kind: isCopied || joined ? "stray" : "outdated", type, element: key, before: wordsOf(value) });
+  }
+  return result;
 }
 
 function convertMembers(step: Step, object: JsonObject, fromType: string, toType: string): JsonObject | undefined {
@@ -114,14 +137,11 @@ function convertMembers(step: Step, object: JsonObject, fromType: string, toType
   for (const item of carried) {
     result = result && withCarried(step, result, [fromType, toType], item);
     const { name, modifier } = item.property.element;
-    const isWeighty = modifier || isPartOfDirections(item, fromType, source);
+    // Without its focus, a finding about a fetus or a donor would be read as the patient's own.
+    const isWeighty = modifier || name === "focus" || isPartOfDirections(item, fromType, source);
     step.notes.push({ kind: "carried", type: fromType, element: name, isWeighty, before: wordsOf(item.value) });
   }
-  for (const [key, value] of Object.entries(strays)) {
-    const isDisplaced = result !== undefined && Object.hasOwn(result, key);
-    step.notes.push({ kind: isDisplaced ? "outdated" : "stray", type: fromType, element: key, before: wordsOf(value) });
-  }
-  return result && inModelOrder(step, { ...strays, ...result }, toType);
+  return result && inModelOrder(step, withStrays(step, result, strays, fromType), toType);
 }
 
 export function convertObject(

@@ -1,5 +1,4 @@
 /** An element's values one by one, each with its type and with the extras that JSON keeps apart from a primitive. */
-import { withKeys } from "../formats/json-path";
 import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue, ownValue } from "../formats/json-value";
 import type { ElementDefinition } from "../model/definitions";
 import { type Model, type Property, propertiesOf } from "../model/model";
@@ -13,37 +12,44 @@ export interface Item {
 
 export const typeOf = (item: Item): string => item.property.type.code;
 
-const keysByElement = new WeakMap<ElementDefinition, ReadonlyMap<string, Property>>();
+interface Layout {
+  readonly properties: readonly Property[];
+  /** With and without the underscore. */
+  readonly keys: ReadonlyMap<string, Property>;
+}
 
-function keysOf(element: ElementDefinition): ReadonlyMap<string, Property> {
-  const known = keysByElement.get(element);
+const layouts = new WeakMap<ElementDefinition, Layout>();
+
+function layoutOf(element: ElementDefinition): Layout {
+  const known = layouts.get(element);
   if (known) return known;
-  const keys = new Map(
-    propertiesOf(element).flatMap((property) => ["", "_"].map((mark) => [mark + property.key, property])),
-  );
-  keysByElement.set(element, keys);
-  return keys;
+  const properties = propertiesOf(element);
+  const keys = new Map(properties.flatMap((property) => ["", "_"].map((mark) => [mark + property.key, property])));
+  layouts.set(element, { properties, keys });
+  return { properties, keys };
 }
 
 export function itemsOf(owner: JsonObject, element: ElementDefinition): Item[] {
-  const keys = keysOf(element);
-  const properties = new Set(Object.keys(owner).flatMap((key) => keys.get(key) ?? []));
-  return [...properties].flatMap((property) => {
+  const { keys } = layoutOf(element);
+  const items: Item[] = [];
+  for (const key of Object.keys(owner)) {
+    const property = keys.get(key);
+    if (!property || (key !== property.key && ownValue(owner, property.key) !== undefined)) continue;
     const values = asList(ownValue(owner, property.key));
     const extras = asList(ownValue(owner, `_${property.key}`));
-    return Array.from({ length: Math.max(values.length, extras.length) }, (_, index) => ({
-      property,
-      value: values[index] ?? undefined,
-      extras: asObject(extras[index]),
-    }));
-  });
+    for (let index = 0; index < Math.max(values.length, extras.length); index++) {
+      items.push({ property, value: values[index] ?? undefined, extras: asObject(extras[index]) });
+    }
+  }
+  return items;
 }
 
 export const holds = (owner: JsonObject, element: ElementDefinition): boolean => itemsOf(owner, element).length > 0;
 
 function partition(owner: JsonObject, elements: readonly ElementDefinition[], isWanted: boolean): JsonObject {
-  const belongs = (key: string): boolean => elements.some((element) => keysOf(element).has(key));
-  return Object.fromEntries(Object.entries(owner).filter(([key]) => belongs(key) === isWanted));
+  const belongs = (key: string): boolean => elements.some((element) => layoutOf(element).keys.has(key));
+  const keys = Object.keys(owner).filter((key) => belongs(key) === isWanted);
+  return Object.fromEntries(keys.map((key) => [key, owner[key]]));
 }
 
 export const only = (owner: JsonObject, elements: readonly ElementDefinition[]): JsonObject =>
@@ -61,10 +67,9 @@ export function withItems(owner: JsonObject, element: ElementDefinition, items: 
     if (values.every((value) => value === undefined)) return undefined;
     return element.repeats ? values.map((value) => value ?? null) : values[0];
   };
-  return withKeys(rest, {
-    [key]: column(items.map(({ value }) => value)),
-    [`_${key}`]: column(items.map(({ extras }) => extras)),
-  });
+  const values = column(items.map(({ value }) => value));
+  const extras = column(items.map((item) => item.extras));
+  return { ...rest, ...(values !== undefined && { [key]: values }), ...(extras && { [`_${key}`]: extras }) };
 }
 
 /** `undefined` when the element has no room. */
@@ -99,9 +104,9 @@ export function sortOut(object: JsonObject, type: string, model: Model): { sound
 }
 
 /** The properties that one step of a table's path names: all of an element's, or one by its key. */
-export function propertiesNamed(model: Model, type: string, name: string): Property[] {
+export function propertiesNamed(model: Model, type: string, name: string): readonly Property[] {
   const element = model.element(type, name);
-  if (element) return propertiesOf(element);
+  if (element) return layoutOf(element).properties;
   const property = model.property(type, name);
   return property ? [property] : [];
 }

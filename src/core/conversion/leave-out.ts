@@ -6,7 +6,7 @@ import { compositionOf, targetsOf, withEntries } from "../document/links";
 import { divOf, withFreshSectionText } from "../document/narratives";
 import { mapSections } from "../document/section-tree";
 import { withKeys } from "../formats/json-path";
-import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
+import { asList, isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
 import type { LinkedResource } from "../narrative/linked-resource";
 import { resourceName } from "../narrative/resource-name";
 
@@ -47,7 +47,7 @@ export function leaveOut(document: ClinicalDocument, gone: Resources): ClinicalD
   if (gone.size === 0) return document;
   const entries = document.entries
     .filter(({ resource }) => !gone.has(resource))
-    .map((entry) => ({ ...entry, resource: withKeys(unlinked(entry.resource, linkEntry(document, entry), gone), {}) }));
+    .map((entry) => ({ ...entry, resource: unlinked(entry.resource, linkEntry(document, entry), gone) }));
   const sections = mapSections(document.sections, (section) => sectionWithout(document, section, gone));
   return withEntries({ ...document, sections }, entries);
 }
@@ -57,7 +57,7 @@ function joinedKeys(document: ClinicalDocument): Set<string> {
   const neighbours = new Map(document.entries.map(({ key }): [string, string[]] => [key, []]));
   for (const entry of document.entries) {
     const holder = entry.key === document.compositionKey ? assembleComposition(document) : entry.resource;
-    for (const { key } of targetsOf(document, asObject(holder) ?? {}, entry)) {
+    for (const { key } of targetsOf(document, holder, entry)) {
       neighbours.get(entry.key)?.push(key);
       neighbours.get(key)?.push(entry.key);
     }

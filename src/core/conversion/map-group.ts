@@ -8,7 +8,7 @@ import { fitAmong, fitExtensionValue } from "./fit";
 import { holds, type Item, itemsOf, propertiesNamed, typeOf, withItemAdded, withItems, without } from "./items";
 import type { End } from "./mapping";
 import { itemsNamed, matches, written } from "./patterns";
-import { firstStep, type Group, type Move } from "./plan";
+import { firstStep, type Group, type Move, type Outcome } from "./plan";
 import { attempt, type Step } from "./step";
 import { wordsOf } from "./value-words";
 
@@ -17,6 +17,9 @@ export interface Mapped {
   /** Every value went across as the type that it was, so there is no need to try the way back. */
   readonly isVerbatim: boolean;
 }
+
+/** The result while it is being built. */
+type Columns = Map<ElementDefinition, Item[]>;
 
 /** An object that moves whole leaves behind the parts that other moves take. */
 function read(step: Step, group: Group, source: JsonObject, end: End): Item[] {
@@ -49,26 +52,33 @@ function prepared(step: Step, source: JsonObject, move: Move, item: Item): Item 
   return code ? { ...item, property: { ...item.property, type: { code: "code" } }, value: code } : item;
 }
 
-/** `undefined` when the item does not fit, or there is no room for it. */
-function write(step: Step, group: Group, owner: JsonObject, end: End, item: Item): JsonObject | undefined {
+/** Finds an item its type at the end of a path. */
+function fitAt(step: Step, group: Group, end: End, item: Item): Item | undefined {
   const [name = "", inner] = end.path.split(".");
+  if (group.toType === "Extension" && name === "value") return fitExtensionValue(step, item, true);
   const places = propertiesNamed(step.to.model, group.toType, name);
-  const [property] = places;
+  return fitAmong(step, item, inner ? propertiesNamed(step.to.model, places[0]?.type.code ?? "", inner) : places);
+}
+
+/** `undefined` when there is no room. */
+function write(step: Step, group: Group, columns: Columns, end: End, fitted: Item): Item | undefined {
+  const [name = "", inner] = end.path.split(".");
+  const property = inner ? propertiesNamed(step.to.model, group.toType, name)[0] : fitted.property;
   if (!property) return undefined;
-  if (!inner) {
-    const isExtensionValue = group.toType === "Extension" && name === "value";
-    const fitted = isExtensionValue ? fitExtensionValue(step, item, true) : fitAmong(step, item, places);
-    return fitted && withItemAdded(owner, fitted);
-  }
   const { element, type } = property;
-  const fitted = fitAmong(step, item, propertiesNamed(step.to.model, type.code, inner));
-  if (!fitted) return undefined;
-  const parents = itemsOf(owner, element);
-  for (const [index, parent] of end.isShared || !element.repeats ? parents.entries() : []) {
+  const column = columns.get(element) ?? [];
+  columns.set(element, column);
+  for (const [index, parent] of inner && (end.isShared || !element.repeats) ? column.entries() : []) {
     const value = withItemAdded(asObject(parent.value) ?? {}, fitted);
-    if (value) return withItems(owner, element, parents.with(index, { property, value }));
+    if (!value) continue;
+    column[index] = { property, value };
+    return fitted;
   }
-  return withItemAdded(owner, { property, value: withItemAdded(written(step.to, type.code, end.where ?? {}), fitted) });
+  if (column.length > 0 && !element.repeats) return undefined;
+  column.push(
+    inner ? { property, value: withItemAdded(written(step.to, type.code, end.where ?? {}), fitted) } : fitted,
+  );
+  return fitted;
 }
 
 /** A filler says nothing, so it goes unless the other version needs it in the same place. */
@@ -105,11 +115,12 @@ function noteMove(step: Step, group: Group, move: Move, item: Item, changed: Ite
   step.notes.push({ ...note, kind: "recoded", before: wordsOf(item.value), after: wordsOf(changed.value) });
 }
 
-function noteOutcome(step: Step, group: Group, source: JsonObject, result: JsonObject, found: readonly string[]): void {
+function noteOutcome(step: Step, group: Group, source: JsonObject, result: JsonObject, outcome: Outcome): void {
   const said = (object: JsonObject, names: readonly string[]): string =>
     names.flatMap((name) => (object[name] === undefined ? [] : `${name} ${wordsOf(object[name])}`)).join(", ");
-  const [before, after] = [said(source, found.map(firstStep)), said(result, Object.keys(result))];
-  if (before && after && before !== after) {
+  const [before, after] = [said(source, Object.keys(outcome.found).map(firstStep)), said(result, Object.keys(result))];
+  if (outcome.fills) step.notes.push({ kind: "filled", type: group.toType, element: outcome.fills });
+  else if (before && after && before !== after) {
     step.notes.push({ kind: "recoded", type: group.fromType, element: "", before, after });
   }
 }
@@ -117,8 +128,9 @@ function noteOutcome(step: Step, group: Group, source: JsonObject, result: JsonO
 export function mapGroup(step: Step, group: Group, original: JsonObject): Mapped {
   const source = withoutFillers(step, group, original);
   const outcome = group.outcomes.find(({ found }) => matches(step.from, source, group.fromType, found));
-  let result = written(step.to, group.toType, outcome?.written ?? {});
-  if (outcome) noteOutcome(step, group, source, result, Object.keys(outcome.found));
+  const constants = written(step.to, group.toType, outcome?.written ?? {});
+  if (outcome) noteOutcome(step, group, source, constants, outcome);
+  const columns: Columns = new Map(group.targets.map((element) => [element, itemsOf(constants, element)]));
   let isComplete = true;
   let isVerbatim = group.isPlain && source === original;
 
@@ -127,22 +139,24 @@ export function mapGroup(step: Step, group: Group, original: JsonObject): Mapped
     if (outcome && Object.hasOwn(outcome.written, move.to.path)) continue;
     for (const item of read(step, group, source, move.from)) {
       const changed = prepared(step, source, move, item);
-      const next = attempt(step, () => write(step, group, result, move.to, changed));
-      isComplete &&= next !== undefined;
-      isVerbatim &&=
-        next !== undefined && group.targets.some(({ types }) => types.some((type) => isAsWide(type, item)));
-      if (next) noteMove(step, group, move, item, changed);
-      result = next ?? result;
+      const placed = attempt(step, () => {
+        const fitted = fitAt(step, group, move.to, changed);
+        return fitted && write(step, group, columns, move.to, fitted);
+      });
+      isComplete &&= placed !== undefined;
+      isVerbatim &&= placed !== undefined && isAsItWas(item, placed);
+      if (placed) noteMove(step, group, move, item, changed);
     }
   }
   if (group.mapping.isWhole && !isComplete) {
     step.notes.length = noteCount;
-    result = {};
+    columns.clear();
   }
+  const result = [...columns].reduce((owner, [element, items]) => withItems(owner, element, items), {});
   return { result: filled(step, group, original, result), isVerbatim };
 }
 
-function isAsWide(type: ElementDefinition["types"][number], { property }: Item): boolean {
-  const allowsTargets = !type.targets || property.type.targets?.every((target) => type.targets?.includes(target));
-  return type.code === property.type.code && Boolean(allowsTargets);
+function isAsItWas({ property: { type: before } }: Item, { property: { type: after } }: Item): boolean {
+  const allowsTargets = !after.targets || before.targets?.every((target) => after.targets?.includes(target));
+  return after.code === before.code && Boolean(allowsTargets);
 }

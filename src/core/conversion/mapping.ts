@@ -50,6 +50,8 @@ export interface Case {
   readonly older: Pattern;
   readonly newer: Pattern;
   readonly only?: Direction;
+  /** The element that this case answers with "unknown", because only the older version requires it. */
+  readonly unknownInOlder?: string;
   /** Links that hold in this case alone. */
   readonly links?: readonly Link[];
 }
@@ -86,7 +88,7 @@ export const renamed = (older: string, newer: string): Mapping => together(link(
 export const merged = (older: readonly string[], newer: string): Mapping =>
   together(...older.map((path) => link(path, newer)));
 
-/** An element that both versions have, whose value is true of one version only. */
+/** An element that never moves across, because its value is true of one version only. */
 export const versionBound = (name: string): Mapping => together({ ...link(name), directions: [] });
 
 interface CodeChanges {

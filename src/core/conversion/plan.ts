@@ -3,7 +3,16 @@ import type { ElementDefinition } from "../model/definitions";
 import type { Model } from "../model/model";
 import { lookUp } from "../narrative/wording";
 import { propertiesNamed } from "./items";
-import { type Direction, type End, type Link, link, type Mapping, type Pattern, together } from "./mapping";
+import {
+  type Direction,
+  type End,
+  type Link,
+  link,
+  type Mapping,
+  type Pattern,
+  together,
+  versionBound,
+} from "./mapping";
 import type { Route } from "./step";
 
 export interface Move extends Pick<Link, "adjust"> {
@@ -15,6 +24,7 @@ export interface Move extends Pick<Link, "adjust"> {
 export interface Outcome {
   readonly found: Pattern;
   readonly written: Pattern;
+  readonly fills: string | undefined;
   readonly moves: readonly Move[];
 }
 
@@ -26,8 +36,10 @@ export interface Group {
   readonly moves: readonly Move[];
   readonly outcomes: readonly Outcome[];
   readonly mapping: Mapping;
-  /** No table speaks of it: it is one name, in either version or both. */
+  /** No table speaks of it: it is one name that both versions have. */
   readonly isPlain: boolean;
+  /** The key of a primitive that both versions define alike, so that its value needs no more than copying. */
+  readonly copiedKey?: string;
 }
 
 type Age = "older" | "newer";
@@ -52,12 +64,17 @@ function movesOf(links: readonly Link[], direction: Direction): Move[] {
     .map((item) => ({ from: item[from], to: item[to], codes: item.codes?.[direction] ?? {}, adjust: item.adjust }));
 }
 
-function groupOf(route: Route, mapping: Mapping, fromType: string, toType: string, isPlain: boolean): Group {
+function groupOf(route: Route, mapping: Mapping, fromType: string, toType: string): Group {
   const { direction } = route;
   const [from, to] = agesOf(direction);
   const outcomes = (mapping.cases ?? [])
     .filter(({ only = direction }) => only === direction)
-    .map((item) => ({ found: item[from], written: item[to], moves: movesOf(item.links ?? [], direction) }));
+    .map((item) => ({
+      found: item[from],
+      written: item[to],
+      fills: direction === "down" ? item.unknownInOlder : undefined,
+      moves: movesOf(item.links ?? [], direction),
+    }));
   return {
     fromType,
     toType,
@@ -66,13 +83,21 @@ function groupOf(route: Route, mapping: Mapping, fromType: string, toType: strin
     moves: movesOf(mapping.links, direction),
     outcomes,
     mapping,
-    isPlain,
+    isPlain: false,
   };
 }
 
+const reversals = new WeakMap<Group, Group>();
+
 /** `back` is the route in the other direction. */
-export function reversed(back: Route, { mapping, fromType, toType, isPlain }: Group): Group {
-  return groupOf(back, mapping, toType, fromType, isPlain);
+export function reversed(back: Route, group: Group): Group {
+  const result = reversals.get(group) ?? {
+    ...groupOf(back, group.mapping, group.toType, group.fromType),
+    sources: group.targets,
+    targets: group.sources,
+  };
+  reversals.set(group, result);
+  return result;
 }
 
 /** Whether the models show the rename: each name is there on its own side, and a changed one is not on the other. */
@@ -89,20 +114,46 @@ export function tabledMappings(route: Route, fromType: string, toType: string): 
   return lookUp(route.table.types, route.direction === "up" ? fromType : toType);
 }
 
+/** The elements are those of one name, where the versions have it and no table has taken it. */
+function plainGroup(
+  route: Route,
+  { fromType, toType }: Pick<Group, "fromType" | "toType">,
+  name: string,
+  before?: ElementDefinition,
+  after?: ElementDefinition,
+): Group {
+  const mapping = before && after ? together(link(name)) : versionBound(name);
+  const group = {
+    ...groupOf(route, mapping, fromType, toType),
+    sources: before ? [before] : [],
+    targets: after ? [after] : [],
+    isPlain: before !== undefined && after !== undefined,
+  };
+  if (!before || !after) return group;
+  const type = before.types[0]?.code ?? "";
+  const isAlike = before.repeats === after.repeats && after.types[0]?.code === type && !before.choice && !after.choice;
+  const isFree = after.binding?.strength !== "required" && type !== "base64Binary";
+  return isAlike && isFree && route.to.model.isPrimitive(type) ? { ...group, copiedKey: name } : group;
+}
+
 function buildPlan(route: Route, fromType: string, toType: string): Group[] {
   const groups: Group[] = [];
   const isTaken = (element: ElementDefinition, side: "sources" | "targets"): boolean =>
     groups.some((group) => group[side].includes(element));
   const general = route.table.throughout.filter((mapping) => showsRename(route, mapping, fromType, toType));
   for (const mapping of [...(tabledMappings(route, fromType, toType) ?? []), ...general]) {
-    const group = groupOf(route, mapping, fromType, toType, false);
+    const group = groupOf(route, mapping, fromType, toType);
     if (!group.sources.some((element) => isTaken(element, "sources"))) groups.push(group);
   }
 
   const sources = route.from.model.elements(fromType).filter((element) => !isTaken(element, "sources"));
   const targets = route.to.model.elements(toType).filter((element) => !isTaken(element, "targets"));
   const names = new Set([...sources, ...targets].map(({ name }) => name));
-  return groups.concat([...names].map((name) => groupOf(route, together(link(name)), fromType, toType, true)));
+  const named = (elements: readonly ElementDefinition[], name: string): ElementDefinition | undefined =>
+    elements.find((element) => element.name === name);
+  return groups.concat(
+    [...names].map((name) => plainGroup(route, { fromType, toType }, name, named(sources, name), named(targets, name))),
+  );
 }
 
 export function planFor(route: Route, fromType: string, toType: string): readonly Group[] {

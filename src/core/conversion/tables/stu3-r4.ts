@@ -47,9 +47,8 @@ const statementStatus: Mapping = {
   cases: [
     { older: IN_ERROR, newer: IN_ERROR, only: "up" },
     ...negation({ taken: "n" }, "completed", "not-taken", "reasonNotTaken"),
-    { older: { status: null, taken: "unk" }, newer: { status: "unknown" } },
-    // STU3 requires an answer that R4 does not give.
-    { older: { taken: "unk" }, newer: {} },
+    { older: { status: null, taken: "unk" }, newer: { status: "unknown" }, unknownInOlder: "taken" },
+    { older: { taken: "unk" }, newer: {}, unknownInOlder: "taken" },
   ],
 };
 
