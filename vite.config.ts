@@ -2,6 +2,7 @@ import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type Plugin } from "vitest/config";
+import { noInjectedStyle } from "./scripts/no-injected-style.ts";
 
 /** Servers are the user's or the deployment's choice, so connections cannot be listed by name. */
 const POLICY = [
@@ -46,7 +47,7 @@ function offline(): Plugin[] {
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), tailwindcss(), contentSecurityPolicy(), offline()],
+  plugins: [react(), tailwindcss(), noInjectedStyle(), contentSecurityPolicy(), offline()],
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
   worker: { format: "es" },

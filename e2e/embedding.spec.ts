@@ -42,7 +42,7 @@ for (const name of ["react", "element", "iframe"]) {
     await composer.getByRole("button", { name: "Review and sign" }).click();
     await composer
       .getByRole("dialog")
-      .getByRole("button", { name: /^(Sign|Finalise)/ })
+      .getByRole("button", { name: /and lock$/ })
       .last()
       .click();
     await expect(status(page)).toHaveText("Signed");

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
+import { expectAccessible } from "./support/accessibility";
 import {
   banner,
   downloadAs,
@@ -35,13 +35,6 @@ async function importFile(page: Page, name: string, content: string): Promise<vo
   const chooser = page.waitForEvent("filechooser");
   await button(page, name).click();
   await (await chooser).setFiles({ name: "list", mimeType: "text/plain", buffer: Buffer.from(content) });
-}
-
-async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"])
-    .analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
 }
 
 function letter(sections: object[], ...results: object[]): object {

@@ -1,4 +1,5 @@
 /** Builds the site (`app`), the library (`lib`), or both. A target whose inputs have not changed is left as it is. */
+
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -6,6 +7,7 @@ import { join } from "node:path";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { build, esmExternalRequirePlugin, type InlineConfig } from "vite";
+import { noInjectedStyle } from "./no-injected-style";
 
 const INPUT_FOLDERS = ["src", "public", "scripts"];
 const INPUT_FILES = [
@@ -36,7 +38,7 @@ function library(entry: Record<string, string>, external: RegExp[]): InlineConfi
     logLevel: "warn",
     base: "./",
     publicDir: false,
-    plugins: [react(), tailwindcss(), esmExternalRequirePlugin({ external })],
+    plugins: [react(), tailwindcss(), noInjectedStyle(), esmExternalRequirePlugin({ external })],
     define: { "process.env.NODE_ENV": '"production"' },
     worker: { format: "es" },
     build: {

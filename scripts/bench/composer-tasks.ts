@@ -62,10 +62,11 @@ export async function wholeJob(browser: Browser, page: Page, file: string): Prom
 
 async function signWithDeviceKey(page: Page): Promise<void> {
   const dialog = page.locator("[role=dialog]");
-  await dialog.locator("label", { hasText: /key.*this device/i }).click();
-  const sign = dialog.locator("button", { hasText: /^Sign/ }).last();
-  await dialog.locator("[data-review-checks=done]").waitFor({ state: "attached" });
-  for (const box of await dialog.locator("input[type=checkbox]").all()) await box.check();
+  await dialog
+    .locator("select", { hasText: "A key made on this device" })
+    .selectOption({ label: "A key made on this device" });
+  await dialog.getByText(/found no problems|I have read the warnings/).click();
+  const sign = dialog.locator("button", { hasText: /and lock$/ });
   await sign.click();
   await dialog.waitFor({ state: "detached" });
 }

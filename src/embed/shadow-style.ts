@@ -21,7 +21,6 @@ const BOUNDARY = `
 :host { display: block; height: 100%; min-height: 480px; }
 .boundary { all: initial; display: block; position: relative; height: 100%; min-height: inherit; direction: ltr; contain: strict; isolation: isolate; }
 .boundary > * { position: absolute; inset: 0; line-height: 1.5; tab-size: 4; }
-[data-react-aria-pressable] { touch-action: pan-x pan-y pinch-zoom; }
 `;
 
 export function shadowStyleSheet(): CSSStyleSheet {

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useReducer, useSyncExternalStore } from "react";
 import { ComposerScreen } from "../../composer/ComposerScreen";
 import { SavedState, SavedText, SaveNotices } from "../../composer/files/SavedState";
+import { stageForPrint } from "../../composer/print/print-document";
 import { showInAddress } from "./draft-address";
 import type { OpenDocument } from "./open-document";
 
@@ -34,6 +35,12 @@ export function OpenDocumentScreen({ open, onOpen, onLeave }: OpenDocumentScreen
     };
     follow();
     return open.autosave?.subscribe(follow);
+  }, [open]);
+  useEffect(() => {
+    // Print in the browser's own menu.
+    const stage = (): void => void stageForPrint(open.store.document);
+    window.addEventListener("beforeprint", stage);
+    return () => window.removeEventListener("beforeprint", stage);
   }, [open]);
 
   return (

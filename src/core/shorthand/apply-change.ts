@@ -1,11 +1,12 @@
 /** Turns a chosen reading into an edit of its section, and into the rows that show it beforehand. */
+
+import { ownProseOf, setOwnProse } from "../document/carry-marks";
 import type { ClinicalDocument, Edit } from "../document/clinical-document";
 import { addEntry, inTurn } from "../document/entry-edits";
 import { linkEntry } from "../document/linked-entry";
 import { referenceTo } from "../document/links";
-import { partsOf } from "../document/narratives";
 import { newEntry } from "../document/new-entry";
-import { addRow, setProse, setSectionValue } from "../document/section-edits";
+import { addRow, setSectionValue } from "../document/section-edits";
 import { findSection } from "../document/section-tree";
 import { hl7CodeSystem } from "../model/versions";
 import { type EntrySummary, summariseEntry } from "../narrative/entry-summary";
@@ -21,7 +22,7 @@ export function applyChange(sectionKey: string, change: Change): Edit {
     const section = findSection(document.sections, sectionKey)?.section;
     if (!section) return document;
     if (change.kind === "prose") {
-      return setProse(sectionKey, `${partsOf(section.data).prose}<p>${escapeText(change.text)}</p>`)(document);
+      return setOwnProse(sectionKey, `${ownProseOf(section)}<p>${escapeText(change.text)}</p>`)(document);
     }
     if (change.kind === "emptyReason") {
       const coding = { system: hl7CodeSystem(document.version, "list-empty-reason"), code: change.code };

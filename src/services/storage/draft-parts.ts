@@ -68,6 +68,8 @@ function recipes(document: ClinicalDocument): Map<string, { readonly from: unkno
     const { text, notices, upgrade } = source;
     all.set("source", { from: source, make: () => encode({ text, notices, isOldVersion: upgrade !== undefined }) });
   }
+  const { replaces } = document;
+  if (replaces !== undefined) all.set("replaces", { from: replaces, make: () => encode({ text: replaces }) });
   for (const entry of entries) all.set(`entry/${entry.key}`, { from: entry, make: () => encode({ ...entry }) });
   for (const { section } of placed) {
     all.set(`section/${section.key}`, { from: section, make: () => encode({ ...section, children: undefined }) });
@@ -144,6 +146,7 @@ export async function documentFrom(parts: Parts): Promise<ClinicalDocument> {
     compositionKey,
     sections: sectionsFrom(parts, order.sections),
     source: await sourceFrom(parts, version),
+    ...(parts.replaces !== undefined && { replaces: asString(decode(parts, "replaces").text) }),
     revision: revision && { id: asString(revision.id) ?? "", time: asString(revision.time) ?? "" },
   };
 }
