@@ -3,7 +3,6 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
-  type Concept,
   type Details,
   type ElementDefinition,
   type ExtensionDetails,
@@ -19,18 +18,13 @@ import {
 } from "../../src/core/model/structure-definition";
 import { PROJECT_ROOT, packageFolder, readResources, SOURCES, terminologyFolder } from "./packages";
 import { compileRules } from "./rules";
-import { SNOMED_CT, Terminology } from "./value-sets";
+import { type ShippingRule, shippingRule, Terminology } from "./value-sets";
 
 const OUTPUT = join(PROJECT_ROOT, "src/core/model/generated");
 const STAGING = join(PROJECT_ROOT, "node_modules/.cache", `model-${process.pid}`);
-const GLOBAL_PATIENT_SET = "http://terminology.hl7.org/ValueSet/snomed-intl-gps";
 
 /** A longer list is for searching, and would slow down the opening of a form. */
 const LONGEST_OPTIONAL_LIST = 300;
-
-/** The systems, besides HL7's own, whose terms allow their codes to be shipped. NOTICE.md credits each. */
-const SHIPPABLE_SYSTEM =
-  /^(https?:\/\/(terminology\.)?hl7\.org\/|http:\/\/loinc\.org$|http:\/\/unitsofmeasure\.org$|urn:(ietf|iso):|urn:iso-astm:)/;
 
 function write(file: string, content: string): void {
   const path = join(STAGING, file);
@@ -46,13 +40,13 @@ const loader = (file: string): string => `() => import("./${file}.js")`;
 function inputsFingerprint(): string {
   const hash = createHash("sha256").update(JSON.stringify(SOURCES));
   const scripts = readdirSync(join(PROJECT_ROOT, "scripts/model")).map((file) => `scripts/model/${file}`);
-  for (const file of [...scripts.sort(), "src/core/model/structure-definition.ts"]) {
+  for (const file of [...scripts.sort(), "src/core/model/structure-definition.ts", "src/core/model/value-sets.ts"]) {
     hash.update(readFileSync(join(PROJECT_ROOT, file)));
   }
   return hash.digest("hex");
 }
 
-function compileVersion(version: FhirVersion, sharedTerminology: string, freeSnomedCodes: ReadonlySet<string>): void {
+function compileVersion(version: FhirVersion, sharedTerminology: string, mayShip: ShippingRule): void {
   const { definitions: definitionsPackage, expansions } = SOURCES[version];
   const folder = packageFolder(definitionsPackage);
   // From R4B on, HL7's shared code systems are published apart from the specification.
@@ -64,8 +58,6 @@ function compileVersion(version: FhirVersion, sharedTerminology: string, freeSno
   const all = readResources<StructureDefinition>(folder, "StructureDefinition");
   const types = all.filter(definesType);
 
-  const mayShip = ({ system, code }: Concept): boolean =>
-    system === SNOMED_CT ? freeSnomedCodes.has(code) : SHIPPABLE_SYSTEM.test(system);
   const valueSetsOf = (elements: readonly ElementDefinition[]): Details["valueSets"] =>
     Object.fromEntries(
       elements.flatMap(({ binding }) => {
@@ -112,10 +104,8 @@ details: {\n${detailLoaders.join(",\n")}\n}};\n`,
 
 async function compileAll(): Promise<void> {
   const sharedTerminology = await terminologyFolder();
-  const freeSnomed = new Terminology([sharedTerminology]).expand(GLOBAL_PATIENT_SET);
-  if (!freeSnomed) throw new Error(`HL7's terminology package no longer lists ${GLOBAL_PATIENT_SET}.`);
-  const freeSnomedCodes = new Set(freeSnomed.map(({ code }) => code));
-  for (const version of FHIR_VERSIONS) compileVersion(version, sharedTerminology, freeSnomedCodes);
+  const mayShip = shippingRule(sharedTerminology);
+  for (const version of FHIR_VERSIONS) compileVersion(version, sharedTerminology, mayShip);
 
   const versionLoaders = FHIR_VERSIONS.map((version) => `${version}: ${loader(`${version}/structures`)}`);
   write("index.js", `export const compiledVersions = {\n${versionLoaders.join(",\n")}\n};\n`);

@@ -24,20 +24,23 @@ export function packageFolder(name: string): string {
   return dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 }
 
-/** This package declares dependencies that npm cannot supply, so its tarball is taken alone. */
-export async function terminologyFolder(): Promise<string> {
-  const spec = "hl7.terminology.r4@7.0.1";
+/** For a package that declares dependencies which npm cannot supply: its tarball alone, unpacked. */
+export async function tarballFolder(spec: string, integrity: string): Promise<string> {
   const folder = join(PROJECT_ROOT, "node_modules", ".cache", spec);
   if (!existsSync(folder)) {
     const partial = `${folder}.partial`;
     rmSync(partial, { recursive: true, force: true });
-    await pacote.extract(spec, partial, {
-      integrity: "sha512-UamZUcARk/TEaJb7X0hDyANmC7bCv0Jof0u0uGIOB2O9VQX0uV45Vf4EyONHM6Sejv6q7sXEAzKAQsgw1Cld3A==",
-      registry: process.env.npm_config_registry,
-    });
+    await pacote.extract(spec, partial, { integrity, registry: process.env.npm_config_registry });
     renameSync(partial, folder);
   }
   return folder;
+}
+
+export function terminologyFolder(): Promise<string> {
+  return tarballFolder(
+    "hl7.terminology.r4@7.0.1",
+    "sha512-UamZUcARk/TEaJb7X0hDyANmC7bCv0Jof0u0uGIOB2O9VQX0uV45Vf4EyONHM6Sejv6q7sXEAzKAQsgw1Cld3A==",
+  );
 }
 
 /** HL7 names each file after its resource type. The caller states the shape it relies on. */

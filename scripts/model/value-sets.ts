@@ -1,116 +1,30 @@
-/** Lists the codes of value sets: from HL7's expansions where they exist, and otherwise from the code systems. */
+/** The value sets of HL7's packages, and which of their codes may be shipped. */
 import type { Concept } from "../../src/core/model/definitions";
+import { type CodeSystem, type ValueSet, ValueSets } from "../../src/core/model/value-sets";
 import { readResources } from "./packages";
 
 export const SNOMED_CT = "http://snomed.info/sct";
+const GLOBAL_PATIENT_SET = "http://terminology.hl7.org/ValueSet/snomed-intl-gps";
 
-interface SourceConcept {
-  readonly system?: string;
-  readonly code?: string;
-  readonly display?: string;
-  readonly abstract?: boolean;
-  readonly property?: readonly { readonly code: string; readonly valueBoolean?: boolean }[];
-  readonly concept?: readonly SourceConcept[];
-  readonly contains?: readonly SourceConcept[];
-}
+/** The systems, besides HL7's own, whose terms allow their codes to be shipped. NOTICE.md credits each. */
+const SHIPPABLE_SYSTEM =
+  /^(https?:\/\/(terminology\.)?hl7\.org\/|http:\/\/loinc\.org$|http:\/\/unitsofmeasure\.org$|urn:(ietf|iso):|urn:iso-astm:)/;
 
-interface Rule {
-  readonly system?: string;
-  readonly concept?: readonly SourceConcept[];
-  readonly valueSet?: readonly string[];
-  readonly filter?: readonly { readonly op: string; readonly value: string }[];
-}
-
-interface ValueSet {
-  readonly url: string;
-  readonly compose?: { readonly include: readonly Rule[]; readonly exclude?: readonly Rule[] };
-  readonly expansion?: { readonly contains?: readonly SourceConcept[] };
-}
-
-interface CodeSystem {
-  readonly url: string;
-  readonly content?: string;
-  readonly concept?: readonly SourceConcept[];
-}
-
-function flatten(concepts: readonly SourceConcept[] = []): SourceConcept[] {
-  return concepts.flatMap((concept) => [concept, ...flatten(concept.concept ?? concept.contains)]);
-}
-
-function selectable(concepts: readonly SourceConcept[], ruleSystem = ""): Concept[] {
-  return concepts.flatMap(({ system = ruleSystem, code, display, abstract, property }) => {
-    const isGrouping = abstract || property?.some((item) => item.code === "notSelectable" && item.valueBoolean);
-    return code === undefined || isGrouping ? [] : [{ system, code, display: display ?? code }];
-  });
-}
-
-const identity = ({ system, code }: Concept): string => `${system}|${code}`;
-
-export class Terminology {
-  readonly #valueSets = new Map<string, ValueSet>();
-  readonly #codeSystems = new Map<string, CodeSystem>();
-
+export class Terminology extends ValueSets {
   /** Later folders win over earlier ones. */
   constructor(folders: readonly string[]) {
-    for (const folder of folders) {
-      for (const valueSet of readResources<ValueSet>(folder, "ValueSet")) {
-        this.#valueSets.set(valueSet.url, { ...this.#valueSets.get(valueSet.url), ...valueSet });
-      }
-      for (const system of readResources<CodeSystem>(folder, "CodeSystem")) this.#codeSystems.set(system.url, system);
-    }
-  }
-
-  /** `undefined` where the codes cannot be listed from the packages. */
-  expand(url: string): Concept[] | undefined {
-    const valueSet = this.#valueSets.get(url.split("|")[0] ?? url);
-    const expanded = valueSet?.expansion?.contains;
-    const concepts = expanded ? selectable(flatten(expanded)) : this.#compose(valueSet);
-    return concepts && [...new Map(concepts.map((concept) => [identity(concept), concept])).values()];
-  }
-
-  /** False where an expansion can only be a sample, as of media types or languages. */
-  isFinite(url: string): boolean {
-    const rules = this.#valueSets.get(url.split("|")[0] ?? url)?.compose?.include;
-    return (
-      rules?.every(({ system, concept, valueSet = [] }) =>
-        system === undefined
-          ? valueSet.every((part) => this.isFinite(part))
-          : concept !== undefined || this.#codeSystems.get(system)?.content === "complete",
-      ) ?? false
+    super(
+      folders.flatMap((folder) => readResources<ValueSet>(folder, "ValueSet")),
+      folders.flatMap((folder) => readResources<CodeSystem>(folder, "CodeSystem")),
     );
   }
+}
 
-  /** Every code, groupings included, of each code system that is published whole. */
-  completeCodeSystems(): [url: string, codes: string[]][] {
-    return [...this.#codeSystems.values()]
-      .filter(({ content, concept }) => content === "complete" && concept !== undefined)
-      .map(({ url, concept }) => [url, flatten(concept).flatMap(({ code }) => code ?? [])]);
-  }
+export type ShippingRule = (concept: Pick<Concept, "system" | "code">) => boolean;
 
-  #compose(valueSet: ValueSet | undefined): Concept[] | undefined {
-    const included = valueSet?.compose?.include.map((rule) => this.#apply(rule));
-    if (!included || included.includes(undefined)) return undefined;
-    const excluded = new Set(valueSet?.compose?.exclude?.flatMap((rule) => this.#apply(rule) ?? []).map(identity));
-    return included.flatMap((concepts) => concepts ?? []).filter((concept) => !excluded.has(identity(concept)));
-  }
-
-  #apply(rule: Rule): Concept[] | undefined {
-    if (rule.system === undefined) {
-      const parts = (rule.valueSet ?? []).map((url) => this.expand(url));
-      return parts.includes(undefined) ? undefined : parts.flatMap((part) => part ?? []);
-    }
-    const codeSystem = this.#codeSystems.get(rule.system);
-    const all = flatten(codeSystem?.concept);
-    if (rule.concept) {
-      const displays = new Map(all.map(({ code, display }) => [code, display]));
-      const named = rule.concept.map(({ code, display }) => ({ code, display: displays.get(code) ?? display }));
-      return selectable(named, rule.system);
-    }
-    if (codeSystem?.content !== "complete") return undefined;
-    const [filter, ...others] = rule.filter ?? [];
-    if (!filter) return selectable(all, rule.system);
-    const top = all.find(({ code }) => code === filter.value);
-    if (!top || others.length > 0 || !["is-a", "descendent-of"].includes(filter.op)) return undefined;
-    return selectable(flatten(filter.op === "is-a" ? [top] : top.concept), rule.system);
-  }
+export function shippingRule(sharedTerminology: string): ShippingRule {
+  const freeSnomed = new Terminology([sharedTerminology]).expand(GLOBAL_PATIENT_SET);
+  if (!freeSnomed) throw new Error(`HL7's terminology package no longer lists ${GLOBAL_PATIENT_SET}.`);
+  const freeCodes = new Set(freeSnomed.map(({ code }) => code));
+  return ({ system, code }) => (system === SNOMED_CT ? freeCodes.has(code) : SHIPPABLE_SYSTEM.test(system));
 }

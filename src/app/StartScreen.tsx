@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useHost } from "../composer/host";
+import { useProfileTemplates } from "../composer/profiles/use-profile-templates";
 import { OWN_TEMPLATES } from "../composer/templates/templates-setting";
 import { useSetting } from "../composer/use-setting";
 import type { ClinicalDocument } from "../core/document/clinical-document";
@@ -59,10 +60,12 @@ function Choice<Option>({ label, options, value, nameOf, onChange }: ChoiceProps
 export function StartScreen({ drafts, launch, isBusy, onStart, onOpen }: StartScreenProps): ReactNode {
   const host = useHost();
   const [own] = useSetting(OWN_TEMPLATES);
-  const templates = [...TEMPLATES, ...own.map(toTemplate)];
+  const templates = [...TEMPLATES, ...useProfileTemplates(), ...own.map(toTemplate)];
   const [chosenTitle, setChosenTitle] = useState<string>();
   const template = templates.find(({ title }) => title === chosenTitle) ?? DISCHARGE_SUMMARY;
-  const [version, setVersion] = useState(DEFAULT_VERSION);
+  const [chosenVersion, setVersion] = useState(DEFAULT_VERSION);
+  const onlyVersion = template.profile?.isEssential ? template.profile.version : undefined;
+  const version = onlyVersion ?? chosenVersion;
   const [isInSettings, setInSettings] = useState(false);
   const launched = launch?.launched;
   const create = async (): Promise<ClinicalDocument> => {
@@ -85,8 +88,7 @@ export function StartScreen({ drafts, launch, isBusy, onStart, onOpen }: StartSc
             <Button onPress={() => setInSettings(true)}>Settings</Button>
           </div>
           <p className="text-lg text-muted">
-            Write a clinical document and take it away as FHIR. It stays in this browser
-            {launched && " until you save it to the chart"}.
+            Write a clinical document and take it away as FHIR. {!launched && "It stays in this browser."}
           </p>
         </header>
         <ServerOffer launch={launch} />
@@ -102,7 +104,7 @@ export function StartScreen({ drafts, launch, isBusy, onStart, onOpen }: StartSc
             {!launched && (
               <Choice
                 label="FHIR version"
-                options={FHIR_VERSIONS}
+                options={onlyVersion ? [onlyVersion] : FHIR_VERSIONS}
                 value={version}
                 nameOf={String}
                 onChange={setVersion}

@@ -8,6 +8,8 @@ import { Outline } from "./outline/Outline";
 import { PatientBanner } from "./PatientBanner";
 import { DocumentPage } from "./page/DocumentPage";
 import { PhraseSourceProvider } from "./phrases/PhraseSourceProvider";
+import { ProfileBar } from "./profiles/ProfileBar";
+import { useOwnPackages } from "./profiles/use-own-packages";
 import { SidePane } from "./side/SidePane";
 import type { ComposerStore, View } from "./state/store";
 import { StoreContext, useSelected, useStore } from "./state/use-store";
@@ -78,7 +80,8 @@ export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProp
     const page = root.current?.ownerDocument;
     if (fillsWindow && page?.activeElement === page?.body) root.current?.focus({ preventScroll: true });
   }, [fillsWindow]);
-  useEffect(() => watchChecks(store), [store]);
+  const ownPackages = useOwnPackages();
+  useEffect(() => watchChecks(store, ownPackages), [store, ownPackages]);
 
   return (
     <StoreContext value={store}>
@@ -97,6 +100,7 @@ export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProp
         </ErrorBoundary>
         {notices}
         <FileNotices />
+        <ProfileBar />
         <Panes>
           {{
             outline: <Outline />,

@@ -2,6 +2,7 @@
 
 import { type Context, createContext, useContext } from "react";
 import type { ClinicalDocument } from "../core/document/clinical-document";
+import type { ProfilePackage } from "../core/model/profiles/definitions";
 import type { Signer } from "../core/signing/signer";
 import type { ServerConnection } from "../services/fhir-server/connection";
 import type { KeyStore } from "../services/keys/key-store";
@@ -16,6 +17,8 @@ export interface Host {
   readonly signer?: Signer;
   /** The server that holds the patient's chart. */
   readonly server?: ServerConnection;
+  /** Known besides the built-in ones and the user's own. */
+  readonly profiles?: readonly ProfilePackage[];
   /** PEM or base64 DER: authorities or signers that the host trusts. */
   readonly trustedCertificates?: readonly string[];
 }

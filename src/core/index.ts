@@ -42,6 +42,14 @@ export interface ReadOptions {
   readonly encoding?: string;
 }
 
+/** A FHIR package's bytes (.tgz), or a StructureDefinition, ValueSet or CodeSystem as an object or JSON text. */
+export type ProfileInput = Uint8Array | ArrayBuffer | string | object;
+
+export interface ValidateOptions extends ReadOptions {
+  /** Besides those built in. A resource is checked by the ones that it claims in `meta.profile`. */
+  readonly profiles?: readonly ProfileInput[];
+}
+
 /** Whoever holds a private key: RSA of 2048 bits or more (RS256), or EC P-256 (ES256). */
 export interface Signer {
   /** PEM or base64 DER: the signer's certificate, then those that issued it. */
@@ -120,15 +128,12 @@ export function parseDosage(text: string, version: FhirVersion): { dosages: Dosa
 /** Text may hold any resource. */
 export async function validate(
   input: ClinicalDocument | string | Uint8Array,
-  options: ReadOptions = {},
+  options: ValidateOptions = {},
 ): Promise<Issue[]> {
-  const [{ validateResource }, { validateText }] = await Promise.all([
-    import("./validation/validate"),
-    import("./validation/validate-text"),
-  ]);
+  const { validateText, validateWithProfiles } = await import("./validation/validate-text");
   const findings = isText(input)
     ? await validateText(input, options)
-    : await validateResource(assemble(inner(input)), inner(input).model);
+    : await validateWithProfiles(assemble(inner(input)), inner(input).model, options.profiles);
   return findings.map(({ severity, path, message }) => ({ severity, path, message }));
 }
 

@@ -13,6 +13,7 @@ import { settingsInMemory } from "../services/storage/settings-store";
 import { Terminology } from "../services/terminology/terminology";
 import { Notice } from "../ui/Notice";
 import { useTheme } from "../ui/use-theme";
+import type { HostProfiles } from "./host-profiles";
 import { requireHostPatient, resourceOption, serverBase } from "./load-document";
 import type { ComposerOptions } from "./options";
 import type { Session, Shown } from "./sessions";
@@ -21,7 +22,7 @@ interface SessionProps {
   readonly session: Session;
   readonly options: ComposerOptions;
   readonly notice: ReactNode;
-  readonly kept: Pick<Host, "settings" | "keys">;
+  readonly kept: Pick<Host, "settings" | "keys" | "profiles">;
   readonly fetch: typeof fetch;
 }
 
@@ -80,27 +81,39 @@ function useSameContent<Value>(value: Value): Value {
 
 interface EmbeddedComposerProps extends Shown {
   readonly options: ComposerOptions;
+  readonly profiles: HostProfiles;
   /** Stable, and calls the host's latest function. */
   readonly fetch: typeof fetch;
 }
 
-export function EmbeddedComposer({ session, failure, options, fetch }: EmbeddedComposerProps): ReactNode {
+export function EmbeddedComposer({ session, failure, options, fetch, profiles }: EmbeddedComposerProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const theme = useTheme(options.theme ?? "light");
   const setup = useSameContent(options.terminology);
   const trustedCertificates = useSameContent(options.trustedCertificates);
   const terminology = useMemo(() => new Terminology({ ...setup, fetch }), [setup, fetch]);
   const mayStore = Boolean(options.storageKey);
-  const kept = useMemo(
+  const stores = useMemo(
     () =>
       mayStore
         ? { settings: new DeviceStorage(), keys: deviceKeyStore() }
         : { settings: settingsInMemory(), keys: memoryKeyStore() },
     [mayStore],
   );
-  const notice = failure && (
+  const { packages, progress } = profiles;
+  const kept = useMemo(() => ({ ...stores, profiles: packages }), [stores, packages]);
+  const problem = [profiles.failure?.message, failure?.message].filter(Boolean).join(" ");
+  const loading =
+    progress === undefined ? undefined : (
+      <Notice role="status" className="px-4.5">
+        Loading profiles… <progress aria-label="Loading profiles" value={progress} className="accent-accent" />
+      </Notice>
+    );
+  const notice = !problem ? (
+    loading
+  ) : (
     <Notice tone="danger" role="alert" className="px-4.5">
-      {failure.message}
+      {problem}
     </Notice>
   );
 

@@ -14,6 +14,7 @@ const PROPERTIES = [
   "readOnly",
   "theme",
   "terminology",
+  "profiles",
   "signer",
   "trustedCertificates",
   "server",

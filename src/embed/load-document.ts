@@ -9,6 +9,7 @@ import { DISCHARGE_SUMMARY, TEMPLATES, type Template } from "../core/document/te
 import { parseJson } from "../core/formats/json-text";
 import { asObject, type JsonObject } from "../core/formats/json-value";
 import { loadModel } from "../core/model/model";
+import type { ProfilePackage } from "../core/model/profiles/definitions";
 import { DEFAULT_VERSION } from "../core/model/versions";
 import type { ComposerInputs, ResourceInput } from "./options";
 
@@ -44,16 +45,24 @@ const nameOf = (title: string): string =>
     .replace(/\s*\(.*/, "")
     .replace(/\W+/g, "-");
 
-async function templateFrom(option: ComposerInputs["template"]): Promise<Template> {
+async function templateFrom(
+  option: ComposerInputs["template"],
+  packages: readonly ProfilePackage[],
+): Promise<Template> {
   if (!option) return DISCHARGE_SUMMARY;
   if (/^\s*\{/.test(textOf(option))) {
     const { readTemplateFile } = await import("../core/document/template-file");
     const [own] = readTemplateFile(new TextEncoder().encode(textOf(option))).items;
     if (own) return toTemplate(own);
   }
-  const template = TEMPLATES.find(({ title }) => nameOf(title) === nameOf(textOf(option)));
+  const ofProfiles =
+    packages.length > 0 ? await (await import("../core/document/profile-templates")).profileTemplates(packages) : [];
+  const templates = [...TEMPLATES, ...ofProfiles];
+  const template =
+    templates.find(({ profile }) => `${profile?.composition}|`.startsWith(`${textOf(option)}|`)) ??
+    templates.find(({ title }) => nameOf(title) === nameOf(textOf(option)));
   if (template) return template;
-  const names = TEMPLATES.map(({ title }) => nameOf(title)).join(", ");
+  const names = templates.map(({ title }) => nameOf(title)).join(", ");
   throw new Error(`There is no template “${textOf(option)}”. Use one of: ${names}.`);
 }
 
@@ -64,7 +73,10 @@ export function requireHostPatient(document: ClinicalDocument, options: Composer
   }
 }
 
-export async function loadDocument(options: ComposerInputs): Promise<ClinicalDocument> {
+export async function loadDocument(
+  options: ComposerInputs,
+  packages: readonly ProfilePackage[] = [],
+): Promise<ClinicalDocument> {
   const { document: input, version } = options;
   const base = serverBase(options);
   if (input) {
@@ -77,6 +89,7 @@ export async function loadDocument(options: ComposerInputs): Promise<ClinicalDoc
     author: resourceOption(options, "author"),
     encounter: resourceOption(options, "encounter"),
   };
-  const [model, template] = await Promise.all([loadModel(version ?? DEFAULT_VERSION), templateFrom(options.template)]);
+  const template = await templateFrom(options.template, packages);
+  const model = await loadModel(version ?? template.profile?.version ?? DEFAULT_VERSION);
   return withContext(newDocument(model, template), context, base);
 }

@@ -1,8 +1,10 @@
 /** What all three ways in share: a composer in a shadow root, with a React root and a cache of its own. */
+
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
 import { enableShadowDOM } from "react-stately/private/flags/flags";
 import { EmbeddedComposer } from "./EmbeddedComposer";
+import { HostProfiles } from "./host-profiles";
 import type { ComposerHandle, ComposerOptions } from "./options";
 import { Sessions } from "./sessions";
 import { shadowStyleSheet } from "./shadow-style";
@@ -35,21 +37,24 @@ export function mountComposer(element: HTMLElement): MountedComposer {
   const render = (): void =>
     root.render(
       <QueryClientProvider client={queries}>
-        <EmbeddedComposer {...sessions.shown} options={options} fetch={hostFetch} />
+        <EmbeddedComposer {...sessions.shown} options={options} fetch={hostFetch} profiles={profiles} />
       </QueryClientProvider>,
     );
-  const sessions = new Sessions(render);
+  const profiles = new HostProfiles(render, (error) => options.onError?.(error));
+  const sessions = new Sessions(render, profiles);
 
   return {
     getBundle: async () => (await sessions.current()).bundle,
     getJson: async () => (await sessions.current()).json,
     update(next) {
       options = next;
+      profiles.update(next);
       sessions.update(next);
       render();
     },
     unmount() {
       sessions.close();
+      profiles.close();
       boundary.remove();
       // React refuses to unmount a root while it is rendering another, as a React host is now.
       queueMicrotask(() => {

@@ -1,7 +1,7 @@
 /** The options of all three ways in. They are public, so names are only ever added. docs/embedding.md explains each. */
-import type { FhirVersion, Issue, Signer } from "../core/index.js";
+import type { FhirVersion, Issue, ProfileInput, Signer } from "../core/index.js";
 
-export type { FhirVersion, Issue, Signer };
+export type { FhirVersion, Issue, ProfileInput, Signer };
 
 /** A FHIR resource as plain JSON, or its text. Only text keeps the spelling of a number such as 1.50. */
 export type ResourceInput = object | string;
@@ -24,6 +24,8 @@ export interface ComposerInputs {
   readonly readOnly?: boolean;
   readonly theme?: "light" | "dark" | "system";
   readonly terminology?: { readonly lists?: readonly CodeListOption[]; readonly serverUrl?: string };
+  /** FHIR packages or single StructureDefinitions. `template` may then name a Composition profile by its URL. */
+  readonly profiles?: readonly ProfileInput[];
   readonly signer?: Signer;
   /** PEM or base64 DER: authorities or signers whose signatures read as a verified identity. */
   readonly trustedCertificates?: readonly string[];

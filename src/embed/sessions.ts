@@ -2,12 +2,14 @@
  * Decides, each time a host's options change, which document is on the screen. Hosts re-render freely and echo
  * what they are given, so options count by content. Work is kept for each patient apart, and comes back with them.
  */
+
 import { ComposerStore } from "../composer/state/store";
 import type { ClinicalDocument } from "../core/document/clinical-document";
 import { patientIdentities } from "../core/document/import-resources";
 import { writeJson } from "../core/document/read-write";
 import { isSealed } from "../core/document/sealed";
 import type { Autosave } from "../services/storage/autosave";
+import type { HostProfiles } from "./host-profiles";
 import { loadDocument, resourceOption, textOf } from "./load-document";
 import type { ComposerInputs, ComposerOptions, DocumentSnapshot } from "./options";
 import { reportChecks } from "./report-checks";
@@ -77,7 +79,10 @@ export class Sessions {
   readonly #kept = new Map<string, Session>();
   #count = 0;
 
-  constructor(private readonly onShown: () => void) {}
+  constructor(
+    private readonly onShown: () => void,
+    private readonly profiles: HostProfiles,
+  ) {}
 
   get shown(): Shown {
     return this.#shown;
@@ -166,7 +171,8 @@ export class Sessions {
   }
 
   async #start(options: ComposerOptions, patient: string): Promise<Session> {
-    const fresh = await loadDocument(options);
+    // Profiles that fail to load are reported on their own, and are no reason to withhold a document.
+    const fresh = await loadDocument(options, await this.profiles.loading.catch(() => []));
     const stored = options.storageKey
       ? await (await import("./stored-session")).resumeStored(`${options.storageKey} ${patient}`, fresh)
       : undefined;

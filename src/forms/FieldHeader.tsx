@@ -6,6 +6,7 @@ import { DetailsContext } from "./form-context";
 import { HeaderMenu, SMALL_BUTTON } from "./HeaderMenu";
 
 const MODIFIER = "Can change what the record means";
+const EXPECTED = "The profile expects this whenever it is known";
 
 interface FocusWithin {
   readonly hasFocus: boolean;
@@ -40,8 +41,9 @@ export function FieldHeader({
   remark,
 }: FieldHeaderProps): ReactNode {
   const [showsHelp, setShowsHelp] = useState(false);
-  const { element, elementPath, label } = field.whole ?? field;
-  const help = useContext(DetailsContext).help[elementPath];
+  const { element, elementPath, label, slice } = field.whole ?? field;
+  const baseHelp = useContext(DetailsContext).help[elementPath];
+  const help = slice?.help ?? baseHelp;
   const helpAction = { label: showsHelp ? "Hide help" : "Help", run: () => setShowsHelp(!showsHelp) };
   const menu = [...actions, ...field.actions, ...(help ? [helpAction] : [])];
   const { variants } = field;
@@ -52,6 +54,11 @@ export function FieldHeader({
         {field.isRequired && (
           <span aria-hidden title="Required" className="-ml-0.5 text-danger">
             *
+          </span>
+        )}
+        {!field.isRequired && (slice ?? element).mustSupport && (
+          <span role="img" aria-label={EXPECTED} title={EXPECTED} className="text-[8px] text-accent">
+            ◆
           </span>
         )}
         {element.modifier && (

@@ -46,7 +46,8 @@ function SubjectForm({ subject, label, only, omit, reveal, autoFocus }: ModelFor
   const id = useId();
   const root = useRef<HTMLFieldSetElement>(null);
   const { control, setError, clearErrors } = useForm<TypedTexts>();
-  const details = useLoadedDetails(model, subject.resourceType);
+  const loaded = useLoadedDetails(model, subject.resourceType);
+  const details = subject.profile ? { ...loaded, valueSets: subject.profile.valueSets(loaded.valueSets) } : loaded;
   const [revealed, setRevealed] = useState<readonly JsonPath[]>([]);
   const [folded] = useState(() => (only ? [] : linksToTheOnlyPatient(subject)));
   const focus = useFieldFocus(root, id, value);

@@ -1,11 +1,15 @@
 import { type ReactNode, useContext, useRef, useState } from "react";
+import type { JsonValue } from "../core/formats/json-value";
 import type { ElementDefinition } from "../core/model/definitions";
 import { elementLabel } from "../core/model/labels";
+import type { ProfiledElement } from "../core/model/profiles/form-profile";
 import { Button } from "../ui/Button";
 import { ComboBox, matching, type Suggestion } from "../ui/ComboBox";
-import { addBlank, chosenProperty } from "./element-fields";
+import { addBlank, chosenProperty, rowsOf } from "./element-fields";
 import { markOf } from "./field-marks";
-import { DetailsContext, useModelForm } from "./form-context";
+import { DetailsContext, type Form, useModelForm } from "./form-context";
+import { isBookkeeping } from "./hints";
+import { hasRoom, slicesOf } from "./profiled";
 import { isFilled, layoutIn, reachableElements, type Scope, shownElements } from "./shown-elements";
 
 export const FOOTER_LOOK = "flex basis-full flex-wrap items-center gap-x-3.5 gap-y-0.5 text-sm empty:hidden";
@@ -26,19 +30,23 @@ export function MoreFields({ scopes, of, startsOpen }: MoreFieldsProps): ReactNo
 
   function suggestionsIn(scope: Scope): Suggestion[] {
     const { owner } = scope;
-    const shown = shownElements(form, scope);
+    const shown = shownElements(form, scope).map(({ name }) => name);
     const add = (element: ElementDefinition): void => {
       const path = [...owner.path, chosenProperty(owner, element).key];
-      const isFolded = !shown.includes(element) && isFilled(scope, element);
+      const isFolded = !shown.includes(element.name) && isFilled(scope, element);
       setQuery(undefined);
       if (!isFolded) addBlank(form, owner, element);
       if (isFolded || !element.repeats) form.reveal(path);
     };
     return reachableElements(form, scope)
-      .filter((element) => !shown.includes(element) || (element.repeats && isFilled(scope, element)))
+      .filter(
+        (element) =>
+          !shown.includes(element.name) ||
+          (element.repeats && isFilled(scope, element) && hasRoom(element, rowsOf(owner, element).length)),
+      )
       .map((element) => ({
         label: elementLabel(owner.typeName, element.name),
-        hint: shown.includes(element) ? "Add another" : help[`${owner.typeName}.${element.name}`]?.short,
+        hint: shown.includes(element.name) ? "Add another" : help[`${owner.typeName}.${element.name}`]?.short,
         onPick: () => add(element),
       }));
   }
@@ -73,25 +81,51 @@ export function MoreFields({ scopes, of, startsOpen }: MoreFieldsProps): ReactNo
   );
 }
 
-/** The "+ Note" buttons of a type. */
+interface Offer {
+  readonly label: string;
+  readonly element: ProfiledElement;
+  readonly start?: JsonValue;
+}
+
+function offersIn(form: Form, scope: Scope): Offer[] {
+  const { owner } = scope;
+  const reachable = reachableElements(form, scope);
+  const shown = shownElements(form, scope).map(({ name }) => name);
+  const named = (name: string): ProfiledElement[] => reachable.filter((element) => element.name === name);
+  const hinted = layoutIn(form, scope)
+    .offered.flatMap(named)
+    .filter((element) =>
+      element.repeats ? hasRoom(element, rowsOf(owner, element).length) : !shown.includes(element.name),
+    );
+  const supported = reachable.filter(
+    (element) =>
+      element.mustSupport &&
+      !shown.includes(element.name) &&
+      !hinted.includes(element) &&
+      !isFilled(scope, element) &&
+      !isBookkeeping(owner, element),
+  );
+  return [
+    ...[...hinted, ...supported].map((element) => ({ label: elementLabel(owner.typeName, element.name), element })),
+    ...slicesOf(form, owner).flatMap(({ elementName, label, start }) =>
+      start === undefined ? [] : named(elementName).map((element) => ({ label, element, start })),
+    ),
+  ];
+}
+
+/** The "+ Note" buttons of a type, and of its profile. */
 export function OfferedFields({ scope }: { readonly scope: Scope }): ReactNode {
   const form = useModelForm();
   const { owner } = scope;
-  const [reachable, shown] = [reachableElements(form, scope), shownElements(form, scope)];
-  return layoutIn(form, scope).offered.map((name) => {
-    const element = reachable.find((candidate) => candidate.name === name);
-    if (!element || (!element.repeats && shown.includes(element))) return null;
-    const label = elementLabel(owner.typeName, name);
-    return (
-      <Button
-        key={name}
-        look="link"
-        aria-label={`Add ${label.toLowerCase()}`}
-        data-adds={markOf([[...owner.path, name]])}
-        onPress={() => addBlank(form, owner, element)}
-      >
-        + {label}
-      </Button>
-    );
-  });
+  return offersIn(form, scope).map(({ label, element, start }) => (
+    <Button
+      key={`${element.name} ${label}`}
+      look="link"
+      aria-label={`Add ${label.toLowerCase()}`}
+      data-adds={markOf([[...owner.path, element.name]])}
+      onPress={() => addBlank(form, owner, element, start)}
+    >
+      + {label}
+    </Button>
+  ));
 }

@@ -1,4 +1,5 @@
 /** Turns an element of an owner into fields: one for a single value, or one for each row of a list. */
+
 import { asList, asObject, type JsonValue, Unsettled } from "../core/formats/json-value";
 import type { ElementDefinition } from "../core/model/definitions";
 import { elementLabel, typeLabel } from "../core/model/labels";
@@ -15,6 +16,7 @@ import {
 } from "./field";
 import type { Form } from "./form-context";
 import { layoutOf, startingType } from "./hints";
+import { hasRoom, profiled, slicesOf } from "./profiled";
 import { stepsTo } from "./shown-elements";
 
 /** A list item, and the item at the same position of its `_` list. */
@@ -48,10 +50,11 @@ export function writeRows(owner: Owner, { name }: ElementDefinition, rows: reado
 }
 
 /** Adds a blank, or a blank row, and puts the caret there. */
-export function addBlank(form: Form, owner: Owner, element: ElementDefinition): void {
-  const { key } = chosenProperty(owner, element);
+export function addBlank(form: Form, owner: Owner, element: ElementDefinition, start?: JsonValue): void {
+  const { key } = chosenProperty(owner, profiled(form, owner, element));
   const rows = rowsOf(owner, element);
-  if (element.repeats) writeRows(owner, element, [...rows, blankRow()]);
+  if (element.repeats)
+    writeRows(owner, element, [...rows, start === undefined ? blankRow() : { value: start, twin: null }]);
   else owner.change([key], new Unsettled());
   form.focusAfterChange([...owner.path, key, ...(element.repeats ? [rows.length] : [])]);
 }
@@ -61,22 +64,27 @@ function fieldAt(form: Form, owner: Owner, { key, element, type }: Property, ind
   const elementPath = `${owner.typeName}.${element.name}`;
   const hasTwin = form.model.isPrimitive(type.code) && !element.xmlAttribute;
   const twin = { ...placeIn(owner, `_${key}`, ...steps), typeName: type.code, elementPath };
+  const slice = slicesOf(form, owner).find(
+    ({ elementName, rows }) => elementName === element.name && rows.includes(index ?? -1),
+  );
   return {
     ...placeIn(owner, key, ...steps),
     typeName: type.code,
     elementPath,
-    label: elementLabel(owner.typeName, element.name) + (index ? ` ${index + 1}` : ""),
+    label: slice?.label ?? elementLabel(owner.typeName, element.name) + (index ? ` ${index + 1}` : ""),
+    slice,
     owner,
     element,
     type,
-    isRequired: element.required === true && !index,
+    isRequired: slice?.isRequired ?? (element.required === true && !index),
     aliases: [twin.path, ...(index ? [] : stepsTo(element).map((step) => [...owner.path, step]))],
     actions: [],
     twin: hasTwin ? twin : undefined,
   };
 }
 
-export function singleField(form: Form, owner: Owner, element: ElementDefinition): Field {
+export function singleField(form: Form, owner: Owner, base: ElementDefinition): Field {
+  const element = profiled(form, owner, base);
   const property = chosenProperty(owner, element);
   const field = fieldAt(form, owner, property);
   const cleared = without(propertiesOf(element).flatMap(({ key }) => [key, `_${key}`]));
@@ -111,7 +119,8 @@ export interface RowOptions {
 }
 
 /** A list with no rows to show still has one field, which becomes a row when something is put in it. */
-export function rowFields(form: Form, owner: Owner, element: ElementDefinition, options: RowOptions = {}): Field[] {
+export function rowFields(form: Form, owner: Owner, base: ElementDefinition, options: RowOptions = {}): Field[] {
+  const element = profiled(form, owner, base);
   const { isShown = () => true, write = (next) => writeRows(owner, element, next) } = options;
   const rows = rowsOf(owner, element);
   const property = chosenProperty(owner, element);
@@ -131,7 +140,9 @@ export function rowFields(form: Form, owner: Owner, element: ElementDefinition, 
     const move = (label: string, to: number | undefined): FieldAction[] =>
       to === undefined ? [] : [action(label, () => rows.toSpliced(index, 1).toSpliced(to, 0, row), to)];
     return [
-      action("Add another", () => rows.toSpliced(index + 1, 0, blankRow()), index + 1),
+      ...(hasRoom(element, rows.length)
+        ? [action("Add another", () => rows.toSpliced(index + 1, 0, blankRow()), index + 1)]
+        : []),
       ...move("Move up", above),
       ...move("Move down", below),
       action("Remove", () => rows.toSpliced(index, 1), below === undefined ? above : below - 1),
@@ -140,16 +151,16 @@ export function rowFields(form: Form, owner: Owner, element: ElementDefinition, 
 
   return (shown.length > 0 ? shown : [rows.length]).map((index) => {
     const row = rows[index];
-    const base = fieldAt(form, owner, property, index);
-    const field = { ...base, value: row?.value ?? undefined, actions: row ? actionsFor(index, row) : [] };
-    if (!base.twin) return field;
+    const plain = fieldAt(form, owner, property, index);
+    const field = { ...plain, value: row?.value ?? undefined, actions: row ? actionsFor(index, row) : [] };
+    if (!plain.twin) return field;
     // The two lists must stay the same length, so a write to either is a write to both.
     const writeCell = (cell: keyof Row) => (value: JsonValue | undefined, manner: Manner) =>
       writeRows(owner, element, rows.toSpliced(index, 1, { ...(row ?? blankRow()), [cell]: value ?? null }), manner);
     const hasTwins = rows.some(({ twin }) => twin !== null);
     return {
       ...(hasTwins ? writtenBy(field, writeCell("value")) : field),
-      twin: writtenBy(base.twin, writeCell("twin")),
+      twin: writtenBy(plain.twin, writeCell("twin")),
     };
   });
 }

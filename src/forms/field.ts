@@ -1,7 +1,9 @@
 /** Places in the subject's value. A write travels up through its parents, so any of them may reshape it. */
+
 import { type JsonPath, valueAt, withKeys, withValueAt } from "../core/formats/json-path";
 import { asObject, type JsonObject, type JsonValue, Unsettled } from "../core/formats/json-value";
-import type { ElementDefinition, ElementType } from "../core/model/definitions";
+import type { ElementType } from "../core/model/definitions";
+import type { NamedSlice, ProfiledElement } from "../core/model/profiles/form-profile";
 
 export type Manner = "typing" | undefined;
 
@@ -27,9 +29,11 @@ export interface FieldAction {
 export interface Field extends Owner {
   readonly label: string;
   readonly owner: Owner;
-  readonly element: ElementDefinition;
+  readonly element: ProfiledElement;
   readonly type: ElementType;
   readonly isRequired: boolean;
+  /** The profile's name for this row of a list. */
+  readonly slice?: NamedSlice;
   /** Further paths that this field answers for, when a finding or the focus looks for its place. */
   readonly aliases: readonly JsonPath[];
   readonly actions: readonly FieldAction[];

@@ -1,7 +1,9 @@
 /** What a form edits. The owner keeps the value: a form shows it and reports each change at once, by path. */
+
 import type { JsonPath } from "../core/formats/json-path";
 import type { JsonObject, JsonValue } from "../core/formats/json-value";
 import type { Model } from "../core/model/model";
+import type { FormProfile } from "../core/model/profiles/form-profile";
 
 export interface FieldFinding {
   /** From the subject's value. It may name an element that is missing. */
@@ -32,6 +34,7 @@ export interface FormSubject {
   /** May hold `Unsettled` values. */
   readonly value: JsonObject;
   readonly findings: readonly FieldFinding[];
+  readonly profile?: FormProfile;
   /** `undefined` removes the key or the list item. Consecutive `typing` at one path is undone as one step. */
   change(path: JsonPath, value: JsonValue | undefined, manner?: "typing"): void;
   /** What a Reference in this value points to, if that is in the document. */

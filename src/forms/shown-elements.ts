@@ -1,11 +1,14 @@
 /** Decides which of a type's elements a form shows: the required, the common, the filled and the asked for. */
+
 import { asList, asObject, type JsonValue, ownValue } from "../core/formats/json-value";
 import { unreadTextIn } from "../core/formats/settle";
 import type { ElementDefinition } from "../core/model/definitions";
 import { propertiesOf, propertyIn } from "../core/model/model";
+import type { ProfiledElement } from "../core/model/profiles/form-profile";
 import { type Owner, placeIn, startsWith } from "./field";
 import type { Form } from "./form-context";
 import { isBookkeeping, type Layout, layoutOf } from "./hints";
+import { profiled } from "./profiled";
 
 /** An owner, and which of its elements are wanted. */
 export interface Scope {
@@ -32,10 +35,12 @@ export function isWanted({ only, omit }: Scope, name: string): boolean {
   return only ? only.includes(name) : !omit?.includes(name);
 }
 
-export function reachableElements({ model }: Form, scope: Scope): ElementDefinition[] {
-  return model
+export function reachableElements(form: Form, scope: Scope): ProfiledElement[] {
+  return form.model
     .elements(scope.owner.typeName)
-    .filter(({ name, types }) => isWanted(scope, name) && types.length > 0 && types[0]?.code !== "Narrative");
+    .filter(({ name, types }) => isWanted(scope, name) && types.length > 0 && types[0]?.code !== "Narrative")
+    .map((element) => profiled(form, scope.owner, element))
+    .filter((element) => element.max !== 0 || isFilled(scope, element));
 }
 
 export function isRevealed(

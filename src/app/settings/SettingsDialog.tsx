@@ -7,6 +7,7 @@ import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { AuthorSettings } from "./AuthorSettings";
 import { TERMINOLOGY, THEME } from "./app-settings";
+import { ProfileSettings } from "./ProfileSettings";
 import { StorageSettings } from "./StorageSettings";
 import { TemplateSettings } from "./TemplateSettings";
 import { TerminologySettings } from "./TerminologySettings";
@@ -37,6 +38,9 @@ export function SettingsDialog({ storage, onClose }: SettingsDialogProps): React
       </Topic>
       <Topic title="Templates">
         <TemplateSettings />
+      </Topic>
+      <Topic title="Profiles">
+        <ProfileSettings />
       </Topic>
       <Topic title="Phrases">
         <OwnPhrases />

@@ -4,6 +4,7 @@ import type { Entry, Section } from "../../core/document/clinical-document";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
 import { sameContent, useLocked, useSelected, useStore } from "../state/use-store";
+import { kindOf } from "./notes";
 
 export function RepairButtons({ note }: { readonly note: Note }): ReactNode {
   const store = useStore();
@@ -47,7 +48,9 @@ export function SectionNotes({ section }: { readonly section: Section }): ReactN
   const { document } = useStore();
   const found = useSelected(({ checks, view }) => {
     const notes = view.active === section.key ? (checks.byKey.get(section.key) ?? []) : [];
-    return notes.filter(({ severity, rule }) => severity === "error" && rule !== "unread").slice(0, MOST_AT_A_SECTION);
+    return notes
+      .filter((note) => kindOf(checks, note) === "error" && note.rule !== "unread")
+      .slice(0, MOST_AT_A_SECTION);
   }, sameContent);
   return <Notes notes={[...staleSectionNotes(document, section), ...found]} />;
 }

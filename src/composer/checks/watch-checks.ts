@@ -1,11 +1,13 @@
 /** Checks the document in a worker whenever the typing pauses. */
+
 import { assemble } from "../../core/document/assemble";
 import { authoringNotes, type Note } from "../../core/document/authoring-notes";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { findEntry } from "../../core/document/links";
+import { compositionOf, findEntry } from "../../core/document/links";
 import { QUICK_ENTRY } from "../../core/document/quick-entry-text";
 import { repairsFor } from "../../core/document/repairs";
 import { spotAt } from "../../core/document/spot";
+import type { ProfilePackage } from "../../core/model/profiles/definitions";
 import type { Fault, Finding } from "../../core/validation/finding";
 import { ChecksClient } from "../../services/checks/checks-client";
 import type { ComposerStore } from "../state/store";
@@ -30,8 +32,8 @@ function sourceNotes(document: ClinicalDocument): Note[] {
 }
 
 /** Returns the function that stops it and frees the worker. */
-export function watchChecks(store: ComposerStore): () => void {
-  const client = new ChecksClient();
+export function watchChecks(store: ComposerStore, ownPackages?: readonly ProfilePackage[]): () => void {
+  const client = new ChecksClient(ownPackages);
   let latest: ClinicalDocument | undefined;
   let lineWithCursor: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -54,7 +56,7 @@ export function watchChecks(store: ComposerStore): () => void {
     store.setChecks({
       ...arrangeNotes(notes.filter((note) => !isBeingTyped(note))),
       ...outcome,
-      isInProgress: (key) => findEntry(document, key)?.isAuthored ?? false,
+      isInProgress: (key) => (findEntry(document, key) ?? compositionOf(document)).isAuthored ?? false,
     });
   };
   const showProgress = (done: number, total: number): void => {

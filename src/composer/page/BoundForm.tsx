@@ -33,6 +33,7 @@ export function BoundForm({ id, label, of, only, omit }: BoundFormProps): ReactN
   // A form also shows the names of the entries it refers to, so it follows all of them.
   useSelected(({ history }) => history.present.entries);
   useSelected(({ checks }) => checks);
+  useSelected(({ guide }) => guide);
   const section = useSelected(({ history }) => findSection(history.present.sections, of.key)?.section);
 
   useRequest(id, ({ path }) => {

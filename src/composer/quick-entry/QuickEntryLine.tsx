@@ -1,10 +1,10 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
-import { usualEntryType } from "../../core/document/templates";
 import { lookUp } from "../../core/narrative/wording";
 import { Button } from "../../ui/Button";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { BOX_LOOK } from "../../ui/TextBox";
+import { usualTypeIn } from "../profiles/entry-kinds";
 import { quickEntryId } from "../state/navigation";
 import { useRequest, useSelected, useStore } from "../state/use-store";
 import { goOnFrom } from "./next-field";
@@ -48,7 +48,8 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
   const [moved, setMoved] = useState<{ text: string; by: number }>();
   const [dismissed, setDismissed] = useState<string>();
 
-  const usualType = usualEntryType(section);
+  useSelected(({ guide }) => guide);
+  const usualType = usualTypeIn(store, section);
   const isEmpty = line.trim() === "";
   const shown = hasCursor && dismissed !== text ? reading : undefined;
   const moves = moved?.text === text ? moved.by : 0;

@@ -2,9 +2,9 @@
 import type { KeyboardEvent } from "react";
 import { compositionOf } from "../../core/document/links";
 import { allSections } from "../../core/document/section-tree";
-import { usualEntryType } from "../../core/document/templates";
 import { objectsIn } from "../../core/formats/json-value";
 import { settle } from "../../core/formats/settle";
+import { usualTypeIn } from "../profiles/entry-kinds";
 import { showPanel, showQuickEntry, showSection } from "../state/navigation";
 import type { ComposerStore } from "../state/store";
 
@@ -19,7 +19,7 @@ export function goOnFrom(store: ComposerStore, place: string | undefined): void 
   else if (!next) store.show({ announcement: "This is the end of the document." });
   else {
     store.show({ openPanel: undefined, openForm: undefined });
-    if (usualEntryType(next)) showQuickEntry(store, next.key);
+    if (usualTypeIn(store, next)) showQuickEntry(store, next.key);
     else showSection(store, next.key, "prose");
   }
 }

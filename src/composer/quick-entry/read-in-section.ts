@@ -2,7 +2,6 @@
 import type { ClinicalDocument, Section } from "../../core/document/clinical-document";
 import { localNow } from "../../core/document/clock";
 import { rowsOf } from "../../core/document/linked-entry";
-import { usualEntryType } from "../../core/document/templates";
 import type { LineReading } from "../../core/shorthand/line-reading";
 import { readLine } from "../../core/shorthand/read-line";
 import type { Terminology } from "../../services/terminology/terminology";
@@ -12,10 +11,10 @@ export async function readInSection(
   line: string,
   document: ClinicalDocument,
   section: Section,
+  usualType: string | undefined,
   terminology: Terminology,
   signal?: AbortSignal,
 ): Promise<LineReading> {
-  const usualType = usualEntryType(section);
   let notice: string | undefined;
   const reading = await readLine(line, {
     model: document.model,

@@ -2,6 +2,7 @@
  * The life of a quick-entry line. Enter takes what is shown. If nothing is shown yet, the line waits in the document
  * and is read in its turn, so typing ahead gives the same entries as typing slowly.
  */
+
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useRef, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
@@ -12,6 +13,7 @@ import { asList } from "../../core/formats/json-value";
 import { applyChange, summariseDraft } from "../../core/shorthand/apply-change";
 import type { Change, LineReading, Option } from "../../core/shorthand/line-reading";
 import { useTerminology } from "../../forms/terminology-context";
+import { usualTypeIn } from "../profiles/entry-kinds";
 import { useStore } from "../state/use-store";
 
 export interface QuickEntry extends QuickEntryText {
@@ -47,7 +49,7 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     store.edit(updateQuickEntry(key, change), typedField);
   const read = async (text: string, signal?: AbortSignal): Promise<LineReading> => {
     const { readInSection } = await import("./read-in-section");
-    return readInSection(text, store.document, present(), terminology, signal);
+    return readInSection(text, store.document, present(), usualTypeIn(store, present()), terminology, signal);
   };
 
   const query = useQuery({

@@ -27,10 +27,22 @@ export const COMMON_TYPES: readonly string[] = [
   "Immunization",
 ];
 
-export function startEntry(store: ComposerStore, sectionKey: string, resourceType: string): void {
-  const entry = newEntry(store.document, resourceType);
+export function startEntry(store: ComposerStore, sectionKey: string, resourceType: string, initial?: JsonObject): void {
+  const entry = newEntry(store.document, resourceType, initial);
   store.edit(inTurn(addEntry(entry), addRow(sectionKey, referenceTo(entry))));
   showSpot(store, { kind: "entry", key: entry.key, path: [] });
+}
+
+/** What the section's profile allows, or else the common kinds. */
+function KindItems({ section }: { readonly section: Section }): ReactNode {
+  const store = useStore();
+  const allowed = store.state.guide?.entryKinds(store.document, section.key) ?? [];
+  const common = COMMON_TYPES.map((resourceType) => ({ resourceType, label: typeLabel(resourceType), initial: {} }));
+  return (allowed.length > 0 ? allowed : common).map(({ label, resourceType, initial }) => (
+    <MenuItem key={label} onAction={() => startEntry(store, section.key, resourceType, initial)}>
+      {label}
+    </MenuItem>
+  ));
 }
 
 interface AddEntryProps {
@@ -58,11 +70,7 @@ export function AddEntry({ section, heading }: AddEntryProps): ReactNode {
       >
         {server && <MenuItem onAction={() => setPulling(true)}>From the chart…</MenuItem>}
         {server && <MenuSeparator />}
-        {COMMON_TYPES.map((type) => (
-          <MenuItem key={type} onAction={() => create(type)}>
-            {typeLabel(type)}
-          </MenuItem>
-        ))}
+        <KindItems section={section} />
         <MenuSeparator />
         <MenuItem onAction={() => setChoosing(true)}>Another kind, or an existing record…</MenuItem>
       </Menu>

@@ -1,10 +1,12 @@
 /** The checks behind a signature. They are of the very document given, never of one a keystroke older. */
+
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import type { Note } from "../../core/document/authoring-notes";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { outdatedAttestations } from "../../core/signing/attestation";
 import { watchChecks } from "../checks/watch-checks";
+import { useOwnPackages } from "../profiles/use-own-packages";
 import { ComposerStore } from "../state/store";
 
 /** Runs the Checks pane's own checks in a store apart. One document at a time, so no answer is taken for another's. */
@@ -48,7 +50,8 @@ interface ReviewChecks {
 
 export function useReviewChecks(candidate: ClinicalDocument): ReviewChecks {
   const [checker] = useState(() => new Checker(candidate));
-  useEffect(() => watchChecks(checker.store), [checker]);
+  const ownPackages = useOwnPackages();
+  useEffect(() => watchChecks(checker.store, ownPackages), [checker, ownPackages]);
   const query = useQuery({
     queryKey: ["review", candidate.revision?.id],
     queryFn: async ({ signal }) => [...outdatedAttestations(candidate), ...(await checker.check(candidate, signal))],

@@ -1,12 +1,14 @@
 /** Connects forms to the document. */
+
 import type { ClinicalDocument, Entry, Section } from "../../core/document/clinical-document";
 import { addEntry, setEntryValue } from "../../core/document/entry-edits";
 import { nameOf, referenceText } from "../../core/document/linked-entry";
 import { canBeReferredTo, compositionOf, referenceTo, resolveEntry } from "../../core/document/links";
 import { newEntry } from "../../core/document/new-entry";
 import { setSectionValue } from "../../core/document/section-edits";
-import type { JsonPath } from "../../core/formats/json-path";
+import { type JsonPath, withValueAt } from "../../core/formats/json-path";
 import { asString } from "../../core/formats/json-value";
+import type { FormProfile } from "../../core/model/profiles/form-profile";
 import type { FormSubject, ReferenceChoice } from "../../forms/form-subject";
 import { fieldFindings } from "../checks/notes";
 import type { ComposerStore } from "./store";
@@ -27,7 +29,22 @@ export function referenceChoices(
     .map((entry) => ({ reference: referenceTo(entry), resourceType: typeOf(entry), name: nameOf(document, entry) }));
 }
 
+/** A profile adds blank rows to what the form shows. They join the document with the first change among them. */
+function withProfile(subject: FormSubject, profile: FormProfile | undefined): FormSubject {
+  if (!profile) return subject;
+  const { value } = profile;
+  const change: FormSubject["change"] = (path, next, manner) => {
+    if (value === subject.value || path[0] !== "extension") subject.change(path, next, manner);
+    else subject.change(["extension"], withValueAt(value.extension, path.slice(1), next), manner);
+  };
+  return { ...subject, profile, value, change };
+}
+
 export function entrySubject(store: ComposerStore, entry: Entry): FormSubject {
+  return withProfile(plainSubject(store, entry), store.state.guide?.formOf(store.document, entry));
+}
+
+function plainSubject(store: ComposerStore, entry: Entry): FormSubject {
   const { document } = store;
   return {
     model: document.model,
@@ -54,12 +71,14 @@ export function entrySubject(store: ComposerStore, entry: Entry): FormSubject {
 }
 
 export function sectionSubject(store: ComposerStore, { key, data }: Section): FormSubject {
-  return {
-    ...entrySubject(store, compositionOf(store.document)),
+  const composition = compositionOf(store.document);
+  const subject: FormSubject = {
+    ...plainSubject(store, composition),
     key,
     typeName: "Composition.section",
     value: data,
     findings: fieldFindings(store.state.checks, key),
     change: (path, value, manner) => store.edit(setSectionValue(key, path, value), typedField(key, path, manner)),
   };
+  return withProfile(subject, store.state.guide?.formOf(store.document, composition, key));
 }

@@ -2,6 +2,7 @@
 
 import type { ClinicalDocument, Edit } from "../../core/document/clinical-document";
 import { type History, record, redo, replace, startHistory, undo } from "../../core/document/history";
+import type { ProfileGuide } from "../../core/document/profile-guide";
 import { isSealed } from "../../core/document/sealed";
 import type { JsonPath } from "../../core/formats/json-path";
 import { type Checks, NO_CHECKS } from "../checks/notes";
@@ -40,6 +41,8 @@ export interface ComposerState {
   readonly checks: Checks;
   /** The host allows no edits. */
   readonly isReadOnly: boolean;
+  /** Present once the profiles that the document claims have loaded. */
+  readonly guide?: ProfileGuide;
 }
 
 export const isLocked = ({ isReadOnly, history }: ComposerState): boolean => isReadOnly || isSealed(history.present);
@@ -84,7 +87,9 @@ export class ComposerStore {
   /** `typedField` names the field being typed in, so that a run of keys is undone as one. */
   edit(edit: Edit, typedField?: string): void {
     if (isLocked(this.#state)) return;
-    const history = record(this.#state.history, edit, {
+    const { guide } = this.#state;
+    const guided: Edit = guide ? (before) => guide.afterEdit(before, edit(before)) : edit;
+    const history = record(this.#state.history, guided, {
       place: this.#state.view.active,
       typing: typedField === undefined ? undefined : { field: typedField, time: Date.now() },
       joinsLastStep: (this.#editsInStep ?? 0) > 0,
@@ -104,6 +109,10 @@ export class ComposerStore {
   seal(document: ClinicalDocument): void {
     this.#update({ history: startHistory(document), checks: NO_CHECKS });
     this.show({ active: document.sections[0]?.key, openForm: undefined, openPanel: undefined });
+  }
+
+  setGuide(guide: ProfileGuide | undefined): void {
+    if (guide !== this.#state.guide) this.#update({ guide });
   }
 
   setReadOnly(isReadOnly: boolean): void {

@@ -1,5 +1,6 @@
 import { v4 as newUuid } from "uuid";
 import { withKeys } from "../formats/json-path";
+import type { JsonObject } from "../formats/json-value";
 import type { Model } from "../model/model";
 import { applyEdit } from "./apply-edit";
 import { EMPTY_ENVELOPE, uuidIdentifier } from "./assemble";
@@ -12,18 +13,26 @@ import { addSection, newSection } from "./section-edits";
 import type { SectionTemplate, Template } from "./templates";
 import { type UsualAuthor, writtenBy } from "./usual-author";
 
-function sectionFrom({ title, code, sections = [] }: SectionTemplate): Section {
-  return newSection(withKeys({}, { title, code }), sections.map(sectionFrom));
+const claiming = (claim: string | undefined): JsonObject => (claim ? { meta: { profile: [claim] } } : {});
+
+export function sectionFrom({ title, code, initial, sections = [] }: SectionTemplate): Section {
+  return newSection(withKeys(initial, { title, code }), sections.map(sectionFrom));
 }
 
 /** A draft about a patient who is yet to be named. */
 export function newDocument(model: Model, template: Template, author: UsualAuthor | null = null): ClinicalDocument {
-  const composition = authoredEntry(model, "Composition", {});
+  const profile = template.profile?.version === model.version ? template.profile : undefined;
+  if (template.profile?.isEssential && !profile) {
+    throw new Error(
+      `“${template.title}” is a profile of FHIR ${template.profile.version}, and cannot be written in ${model.version}.`,
+    );
+  }
+  const composition = authoredEntry(model, "Composition", claiming(profile?.composition));
   const patient = authoredEntry(model, "Patient", {});
   const empty: ClinicalDocument = {
     version: model.version,
     model,
-    envelope: EMPTY_ENVELOPE,
+    envelope: withKeys(EMPTY_ENVELOPE, claiming(profile?.bundle)),
     entries: [composition],
     compositionKey: composition.key,
     sections: [],
@@ -34,6 +43,7 @@ export function newDocument(model: Model, template: Template, author: UsualAutho
     type: template.type,
     title: template.title,
     date: localNow(),
+    ...profile?.initial,
   };
   return applyEdit(
     empty,

@@ -1,5 +1,7 @@
 /** The outlines that a new document starts from. They hold no patient data and fit every version. */
+
 import { asObject, asString, type JsonObject, objectsIn } from "../formats/json-value";
+import type { FhirVersion } from "../model/definitions";
 import { LOINC } from "../model/versions";
 import type { Section } from "./clinical-document";
 
@@ -7,6 +9,19 @@ export interface SectionTemplate {
   readonly title: string;
   readonly code?: JsonObject;
   readonly sections?: readonly SectionTemplate[];
+  /** What a profile presets in it. */
+  readonly initial?: JsonObject;
+}
+
+/** The profiles that a new document claims, in the one FHIR version that they are for. */
+export interface TemplateProfile {
+  readonly version: FhirVersion;
+  /** The template is of no use without them, so it exists in that version alone. */
+  readonly isEssential?: boolean;
+  readonly composition: string;
+  readonly bundle?: string;
+  /** What they preset in the Composition. */
+  readonly initial?: JsonObject;
 }
 
 export interface Template {
@@ -14,6 +29,7 @@ export interface Template {
   /** Composition.type. */
   readonly type: JsonObject;
   readonly sections: readonly SectionTemplate[];
+  readonly profile?: TemplateProfile;
 }
 
 /** LOINC asks that its names are not altered, so our own wording goes in `text`. */
@@ -49,15 +65,22 @@ const template = (title: string, code: string, sections: readonly SectionTemplat
   sections,
 });
 
-export const PATIENT_SUMMARY: Template = template("Patient summary", "60591-5", [
-  PROBLEMS,
-  ALLERGIES,
-  MEDICATIONS,
-  section("Immunizations", "11369-6"),
-  RESULTS,
-  section("Procedures", "47519-4"),
-  section("Medical devices", "46264-8"),
-]);
+export const PATIENT_SUMMARY: Template = {
+  ...template("Patient summary", "60591-5", [
+    PROBLEMS,
+    ALLERGIES,
+    MEDICATIONS,
+    section("Immunizations", "11369-6"),
+    RESULTS,
+    section("Procedures", "47519-4"),
+    section("Medical devices", "46264-8"),
+  ]),
+  profile: {
+    version: "R4",
+    composition: "http://hl7.org/fhir/uv/ips/StructureDefinition/Composition-uv-ips|2.0.0",
+    bundle: "http://hl7.org/fhir/uv/ips/StructureDefinition/Bundle-uv-ips|2.0.0",
+  },
+};
 
 export const TEMPLATES: readonly Template[] = [
   DISCHARGE_SUMMARY,
@@ -133,6 +156,8 @@ const USUAL_ENTRY_TYPES: ReadonlyMap<string, string> = new Map([
   ["59769-0", "Condition"],
   ["61149-1", "Observation"],
 ]);
+
+export const isUsualEntryType = (type: string): boolean => [...USUAL_ENTRY_TYPES.values()].includes(type);
 
 export function usualEntryType({ data }: Section): string | undefined {
   const codings = objectsIn(asObject(data.code)?.coding).filter(({ system }) => system === LOINC);

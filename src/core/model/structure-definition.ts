@@ -30,7 +30,7 @@ export interface SourceElement {
   readonly id?: string;
   readonly path: string;
   readonly fixedUri?: string;
-  readonly constraint?: readonly (Partial<Invariant> & { readonly severity: string })[];
+  readonly constraint?: readonly (Partial<Invariant> & { readonly severity: string; readonly source?: string })[];
   readonly min?: number;
   readonly max?: string;
   readonly short?: string;
@@ -68,7 +68,7 @@ const KINDS: Readonly<Record<string, TypeDefinition["kind"]>> = {
   resource: "resource",
 };
 
-const lastSegment = (url: string): string => url.slice(url.lastIndexOf("/") + 1);
+export const lastSegment = (url: string): string => url.slice(url.lastIndexOf("/") + 1);
 const parentPath = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf(".")));
 const withoutChoiceMark = (path: string): string => path.replace("[x]", "");
 
@@ -77,7 +77,7 @@ export function definesType(definition: StructureDefinition): boolean {
   return definition.kind in KINDS && definition.derivation !== "constraint" && definition.snapshot !== undefined;
 }
 
-function typeCode(type: SourceType): string {
+export function typeCode(type: SourceType): string {
   // From R4 on, ids and URLs have a FHIRPath type, and an extension names the FHIR one.
   const declared = type.extension?.find(({ url }) => url.endsWith("/structuredefinition-fhir-type"));
   const code = declared?.valueUrl ?? declared?.valueUri ?? type.code ?? "string";
@@ -98,7 +98,7 @@ function compileTypes(types: readonly SourceType[]): ElementType[] {
   });
 }
 
-function compileElement(source: SourceElement, backbone: string | undefined): ElementDefinition {
+export function compileElement(source: SourceElement, backbone: string | undefined): ElementDefinition {
   const { path, binding } = source;
   const valueSet = (binding?.valueSet ?? binding?.valueSetReference?.reference ?? binding?.valueSetUri)?.split("|")[0];
   return {
@@ -145,7 +145,7 @@ export function compileStructures(definition: StructureDefinition): Structures {
   return structures;
 }
 
-const helpOf = (source: SourceElement | undefined): Help => ({
+export const helpOf = (source: SourceElement | undefined): Help => ({
   short: source?.short ?? "",
   definition: source?.definition ?? "",
 });

@@ -164,3 +164,10 @@ export const INTERPRETATION_SYSTEM: Readonly<Record<FhirVersion, string>> = {
 
 /** The number by which a cross-version extension's URL names a version, such as `4.0`. */
 export const releaseNumber = (version: FhirVersion): string => RELEASES[version].replace("\\", "");
+
+/** The version that a package or a StructureDefinition names by a number such as `4.0.1`. */
+export function versionNumbered(number: string): FhirVersion | undefined {
+  return (Object.keys(RELEASES) as FhirVersion[]).find((version) =>
+    `${number}.`.startsWith(`${releaseNumber(version)}.`),
+  );
+}

@@ -1,6 +1,5 @@
 /** Every mark of confidentiality on a Composition, wherever its version keeps them. */
 import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { OTHER_CONFIDENTIALITY } from "../model/versions";
 import { codingsOf, conceptText } from "./concept-text";
 import { lookUp, plainText, upperFirst } from "./wording";
 
@@ -21,11 +20,10 @@ const LEVELS: Readonly<Record<string, ConfidentialityMark>> = {
 /** Security labels from these systems tell of integrity or purpose, and restrict nothing. */
 const NOT_RESTRICTING = /v3[-/](ObservationValue|ActReason)$/;
 
-function carriesConfidentiality({ url }: JsonObject): boolean {
-  const address = plainText(url);
-  return (
-    Object.values(OTHER_CONFIDENTIALITY).includes(address) || address.endsWith("/extension-Composition.confidentiality")
-  );
+/** HL7's extensions, and any site's own that says so in its name or by its codes. No profile need be loaded for it. */
+function carriesConfidentiality({ url, valueCoding, valueCodeableConcept }: JsonObject): boolean {
+  const systems = codingsOf(valueCoding ?? valueCodeableConcept).map(({ system }) => system);
+  return [url, ...systems].some((address) => /confidential[^/]*$/i.test(plainText(address)));
 }
 
 /** A code that is not known to be harmless counts as a restriction. */

@@ -1,7 +1,12 @@
 /** Checks a file. Apart from `validate.ts`, so that the checks worker carries no reader and no model files. */
+import type { JsonObject } from "../formats/json-value";
 import { ReadError } from "../formats/read-error";
 import { type ResourceFile, readResource } from "../formats/read-resource";
 import type { FhirVersion } from "../model/definitions";
+import type { Model } from "../model/model";
+import { claimsWithin } from "../model/profiles/claims";
+import { ProfileSet } from "../model/profiles/profile-set";
+import type { ProfileInput } from "../model/profiles/read-profiles";
 import { error, type Finding } from "./finding";
 import { findingsOf, validateResource } from "./validate";
 
@@ -13,10 +18,23 @@ function claimsToBeFhir(input: string | Uint8Array): boolean {
   );
 }
 
+/** By the profiles that it claims too, among those given and those built in. */
+export async function validateWithProfiles(
+  resource: JsonObject,
+  model: Model,
+  inputs?: readonly ProfileInput[],
+): Promise<Finding[]> {
+  const own = inputs ? await (await import("../model/profiles/read-profiles")).readProfiles(inputs, model) : [];
+  const claims = claimsWithin(resource);
+  if (claims.length === 0) return validateResource(resource, model);
+  const packages = await (await import("../model/profiles/library")).packagesFor(claims, model.version, own);
+  return validateResource(resource, model, undefined, new ProfileSet(model, packages));
+}
+
 /** Throws for what is not FHIR at all. A resource whose syntax is broken gets a finding. */
 export async function validateText(
   input: string | Uint8Array,
-  options: { readonly version?: FhirVersion } = {},
+  options: { readonly version?: FhirVersion; readonly profiles?: readonly ProfileInput[] } = {},
 ): Promise<Finding[]> {
   let file: ResourceFile;
   try {
@@ -27,5 +45,5 @@ export async function validateText(
   }
   const { resource, model, problems } = file;
   const inSyntax = problems.map(({ path, message }) => error("syntax", message, path));
-  return [...findingsOf(inSyntax, resource, model), ...(await validateResource(resource, model))];
+  return [...findingsOf(inSyntax, resource, model), ...(await validateWithProfiles(resource, model, options.profiles))];
 }

@@ -2,9 +2,11 @@
  * Checks any resource, in two passes. The first (`structure.ts`) looks at each resource and section alone, and is
  * remembered by their identity. The second, here, follows the links between them.
  */
+
 import type { JsonPath } from "../formats/json-path";
 import { asObject, type JsonObject, objectsIn } from "../formats/json-value";
 import type { Model } from "../model/model";
+import type { ProfileSet } from "../model/profiles/profile-set";
 import { bundleFaults } from "./bundle";
 import { BundleScope } from "./bundle-scope";
 import { containedFaults } from "./contained";
@@ -13,6 +15,7 @@ import { loadEngine } from "./engine";
 import { type Fault, type Finding, under } from "./finding";
 import { fhirPathOf } from "./finding-path";
 import { linkFaults, type Setting } from "./links";
+import { profileFaults } from "./profiles/check-profiles";
 import { addAt, type Report } from "./report";
 import { resourceReport } from "./structure";
 
@@ -56,11 +59,21 @@ export function findingsOf(faults: readonly Fault[], resource: JsonObject, model
   return [...distinct.values()].map((fault) => ({ ...fault, path: fhirPathOf(resource, fault.location, model) }));
 }
 
+/** A field that breaks FHIR's own rules needs no second word from a profile. */
+function withProfileFaults(base: readonly Fault[], further: readonly Fault[]): Fault[] {
+  const taken = new Set(base.filter(({ severity }) => severity === "error").map(({ location }) => location.join("/")));
+  return [
+    ...base,
+    ...further.filter(({ severity, location }) => severity === "information" || !taken.has(location.join("/"))),
+  ];
+}
+
 /** The resource must be settled, and must never be changed in place afterwards. */
 export async function validateResource(
   resource: JsonObject,
   model: Model,
   onProgress?: ProgressListener,
+  profiles?: ProfileSet,
 ): Promise<Finding[]> {
   const engine = await loadEngine(model);
   if (onProgress) {
@@ -76,5 +89,10 @@ export async function validateResource(
   const all: Gathered = { faults: [], awaited: [] };
   gather(resource, report, [], { engine, container: { resource, report } }, all);
   const late = await Promise.all(all.awaited.map(async ({ location, faults }) => under(location, await faults)));
-  return findingsOf([...all.faults, ...late.flat()], resource, model);
+  const faults = [...all.faults, ...late.flat()];
+  return findingsOf(
+    profiles ? withProfileFaults(faults, profileFaults(resource, profiles, engine)) : faults,
+    resource,
+    model,
+  );
 }

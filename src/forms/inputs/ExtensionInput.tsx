@@ -10,6 +10,8 @@ import { NESTED_LOOK } from "../FieldFrame";
 import type { Field, InputProps } from "../field";
 import { DetailsContext, useExtensionDetails, useModelForm } from "../form-context";
 import { GroupFrame } from "../GroupFrame";
+import { FOOTER_LOOK, OfferedFields } from "../MoreFields";
+import { NOTHING_COMMON } from "../shown-elements";
 import { plainText, TypedField } from "../TypedField";
 import { readString } from "./StringInput";
 
@@ -60,9 +62,35 @@ export function ExtensionInput({ field }: InputProps): ReactNode {
   const valueField = singleField(form, field, valueElement);
   const ownDetails = {
     ...details,
-    valueSets: { ...details.valueSets, ...valueSets },
+    valueSets: { ...valueSets, ...details.valueSets },
     help: definition ? { ...details.help, [field.elementPath]: definition.help } : details.help,
   };
+  if (field.slice) {
+    // The profile has chosen the extension, so only its content is asked for.
+    const { label, isRequired, actions, path, aliases } = field;
+    const named = {
+      ...valueField,
+      label,
+      isRequired,
+      actions,
+      whole: field,
+      aliases: [...valueField.aliases, path, ...aliases],
+    };
+    return (
+      <DetailsContext value={ownDetails}>
+        {isMadeOfParts ? (
+          <GroupFrame field={field} heading={label}>
+            <ElementFields scope={{ owner: field, only: ["extension"], layout: NOTHING_COMMON }} />
+            <div className={FOOTER_LOOK}>
+              <OfferedFields scope={{ owner: field, only: ["extension"], layout: NOTHING_COMMON }} />
+            </div>
+          </GroupFrame>
+        ) : (
+          <form.Input key={valueField.typeName} field={named} />
+        )}
+      </DetailsContext>
+    );
+  }
   return (
     <DetailsContext value={ownDetails}>
       <GroupFrame field={field}>

@@ -30,7 +30,7 @@ function asOption({ system, code, display, label = display ?? code }: UsualConce
 export function useConcepts({ element, elementPath }: Field): Concepts {
   const { model } = useModelForm();
   const details = useContext(DetailsContext);
-  const usual = usualConcepts(model.version, elementPath, element.binding?.valueSet);
+  const usual = element.isNarrowed ? [] : usualConcepts(model.version, elementPath, element.binding?.valueSet);
   const listed = listedConcepts(details, element);
   const sameAs =
     ({ system, code }: UsualConcept) =>

@@ -1,5 +1,6 @@
 import type { FhirVersion } from "../../core/model/definitions";
 import { Model } from "../../core/model/model";
+import { ProfileSet } from "../../core/model/profiles/profile-set";
 import { validateResource } from "../../core/validation/validate";
 import { type CheckReply, type CheckRequest, type Definitions, DeltaReader } from "./protocol";
 
@@ -16,15 +17,16 @@ function modelForChecks(version: FhirVersion, { structures, rules }: Definitions
 export function answerChecks(reply: (message: CheckReply) => void): (request: CheckRequest) => void {
   const reader = new DeltaReader();
   const models = new Map<FhirVersion, Model>();
+  let profiles: ProfileSet | undefined;
   let turn = Promise.resolve();
-  const answer = async ({ delta, version, definitions }: CheckRequest): Promise<void> => {
+  const answer = async ({ delta, version, definitions, packages }: CheckRequest): Promise<void> => {
     try {
       if (definitions) models.set(version, modelForChecks(version, JSON.parse(definitions)));
       const model = models.get(version);
       if (!model) throw new Error(`The rules of FHIR ${version} were never received.`);
-      const findings = await validateResource(reader.read(delta), model, (done, total) =>
-        reply({ kind: "progress", done, total }),
-      );
+      if (packages && packages !== "same") profiles = new ProfileSet(model, JSON.parse(packages));
+      const onProgress = (done: number, total: number): void => reply({ kind: "progress", done, total });
+      const findings = await validateResource(reader.read(delta), model, onProgress, packages ? profiles : undefined);
       reply({ kind: "findings", findings });
     } catch (cause) {
       reply({ kind: "failure", message: cause instanceof Error ? cause.message : String(cause) });

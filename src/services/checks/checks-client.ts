@@ -1,7 +1,10 @@
 /** The page's side of the checks. It imports only types from the engine, which loads in the worker alone. */
+
 import type { JsonObject } from "../../core/formats/json-value";
 import type { FhirVersion } from "../../core/model/definitions";
 import { loadModel } from "../../core/model/model";
+import { claimsWithin } from "../../core/model/profiles/claims";
+import type { ProfilePackage } from "../../core/model/profiles/definitions";
 import type { Finding } from "../../core/validation/finding";
 import { openChannel, type SendRequest } from "./checks-channel";
 import { type CheckReply, type Definitions, DeltaWriter } from "./protocol";
@@ -17,6 +20,8 @@ interface Connection {
   readonly channel: Promise<SendRequest>;
   readonly writer: DeltaWriter;
   readonly versionsSent: Set<FhirVersion>;
+  /** The version and the claims for which packages were last sent. */
+  claimsSent?: string;
   /** Keeps requests in order while one waits for its definitions. */
   turn: Promise<void>;
 }
@@ -31,6 +36,9 @@ export class ChecksClient {
   #connection: Connection | undefined;
   #waiting: Waiting[] = [];
 
+  /** `ownPackages` are the profiles that are known besides those built in. */
+  constructor(private readonly ownPackages: readonly ProfilePackage[] = []) {}
+
   /** Answers come in the order of the calls. After a failure or `dispose`, the next call starts a new worker. */
   check(
     resource: JsonObject,
@@ -44,9 +52,13 @@ export class ChecksClient {
       const { closer, channel, writer, versionsSent } = connection;
       const request = async (): Promise<void> => {
         const unsent = versionsSent.has(version) ? undefined : definitionsOf(version);
-        const [send, definitions] = await Promise.all([channel, unsent]);
+        const [send, definitions, packages] = await Promise.all([
+          channel,
+          unsent,
+          this.#packagesFor(resource, version, connection),
+        ]);
         closer.signal.throwIfAborted();
-        send({ delta: writer.write(resource), version, definitions });
+        send({ delta: writer.write(resource), version, definitions, packages });
         versionsSent.add(version);
       };
       connection.turn = connection.turn.then(request).catch((cause: unknown) => {
@@ -57,6 +69,16 @@ export class ChecksClient {
 
   dispose(): void {
     this.#stop(new Error("The checks were stopped before they finished."));
+  }
+
+  async #packagesFor(resource: JsonObject, version: FhirVersion, connection: Connection): Promise<string | undefined> {
+    const claims = claimsWithin(resource);
+    const key = JSON.stringify([version, claims]);
+    if (claims.length === 0) return undefined;
+    if (key === connection.claimsSent) return "same";
+    connection.claimsSent = key;
+    const { packagesFor } = await import("../../core/model/profiles/library");
+    return JSON.stringify(await packagesFor(claims, version, this.ownPackages));
   }
 
   #connect(): Connection {

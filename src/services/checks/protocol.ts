@@ -25,6 +25,8 @@ export interface CheckRequest {
   readonly version: FhirVersion;
   /** With the first request in each version: `Definitions` as JSON text. The worker has no model files of its own. */
   readonly definitions?: string | undefined;
+  /** Where the resource claims profiles: the packages that it needs as JSON text, or "same" as in the last such request. */
+  readonly packages?: string | undefined;
 }
 
 export interface Definitions {

@@ -1,0 +1,10 @@
+import type { Section } from "../../core/document/clinical-document";
+import { isUsualEntryType, usualEntryType } from "../../core/document/templates";
+import type { ComposerStore } from "../state/store";
+
+/** The kind of entry that a line in this section is read as: the usual one, unless the profile wants another. */
+export function usualTypeIn({ state, document }: ComposerStore, section: Section): string | undefined {
+  const usual = usualEntryType(section);
+  const allowed = state.guide?.entryKinds(document, section.key).map(({ resourceType }) => resourceType) ?? [];
+  return allowed.length === 0 || allowed.some((type) => type === usual) ? usual : allowed.find(isUsualEntryType);
+}

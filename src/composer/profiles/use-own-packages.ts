@@ -1,0 +1,14 @@
+import { useMemo } from "react";
+import type { ProfilePackage } from "../../core/model/profiles/definitions";
+import { readPackages } from "../../services/profiles/stored-packages";
+import { useHost } from "../host";
+import { type Setting, useSetting } from "../use-setting";
+
+export const PROFILES: Setting<readonly ProfilePackage[]> = { name: "profiles", read: readPackages };
+
+/** The host's packages, then the user's. */
+export function useOwnPackages(): readonly ProfilePackage[] {
+  const { profiles } = useHost();
+  const [stored] = useSetting(PROFILES);
+  return useMemo(() => (profiles?.length ? [...profiles, ...stored] : stored), [profiles, stored]);
+}
