@@ -11,7 +11,7 @@ const LAYERS: readonly (readonly string[])[] = [
   ["core/index"],
   ["core/signing/", "core/conversion/", "core/validation/", "core/shorthand/"],
   ["core/document/"],
-  ["core/narrative/"],
+  ["core/narrative/", "core/profiles/"],
   ["core/formats/"],
   ["core/model/"],
   // The values that every layer is written in.

@@ -10,17 +10,18 @@ import java.util.concurrent.*;
 import org.hl7.fhir.common.hapi.validation.support.*;
 import org.hl7.fhir.common.hapi.validation.validator.*;
 import org.hl7.fhir.convertors.factory.*;
-import org.hl7.fhir.r5.model.Resource;
+import org.hl7.fhir.instance.model.api.IBaseResource;
 import org.hl7.fhir.r5.utils.validation.IResourceValidator;
 import org.hl7.fhir.r5.utils.validation.constants.ReferenceValidationPolicy;
 import org.hl7.fhir.validation.instance.advisor.BasePolicyAdvisorForFullValidation;
 
 /**
- * HL7's reference validator, offline. The arguments are the folders of the R4B, R5 and terminology packages.
+ * HL7's reference validator, offline. The arguments are the folders of the R4B, R5 and terminology packages,
+ * then those of any guides, which apply to the R4 files that are given as "PROFILES file".
  * Reads lines of "VERSION file", and prints each file's errors as one line of JSON.
  */
 public class Judge {
-  interface Parser { Resource parse(byte[] json) throws Exception; }
+  interface Parser { IBaseResource parse(byte[] json) throws Exception; }
 
   static void load(PrePopulatedValidationSupport into, String folder, String types, Parser parser) throws Exception {
     try (var files = Files.newDirectoryStream(Path.of(folder), "{" + types + "}-*.json")) {
@@ -38,13 +39,21 @@ public class Judge {
     return support;
   }
 
-  static FhirValidator validator(String version, String[] folders) throws Exception {
+  static IValidationSupport guides(FhirContext context, String[] folders) throws Exception {
+    var support = new PrePopulatedValidationSupport(context);
+    for (int i = 3; i < folders.length; i++) load(support, folders[i], "StructureDefinition,CodeSystem,ValueSet", json -> new org.hl7.fhir.r4.formats.JsonParser().parse(json));
+    return support;
+  }
+
+  static FhirValidator validator(String name, String[] folders) throws Exception {
+    String version = name.equals("PROFILES") ? "R4" : name;
     var context = version.equals("STU3") ? FhirContext.forDstu3() : version.equals("R4") ? FhirContext.forR4() : FhirContext.forR5();
     boolean hasJar = version.equals("STU3") || version.equals("R4");
     var chain = new ValidationSupportChain(
         hasJar ? new DefaultProfileValidationSupport(context) : fromPackages(context, version, folders),
         new CommonCodeSystemsTerminologyService(context),
         new InMemoryTerminologyServerValidationSupport(context));
+    if (name.equals("PROFILES")) chain.addValidationSupport(0, guides(context, folders));
     context.setValidationSupport(chain);
     var module = new FhirInstanceValidator(chain);
     if (version.equals("R4B")) {
@@ -58,7 +67,7 @@ public class Judge {
         return place == ReferenceDestinationType.EXTERNAL ? ReferenceValidationPolicy.IGNORE : ReferenceValidationPolicy.CHECK_VALID;
       }
     });
-    module.setErrorForUnknownProfiles(false);
+    module.setErrorForUnknownProfiles(name.equals("PROFILES"));
     module.setAllowExamples(true);
     return context.newValidator().registerValidatorModule(module);
   }

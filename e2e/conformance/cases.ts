@@ -16,7 +16,18 @@ import { randomDocument } from "./random-documents";
 import { signedCases } from "./signed-documents";
 
 export interface Case extends Submission {
-  readonly group: "authored" | "random" | "broken" | "refused" | "corpus" | "signed" | "tampered";
+  readonly group:
+    | "authored"
+    | "random"
+    | "broken"
+    | "refused"
+    | "corpus"
+    | "signed"
+    | "tampered"
+    | "profiled"
+    | "profile-broken";
+  /** How each side names the fault that was put in. */
+  readonly expected?: { readonly theirs: RegExp; readonly ours: RegExp };
   readonly ourErrors: readonly Finding[];
 }
 

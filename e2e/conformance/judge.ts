@@ -8,6 +8,8 @@ import type { FhirVersion } from "../../src/core/model/definitions";
 export interface Submission {
   readonly version: FhirVersion;
   readonly file: string;
+  /** In R4. The rest are judged without the guides, by the specification alone. */
+  readonly withProfiles?: boolean;
 }
 
 export interface Objection {
@@ -45,15 +47,19 @@ export function runJava(program: readonly string[], input: string, workFolder: s
 }
 
 /** The errors of each file, in the order of the files. */
-export async function judge(submissions: readonly Submission[], workFolder: string): Promise<Objection[][]> {
+export async function judge(
+  submissions: readonly Submission[],
+  workFolder: string,
+  profileFolders: readonly string[] = [],
+): Promise<Objection[][]> {
   const packages = [
     packageFolder(SOURCES.R4B.definitions),
     packageFolder(SOURCES.R5.definitions),
     await terminologyFolder(),
   ];
   const output = runJava(
-    [join(HERE, "Judge.java"), ...packages],
-    submissions.map(({ version, file }) => `${version} ${file}\n`).join(""),
+    [join(HERE, "Judge.java"), ...packages, ...profileFolders],
+    submissions.map(({ version, file, withProfiles }) => `${withProfiles ? "PROFILES" : version} ${file}\n`).join(""),
     workFolder,
   );
   const verdicts = output.split("\n").filter((line) => /^\[[{\]]/.test(line));

@@ -7,6 +7,7 @@ import { hasTestData } from "../../src/core/testing/test-data";
 import { type Case, casesOf } from "./cases";
 import { FILTERS } from "./filters";
 import { judge, type Objection } from "./judge";
+import { bothFindTheFault, profileCases, profileFolders } from "./profile-cases";
 
 interface Verdict extends Case {
   readonly theirErrors: readonly Objection[];
@@ -26,7 +27,9 @@ function describe({ version, file, ourErrors, theirErrors }: Verdict): string {
   return [`${version} ${basename(file)}`, ...lines.map((line) => line.slice(0, 400))].join("\n    ");
 }
 
-function isPassed({ group, ourErrors, theirErrors }: Verdict): boolean {
+function isPassed(verdict: Verdict): boolean {
+  const { group, ourErrors, theirErrors } = verdict;
+  if (group === "profile-broken") return bothFindTheFault(verdict, theirErrors);
   if (group === "broken") return theirErrors.some(({ path }) => path.endsWith(".status"));
   if (group === "tampered") return theirErrors.some(({ id }) => id === "BUNDLE_SIGNATURE_SIG_FAIL_CERT");
   if (group === "corpus" || group === "refused") return ourErrors.length === 0 || theirErrors.length > 0;
@@ -47,8 +50,9 @@ for (const path of [SUMMARY, WORK_FOLDER]) rmSync(path, { recursive: true, force
 mkdirSync(WORK_FOLDER, { recursive: true });
 const cases: Case[] = [];
 for (const version of FHIR_VERSIONS) cases.push(...(await casesOf(version, WORK_FOLDER)));
+cases.push(...(await profileCases(WORK_FOLDER)));
 console.log(`Giving ${cases.length} files to HL7's validator…`);
-const objections = await judge(cases, WORK_FOLDER);
+const objections = await judge(cases, WORK_FOLDER, await profileFolders(WORK_FOLDER));
 const verdicts = cases.map((item, index): Verdict => {
   const theirErrors = objections[index]?.filter((objection) => !FILTERS.some(({ matches }) => matches(objection)));
   return { ...item, theirErrors: theirErrors ?? [] };

@@ -1,4 +1,4 @@
-/** Compiles the built-in profiles into `src/core/model/profiles/generated`, unless its inputs are unchanged. */
+/** Compiles the built-in profiles into `src/core/profiles/generated`, unless its inputs are unchanged. */
 
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -6,18 +6,18 @@ import { join } from "node:path";
 import { asList, asString, type JsonObject } from "../../src/core/formats/json-value";
 import { FHIR_VERSIONS, type FhirVersion } from "../../src/core/model/definitions";
 import { loadModel } from "../../src/core/model/model";
-import { compilePackage, type PackageSource } from "../../src/core/model/profiles/compile-package";
-import type { ProfilePackage } from "../../src/core/model/profiles/definitions";
-import { allRules } from "../../src/core/model/profiles/profile-set";
 import { versionNumbered } from "../../src/core/model/versions";
+import { compilePackage, type PackageSource } from "../../src/core/profiles/compile-package";
+import type { ProfilePackage } from "../../src/core/profiles/definitions";
+import { allRules } from "../../src/core/profiles/profile-set";
 import { PROJECT_ROOT, packageFolder, readResources, SOURCES, terminologyFolder } from "../model/packages";
 import { type ShippingRule, SNOMED_CT, shippingRule } from "../model/value-sets";
 import { guideFolders } from "./guides";
 
-const OUTPUT = join(PROJECT_ROOT, "src/core/model/profiles/generated");
+const OUTPUT = join(PROJECT_ROOT, "src/core/profiles/generated");
 const INPUTS = [
   ...readdirSync(join(PROJECT_ROOT, "scripts/profiles")).map((file) => `scripts/profiles/${file}`),
-  ...["compile-package", "compile-profile"].map((name) => `src/core/model/profiles/${name}.ts`),
+  ...["compile-package", "compile-profile"].map((name) => `src/core/profiles/${name}.ts`),
   "src/core/model/generated/fingerprint",
 ];
 

@@ -2,7 +2,7 @@
 
 import { type Context, createContext, useContext } from "react";
 import type { ClinicalDocument } from "../core/document/clinical-document";
-import type { ProfilePackage } from "../core/model/profiles/definitions";
+import type { ProfilePackage } from "../core/profiles/definitions";
 import type { Signer } from "../core/signing/signer";
 import type { ServerConnection } from "../services/fhir-server/connection";
 import type { KeyStore } from "../services/keys/key-store";

@@ -1,5 +1,5 @@
 /** Compiles the host's `profiles` option, again only when its content changes. */
-import type { ProfilePackage } from "../core/model/profiles/definitions";
+import type { ProfilePackage } from "../core/profiles/definitions";
 import type { ComposerInputs } from "./options";
 
 type Inputs = NonNullable<ComposerInputs["profiles"]>;
@@ -53,7 +53,7 @@ export class HostProfiles {
       this.progress = share;
       this.onChange();
     };
-    const loading = import("../core/model/profiles/read-profiles").then(({ readProfiles }) =>
+    const loading = import("../core/profiles/read-profiles").then(({ readProfiles }) =>
       readProfiles(profiles, { version, onProgress }),
     );
     this.loading = loading;

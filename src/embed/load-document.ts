@@ -9,8 +9,8 @@ import { DISCHARGE_SUMMARY, TEMPLATES, type Template } from "../core/document/te
 import { parseJson } from "../core/formats/json-text";
 import { asObject, type JsonObject } from "../core/formats/json-value";
 import { loadModel } from "../core/model/model";
-import type { ProfilePackage } from "../core/model/profiles/definitions";
 import { DEFAULT_VERSION } from "../core/model/versions";
+import type { ProfilePackage } from "../core/profiles/definitions";
 import type { ComposerInputs, ResourceInput } from "./options";
 
 export const textOf = (input: ResourceInput): string => (typeof input === "string" ? input : JSON.stringify(input));

@@ -2,7 +2,7 @@ import { type ReactNode, useContext, useRef, useState } from "react";
 import type { JsonValue } from "../core/formats/json-value";
 import type { ElementDefinition } from "../core/model/definitions";
 import { elementLabel } from "../core/model/labels";
-import type { ProfiledElement } from "../core/model/profiles/form-profile";
+import type { ProfiledElement } from "../core/profiles/form-profile";
 import { Button } from "../ui/Button";
 import { ComboBox, matching, type Suggestion } from "../ui/ComboBox";
 import { addBlank, chosenProperty, rowsOf } from "./element-fields";

@@ -3,7 +3,7 @@
 import { type JsonPath, valueAt, withKeys, withValueAt } from "../core/formats/json-path";
 import { asObject, type JsonObject, type JsonValue, Unsettled } from "../core/formats/json-value";
 import type { ElementType } from "../core/model/definitions";
-import type { NamedSlice, ProfiledElement } from "../core/model/profiles/form-profile";
+import type { NamedSlice, ProfiledElement } from "../core/profiles/form-profile";
 
 export type Manner = "typing" | undefined;
 

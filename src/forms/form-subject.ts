@@ -3,7 +3,7 @@
 import type { JsonPath } from "../core/formats/json-path";
 import type { JsonObject, JsonValue } from "../core/formats/json-value";
 import type { Model } from "../core/model/model";
-import type { FormProfile } from "../core/model/profiles/form-profile";
+import type { FormProfile } from "../core/profiles/form-profile";
 
 export interface FieldFinding {
   /** From the subject's value. It may name an element that is missing. */

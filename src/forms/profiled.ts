@@ -1,6 +1,6 @@
 /** Where a form asks its subject's profile, if it has one. */
 import type { ElementDefinition } from "../core/model/definitions";
-import type { NamedSlice, ProfiledElement } from "../core/model/profiles/form-profile";
+import type { NamedSlice, ProfiledElement } from "../core/profiles/form-profile";
 import type { Owner } from "./field";
 import type { Form } from "./form-context";
 

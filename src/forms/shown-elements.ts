@@ -4,7 +4,7 @@ import { asList, asObject, type JsonValue, ownValue } from "../core/formats/json
 import { unreadTextIn } from "../core/formats/settle";
 import type { ElementDefinition } from "../core/model/definitions";
 import { propertiesOf, propertyIn } from "../core/model/model";
-import type { ProfiledElement } from "../core/model/profiles/form-profile";
+import type { ProfiledElement } from "../core/profiles/form-profile";
 import { type Owner, placeIn, startsWith } from "./field";
 import type { Form } from "./form-context";
 import { isBookkeeping, type Layout, layoutOf } from "./hints";

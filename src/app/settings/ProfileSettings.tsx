@@ -4,7 +4,7 @@ import { PROFILES } from "../../composer/profiles/use-own-packages";
 import { FileButton } from "../../composer/signing/FileButton";
 import { useAction } from "../../composer/use-action";
 import { useSetting } from "../../composer/use-setting";
-import type { ProfilePackage } from "../../core/model/profiles/definitions";
+import type { ProfilePackage } from "../../core/profiles/definitions";
 import { packageName, withPackages } from "../../services/profiles/stored-packages";
 import { Button } from "../../ui/Button";
 import { ConfirmDialog } from "../../ui/ConfirmDialog";
@@ -35,7 +35,7 @@ export function ProfileSettings(): ReactNode {
 
   async function load(files: readonly File[]): Promise<void> {
     setProgress(undefined);
-    const { readProfiles } = await import("../../core/model/profiles/read-profiles");
+    const { readProfiles } = await import("../../core/profiles/read-profiles");
     const added = await readProfiles(await Promise.all(files.map(bytesOf)), { onProgress: setProgress });
     await change((present) => withPackages(present, added));
   }

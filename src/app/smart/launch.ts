@@ -7,6 +7,7 @@ import type { ServerConnection } from "../../services/fhir-server/connection";
 import { FhirServer, TIME_LIMIT_MS } from "../../services/fhir-server/fhir-server";
 import { launchDocument } from "../../services/fhir-server/launch-document";
 import { type ListedServer, listedServersIn } from "../../services/fhir-server/listed-servers";
+import { isFailure } from "../../services/fhir-server/server-error";
 import { SmartSession } from "../../services/fhir-server/smart-session";
 import { beginSignIn, clientFor, finishSignIn, type SmartClient } from "../../services/fhir-server/smart-sign-in";
 import { isStorageOff, isStorageOffByAddress } from "../settings/storage-mode";
@@ -79,7 +80,13 @@ function connect({ server: listed, version: keptVersion }: KeptLaunch, client: S
     name: listed.name,
     server,
     async newDocument(template) {
-      const chart = await Chart.open(new FhirServer(server), server.patientId);
+      const chart = await Chart.open(new FhirServer(server), server.patientId).catch((error: unknown) => {
+        throw isFailure(error, "signed-out")
+          ? new Error(
+              `Your sign-in to ${listed.name} has expired. Launch the composer again, or disconnect and connect.`,
+            )
+          : error;
+      });
       version = chart.model.version;
       keep();
       return launchDocument(chart, session, template);

@@ -7,7 +7,7 @@ import { compositionOf, findEntry } from "../../core/document/links";
 import { QUICK_ENTRY } from "../../core/document/quick-entry-text";
 import { repairsFor } from "../../core/document/repairs";
 import { spotAt } from "../../core/document/spot";
-import type { ProfilePackage } from "../../core/model/profiles/definitions";
+import type { ProfilePackage } from "../../core/profiles/definitions";
 import type { Fault, Finding } from "../../core/validation/finding";
 import { ChecksClient } from "../../services/checks/checks-client";
 import type { ComposerStore } from "../state/store";

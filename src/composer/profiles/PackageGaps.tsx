@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { ProfilePackage } from "../../core/model/profiles/definitions";
-import { gapsOf } from "../../core/model/profiles/library";
+import type { ProfilePackage } from "../../core/profiles/definitions";
+import { gapsOf } from "../../core/profiles/library";
 
 interface PackageGapsProps {
   readonly source: ProfilePackage;

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { claimsOf } from "../../core/model/profiles/claims";
+import { claimsOf } from "../../core/profiles/claims";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { sameItems, useDocument } from "../state/use-store";
 

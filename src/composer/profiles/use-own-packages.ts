@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { ProfilePackage } from "../../core/model/profiles/definitions";
+import type { ProfilePackage } from "../../core/profiles/definitions";
 import { readPackages } from "../../services/profiles/stored-packages";
 import { useHost } from "../host";
 import { type Setting, useSetting } from "../use-setting";

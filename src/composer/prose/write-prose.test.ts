@@ -12,9 +12,9 @@ import { corpusDocuments, hasTestData } from "../../core/testing/test-data";
 import { actionsAt } from "./actions";
 import { pastedSlice } from "./clipboard";
 import { addRowBelow, insertLineBreak } from "./commands";
-import { countPieces, narrativeFaults, untidyMarkup } from "./narrative-judge";
 import { readProse, withoutOrigin } from "./read-prose";
 import { drawStatic } from "./static-view";
+import { countPieces, narrativeFaults, untidyMarkup } from "./testing/narrative-judge";
 import { writeProse } from "./write-prose";
 
 /** As if every block had been edited, so that no original bytes are used. */

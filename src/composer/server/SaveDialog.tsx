@@ -48,7 +48,7 @@ export function SaveDialog({ server, onSaved, onClose }: SaveDialogProps): React
     if (!save.isPending) onClose();
   };
   const comfort = isFailure(save.error, "timeout", "network", "broken", "unreadable")
-    ? "It may or may not have arrived: trying again makes no second copy. Your work is still here."
+    ? "Your work is still here, and if it did arrive, no second copy will be made."
     : "Your work is still here.";
 
   return (

@@ -8,7 +8,7 @@ import { newEntry } from "../../core/document/new-entry";
 import { setSectionValue } from "../../core/document/section-edits";
 import { type JsonPath, withValueAt } from "../../core/formats/json-path";
 import { asString } from "../../core/formats/json-value";
-import type { FormProfile } from "../../core/model/profiles/form-profile";
+import type { FormProfile } from "../../core/profiles/form-profile";
 import type { FormSubject, ReferenceChoice } from "../../forms/form-subject";
 import { fieldFindings } from "../checks/notes";
 import type { ComposerStore } from "./store";

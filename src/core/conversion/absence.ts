@@ -2,7 +2,7 @@
 import { asObject, isSameValue, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import type { ElementDefinition } from "../model/definitions";
 import { propertiesOf } from "../model/model";
-import { boundCodes, codedItem, systemOf } from "./bound-codes";
+import { codedItem, systemOf } from "./bound-codes";
 import type { Item } from "./items";
 import type { Side } from "./mapping";
 
@@ -14,10 +14,11 @@ const absent = (reason: string): JsonObject => ({ extension: [{ url: DATA_ABSENT
 export function fillerFor(side: Side, owner: string, element: ElementDefinition): Item | undefined {
   const [property] = propertiesOf(element);
   if (!property || side.model.type(property.type.code)?.kind === "backbone") return undefined;
-  const system = systemOf(side, element, "unknown");
+  const code = ["unknown", "unk"].find((candidate) => systemOf(side, element, candidate));
   // Without its code a mere part says nothing, and travels better as a whole.
-  if (!system && boundCodes(side, element) && side.model.type(owner)?.kind !== "resource") return undefined;
-  const value = system && codedItem(property, "unknown", system).value;
+  if (!code && element.binding?.strength === "required" && side.model.type(owner)?.kind !== "resource")
+    return undefined;
+  const value = code && codedItem(property, code, systemOf(side, element, code)).value;
   return side.model.isPrimitive(property.type.code)
     ? { property, value, extras: absent("unknown") }
     : { property, value: { ...absent("unknown"), ...asObject(value) } };

@@ -119,8 +119,7 @@ function noteOutcome(step: Step, group: Group, source: JsonObject, result: JsonO
   const said = (object: JsonObject, names: readonly string[]): string =>
     names.flatMap((name) => (object[name] === undefined ? [] : `${name} ${wordsOf(object[name])}`)).join(", ");
   const [before, after] = [said(source, Object.keys(outcome.found).map(firstStep)), said(result, Object.keys(result))];
-  if (outcome.fills) step.notes.push({ kind: "filled", type: group.toType, element: outcome.fills });
-  else if (before && after && before !== after) {
+  if (before && after && before !== after) {
     step.notes.push({ kind: "recoded", type: group.fromType, element: "", before, after });
   }
 }

@@ -50,8 +50,6 @@ export interface Case {
   readonly older: Pattern;
   readonly newer: Pattern;
   readonly only?: Direction;
-  /** The element that this case answers with "unknown", because only the older version requires it. */
-  readonly unknownInOlder?: string;
   /** Links that hold in this case alone. */
   readonly links?: readonly Link[];
 }

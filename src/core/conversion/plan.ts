@@ -24,7 +24,6 @@ export interface Move extends Pick<Link, "adjust"> {
 export interface Outcome {
   readonly found: Pattern;
   readonly written: Pattern;
-  readonly fills: string | undefined;
   readonly moves: readonly Move[];
 }
 
@@ -72,7 +71,6 @@ function groupOf(route: Route, mapping: Mapping, fromType: string, toType: strin
     .map((item) => ({
       found: item[from],
       written: item[to],
-      fills: direction === "down" ? item.unknownInOlder : undefined,
       moves: movesOf(item.links ?? [], direction),
     }));
   return {

@@ -1,11 +1,11 @@
 /** Which profiles' rules apply to each entry and section of a document. */
 import type { JsonObject } from "../formats/json-value";
-import { claimsOf } from "../model/profiles/claims";
-import type { Profile } from "../model/profiles/definitions";
-import { rootItem } from "../model/profiles/items";
-import type { ProfileSet } from "../model/profiles/profile-set";
-import { childRules, type Ruled, ruledAt, ruledItem } from "../model/profiles/rules-at";
-import { type Matcher, meantProfile, meantSlice, resourceUrlsOf } from "../model/profiles/slicing";
+import { claimsOf } from "../profiles/claims";
+import type { Profile } from "../profiles/definitions";
+import { rootItem } from "../profiles/items";
+import type { ProfileSet } from "../profiles/profile-set";
+import { childRules, type Ruled, ruledAt, ruledItem } from "../profiles/rules-at";
+import { type Matcher, meantProfile, meantSlice, resourceUrlsOf } from "../profiles/slicing";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { compositionOf, resolveEntry, targetsOf } from "./links";
 import { referencesIn } from "./references";

@@ -2,13 +2,13 @@
 import { withKeys } from "../formats/json-path";
 import { asObject, asString, type JsonObject } from "../formats/json-value";
 import { loadModel } from "../model/model";
-import type { ElementRule, Profile, ProfilePackage } from "../model/profiles/definitions";
-import { rootItem } from "../model/profiles/items";
-import { sliceLabel } from "../model/profiles/labels";
-import { packagesFor } from "../model/profiles/library";
-import { startOf, withPresets } from "../model/profiles/presets";
-import { allRules, claimTo, ProfileSet } from "../model/profiles/profile-set";
-import { type Matcher, resourceUrlsOf } from "../model/profiles/slicing";
+import type { ElementRule, Profile, ProfilePackage } from "../profiles/definitions";
+import { rootItem } from "../profiles/items";
+import { sliceLabel } from "../profiles/labels";
+import { packagesFor } from "../profiles/library";
+import { startOf, withPresets } from "../profiles/presets";
+import { allRules, claimTo, ProfileSet } from "../profiles/profile-set";
+import { type Matcher, resourceUrlsOf } from "../profiles/slicing";
 import { type SectionTemplate, TEMPLATES, type Template } from "./templates";
 
 const unlinked = (profiles: ProfileSet): Matcher => ({ profiles, resolve: () => undefined, conforms: () => false });

@@ -4,9 +4,9 @@ import { ReadError } from "../formats/read-error";
 import { type ResourceFile, readResource } from "../formats/read-resource";
 import type { FhirVersion } from "../model/definitions";
 import type { Model } from "../model/model";
-import { claimsWithin } from "../model/profiles/claims";
-import { ProfileSet } from "../model/profiles/profile-set";
-import type { ProfileInput } from "../model/profiles/read-profiles";
+import { claimsWithin } from "../profiles/claims";
+import { ProfileSet } from "../profiles/profile-set";
+import type { ProfileInput } from "../profiles/read-profiles";
 import { error, type Finding } from "./finding";
 import { findingsOf, validateResource } from "./validate";
 
@@ -24,10 +24,10 @@ export async function validateWithProfiles(
   model: Model,
   inputs?: readonly ProfileInput[],
 ): Promise<Finding[]> {
-  const own = inputs ? await (await import("../model/profiles/read-profiles")).readProfiles(inputs, model) : [];
+  const own = inputs ? await (await import("../profiles/read-profiles")).readProfiles(inputs, model) : [];
   const claims = claimsWithin(resource);
   if (claims.length === 0) return validateResource(resource, model);
-  const packages = await (await import("../model/profiles/library")).packagesFor(claims, model.version, own);
+  const packages = await (await import("../profiles/library")).packagesFor(claims, model.version, own);
   return validateResource(resource, model, undefined, new ProfileSet(model, packages));
 }
 

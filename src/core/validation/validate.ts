@@ -6,7 +6,7 @@
 import type { JsonPath } from "../formats/json-path";
 import { asObject, type JsonObject, objectsIn } from "../formats/json-value";
 import type { Model } from "../model/model";
-import type { ProfileSet } from "../model/profiles/profile-set";
+import type { ProfileSet } from "../profiles/profile-set";
 import { bundleFaults } from "./bundle";
 import { BundleScope } from "./bundle-scope";
 import { containedFaults } from "./contained";

@@ -1,6 +1,6 @@
 import type { FhirVersion } from "../../core/model/definitions";
 import { Model } from "../../core/model/model";
-import { ProfileSet } from "../../core/model/profiles/profile-set";
+import { ProfileSet } from "../../core/profiles/profile-set";
 import { validateResource } from "../../core/validation/validate";
 import { type CheckReply, type CheckRequest, type Definitions, DeltaReader } from "./protocol";
 

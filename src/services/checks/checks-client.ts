@@ -3,8 +3,8 @@
 import type { JsonObject } from "../../core/formats/json-value";
 import type { FhirVersion } from "../../core/model/definitions";
 import { loadModel } from "../../core/model/model";
-import { claimsWithin } from "../../core/model/profiles/claims";
-import type { ProfilePackage } from "../../core/model/profiles/definitions";
+import { claimsWithin } from "../../core/profiles/claims";
+import type { ProfilePackage } from "../../core/profiles/definitions";
 import type { Finding } from "../../core/validation/finding";
 import { openChannel, type SendRequest } from "./checks-channel";
 import { type CheckReply, type Definitions, DeltaWriter } from "./protocol";
@@ -77,7 +77,7 @@ export class ChecksClient {
     if (claims.length === 0) return undefined;
     if (key === connection.claimsSent) return "same";
     connection.claimsSent = key;
-    const { packagesFor } = await import("../../core/model/profiles/library");
+    const { packagesFor } = await import("../../core/profiles/library");
     return JSON.stringify(await packagesFor(claims, version, this.ownPackages));
   }
 

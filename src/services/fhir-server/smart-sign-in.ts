@@ -2,8 +2,8 @@
  * SMART App Launch through fhirclient. Left alone it takes the server, the client and the patient from the page's
  * address, and stores tokens under names of its own. Here it sees neither: its state goes in and out as a value.
  */
-import * as security from "fhirclient/lib/security/browser";
-import { authorize, ready } from "fhirclient/lib/smart";
+import * as security from "fhirclient/lib/security/browser.js";
+import { authorize, ready } from "fhirclient/lib/smart.js";
 import type { fhirclient } from "fhirclient/lib/types";
 import { toBase64Url, utf8 } from "../../core/signing/bytes";
 import { webCrypto } from "../../core/signing/web-crypto";

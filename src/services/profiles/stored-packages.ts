@@ -1,6 +1,6 @@
 /** A user's own packages, as they are kept among the settings: a list of compiled packages, the latest first. */
 import { FHIR_VERSIONS } from "../../core/model/definitions";
-import type { ProfilePackage } from "../../core/model/profiles/definitions";
+import type { ProfilePackage } from "../../core/profiles/definitions";
 
 /** One object, so that having none never counts as a change. */
 export const NO_PACKAGES: readonly ProfilePackage[] = [];

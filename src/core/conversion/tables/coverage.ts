@@ -20,6 +20,7 @@ export const COVERED_TYPES: readonly string[] = [
   "PractitionerRole",
   "Procedure",
   "RelatedPerson",
+  "Specimen",
 ];
 
 /** What STU3 and R5 both have, and the versions between them lack. */

@@ -158,6 +158,7 @@ export const R4_TO_R5: Table = {
       merged(["complication", "complicationDetail"], "complication"),
       merged(["usedCode", "usedReference"], "used"),
     ],
+    "Specimen.processing": [renamed("procedure", "method")],
 
     // Beyond the covered types: what documents often hold, and would otherwise be left out or misread.
     CarePlan: [renamed("author", "custodian")],

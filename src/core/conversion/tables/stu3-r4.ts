@@ -47,8 +47,7 @@ const statementStatus: Mapping = {
   cases: [
     { older: IN_ERROR, newer: IN_ERROR, only: "up" },
     ...negation({ taken: "n" }, "completed", "not-taken", "reasonNotTaken"),
-    { older: { status: null, taken: "unk" }, newer: { status: "unknown" }, unknownInOlder: "taken" },
-    { older: { taken: "unk" }, newer: {}, unknownInOlder: "taken" },
+    { older: { status: null }, newer: { status: "unknown" } },
   ],
 };
 

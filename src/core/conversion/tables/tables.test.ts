@@ -56,6 +56,7 @@ describe("a status or a negation keeps its meaning", () => {
     ["MedicationStatement", "STU3", { status: "active", taken: "n" }, "R4", { status: "not-taken", ...wasStatus("3.0", "MedicationStatement", "active") }],
     ["MedicationStatement", "STU3", { status: "completed", taken: "n", reasonNotTaken: [why] }, "R5", { status: "recorded", adherence: { ...adherence("not-taking"), reason: why } }],
     ["MedicationStatement", "R4", { status: "active" }, "STU3", { status: "active", taken: "unk" }],
+    ["MedicationStatement", "STU3", { status: "active", taken: "unk" }, "R4", modifier("3.0", "MedicationStatement.taken", { valueCode: "unk" })],
     ["MedicationStatement", "R4", { status: "active" }, "R5", { status: "recorded", adherence: adherence("taking") }],
     ["MedicationStatement", "R4", { status: "stopped" }, "R5", { adherence: adherence("stopped") }],
     ["MedicationStatement", "R4", { status: "intended" }, "R5", { adherence: undefined, ...wasStatus("4.0", "MedicationStatement", "intended") }],

@@ -2,11 +2,11 @@
 import type { JsonPath } from "../../formats/json-path";
 import type { JsonObject } from "../../formats/json-value";
 import { elementLabel, typeLabel } from "../../model/labels";
-import type { ElementRule, Profile } from "../../model/profiles/definitions";
-import { type Item, isAmong, itemsOf, meetsPreset, rootItem } from "../../model/profiles/items";
-import { sliceLabel } from "../../model/profiles/labels";
-import { baseTypeAt } from "../../model/profiles/profile-set";
-import { isInSlice, type Matcher, meantProfile, meantSlice, targetOf } from "../../model/profiles/slicing";
+import type { ElementRule, Profile } from "../../profiles/definitions";
+import { type Item, isAmong, itemsOf, meetsPreset, rootItem } from "../../profiles/items";
+import { sliceLabel } from "../../profiles/labels";
+import { baseTypeAt } from "../../profiles/profile-set";
+import { isInSlice, type Matcher, meantProfile, meantSlice, targetOf } from "../../profiles/slicing";
 import { bindingFaults } from "../codes";
 import type { Engine } from "../engine";
 import { eitherOf, error, type Fault, quoted } from "../finding";

@@ -1,15 +1,15 @@
 /** Compiles a profile's snapshot, element by element as the base model is, and keeps what it adds to that model. */
-import { asString, type JsonObject } from "../../formats/json-value";
-import type { ElementDefinition } from "../definitions";
-import { spelledOut } from "../labels";
-import type { Model } from "../model";
+import { asString, type JsonObject } from "../formats/json-value";
+import type { ElementDefinition } from "../model/definitions";
+import { spelledOut } from "../model/labels";
+import type { Model } from "../model/model";
 import {
   compileElement,
   helpOf,
   type SourceElement,
   type StructureDefinition,
   typeCode,
-} from "../structure-definition";
+} from "../model/structure-definition";
 import { withoutVersion } from "./claims";
 import type { Discriminator, ElementRule, Profile, ProfileType } from "./definitions";
 import { baseTypeAt } from "./profile-set";

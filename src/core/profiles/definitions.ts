@@ -1,6 +1,6 @@
 /** Compiled profiles. They are plain JSON, kept in users' settings, so a field is only ever added. */
-import type { JsonValue } from "../../formats/json-value";
-import type { Binding, Concept, FhirVersion, Help, Invariant } from "../definitions";
+import type { JsonValue } from "../formats/json-value";
+import type { Binding, Concept, FhirVersion, Help, Invariant } from "../model/definitions";
 
 export interface ProfileType {
   readonly code: string;

@@ -1,9 +1,9 @@
 /** Fills in the values that a profile fixes. Nothing that is there is replaced, and nothing optional is added. */
-import { withKeys, withValueAt } from "../../formats/json-path";
-import { asList, asObject, isObject, type JsonObject, type JsonValue, Unsettled } from "../../formats/json-value";
-import { settle } from "../../formats/settle";
-import type { ElementDefinition } from "../definitions";
-import { type Model, type Property, propertiesOf } from "../model";
+import { withKeys, withValueAt } from "../formats/json-path";
+import { asList, asObject, isObject, type JsonObject, type JsonValue, Unsettled } from "../formats/json-value";
+import { settle } from "../formats/settle";
+import type { ElementDefinition } from "../model/definitions";
+import { type Model, type Property, propertiesOf } from "../model/model";
 import type { ElementRule } from "./definitions";
 import { itemsOf, rootItem } from "./items";
 import { childRules, type Ruled, ruledItem, sliceOf } from "./rules-at";

@@ -1,9 +1,9 @@
 /** Turns what a user or a host gives into compiled packages. */
-import { decodeText } from "../../formats/decode-text";
-import { asList, asObject, asString, type JsonObject, objectsIn } from "../../formats/json-value";
-import type { FhirVersion } from "../definitions";
-import { loadModel } from "../model";
-import { DEFAULT_VERSION, versionNumbered } from "../versions";
+import { decodeText } from "../formats/decode-text";
+import { asList, asObject, asString, type JsonObject, objectsIn } from "../formats/json-value";
+import type { FhirVersion } from "../model/definitions";
+import { loadModel } from "../model/model";
+import { DEFAULT_VERSION, versionNumbered } from "../model/versions";
 import { compilePackage, type PackageSource } from "./compile-package";
 import type { ProfilePackage } from "./definitions";
 import { isGzip, unpack } from "./unpack";

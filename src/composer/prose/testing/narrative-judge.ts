@@ -10,7 +10,7 @@ import {
   ONLY_CHILDREN,
   TEXT_BLOCKS,
   XHTML_NAMESPACE,
-} from "../../core/narrative/xhtml-rules";
+} from "../../../core/narrative/xhtml-rules";
 
 const tagName = fc.constantFrom(...ALLOWED_ELEMENTS, ..."u s font form svg iframe title section o:p B TD".split(" "));
 

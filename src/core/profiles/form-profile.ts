@@ -1,9 +1,9 @@
 /** A profile as a form sees it: the model's elements, narrowed, and slices as fields with names. */
-import { type JsonPath, withKeys } from "../../formats/json-path";
-import { asList, type JsonObject, type JsonValue } from "../../formats/json-value";
-import { settleValue } from "../../formats/settle";
-import type { Concept, Details, ElementDefinition, ElementType, Help } from "../definitions";
-import { propertyIn } from "../model";
+import { type JsonPath, withKeys } from "../formats/json-path";
+import { asList, type JsonObject, type JsonValue } from "../formats/json-value";
+import { settleValue } from "../formats/settle";
+import type { Concept, Details, ElementDefinition, ElementType, Help } from "../model/definitions";
+import { propertyIn } from "../model/model";
 import type { ElementRule } from "./definitions";
 import { itemsOf } from "./items";
 import { sliceLabel } from "./labels";

@@ -1,6 +1,6 @@
 /** The profiles in force for one document. */
-import type { Concept } from "../definitions";
-import type { Model } from "../model";
+import type { Concept } from "../model/definitions";
+import type { Model } from "../model/model";
 import type { ElementRule, Profile, ProfilePackage, ProfileType } from "./definitions";
 
 const CORE = "http://hl7.org/fhir/StructureDefinition/";

@@ -1,8 +1,8 @@
 /** Compiles the definitions of one package: at build time for those that are built in, and otherwise when loaded. */
-import { asObject, asString, type JsonObject } from "../../formats/json-value";
-import type { Concept, Rules } from "../definitions";
-import type { Model } from "../model";
-import { type CodeSystem, type ValueSet, ValueSets } from "../value-sets";
+import { asObject, asString, type JsonObject } from "../formats/json-value";
+import type { Concept, Rules } from "../model/definitions";
+import type { Model } from "../model/model";
+import { type CodeSystem, type ValueSet, ValueSets } from "../model/value-sets";
 import { compileProfile, type ProfileDefinition } from "./compile-profile";
 import type { Profile, ProfilePackage } from "./definitions";
 import { allRules, baseTypeAt } from "./profile-set";

@@ -1,5 +1,5 @@
 /** Finds, among the user's packages and those built in, the ones that a document needs, and loads no other. */
-import type { FhirVersion } from "../definitions";
+import type { FhirVersion } from "../model/definitions";
 import { withoutVersion } from "./claims";
 import type { PackageOffer, ProfilePackage } from "./definitions";
 import { builtInPackages } from "./generated/index.js";

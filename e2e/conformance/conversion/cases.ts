@@ -1,0 +1,36 @@
+/** The corpus and our own example, converted. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { convertDocument } from "../../../src/core/conversion/convert-document";
+import type { ClinicalDocument } from "../../../src/core/document/clinical-document";
+import { readDocument, writeJson } from "../../../src/core/document/read-write";
+import type { FhirVersion } from "../../../src/core/model/definitions";
+import type { Submission } from "../judge";
+
+export interface ConvertedCase extends Submission {
+  readonly original: Submission;
+  readonly source: ClinicalDocument;
+  readonly result: ClinicalDocument;
+}
+
+/** R4 has most documents, and R4B's clinical resources are R4's, so R4 to R4B is left to the unit tests. */
+const TARGETS: Readonly<Record<FhirVersion, readonly FhirVersion[]>> = {
+  STU3: ["R4", "R5"],
+  R4: ["STU3", "R5"],
+  R4B: ["STU3", "R4", "R5"],
+  R5: ["STU3", "R4", "R4B"],
+};
+
+export async function convertedCases(originals: readonly Submission[], workFolder: string): Promise<ConvertedCase[]> {
+  const cases: ConvertedCase[] = [];
+  for (const original of originals) {
+    const source = await readDocument(readFileSync(original.file), { version: original.version });
+    for (const version of TARGETS[original.version]) {
+      const { document: result } = await convertDocument(source, version);
+      const file = join(workFolder, `${original.version}-to-${version}-${basename(original.file)}.json`);
+      writeFileSync(file, writeJson(result));
+      cases.push({ version, file, original, source, result });
+    }
+  }
+  return cases;
+}
