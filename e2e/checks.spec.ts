@@ -105,6 +105,6 @@ test("what no schema catches is found too", async ({ page }) => {
   const other = { resourceType: "Patient", name: [{ text: "Other Madeup" }], birthDate: "2999-01-01" };
   await openDocument(page, letter(results({ text: narrative("K 5.8") }), { ...potassium, ...strange }, other));
   const checks = await showChecks(page);
-  for (const words of [/(another|different) patient/, /in the future/, /ruled-out/])
+  for (const words of [/(another|different) patient/, /in the future/, /“Ruled out” changes the meaning/])
     await expect(checks).toContainText(words);
 });

@@ -96,7 +96,8 @@ test("a host that echoes each change back, late, disturbs neither rows nor focus
   for (const name of ["Dr A", "", "Dr C"]) {
     await page.getByRole("button", { name: /^(\+ |Add )attester/i }).click();
     await expect(names.last()).toBeFocused();
-    if (name) await page.keyboard.type(`${name}\t`, { delay: 15 });
+    await page.keyboard.type(name, { delay: 15 });
+    await page.keyboard.press("Tab");
   }
   await page.getByRole("button", { name: /Options for Attester( 1)?$/ }).click();
   await page.getByRole("menuitem", { name: "Remove" }).click();

@@ -46,7 +46,7 @@ async function writeHeader(page: Page) {
     await pick(box(page, "Attested by").nth(index), name, option);
     const mode = box(page, "Attests as").nth(index);
     if (await mode.evaluate((element) => element.tagName === "SELECT")) await mode.selectOption("Legal");
-    else await pick(mode, "Legal", /Legal/);
+    else await enter(mode, "Legal");
     await enter(box(page, "Time").nth(index), "20 Dec 2024 11:30");
   }
 
@@ -77,8 +77,8 @@ async function writeSections(page: Page) {
   for (const [step, dose] of ["40 mg", "20 mg"].entries()) {
     if (step > 0) await prescription.getByRole("button", { name: "+ Then" }).click();
     await enter(box(prescription, "Dose").nth(step), dose);
-    await pick(box(prescription, "Route").nth(step), "oral", /^oral/i);
-    await pick(box(prescription, "How often").nth(step), "once a day", /^Once a day/);
+    await pick(box(prescription, "Route").nth(step), "ora", /^Oral/);
+    await pick(box(prescription, "How often").nth(step), "once a d", /^Once a day/);
     await enter(box(prescription, "For").nth(step), "3 days");
   }
 }

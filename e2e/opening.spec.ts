@@ -92,7 +92,7 @@ test("editing a DSTU2 document upgrades it, and says what changed", async ({ pag
 
   await page.getByRole("textbox", { name: "Section title" }).fill("Drugs");
   await page.getByRole("button", { name: "See what changed" }).click();
-  await expect(page.getByRole("dialog")).toContainText(/Changed.*MedicationRequest|Changed.*prescription/i);
+  await expect(page.getByRole("dialog")).toContainText(/Changed.*Medication orders are now medication requests/);
   await page.getByRole("button", { name: "Close" }).click();
   expect((await downloadBundle(page)).resources("MedicationRequest")).toMatchObject([{ subject: PATIENT }]);
 });

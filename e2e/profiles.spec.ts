@@ -60,7 +60,6 @@ test("a patient summary written through quick entry follows the IPS", async ({ p
     "Date of birth is required by International Patient Summary.",
   );
   await expect(checks.getByRole("region", { name: "Errors" })).toBeHidden();
-  await page.screenshot({ path: "/tmp/prof-1.png" }); //SHOT
 
   await namePatientAndAuthor(page);
   await enter(page, "Problems", "copd");
@@ -70,7 +69,7 @@ test("a patient summary written through quick entry follows the IPS", async ({ p
   await enter(page, "Results", "k 4.8 mmol/l");
   await enter(page, "Procedures", "appendicectomy 1998");
   await profileBar(page).getByRole("button", { name: "Add one of its sections" }).click();
-  await page.screenshot({ path: "/tmp/prof-2.png" }); //SHOT
+
   await page.getByRole("menuitem", { name: "Vital Signs" }).click();
   await enter(page, "Vital Signs", "bp 128/76");
 
@@ -81,7 +80,6 @@ test("a patient summary written through quick entry follows the IPS", async ({ p
   await page.keyboard.type("2021");
   await expect(gaps).not.toContainText(/Amlodipine/i);
   await expect(checks.getByRole("region", { name: "Errors" })).toBeHidden();
-  await page.screenshot({ path: "/tmp/prof-3.png" }); //SHOT
 
   const { text, bundle, composition, resources } = await downloadBundle(page);
   expect([bundle.meta.profile, composition.meta.profile]).toEqual([
@@ -104,7 +102,7 @@ test("a site's package gives a template, a confidentiality field and preset valu
   await expect(page.getByRole("list", { name: "Loaded profiles" })).toContainText(
     "the package madeup.base, which is not loaded",
   );
-  await page.screenshot({ path: "/tmp/prof-4.png" }); //SHOT
+
   await page.getByRole("button", { name: "Close" }).click();
   await page.getByLabel("Template").selectOption("Ward handover");
   await page.getByRole("button", { name: "New document" }).click();
@@ -121,15 +119,12 @@ test("a site's package gives a template, a confidentiality field and preset valu
     .filter({ hasText: "Who may read it is required by Madeup Hospital." })
     .getByRole("button")
     .click();
-  await page.screenshot({ path: "/tmp/prof-5.png" }); //SHOT
+
   await page.getByLabel("Who may read it", { exact: true }).selectOption("Ward staff only");
   await expect(banner(page)).toContainText("Ward staff only");
   await expect(checks).toContainText("No problems found.");
   await page.getByRole("tab", { name: "Preview" }).click();
   await expect(preview(page)).toContainText("Ward staff only");
-  await rows(page, "Open problems").getByRole("button").first().click(); //SHOT
-  await page.waitForTimeout(1500);
-  await page.screenshot({ path: "/tmp/prof-6.png" }); //SHOT
 
   const { text, composition, resources } = await downloadBundle(page);
   expect(composition.meta.profile).toEqual([`${HANDOVER}|1.0.0`]);
@@ -159,7 +154,7 @@ test("an opened document is checked by the profile it claims, names an unknown o
   await expect(checks.getByRole("region", { name: "Warnings" })).toContainText("Section “Problems” is required");
   await expect(checks.getByText("https://other.example/letter")).toHaveCount(1);
   await expect(checks.getByRole("region", { name: "Errors" })).toBeHidden();
-  await page.screenshot({ path: "/tmp/prof-7.png" }); //SHOT
+
   expect(JSON.parse(await downloadText(page))).toEqual(opened);
 });
 

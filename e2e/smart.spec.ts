@@ -21,7 +21,6 @@ async function write(page: Page, title: string, words: string) {
 
 async function expectAccessibleDialog(page: Page) {
   expect((await new AxeBuilder({ page }).include("[role=dialog]").analyze()).violations).toEqual([]);
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${Date.now()}.png` });
 }
 
 test("writes a summary from the chart, saves it and opens it again", async ({ page, demo }) => {
@@ -85,7 +84,6 @@ test("connects from the start screen, and keeps another patient's draft apart", 
   const robinsDraft = page.url();
   await press(page, "All documents");
   await expect(page.getByRole("region", { name: "Chart" })).toContainText("Connected to Imaginary General Hospital");
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${Date.now()}.png` });
   await press(page, "Disconnect");
   await press(page, "Connect to Imaginary General Hospital");
   await page.getByRole("link", { name: "Choose Sasha" }).click();

@@ -14,6 +14,8 @@ export function useUndoKeys(store: ComposerStore, root: RefObject<HTMLElement | 
     const onBeforeInput = (event: InputEvent): void => {
       if (!event.inputType.startsWith("history") || hasOwnUndo(event.target)) return;
       event.preventDefault();
+      // A browser has one undo for the whole page, and sends it to the last field typed in, wherever the focus is.
+      if (!element.matches(":focus-within")) return;
       if (event.inputType === "historyUndo") store.undo();
       else store.redo();
     };

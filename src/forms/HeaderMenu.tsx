@@ -5,7 +5,7 @@ import { Menu, MenuItem } from "../ui/Menu";
 import type { FieldAction } from "./field";
 
 export const SMALL_BUTTON =
-  "-my-1 flex h-6 min-w-6 shrink-0 cursor-pointer items-center justify-center rounded hover:text-ink";
+  "-mt-1 -mb-0.5 flex h-6 min-w-6 shrink-0 cursor-pointer items-center justify-center rounded hover:text-ink";
 
 interface HeaderMenuProps {
   readonly name: string;

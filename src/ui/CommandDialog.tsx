@@ -20,6 +20,9 @@ interface CommandDialogProps {
 
 const MOST_SHOWN = 200;
 
+/** The arrow keys work from the search box. A list that scrolls must also take the focus itself. */
+const reachableByTab = (list: HTMLElement | null): void => list?.setAttribute("tabindex", "0");
+
 /** A long list of actions, narrowed by typing. */
 export function CommandDialog({ title, commands, onClose }: CommandDialogProps): ReactNode {
   const [query, setQuery] = useState("");
@@ -45,10 +48,11 @@ export function CommandDialog({ title, commands, onClose }: CommandDialogProps):
           />
         </SearchField>
         <Menu
+          ref={reachableByTab}
           aria-label={title}
           items={matches.slice(0, MOST_SHOWN)}
           renderEmptyState={() => <p className="p-2 text-muted">Nothing matches.</p>}
-          className="h-80 overflow-auto outline-none"
+          className="h-80 overflow-auto -outline-offset-2"
         >
           {(command) => (
             <MenuItem textValue={command.label} onAction={() => choose(command)} className={OPTION_LOOK}>

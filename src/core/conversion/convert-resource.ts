@@ -36,11 +36,11 @@ export function referentsFrom(
   };
 }
 
-/** Signatures vouch for the original only, and comments in a file's source are no part of the record. */
+/** Signatures vouch for the original only, and neither empty lists nor comments are part of the record. */
 function stripped(value: JsonValue, onSignature: () => void): JsonValue | undefined {
   if (isArray(value)) {
     const items = value.map((item) => stripped(item, onSignature));
-    return items.includes(undefined) && items.every((item) => (item ?? null) === null)
+    return (items.length === 0 || items.includes(undefined)) && items.every((item) => (item ?? null) === null)
       ? undefined
       : items.map((item) => item ?? null);
   }

@@ -15,12 +15,12 @@ import { contentOf } from "./testing/conversions";
 
 const VERSIONS = { r3: "STU3", r4: "R4", r4b: "R4B", r5: "R5" };
 
-/** White space in base64 is no content, and R5 forbids it. */
+/** White space in base64 is no content, and R5 forbids it. Nor is an empty list, which every version forbids. */
 const comparable = (document) =>
   parseJson(
-    stringifyJson(contentOf(document)).replace(/(?<="(data|content)": ")[^"]+/g, (text) =>
-      text.replace(/\\[nrt]|\s/g, ""),
-    ),
+    stringifyJson(contentOf(document))
+      .replace(/"\w+": \[\],|,\s*"\w+": \[\]/g, "")
+      .replace(/(?<="(data|content)": ")[^"]+/g, (text) => text.replace(/\\[nrt]|\s/g, "")),
   );
 
 /** `undefined` where the conversion left something out, and said so. */
@@ -58,6 +58,7 @@ describe.each(["r3", "r4", "r5"])("HL7's %s examples", (release) => {
 
 /** Each of these breaks a rule of its own version, and comes back mended in that one respect. */
 const MENDED = {
+  "ar--AR_Repository_Example_01.json": "Bundle.timestamp is missing, and Immunization.notGiven is STU3's",
   "lantana--document-example-dischargesummary.json": "MedicationStatement.taken is missing",
   "testcases--japanese-utf8-ok.xml": "Encounter.class is missing",
   "testcases--au-js.json": "Bundle.timestamp is missing",

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { fuzzRun } from "../testing/fuzz";
 import { ReadError } from "./read-error";
 import { readResource, requireDocument } from "./read-resource";
 import { writeXml } from "./xml-writer";
@@ -76,7 +77,7 @@ describe("readResource", () => {
     for (const text of texts) await expect(open(text)).resolves.toBeUndefined();
   });
 
-  it("either refuses a damaged file clearly, or reads it and can write it", async () => {
+  it("fuzz: either refuses a damaged file clearly, or reads it and can write it", async () => {
     const insertion = fc.oneof(
       fc.uint8Array({ maxLength: 3 }),
       fc.constantFrom("<", "&", '"', "]", "null", "__proto__", "constructor", "<a/>", "x:", "_", "@").map(bytes),
@@ -89,6 +90,6 @@ describe("readResource", () => {
       const file = await readResource(input).catch((error) => expect(error).toBeInstanceOf(ReadError) && undefined);
       if (file) expect((await readResource(writeXml(file.resource, file.model))).format).toBe("xml");
     });
-    await fc.assert(property, { seed: 2, numRuns: 1000 });
+    await fc.assert(property, fuzzRun(2, 1000));
   });
 });

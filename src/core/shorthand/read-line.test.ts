@@ -7,6 +7,7 @@ import { stringifyJson } from "../formats/json-text";
 import { validate } from "../index";
 import { FHIR_VERSIONS } from "../model/definitions";
 import { loadModel } from "../model/model";
+import { fuzzRun } from "../testing/fuzz";
 import { applyChange, summariseDraft } from "./apply-change";
 import { readLine } from "./read-line";
 
@@ -185,7 +186,7 @@ describe.each(FHIR_VERSIONS)("%s", (version) => {
   }, 120_000);
 });
 
-test("no option drops an unknown word", async () => {
+test("fuzz: no option drops an unknown word", async () => {
   const words =
     "bp 128/76 hr 72 k 5.8 mmol/L (3-5) h at 06:00 no ? , ; ( ) aspirin 75mg bd then penicillin rash asthma 2019 negative - of".split(
       " ",
@@ -204,5 +205,5 @@ test("no option drops an unknown word", async () => {
       for (const [{ change }, text] of own) expect(change.text ?? text).toMatch(/zonked/i);
     },
   );
-  await fc.assert(keepsIt, { seed: 4, numRuns: 600 });
-}, 120_000);
+  await fc.assert(keepsIt, fuzzRun(4, 600));
+});

@@ -5,6 +5,7 @@ import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { readDocument, writeJson } from "../document/read-write";
 import { readResource } from "../formats/read-resource";
 import { signDocument } from "../index";
+import { fuzzRun } from "../testing/fuzz";
 import { hasTestData, testDataPath } from "../testing/test-data";
 import { DOCUMENT_METHOD, signedText } from "./canonical-json";
 import { awkwardDocument } from "./testing/awkward-document";
@@ -108,7 +109,7 @@ describe("forgeries", () => {
     expect(notCovered.join(" ")).toMatch(/1\.50.*id and meta.*stated signer.*stated time/);
   });
 
-  test("no damage to the JWS throws or is accepted", async () => {
+  test("fuzz: no damage to the JWS throws or is accepted", async () => {
     const spliced = fc
       .tuple(fc.nat(jws.length - 1), fc.nat(40), fc.string({ maxLength: 4 }))
       .map(([at, length, text]) => jws.slice(0, at) + text + jws.slice(at + length));
@@ -124,9 +125,9 @@ describe("forgeries", () => {
         fc.pre(text.trim() !== jws);
         expect(["invalid", "unverifiable"]).toContain((await verifyBundle(withData(text), "R4")).status);
       }),
-      { seed: 5, numRuns: 600 },
+      fuzzRun(5, 600),
     );
-  }, 60_000);
+  });
 });
 
 describe("trust", () => {

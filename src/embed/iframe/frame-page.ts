@@ -20,24 +20,22 @@ function signerThrough(channel: Channel, option: unknown): Signer | undefined {
   };
 }
 
-function scratchpad(channel: Channel): (document: DocumentSnapshot) => void {
+function scratchpad(channel: Channel): { onChange(document: DocumentSnapshot): void; flush(): void } {
   let latest: DocumentSnapshot | undefined;
   let isCreated = false;
-  const send = (): void => {
-    if (latest)
-      channel.tell(isCreated ? "scratchpad.update" : "scratchpad.create", {
-        resource: latest.bundle,
-        json: latest.json,
-      });
+  const flush = (): void => {
+    if (!latest) return;
+    channel.tell(isCreated ? "scratchpad.update" : "scratchpad.create", { resource: latest.bundle, json: latest.json });
     isCreated = true;
     latest = undefined;
   };
   // Leaving the frame is how a user reaches the portal's own buttons, which may close it.
-  window.addEventListener("blur", () => latest && send());
-  return (document) => {
-    if (!latest) setTimeout(() => latest && send(), CHANGE_PAUSE_MS);
+  window.addEventListener("blur", flush);
+  const onChange = (document: DocumentSnapshot): void => {
+    if (!latest) setTimeout(flush, CHANGE_PAUSE_MS);
     latest = document;
   };
+  return { onChange, flush };
 }
 
 function start(container: HTMLElement): void {
@@ -59,8 +57,12 @@ function start(container: HTMLElement): void {
       },
     },
   );
-  const onChange = scratchpad(channel);
+  const { onChange, flush } = scratchpad(channel);
   const fetch = fetchThrough(channel);
+  const tellAfterChanges = (type: string, payload?: Payload): void => {
+    flush();
+    channel.tell(type, payload);
+  };
 
   function configure({ signer, hasDoneButton, storageKey: _ignored, ...rest }: Payload): void {
     // The inputs are checked where they are used, as those of any host are.
@@ -71,9 +73,9 @@ function start(container: HTMLElement): void {
       fetch,
       onChange,
       onChecks: (issues) => channel.tell("composer.checks", { issues }),
-      onSigned: ({ bundle, json }) => channel.tell("composer.signed", { resource: bundle, json }),
+      onSigned: ({ bundle, json }) => tellAfterChanges("composer.signed", { resource: bundle, json }),
       onError: ({ message }) => channel.tell("composer.error", { message }),
-      onDone: hasDoneButton ? () => channel.tell("ui.done") : undefined,
+      onDone: hasDoneButton ? () => tellAfterChanges("ui.done") : undefined,
     });
   }
   channel.tell("status.handshake");

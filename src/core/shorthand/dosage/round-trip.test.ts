@@ -6,6 +6,7 @@ import { routes } from "../../model/routes";
 import { DOSAGE_SHAPES, hl7CodeSystem, UCUM } from "../../model/versions";
 import { TIME_UNITS } from "../../narrative/quantity-text";
 import { DAILY_EVENTS, DAYS } from "../../narrative/timing-text";
+import { fuzzRun } from "../../testing/fuzz";
 import { tidied } from "../question";
 import { scan } from "./scan";
 
@@ -179,7 +180,7 @@ const soup = fc
   )
   .map((pieces) => pieces.flat().join(""));
 
-test("every character lies in one token, and an unknown word comes back wherever it stands", () => {
+test("fuzz: every character lies in one token, and an unknown word comes back wherever it stands", () => {
   const keepsAll = fc.property(soup, soup, constantFrom(...FHIR_VERSIONS), (before, after, version) => {
     const typed = tidied(`${before} zq9 ${after}`);
     const tokens = scan(typed, { version, isOwnWording: false });
@@ -194,8 +195,8 @@ test("every character lies in one token, and an unknown word comes back wherever
       if (kind === "word") expect(unread.join(" ")).toContain(typed.slice(start, end));
     expect(unread.join(" ")).toContain("zq9");
   });
-  fc.assert(keepsAll, { seed: 4, numRuns: 1500 });
-}, 120_000);
+  fc.assert(keepsAll, fuzzRun(4, 1500));
+});
 
 test.each(["1", "1 ", "1,", "mon ", "at night and ", "8am ", "(", "not ", "prn a ", "5 mg then "])(
   "ends on a long run of “%s”",
