@@ -17,6 +17,14 @@ for (const name of ["react", "element", "iframe"]) {
     page,
   }) => {
     const complaints: string[] = [];
+    // A browser may refuse a frame its storage, so it is the attempt that counts.
+    await page.addInitScript(() => {
+      window.stored = [];
+      IDBFactory.prototype.open =
+        Storage.prototype.setItem =
+        ServiceWorkerContainer.prototype.register =
+          (name) => window.stored.push(name);
+    });
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (message) => /Content Security Policy/i.test(message.text()) && complaints.push(message.text()));
     await page.goto(example(name));
@@ -41,21 +49,13 @@ for (const name of ["react", "element", "iframe"]) {
 
     await composer.getByRole("button", { name: "Review and sign" }).click();
     await composer
-      .getByRole("dialog")
+      .getByRole("dialog", { name: "Review and sign" })
       .getByRole("button", { name: /and lock$/ })
       .last()
       .click();
     await expect(status(page)).toHaveText("Signed");
 
-    const stored = await page
-      .frames()
-      .at(-1)
-      .evaluate(async () => [
-        ...(await indexedDB.databases()),
-        ...(await navigator.serviceWorker.getRegistrations()),
-        ...Object.keys({ ...localStorage, ...sessionStorage }),
-      ]);
-    expect(stored).toEqual([]);
+    for (const frame of page.frames()) expect(await frame.evaluate(() => window.stored)).toEqual([]);
     expect(complaints).toEqual([]);
   });
 }
@@ -93,7 +93,7 @@ test("a host that echoes each change back, late, disturbs neither rows nor focus
   );
   await outline(page).getByRole("button", { name: "Authors and attesters" }).click();
   const names = page.getByRole("combobox", { name: "Attested by" });
-  for (const name of ["Dr A", "", "Dr C"]) {
+  for (const name of ["Dr Alpha", "", "Dr Gamma"]) {
     await page.getByRole("button", { name: /^(\+ |Add )attester/i }).click();
     await expect(names.last()).toBeFocused();
     await page.keyboard.type(name, { delay: 15 });
@@ -102,7 +102,7 @@ test("a host that echoes each change back, late, disturbs neither rows nor focus
   await page.getByRole("button", { name: /Options for Attester( 1)?$/ }).click();
   await page.getByRole("menuitem", { name: "Remove" }).click();
   await expect(await showChecks(page)).toContainText("Attests as");
-  expect(await names.evaluateAll((boxes) => boxes.map((box) => box.value))).toEqual(["", "Dr C"]);
+  expect(await names.evaluateAll((boxes) => boxes.map((box) => box.value))).toEqual(["", "Dr Gamma"]);
   await names.first().click();
   await page.keyboard.type("Dr Between", { delay: 15 });
   await expect(names.first()).toBeFocused();

@@ -78,7 +78,7 @@ async function writeSections(page: Page) {
     if (step > 0) await prescription.getByRole("button", { name: "+ Then" }).click();
     await enter(box(prescription, "Dose").nth(step), dose);
     await pick(box(prescription, "Route").nth(step), "ora", /^Oral/);
-    await pick(box(prescription, "How often").nth(step), "once a d", /^Once a day/);
+    await pick(box(prescription, "How often").nth(step), "once a", /^Once a day/);
     await enter(box(prescription, "For").nth(step), "3 days");
   }
 }

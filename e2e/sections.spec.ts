@@ -60,6 +60,18 @@ test("add a section, delete one with its subsections, and undo that", async ({ p
   expect(await exportedShape(page)).toBe("Heart(Valves) Lungs Plan Advice");
 });
 
+test("pressing a menu's button and letting go over where an item will be runs nothing", async ({ page }) => {
+  const options = page.getByRole("button", { name: "Options for Plan" });
+  await options.click();
+  const { x, y } = await page.getByRole("menuitem", { name: "Delete section" }).boundingBox();
+  await page.keyboard.press("Escape");
+  await options.hover();
+  await page.mouse.down();
+  await page.mouse.move(x + 20, y + 10);
+  await page.mouse.up();
+  expect(await exportedShape(page)).toBe("Heart(Valves) Lungs Plan");
+});
+
 test("give a section a code, an author, a focus, a mode, an order and a reason for being empty", async ({ page }) => {
   await page.getByRole("button", { name: "Options for Plan" }).click();
   await page.getByRole("menuitem", { name: "Section details" }).click();
@@ -68,7 +80,7 @@ test("give a section a code, an author, a focus, a mode, an order and a reason f
     ["Author", "Jo", /Dr Jo Madeup/],
     ["About", "Pat", /Pat Fictitious/],
     ["Ordered by", "priority", /Priority/i],
-    ["Why it is empty", "not asked", /Not Asked/i],
+    ["Why it is empty", "not ask", /Not Asked/i],
   ] as const) {
     await page.getByRole("combobox", { name, exact: true }).fill(typed);
     await page.getByRole("option", { name: option }).first().click();

@@ -135,7 +135,7 @@ test("warnings must be acknowledged", async ({ page }) => {
 
 test("nothing is signed when the checks cannot run", async ({ page }) => {
   await openExample(page);
-  await page.route("**/checks-worker*", (route) => route.abort());
+  await page.route(/checks-worker|answer-checks/, (route) => route.abort());
   const dialog = await startReview(page);
   await expect(dialog.getByRole("alert")).toContainText("Nothing can be signed unchecked");
   await expect(button(dialog, "Sign and lock")).toBeDisabled();

@@ -3,7 +3,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { outcomeAnswer } from "../scripts/demo/fhir-service";
 import { banner, downloadBundle, downloadText, prose, section } from "./support/composer";
-import { chartMenu, LIBRARY_FOLDER, launchFromPortal, openChartFor, pick, test, webStorage } from "./support/demo";
+import { chartMenu, launchFromPortal, openChartFor, pick, test, webStorage } from "./support/demo";
 import { answering, isPost, lastToken, losingAnswer, spellingCreatinine, when } from "./support/demo-faults";
 import { signIn } from "./support/demo-sign-in";
 import { keepForConformance } from "./support/documents";
@@ -170,7 +170,7 @@ test("erases the tokens with everything else", async ({ page, demo }) => {
 test("pulls and saves from a portal's iframe, through the portal's fetch", async ({ page, demo }) => {
   const token = (await signIn(demo, "robin")).state.tokenResponse.access_token;
   await page.route("**/lib/**", (route) =>
-    route.fulfill({ path: join(LIBRARY_FOLDER, route.request().url().split("/lib/")[1]) }),
+    route.fulfill({ path: join("dist/lib", route.request().url().split("/lib/")[1]) }),
   );
   await page.goto(demo.portalUrl);
   await page.evaluate(

@@ -77,7 +77,7 @@ for (const bypassCSP of [false, true]) {
       await download.close();
 
       await goTo(page, "History");
-      await page.keyboard.type("Edited. ");
+      await page.keyboard.type("\nEdited.");
       await expectPlainlyShown(prose(page, "History"));
       await page.getByRole("button", { name: "Review and sign" }).click();
       await expect(page.getByRole("dialog").getByText(/found no problems|I have read the warnings/)).toBeVisible();

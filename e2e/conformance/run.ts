@@ -5,6 +5,7 @@ import { PROJECT_ROOT } from "../../scripts/model/packages";
 import { FHIR_VERSIONS } from "../../src/core/model/definitions";
 import { hasTestData } from "../../src/core/testing/test-data";
 import { type Case, casesOf } from "./cases";
+import { checkConversions } from "./conversion/check";
 import { FILTERS } from "./filters";
 import { judge, type Objection } from "./judge";
 import { bothFindTheFault, profileCases, profileFolders } from "./profile-cases";
@@ -70,6 +71,11 @@ for (const [group, members] of new Map(
 if (hasTestData) reportCorpus(verdicts.filter(({ group }) => group === "corpus"));
 else console.log("The comparison on the corpus is skipped: FHIR_TEST_DATA is not set.");
 
+const conversions = await checkConversions(
+  verdicts.filter(({ group, file }) => group === "corpus" || basename(file) === "discharge-summary.json"),
+  WORK_FOLDER,
+);
+
 const unauthored = FHIR_VERSIONS.filter(
   (version) => !cases.some((item) => item.group === "authored" && item.version === version),
 );
@@ -79,10 +85,11 @@ for (const verdict of refusedAlone) console.log(`Refused by us alone: ${describe
 const failures = [
   ...verdicts.filter((verdict) => verdict.group !== "refused" && !isPassed(verdict)).map(describe),
   ...(refusedAlone.length > refused.length * MOST_REFUSED_ALONE ? ["We refuse too many edits that HL7 accepts."] : []),
+  ...conversions.failures,
   ...unauthored.map((version) => `No document in reports/authored/${version}. Run the browser tests first.`),
 ];
 for (const failure of failures) console.log(`FAILED ${failure}`);
-const summary = { passed: verdicts.filter(isPassed).length, failed: failures.length };
+const summary = { passed: verdicts.filter(isPassed).length + conversions.passed, failed: failures.length };
 writeFileSync(SUMMARY, `${JSON.stringify(summary)}\n`);
 console.log(`${summary.passed} passed, ${summary.failed} failed`);
 process.exitCode = failures.length > 0 ? 1 : 0;

@@ -1,17 +1,13 @@
 /** A `test` that has the demo portal, with fresh charts each time, and what a clinician does there. */
-import { join } from "node:path";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { type Demo, startDemo } from "../../scripts/demo/start-demo";
 import { banner } from "./composer";
-
-const APP_FOLDER = process.env.DEMO_APP ?? "dist/app";
-export const LIBRARY_FOLDER = join(APP_FOLDER, "../lib");
 
 export const test = base.extend<{ demo: Demo }, { running: Demo }>({
   running: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const demo = await startDemo({ appFolder: APP_FOLDER });
+      const demo = await startDemo({ appFolder: "dist/app" });
       await use(demo);
       await demo.stop();
     },

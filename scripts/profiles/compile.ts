@@ -33,7 +33,10 @@ function coreSource(version: FhirVersion): PackageSource {
   const resources = all.filter(({ url, baseDefinition }) =>
     [url, baseDefinition].some((one) => CORE_PROFILE.test(asString(one) ?? "")),
   );
-  return { manifest: { name: `hl7.fhir.${version.toLowerCase()}.core` }, resources };
+  const units = readResources<JsonObject>(packageFolder(name), "ValueSet").filter(
+    ({ id }) => id === "ucum-vitals-common",
+  );
+  return { manifest: { name: `hl7.fhir.${version.toLowerCase()}.core` }, resources: [...resources, ...units] };
 }
 
 /** Keeps the code lists that a profile binds and that may be shipped whole. A required one that goes is named. */

@@ -16,11 +16,15 @@ export interface ButtonProps extends Omit<AriaButtonProps, "className"> {
   readonly className?: string;
 }
 
-export function Button({ look = "plain", className = "", ...props }: ButtonProps): ReactNode {
+/** React Aria's own `isPending` leaves an announcement that names the button after its dialog has gone. */
+export function Button({ look = "plain", className = "", isPending, onPress, type, ...props }: ButtonProps): ReactNode {
   return (
     <AriaButton
       {...props}
-      className={`inline-flex shrink-0 cursor-pointer items-center justify-center disabled:pointer-events-none disabled:opacity-40 ${LOOKS[look]} ${className}`}
+      aria-disabled={isPending || undefined}
+      type={isPending ? "button" : type}
+      onPress={isPending ? undefined : onPress}
+      className={`inline-flex shrink-0 cursor-pointer items-center justify-center disabled:pointer-events-none disabled:opacity-40 aria-disabled:opacity-60 ${LOOKS[look]} ${className}`}
     />
   );
 }

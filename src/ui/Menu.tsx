@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { Menu as AriaMenu, MenuItem as AriaMenuItem, MenuTrigger, Popover, Separator } from "react-aria-components";
 
 export const POPOVER_LOOK = "overflow-auto rounded-lg border border-line bg-surface p-1 text-base text-ink shadow-xl";
@@ -12,10 +12,30 @@ interface MenuProps {
   readonly children: ReactNode;
 }
 
+/**
+ * React Aria opens a menu as the mouse goes down, and runs the item under it as it comes up. A menu that opens upwards
+ * lies under the mouse for a moment, so one quick click could delete a section. This one opens after the click.
+ */
 export function Menu({ trigger, placement = "bottom end", children }: MenuProps): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const isMouseDown = useRef(false);
   return (
-    <MenuTrigger>
-      {trigger}
+    <MenuTrigger isOpen={isOpen} onOpenChange={(opens) => setOpen(opens && !isMouseDown.current)}>
+      <span
+        className="contents"
+        onPointerDownCapture={({ pointerType }) => {
+          isMouseDown.current = pointerType === "mouse";
+        }}
+        onKeyDownCapture={() => {
+          isMouseDown.current = false;
+        }}
+        onClickCapture={() => {
+          if (isMouseDown.current) setOpen(true);
+          isMouseDown.current = false;
+        }}
+      >
+        {trigger}
+      </span>
       <Popover placement={placement} className={`min-w-48 ${POPOVER_LOOK}`}>
         <AriaMenu className="outline-none">{children}</AriaMenu>
       </Popover>

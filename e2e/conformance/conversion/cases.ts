@@ -1,4 +1,4 @@
-/** The corpus and our own example, converted. */
+/** Documents, each converted to the other versions. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { convertDocument } from "../../../src/core/conversion/convert-document";
@@ -7,8 +7,8 @@ import { readDocument, writeJson } from "../../../src/core/document/read-write";
 import type { FhirVersion } from "../../../src/core/model/definitions";
 import type { Submission } from "../judge";
 
-export interface ConvertedCase extends Submission {
-  readonly original: Submission;
+export interface ConvertedCase<Original = Submission> extends Submission {
+  readonly original: Original;
   readonly source: ClinicalDocument;
   readonly result: ClinicalDocument;
 }
@@ -21,8 +21,11 @@ const TARGETS: Readonly<Record<FhirVersion, readonly FhirVersion[]>> = {
   R5: ["STU3", "R4", "R4B"],
 };
 
-export async function convertedCases(originals: readonly Submission[], workFolder: string): Promise<ConvertedCase[]> {
-  const cases: ConvertedCase[] = [];
+export async function convertedCases<Original extends Submission>(
+  originals: readonly Original[],
+  workFolder: string,
+): Promise<ConvertedCase<Original>[]> {
+  const cases: ConvertedCase<Original>[] = [];
   for (const original of originals) {
     const source = await readDocument(readFileSync(original.file), { version: original.version });
     for (const version of TARGETS[original.version]) {

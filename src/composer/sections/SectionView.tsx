@@ -75,7 +75,8 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
       aria-label={heading}
       style={indent}
       onFocus={() => store.show({ active: key })}
-      className={`-mx-1 flex scroll-mt-3 flex-col gap-1.5 pe-1 pb-1 ${depth === 0 ? "pt-5" : "pt-1"} ${isActive ? "" : "skipped-off-screen"}`}
+      data-active={isActive || undefined}
+      className={`skipped-off-screen -mx-1 flex scroll-mt-3 flex-col gap-1.5 pe-1 pb-1 ${depth === 0 ? "pt-5" : "pt-1"}`}
     >
       <div className="flex items-start gap-2">
         <SectionTitle section={section} depth={depth} isActive={isActive} onEnter={focusProse} />

@@ -42,7 +42,8 @@ const PreviewSection: NamedExoticComponent<{ readonly sectionKey: string }> = me
     <div
       ref={element}
       style={{ paddingInlineStart: Math.min(Math.max(depth - 1, 0), 4) * 10 }}
-      className={`scroll-my-8 ${isActive ? "" : "skipped-off-screen"}`}
+      data-active={isActive || undefined}
+      className="skipped-off-screen scroll-my-8"
     >
       <Heading dir="auto" className={`font-sans font-semibold wrap-anywhere ${headingLook}`}>
         {headingOf(section)}

@@ -11,6 +11,7 @@ import type { Spot } from "../../core/document/spot";
 import { attest, OUTDATED_RULE } from "../../core/signing/attestation";
 import { readyToSeal, sealDocument } from "../../core/signing/seal";
 import { Button } from "../../ui/Button";
+import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Notice";
 import { useHost } from "../host";
 import { showSpot } from "../state/navigation";
@@ -18,7 +19,6 @@ import { useDocument, useStore } from "../state/use-store";
 import { AttestedContent } from "./AttestedContent";
 import { MeansFields } from "./MeansFields";
 import { type MeansChoice, meansFor, meansLacking, meansOnOffer } from "./means-choice";
-import { ReviewFrame } from "./ReviewFrame";
 import { ReviewNotes } from "./ReviewNotes";
 import { SignatoryFields } from "./SignatoryFields";
 import { partyOf, usualSignatory } from "./signatory";
@@ -104,7 +104,7 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
     </>
   );
   return (
-    <ReviewFrame onClose={onClose} actions={actions}>
+    <Dialog title="Review and sign" size="page" onClose={onClose} actions={actions}>
       <div className="grid min-h-0 flex-1 content-start gap-5 max-md:overflow-y-auto md:grid-cols-[3fr_2fr] md:grid-rows-1">
         <AttestedContent document={candidate} />
         <fieldset
@@ -156,6 +156,6 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
           <b>The document was not signed.</b> {signing.error.message}
         </Notice>
       )}
-    </ReviewFrame>
+    </Dialog>
   );
 }

@@ -77,11 +77,18 @@ test("a resource that cannot be converted is named, and leaves its section's tex
     subject: PATIENT,
     basedOn: [{ reference: urn(2) }],
   };
+  const textLink = {
+    url: "http://hl7.org/fhir/StructureDefinition/textLink",
+    extension: [{ url: "data", valueUri: urn(2) }],
+  };
   const source = await letter(
     "R4",
     {
       section: [
-        { text: { status: "additional", div: DIV }, entry: [{ reference: urn(2) }, { reference: urn(3) }] },
+        {
+          text: { extension: [textLink], status: "additional", div: DIV },
+          entry: [{ reference: urn(2) }, { reference: urn(3) }],
+        },
         { entry: [{ reference: urn(2) }] },
       ],
     },

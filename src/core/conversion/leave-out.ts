@@ -6,7 +6,7 @@ import { compositionOf, targetsOf, withEntries } from "../document/links";
 import { divOf, withFreshSectionText } from "../document/narratives";
 import { mapSections } from "../document/section-tree";
 import { withKeys } from "../formats/json-path";
-import { asList, isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
+import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import type { LinkedResource } from "../narrative/linked-resource";
 import { resourceName } from "../narrative/resource-name";
 
@@ -19,6 +19,15 @@ function withoutItems(owner: JsonObject, key: string, isGone: (item: JsonValue) 
   return kept.length === items.length ? owner : withKeys(owner, { [key]: kept.length > 0 ? kept : undefined });
 }
 
+/** HL7's textLink extension ties a part of the narrative to a record by its address. */
+function tiesTextTo(extension: JsonValue, from: LinkedResource, gone: Resources): boolean {
+  const { url, extension: parts } = asObject(extension) ?? {};
+  return (
+    url === "http://hl7.org/fhir/StructureDefinition/textLink" &&
+    objectsIn(parts).some(({ valueUri }) => gone.has(from.resolve({ reference: valueUri })?.resource))
+  );
+}
+
 /** A reference keeps the name of what it pointed to. */
 function unlinked(object: JsonObject, from: LinkedResource, gone: Resources): JsonObject {
   const target = from.resolve(object);
@@ -29,7 +38,8 @@ function unlinked(object: JsonObject, from: LinkedResource, gone: Resources): Js
     if (isArray(value)) return value.map(visit);
     return isObject(value) ? unlinked(value, from, gone) : value;
   };
-  const members = Object.entries(withoutItems(object, "contained", (item) => gone.has(item)));
+  const untied = withoutItems(object, "extension", (item) => tiesTextTo(item, from, gone));
+  const members = Object.entries(withoutItems(untied, "contained", (item) => gone.has(item)));
   return Object.fromEntries(members.map(([key, value]) => [key, value === undefined ? value : visit(value)]));
 }
 

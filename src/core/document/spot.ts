@@ -62,6 +62,8 @@ function ownerOf(document: ClinicalDocument, { kind, key }: Spot): { name: strin
 /** Such as "Potassium › Result". */
 export function spotName(document: ClinicalDocument, spot: Spot): string {
   const { name, typeName } = ownerOf(document, spot);
-  const element = document.model.property(typeName, String(spot.path[0]).replace(/^_/, ""))?.element;
+  const key = String(spot.path[0]).replace(/^_/, "");
+  // A choice that is missing has no type in its key.
+  const element = document.model.property(typeName, key)?.element ?? document.model.element(typeName, key);
   return element ? `${name} › ${elementLabel(typeName, element.name)}` : name;
 }
