@@ -13,21 +13,24 @@ export function keysFor(field: Field, count: number): string[] {
 
 const button = (page: Page, name: string | RegExp): Locator => page.getByRole("button", { name }).first();
 
-export const openFile = (page: Page, file: string): Promise<number> =>
-  openingTime(page, file, '[aria-label="Section title"]');
+const TIME_TO_FIND_A_FILE_MS = 1000;
+
+export async function openFile(page: Page, file: string): Promise<number> {
+  await Promise.all([page.waitForEvent("filechooser"), button(page, "Open document").click()]);
+  await new Promise((resume) => setTimeout(resume, TIME_TO_FIND_A_FILE_MS));
+  return openingTime(page, file, '[aria-label="Section title"]');
+}
 
 export async function untilChecked(page: Page): Promise<void> {
   await page.locator('[data-checks="done"]').waitFor({ state: "attached" });
 }
 
 async function reach(page: Page, field: Field): Promise<Locator> {
-  await page
-    .locator("nav button", { hasText: /^Section 4\d*$/ })
-    .first()
-    .click();
+  await page.locator("nav li button").nth(3).click();
   const section = page.locator('section[aria-label^="Section 4"]').first();
   if (field !== "dose") return section.locator(field === "title" ? "textarea" : "[role=textbox]").first();
-  await section.locator("li > div > button", { hasText: " MG " }).first().click();
+  const row = section.locator("li > div > button", { hasText: " MG " }).first();
+  if ((await row.getAttribute("aria-expanded")) === "false") await row.click();
   return section.getByLabel("Dose", { exact: true }).first();
 }
 
@@ -48,8 +51,8 @@ export async function heapAfterEdits(browser: Browser, page: Page, count: number
 
 /** Open, check, sign with a key made on the device, and download. */
 export async function wholeJob(browser: Browser, page: Page, file: string): Promise<{ ms: number; mb: number }> {
-  const started = performance.now();
-  await openFile(page, file);
+  const opening = await openFile(page, file);
+  const started = performance.now() - opening;
   await untilChecked(page);
   await page.locator("header button", { hasText: "Review and sign" }).click();
   await signWithDeviceKey(page);

@@ -11,7 +11,7 @@ export function percentile(values: readonly number[], share: number): number {
 const AFTER_PAINT =
   "new Promise((done) => requestAnimationFrame(() => { const { port1, port2 } = new MessageChannel(); port1.onmessage = done; port2.postMessage(0); }))";
 
-/** From each key's own timestamp to just after the frame that follows its `input` event. */
+/** From each key's own timestamp to just after the frame that follows its `beforeinput` event. */
 export async function keystrokeTimes(field: Locator, keys: readonly string[]): Promise<number[]> {
   const page = field.page();
   await field.focus();
@@ -19,7 +19,7 @@ export async function keystrokeTimes(field: Locator, keys: readonly string[]): P
   const times: number[] = [];
   for (const [index, key] of keys.entries()) {
     await page.evaluate(`void (window.keyTime = new Promise((done) => {
-      addEventListener("keydown", ({ timeStamp }) => addEventListener("input", () => ${AFTER_PAINT}.then(() => done(performance.now() - timeStamp)), { once: true, capture: true }), { once: true, capture: true });
+      addEventListener("keydown", ({ timeStamp }) => addEventListener("beforeinput", () => ${AFTER_PAINT}.then(() => done(performance.now() - timeStamp)), { once: true, capture: true }), { once: true, capture: true });
     }))`);
     // About 100 words a minute, at changing points in the frame, with a pause now and then in which the checks run.
     await new Promise((resume) => setTimeout(resume, index % 12 === 11 ? 330 : 90 + ((index * 7) % 17)));

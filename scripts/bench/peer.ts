@@ -22,7 +22,16 @@ export async function buildPeerPages(): Promise<string> {
       (name) => `@medplum/${name}@${MEDPLUM_VERSION}`,
     );
     const mantine = ["core", "hooks", "notifications", "spotlight"].map((name) => `@mantine/${name}@8`);
-    execFileSync("npm", ["install", "--loglevel=error", ...packages, ...mantine, "react@19", "react-dom@19"], {
+    const peers = [
+      "react@19",
+      "react-dom@19",
+      "react-router@7",
+      "rfc6902",
+      "signature_pad",
+      "jsqr",
+      "@tabler/icons-react",
+    ];
+    execFileSync("npm", ["install", "--loglevel=error", "--legacy-peer-deps", ...packages, ...mantine, ...peers], {
       cwd: FOLDER,
       stdio: "inherit",
     });

@@ -48,7 +48,7 @@ const browser = await chromium.launch({ executablePath: findChromium(), args: ["
 
 async function onPage<Result>(url: string | undefined, task: (page: Page) => Promise<Result>): Promise<Result> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
-  context.setDefaultTimeout(600_000);
+  context.setDefaultTimeout(120_000);
   const page = await context.newPage();
   if (url) await page.goto(url, { waitUntil: "networkidle" });
   return task(page).finally(() => context.close());

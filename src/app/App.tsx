@@ -49,6 +49,10 @@ export function App({ device }: { readonly device: Device }): ReactNode {
   };
 
   const opener = useDocumentOpener((document) => start(async () => document));
+  const chooseFirstFile = (): void => {
+    opener.chooseFile();
+    loadComposer().catch(() => undefined);
+  };
   useDropAndPaste(opener.open);
   useSafeUnload(documents);
 
@@ -91,7 +95,7 @@ export function App({ device }: { readonly device: Device }): ReactNode {
             launch={launch}
             isBusy={isPending}
             onStart={start}
-            onOpen={opener.chooseFile}
+            onOpen={chooseFirstFile}
           />
         )}
         <div className="font-sans text-base">{opener.elements}</div>

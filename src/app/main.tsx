@@ -1,4 +1,5 @@
 import "@fontsource-variable/inter";
+import "./generated/inter-basic.css";
 import "../ui/theme.css";
 import "./app.css";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";

@@ -34,7 +34,8 @@ function Announcer(): ReactNode {
 function Panes({ children }: { readonly children: Readonly<Record<View["pane"], ReactNode>> }): ReactNode {
   const store = useStore();
   const pane = useSelected(({ view }) => view.pane);
-  const shown = (name: View["pane"]): string => `relative min-h-0 min-w-0 ${pane === name ? "" : "@max-5xl:hidden"}`;
+  const shown = (name: View["pane"]): string =>
+    `relative min-h-0 min-w-0 contain-strict ${pane === name ? "" : "@max-5xl:hidden"}`;
   return (
     <>
       <div className="flex border-line border-b @5xl:hidden">

@@ -20,7 +20,7 @@ export function useUndoKeys(store: ComposerStore, root: RefObject<HTMLElement | 
       else store.redo();
     };
     // When an edit removes the focused element, keys would go to the page, and the next undo would be lost.
-    const unsubscribe = store.subscribe(() => {
+    const unsubscribe = store.follow(() => {
       if (!element.matches(":focus-within")) return;
       requestAnimationFrame(() => {
         const { activeElement, body } = element.ownerDocument;

@@ -1,9 +1,9 @@
 import { Flag } from "lucide-react";
 import { type FocusEvent, type ReactNode, useContext, useState } from "react";
-import { Button as AriaButton } from "react-aria-components";
+import { Button } from "../ui/Button";
 import type { Field, FieldAction } from "./field";
 import { DetailsContext } from "./form-context";
-import { HeaderMenu, SMALL_BUTTON } from "./HeaderMenu";
+import { HeaderMenu } from "./HeaderMenu";
 
 const MODIFIER = "Can change what the record means";
 const EXPECTED = "The profile expects this whenever it is known";
@@ -79,14 +79,15 @@ export function FieldHeader({
           />
         )}
         {shortcut && (
-          <AriaButton
+          <Button
+            look="label"
             aria-label={`${shortcut.label}: ${field.label}`}
-            excludeFromTabOrder={!hasFocus}
+            tabIndex={hasFocus ? 0 : -1}
             onPress={shortcut.run}
-            className={`${SMALL_BUTTON} pl-1 font-medium text-accent`}
+            className="pl-1 font-medium text-accent"
           >
             {shortcut.label}
-          </AriaButton>
+          </Button>
         )}
       </div>
       {showsHelp && (

@@ -1,11 +1,8 @@
 import { ChevronDown, Ellipsis } from "lucide-react";
-import { memo, type ReactNode, type RefObject, useLayoutEffect, useRef } from "react";
-import { Button as AriaButton } from "react-aria-components";
+import type { ReactNode } from "react";
+import { Button } from "../ui/Button";
 import { Menu, MenuItem } from "../ui/Menu";
 import type { FieldAction } from "./field";
-
-export const SMALL_BUTTON =
-  "-mt-1 -mb-0.5 flex h-6 min-w-6 shrink-0 cursor-pointer items-center justify-center rounded hover:text-ink";
 
 interface HeaderMenuProps {
   readonly name: string;
@@ -15,37 +12,26 @@ interface HeaderMenuProps {
   readonly actions: readonly FieldAction[];
 }
 
-interface StillMenuProps extends Omit<HeaderMenuProps, "actions"> {
-  /** One to a line. */
-  readonly labels: string;
-  readonly latest: RefObject<readonly FieldAction[]>;
-}
+// Made once, so that React passes over them when a keystroke draws the form again.
+const ARROW = <ChevronDown aria-hidden className="size-3" />;
+const DOTS = <Ellipsis aria-hidden className="size-4" />;
 
-const StillMenu = memo(function StillMenu({ name, text, hasFocus, labels, latest }: StillMenuProps): ReactNode {
+export function HeaderMenu({ name, text, hasFocus, actions }: HeaderMenuProps): ReactNode {
+  if (actions.length === 0) return null;
   const look = text || hasFocus ? "" : "opacity-0 group-hover/field:opacity-100";
   const trigger = (
-    <AriaButton aria-label={name} excludeFromTabOrder={!hasFocus} className={`${SMALL_BUTTON} ${look}`}>
+    <Button look="label" aria-label={name} tabIndex={hasFocus ? 0 : -1} className={look}>
       {text}
-      {text ? <ChevronDown aria-hidden className="size-3" /> : <Ellipsis aria-hidden className="size-4" />}
-    </AriaButton>
+      {text ? ARROW : DOTS}
+    </Button>
   );
   return (
     <Menu trigger={trigger}>
-      {labels.split("\n").map((label, index) => (
-        <MenuItem key={label} onAction={() => latest.current[index]?.run()}>
+      {actions.map(({ label, run }) => (
+        <MenuItem key={label} onAction={run}>
           {label}
         </MenuItem>
       ))}
     </Menu>
   );
-});
-
-/** Every field has a menu and every keystroke makes new actions, so the menu is drawn again only for new labels. */
-export function HeaderMenu({ actions, ...props }: HeaderMenuProps): ReactNode {
-  const latest = useRef(actions);
-  useLayoutEffect(() => {
-    latest.current = actions;
-  });
-  if (actions.length === 0) return null;
-  return <StillMenu {...props} labels={actions.map(({ label }) => label).join("\n")} latest={latest} />;
 }

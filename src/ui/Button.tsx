@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { Button as AriaButton, type ButtonProps as AriaButtonProps } from "react-aria-components";
+import type { ComponentProps, MouseEvent, ReactNode } from "react";
 
 const BOXED = "h-[34px] gap-1.5 rounded-lg border px-3.5 font-medium whitespace-nowrap";
 
@@ -9,22 +8,41 @@ const LOOKS = {
   danger: `${BOXED} border-danger bg-surface text-danger hover:bg-danger-soft`,
   link: "min-h-6 gap-1 rounded font-medium text-accent hover:underline",
   icon: "size-7 rounded-md text-muted hover:bg-desk hover:text-ink",
+  /** Stands in the line of a field's label. */
+  label: "-mt-1 -mb-0.5 h-6 min-w-6 rounded hover:text-ink",
 } as const;
 
-export interface ButtonProps extends Omit<AriaButtonProps, "className"> {
+export interface ButtonProps extends Omit<ComponentProps<"button">, "onClick" | "disabled"> {
   readonly look?: keyof typeof LOOKS;
-  readonly className?: string;
+  readonly isDisabled?: boolean;
+  /** Does nothing for now, but keeps the focus. */
+  readonly isPending?: boolean;
+  readonly onPress?: () => void;
 }
 
-/** React Aria's own `isPending` leaves an announcement that names the button after its dialog has gone. */
-export function Button({ look = "plain", className = "", isPending, onPress, type, ...props }: ButtonProps): ReactNode {
+/** A plain button: a form draws a dozen on each key, and React Aria's cost more than the rest of the form. */
+export function Button({
+  look = "plain",
+  className = "",
+  isDisabled,
+  isPending,
+  onPress,
+  ...props
+}: ButtonProps): ReactNode {
+  const press = (event: MouseEvent<HTMLButtonElement>): void => {
+    // Safari does not focus a button that is clicked, and a dialog gives the focus back to where it was.
+    event.currentTarget.focus({ preventScroll: true });
+    if (isPending) event.preventDefault();
+    else onPress?.();
+  };
   return (
-    <AriaButton
+    <button
+      type="button"
       {...props}
+      disabled={isDisabled}
       aria-disabled={isPending || undefined}
-      type={isPending ? "button" : type}
-      onPress={isPending ? undefined : onPress}
-      className={`inline-flex shrink-0 cursor-pointer items-center justify-center disabled:pointer-events-none disabled:opacity-40 aria-disabled:opacity-60 ${LOOKS[look]} ${className}`}
+      onClick={press}
+      className={`inline-flex shrink-0 cursor-pointer touch-manipulation items-center justify-center disabled:pointer-events-none disabled:opacity-40 aria-disabled:opacity-60 ${LOOKS[look]} ${className}`}
     />
   );
 }

@@ -1,5 +1,6 @@
-import { type ReactNode, useRef, useState } from "react";
-import { Menu as AriaMenu, MenuItem as AriaMenuItem, MenuTrigger, Popover, Separator } from "react-aria-components";
+import { cloneElement, type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from "react";
+import { Menu as AriaMenu, MenuItem as AriaMenuItem, Popover, Separator } from "react-aria-components";
+import type { ButtonProps } from "./Button";
 
 export const POPOVER_LOOK = "overflow-auto rounded-lg border border-line bg-surface p-1 text-base text-ink shadow-xl";
 export const OPTION_LOOK =
@@ -7,39 +8,50 @@ export const OPTION_LOOK =
 
 interface MenuProps {
   /** The button that opens the menu. */
-  readonly trigger: ReactNode;
+  readonly trigger: ReactElement<ButtonProps>;
   readonly placement?: "bottom start" | "bottom end";
   readonly children: ReactNode;
 }
 
 /**
- * React Aria opens a menu as the mouse goes down, and runs the item under it as it comes up. A menu that opens upwards
- * lies under the mouse for a moment, so one quick click could delete a section. This one opens after the click.
+ * React Aria's MenuTrigger opens as the mouse goes down, and runs the item under it as it comes up. A menu that opens
+ * upwards lies under the mouse for a moment, so one quick click could delete a section. This one opens after the click.
  */
 export function Menu({ trigger, placement = "bottom end", children }: MenuProps): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const isMouseDown = useRef(false);
+  const id = useId();
+  const button = useRef<HTMLButtonElement>(null);
+  const [opened, setOpened] = useState<{ readonly focus: "first" | "last" | true }>();
+  const close = (): void => setOpened(undefined);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!["Enter", " ", "ArrowDown", "ArrowUp"].includes(event.key) || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    setOpened({ focus: event.key === "ArrowUp" ? "last" : "first" });
+  };
   return (
-    <MenuTrigger isOpen={isOpen} onOpenChange={(opens) => setOpen(opens && !isMouseDown.current)}>
-      <span
-        className="contents"
-        onPointerDownCapture={({ pointerType }) => {
-          isMouseDown.current = pointerType === "mouse";
-        }}
-        onKeyDownCapture={() => {
-          isMouseDown.current = false;
-        }}
-        onClickCapture={() => {
-          if (isMouseDown.current) setOpen(true);
-          isMouseDown.current = false;
-        }}
-      >
-        {trigger}
-      </span>
-      <Popover placement={placement} className={`min-w-48 ${POPOVER_LOOK}`}>
-        <AriaMenu className="outline-none">{children}</AriaMenu>
-      </Popover>
-    </MenuTrigger>
+    <>
+      {cloneElement(trigger, {
+        id,
+        ref: button,
+        "aria-haspopup": "menu",
+        "aria-expanded": opened !== undefined,
+        onPress: () => setOpened({ focus: true }),
+        onKeyDown,
+      })}
+      {opened && (
+        <Popover
+          isOpen
+          onOpenChange={close}
+          triggerRef={button}
+          aria-labelledby={id}
+          placement={placement}
+          className={`min-w-48 ${POPOVER_LOOK}`}
+        >
+          <AriaMenu aria-labelledby={id} autoFocus={opened.focus} onClose={close} className="outline-none">
+            {children}
+          </AriaMenu>
+        </Popover>
+      )}
+    </>
   );
 }
 

@@ -2,7 +2,7 @@
 import { v4 as newUuid } from "uuid";
 import { ComposerStore, type View } from "../../composer/state/store";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { subjectOf } from "../../core/document/linked-entry";
+import { needsPatient } from "../../core/document/linked-entry";
 import { Autosave } from "../../services/storage/autosave";
 import type { DeviceStorage } from "../../services/storage/device-storage";
 import { documentFrom } from "../../services/storage/draft-parts";
@@ -24,8 +24,7 @@ export class OpenDocument {
 
   /** A document that is only looked at is not stored. Its first edit makes it a draft. */
   constructor(document: ClinicalDocument, storage: DeviceStorage | undefined, summary?: DraftSummary) {
-    const needsPatient = !summary && !document.source && !subjectOf(document)?.resource.name;
-    this.store = new ComposerStore(document, needsPatient ? AT_THE_PATIENT : {});
+    this.store = new ComposerStore(document, !summary && needsPatient(document) ? AT_THE_PATIENT : {});
     this.autosave = storage && new Autosave(storage, document, summary);
     this.#downloaded = document;
 

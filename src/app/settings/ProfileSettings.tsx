@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { PackageGaps } from "../../composer/profiles/PackageGaps";
 import { PROFILES } from "../../composer/profiles/use-own-packages";
-import { FileButton } from "../../composer/signing/FileButton";
 import { useAction } from "../../composer/use-action";
 import { useSetting } from "../../composer/use-setting";
 import type { ProfilePackage } from "../../core/profiles/definitions";
 import { packageName, withPackages } from "../../services/profiles/stored-packages";
 import { Button } from "../../ui/Button";
 import { ConfirmDialog } from "../../ui/ConfirmDialog";
+import { FileButton } from "../../ui/FileButton";
 
 const LARGEST_FILE_MB = 100;
 
@@ -66,7 +66,9 @@ export function ProfileSettings(): ReactNode {
         </ul>
       )}
       <div className="flex items-center gap-3">
-        <FileButton onChosen={(files) => run(() => load(files))}>Load profiles</FileButton>
+        <FileButton allowsMultiple onChosen={(files) => run(() => load(files))}>
+          Load profiles
+        </FileButton>
         {isPending && <progress aria-label="Loading profiles" value={progress} className="flex-1 accent-accent" />}
       </div>
       {doomed && (

@@ -1,6 +1,5 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { FileTrigger } from "react-aria-components";
 import { saveFile } from "../../composer/files/save-file";
 import { useAction } from "../../composer/use-action";
 import { localToday } from "../../core/document/clock";
@@ -8,6 +7,7 @@ import { backUp, type Restored, restore } from "../../services/storage/backup";
 import type { DeviceStorage } from "../../services/storage/device-storage";
 import { Button } from "../../ui/Button";
 import { ConfirmDialog } from "../../ui/ConfirmDialog";
+import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
 import { eraseEverything, isStorageOffByAddress, setStorageOff } from "./storage-mode";
 
@@ -54,14 +54,7 @@ export function StorageSettings({ storage }: { readonly storage: DeviceStorage |
         {storage && (
           <>
             <Button onPress={() => run(() => saveBackup(storage))}>Back up everything</Button>
-            <FileTrigger
-              onSelect={(files) => {
-                const file = files?.[0];
-                if (file) run(() => restoreBackup(storage, file));
-              }}
-            >
-              <Button>Restore a backup</Button>
-            </FileTrigger>
+            <FileButton onChosen={([file]) => run(() => restoreBackup(storage, file))}>Restore a backup</FileButton>
           </>
         )}
         <Button look="danger" onPress={() => setConfirming(true)}>

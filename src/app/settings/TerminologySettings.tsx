@@ -1,10 +1,10 @@
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
-import { FileTrigger } from "react-aria-components";
 import { addressProblem } from "../../services/terminology/server";
 import { Terminology } from "../../services/terminology/terminology";
 import { type CodeList, DOMAIN_LABELS, type TerminologySetup } from "../../services/terminology/terms";
 import { Button } from "../../ui/Button";
+import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
 import { TextBox } from "../../ui/TextBox";
 import { CodeListImport } from "./CodeListImport";
@@ -99,14 +99,9 @@ export function TerminologySettings({ value, onChange }: TerminologySettingsProp
           ))}
         </ul>
       )}
-      <FileTrigger
-        onSelect={(files) => {
-          const file = files?.[0];
-          if (file) setChosen({ file, turn: (chosen?.turn ?? 0) + 1 });
-        }}
-      >
-        <Button className="self-start">Load a code list</Button>
-      </FileTrigger>
+      <FileButton onChosen={([file]) => setChosen({ file, turn: (chosen?.turn ?? 0) + 1 })} className="self-start">
+        Load a code list
+      </FileButton>
       {chosen && (
         <CodeListImport key={chosen.turn} file={chosen.file} onAdd={add} onCancel={() => setChosen(undefined)} />
       )}

@@ -1,8 +1,10 @@
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { FHIR_VERSIONS } from "../../core/model/definitions";
 import { MenuItem, MenuSeparator } from "../../ui/Menu";
 import { useDocument, useStore } from "../state/use-store";
-import { ConversionDialog, type ConversionRequest } from "./ConversionDialog";
+import type { ConversionRequest } from "./ConversionDialog";
+
+const ConversionDialog = lazy(async () => ({ default: (await import("./ConversionDialog")).ConversionDialog }));
 
 /** The items go in a menu, and the dialog outside it, since a menu is gone once an item is chosen. */
 export function useConversion(): { readonly menuItems: ReactNode; readonly dialog: ReactNode } {
@@ -19,5 +21,12 @@ export function useConversion(): { readonly menuItems: ReactNode; readonly dialo
       ))}
     </>
   );
-  return { menuItems, dialog: request && <ConversionDialog {...request} onClose={() => setRequest(undefined)} /> };
+  return {
+    menuItems,
+    dialog: request && (
+      <Suspense>
+        <ConversionDialog {...request} onClose={() => setRequest(undefined)} />
+      </Suspense>
+    ),
+  };
 }

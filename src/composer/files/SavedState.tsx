@@ -1,4 +1,4 @@
-import { type ReactNode, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
 import type { Autosave, SaveState } from "../../services/storage/autosave";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
@@ -6,6 +6,8 @@ import { useStore } from "../state/use-store";
 import { downloadJson } from "./download";
 
 const BAR = "border-line border-b px-4.5";
+/** “Saved” waits for a pause in the typing, or it would flicker with each key. Anything else shows at once. */
+const STEADYING_MS = 400;
 
 interface AutosaveProps {
   readonly autosave: Autosave;
@@ -33,7 +35,21 @@ export function SavedText({
 }
 
 export function SavedState({ autosave }: AutosaveProps): ReactNode {
-  const text = useSyncExternalStore(autosave.subscribe, () => savedText(autosave.getState()));
+  const [text, setText] = useState(() => savedText(autosave.getState()));
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const show = (): void => setText(savedText(autosave.getState()));
+    show();
+    const unsubscribe = autosave.subscribe(() => {
+      clearTimeout(timer);
+      if (autosave.getState().phase === "saved") timer = setTimeout(show, STEADYING_MS);
+      else show();
+    });
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [autosave]);
   return <SavedText isAtRisk={autosave.getState().phase === "failed"}>{text}</SavedText>;
 }
 

@@ -100,5 +100,10 @@ export function useDocumentOpener(
       )}
     </>
   );
-  return { chooseFile: () => chooser.current?.click(), open: (input) => attempt({ input }), elements };
+  const chooseFile = (): void => {
+    chooser.current?.click();
+    // The reader loads while the file is being found. A failure is reported when it is needed.
+    import("../../core/document/read-write").then(({ prepareToRead }) => prepareToRead()).catch(() => undefined);
+  };
+  return { chooseFile, open: (input) => attempt({ input }), elements };
 }

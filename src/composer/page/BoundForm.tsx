@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from "react";
+import { memo, type NamedExoticComponent, type ReactNode, useRef, useState } from "react";
 import { findEntry } from "../../core/document/links";
 import { findSection } from "../../core/document/section-tree";
 import type { Spot } from "../../core/document/spot";
@@ -8,7 +8,7 @@ import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { EntryNotes } from "../checks/InlineNotes";
 import { entrySubject, sectionSubject } from "../state/form-subjects";
-import { useLocked, useRequest, useSelected, useStore } from "../state/use-store";
+import { sameContent, useLocked, useRequest, useSelected, useStore, useTyped } from "../state/use-store";
 
 interface BoundFormProps {
   /** The id by which requests reach it. */
@@ -25,16 +25,18 @@ export function focusFirstField(container: HTMLElement | null): void {
 }
 
 /** The form of one entry or section, kept in step with the document. */
-export function BoundForm({ id, label, of, only, omit }: BoundFormProps): ReactNode {
+function FormOf({ id, label, of, only, omit }: BoundFormProps): ReactNode {
   const store = useStore();
   const isLocked = useLocked();
   const container = useRef<HTMLDivElement>(null);
   const [reveal, setReveal] = useState<{ path: JsonPath }>();
   // A form also shows the names of the entries it refers to, so it follows all of them.
-  useSelected(({ history }) => history.present.entries);
+  useTyped(({ entries }) => entries);
   useSelected(({ checks }) => checks);
   useSelected(({ guide }) => guide);
-  const section = useSelected(({ history }) => findSection(history.present.sections, of.key)?.section);
+  const section = useTyped(({ sections }) =>
+    of.kind === "section" ? findSection(sections, of.key)?.section : undefined,
+  );
 
   useRequest(id, ({ path }) => {
     bringIntoView(container.current);
@@ -56,3 +58,6 @@ export function BoundForm({ id, label, of, only, omit }: BoundFormProps): ReactN
     </div>
   );
 }
+
+/** It follows the typing by itself, so it need not be drawn again when its row is. */
+export const BoundForm: NamedExoticComponent<BoundFormProps> = memo(FormOf, sameContent);

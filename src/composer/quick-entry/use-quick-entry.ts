@@ -14,7 +14,8 @@ import { applyChange, summariseDraft } from "../../core/shorthand/apply-change";
 import type { Change, LineReading, Option } from "../../core/shorthand/line-reading";
 import { useTerminology } from "../../forms/terminology-context";
 import { usualTypeIn } from "../profiles/entry-kinds";
-import { useStore } from "../state/use-store";
+import { useTypedPart } from "../state/use-sections";
+import { sameContent, useStore } from "../state/use-store";
 
 export interface QuickEntry extends QuickEntryText {
   /** Of the line with the cursor or, while that is empty, of the first one that waits. */
@@ -40,7 +41,7 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
   const turn = useRef(Promise.resolve());
   const [linesInTurn, setLinesInTurn] = useState(0);
   const { key } = section;
-  const { waiting, line } = quickEntryOf(section);
+  const { waiting, line } = useTypedPart(section, quickEntryOf, sameContent);
   const isOfWaiting = line.trim() === "";
   const subject = isOfWaiting ? (linesInTurn === 0 && waiting[0]) || "" : line;
 

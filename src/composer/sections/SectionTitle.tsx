@@ -4,6 +4,7 @@ import { headingOf } from "../../core/document/presentation";
 import { setSectionValue } from "../../core/document/section-edits";
 import { titleOf } from "../../core/document/section-tree";
 import { Unsettled } from "../../core/formats/json-value";
+import { useTypedPart } from "../state/use-sections";
 import { useLocked, useStore } from "../state/use-store";
 
 interface SectionTitleProps {
@@ -18,12 +19,15 @@ const HEADINGS = ["h2", "h3", "h4", "h5", "h6"] as const;
 
 export const headingTag = (depth: number): (typeof HEADINGS)[number] => HEADINGS[depth] ?? "h6";
 
+const typedTitle = (section: Section): string =>
+  section.data.title instanceof Unsettled ? section.data.title.text : titleOf(section);
+
 /** A heading that is typed in directly. The heading beneath the box gives it its height as the title wraps. */
 export function SectionTitle({ section, depth, isActive, onEnter }: SectionTitleProps): ReactNode {
   const store = useStore();
   const isLocked = useLocked();
-  const { key, data } = section;
-  const text = data.title instanceof Unsettled ? data.title.text : titleOf(section);
+  const { key } = section;
+  const text = useTypedPart(section, typedTitle);
   const heading = headingOf(section);
   const Heading = headingTag(depth);
 

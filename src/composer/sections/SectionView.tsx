@@ -1,5 +1,5 @@
-import { memo, type NamedExoticComponent, type ReactNode, useContext, useMemo, useRef, useState } from "react";
-import { carryMarksOf, ownProseOf, setOwnProse } from "../../core/document/carry-marks";
+import { memo, type NamedExoticComponent, type ReactNode, useMemo, useRef, useState } from "react";
+import { carryMarksOf } from "../../core/document/carry-marks";
 import type { Section } from "../../core/document/clinical-document";
 import { headingOf } from "../../core/document/presentation";
 import { conceptText } from "../../core/narrative/datatype-text";
@@ -8,17 +8,14 @@ import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { CarriedSection } from "../carry-over/CarriedOver";
 import { SectionNotes } from "../checks/InlineNotes";
-import { useImageUrl } from "../files/use-image-url";
 import { BoundForm } from "../page/BoundForm";
-import { PhraseSourceContext } from "../phrases/PhraseSourceProvider";
-import { Narrative } from "../prose/Narrative";
-import { ProseEditor } from "../prose/ProseEditor";
 import { sectionFormId, showSection } from "../state/navigation";
 import { useSection } from "../state/use-sections";
 import { useLocked, useRequest, useSelected, useStore } from "../state/use-store";
 import { AddEntry } from "./AddEntry";
 import { canWaitUntilNear, DistantSection } from "./DistantSection";
 import { SectionMenu } from "./SectionMenu";
+import { SectionProse } from "./SectionProse";
 import { SectionRows } from "./SectionRows";
 import { SectionTitle } from "./SectionTitle";
 
@@ -49,9 +46,7 @@ function SectionDetails({ section }: { readonly section: Section }): ReactNode {
 
 function SectionBody({ section, depth }: { readonly section: Section; readonly depth: number }): ReactNode {
   const store = useStore();
-  const imageUrl = useImageUrl();
   const isLocked = useLocked();
-  const phrases = useContext(PhraseSourceContext);
   const marks = carryMarksOf(section);
   const element = useRef<HTMLElement>(null);
   const prose = useRef<HTMLDivElement>(null);
@@ -85,18 +80,7 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
       <SectionDetails section={section} />
       <ErrorBoundary what="This section" resetKey={section}>
         <div ref={prose}>
-          {isLocked ? (
-            <Narrative xhtml={ownProseOf(section)} imageUrl={imageUrl} />
-          ) : (
-            <ProseEditor
-              label={`Text of ${heading}`}
-              prose={ownProseOf(section)}
-              placeholder="Write here, or type a dot for a phrase"
-              phrases={phrases}
-              imageUrl={imageUrl}
-              onChange={(text, manner) => store.edit(setOwnProse(key, text), manner && `${key}/prose`)}
-            />
-          )}
+          <SectionProse section={section} heading={heading} />
         </div>
         {emptyReason && <p className="text-muted text-sm">No entries: {emptyReason}</p>}
         {marks.length > 0 && <CarriedSection sectionKey={key} heading={heading} marks={marks} />}

@@ -35,10 +35,13 @@ export function SidePane(): ReactNode {
         ))}
       </TabList>
       {TABS.map(({ id, label, Content }) => (
-        <TabPanel key={id} id={id} className="relative min-h-0 flex-1 overflow-y-auto px-2 -outline-offset-2 sm:px-5">
-          <ErrorBoundary what={label}>
-            <Content />
-          </ErrorBoundary>
+        <TabPanel key={id} id={id} className="min-h-0 flex-1">
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and React Aria would search all of it for a tab stop on each key */}
+          <div tabIndex={0} className="relative h-full overflow-y-auto px-2 -outline-offset-2 contain-strict sm:px-5">
+            <ErrorBoundary what={label}>
+              <Content />
+            </ErrorBoundary>
+          </div>
         </TabPanel>
       ))}
     </Tabs>

@@ -2,10 +2,11 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { OwnKey } from "../../core/signing/key-files";
 import { Button } from "../../ui/Button";
+import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
 import { BOX_LOOK } from "../../ui/TextBox";
-import { FileButton, smallFileBytes } from "./FileButton";
 import { Labelled } from "./Labelled";
+import { smallFileBytes } from "./small-file";
 import { validityText } from "./verdict-wording";
 
 interface CertificateFieldsProps {
@@ -42,7 +43,9 @@ export function CertificateFields({ ownKey, onChange }: CertificateFieldsProps):
       }}
     >
       <div className="flex items-center gap-3">
-        <FileButton onChosen={choose}>Choose files</FileButton>
+        <FileButton allowsMultiple onChosen={choose}>
+          Choose files
+        </FileButton>
         <span className="min-w-0 text-muted text-sm wrap-anywhere">
           {files.map(({ name }) => name).join(", ") || "One .p12 or .pfx file, or the key and certificate as PEM"}
         </span>

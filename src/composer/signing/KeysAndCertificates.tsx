@@ -3,9 +3,10 @@ import type { ReactNode } from "react";
 import type { CertificateFacts } from "../../core/signing/certificate";
 import type { KeyStore } from "../../services/keys/key-store";
 import { Button } from "../../ui/Button";
+import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
 import { useAction } from "../use-action";
-import { FileButton, smallFileBytes } from "./FileButton";
+import { smallFileBytes } from "./small-file";
 import { KEYS_QUERY, useKeysChanged } from "./use-verification";
 import { fingerprintText, validityText } from "./verdict-wording";
 
@@ -71,7 +72,7 @@ export function KeysAndCertificates({ keys }: { readonly keys: KeyStore }): Reac
         ))}
       </ul>
       <p className="text-muted">Adding an authority's certificate trusts every signer whom it vouches for.</p>
-      <FileButton onChosen={(files) => change(() => addCertificates(keys, files))}>
+      <FileButton allowsMultiple onChosen={(files) => change(() => addCertificates(keys, files))}>
         Add a trusted certificate
       </FileButton>
       {failure}

@@ -5,6 +5,7 @@ import { type History, record, redo, replace, startHistory, undo } from "../../c
 import type { ProfileGuide } from "../../core/document/profile-guide";
 import { isSealed } from "../../core/document/sealed";
 import type { JsonPath } from "../../core/formats/json-path";
+import { afterPaint } from "../../services/after-paint";
 import { type Checks, NO_CHECKS } from "../checks/notes";
 
 export const PANELS = ["details", "patient", "people", "records"] as const;
@@ -50,6 +51,8 @@ export const isLocked = ({ isReadOnly, history }: ComposerState): boolean => isR
 export class ComposerStore {
   #state: ComposerState;
   readonly #listeners = new Set<() => void>();
+  readonly #followers = new Set<() => void>();
+  #areFollowersBehind = false;
   /** How many edits the running `asOneStep` has made. */
   #editsInStep: number | undefined;
 
@@ -84,6 +87,12 @@ export class ComposerStore {
     return () => this.#listeners.delete(listener);
   };
 
+  /** As `subscribe`, but a typed character is painted before its listener hears of it. */
+  readonly follow = (listener: () => void): (() => void) => {
+    this.#followers.add(listener);
+    return () => this.#followers.delete(listener);
+  };
+
   /** `typedField` names the field being typed in, so that a run of keys is undone as one. */
   edit(edit: Edit, typedField?: string): void {
     if (isLocked(this.#state)) return;
@@ -96,7 +105,7 @@ export class ComposerStore {
     });
     if (history === this.#state.history) return;
     if (this.#editsInStep !== undefined) this.#editsInStep += 1;
-    this.#update({ history });
+    this.#update({ history }, typedField !== undefined);
   }
 
   /** Puts another reading of the document in its place, as a step that can be undone. */
@@ -155,8 +164,17 @@ export class ComposerStore {
       this.show({ active: place, request: { target: place, focus: "none" } });
   }
 
-  #update(changes: Partial<ComposerState>): void {
+  #update(changes: Partial<ComposerState>, isTyping = false): void {
     this.#state = { ...this.#state, ...changes };
     for (const listener of this.#listeners) listener();
+    this.#areFollowersBehind = true;
+    if (isTyping) afterPaint(() => this.#catchUp());
+    else this.#catchUp();
+  }
+
+  #catchUp(): void {
+    if (!this.#areFollowersBehind) return;
+    this.#areFollowersBehind = false;
+    for (const follower of this.#followers) follower();
   }
 }

@@ -1,10 +1,19 @@
 import type { Section } from "../../core/document/clinical-document";
 import { allSections, findSection } from "../../core/document/section-tree";
-import { sameItems, useDocument } from "./use-store";
+import { sameItems, useDocument, useTyped } from "./use-store";
 
 /** In reading order. The panes list sections flat, so that moving one never remounts it. */
 export function useSectionKeys(): readonly string[] {
   return useDocument(({ sections }) => allSections(sections).map(({ section }) => section.key), sameItems);
+}
+
+/** What one field shows of its section, with the last key in it. */
+export function useTypedPart<Part>(
+  shown: Section,
+  select: (section: Section) => Part,
+  isSame?: (left: Part, right: Part) => boolean,
+): Part {
+  return useTyped(({ sections }) => select(findSection(sections, shown.key)?.section ?? shown), isSame);
 }
 
 interface SectionAtDepth {

@@ -27,18 +27,28 @@ export const sameItems = (left: readonly unknown[], right: readonly unknown[]): 
 /** For small plain values. */
 export const sameContent = (left: unknown, right: unknown): boolean => JSON.stringify(left) === JSON.stringify(right);
 
-/** A selector that builds a new value each time needs an `isSame`. */
-export function useSelected<Value>(
+function useSubscribed<Value>(
+  speed: "subscribe" | "follow",
   select: (state: ComposerState) => Value,
   isSame: Equality<Value> = Object.is,
 ): Value {
   const store = useStore();
   const last = useRef<{ value: Value }>(undefined);
-  return useSyncExternalStore(store.subscribe, () => {
+  return useSyncExternalStore(store[speed], () => {
     const value = select(store.state);
     if (!last.current || !isSame(last.current.value, value)) last.current = { value };
     return last.current.value;
   });
+}
+
+/** A selector that builds a new value each time needs an `isSame`. Typing reaches it one frame late. */
+export function useSelected<Value>(select: (state: ComposerState) => Value, isSame?: Equality<Value>): Value {
+  return useSubscribed("follow", select, isSame);
+}
+
+/** For what a field shows of its own typing, which must never be late. */
+export function useTyped<Value>(select: (document: ClinicalDocument) => Value, isSame?: Equality<Value>): Value {
+  return useSubscribed("subscribe", ({ history }) => select(history.present), isSame);
 }
 
 export function useDocument<Value>(select: (document: ClinicalDocument) => Value, isSame?: Equality<Value>): Value {

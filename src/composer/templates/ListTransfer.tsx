@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from "react";
-import { FileTrigger } from "react-aria-components";
 import { LARGEST_LIST_FILE, type ListInFile, type ListKind, listFileText } from "../../core/document/list-files";
 import type { Merged } from "../../core/document/named-lists";
 import type { JsonObject } from "../../core/formats/json-value";
 import { joined, phrase } from "../../core/narrative/wording";
 import { Button } from "../../ui/Button";
+import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
 import { saveFile } from "../files/save-file";
 import { useAction } from "../use-action";
@@ -50,14 +50,7 @@ export function ListTransfer<Item extends JsonObject>(props: ListTransferProps<I
     <>
       <div className="flex flex-wrap gap-2">
         {children}
-        <FileTrigger
-          onSelect={(files) => {
-            const file = files?.[0];
-            if (file) run(() => importFile(file));
-          }}
-        >
-          <Button>Import {kind}</Button>
-        </FileTrigger>
+        <FileButton onChosen={([file]) => run(() => importFile(file))}>Import {kind}</FileButton>
         {items.length > 0 && <Button onPress={exportFile}>Export {kind}</Button>}
       </div>
       {outcome && <Notice role="status">{outcome}</Notice>}

@@ -92,3 +92,7 @@ export function rowsOf(document: ClinicalDocument, section: Section): Row[] {
     return [{ key, index, entry, summary: contained ? summariseEntry(contained) : summariseMissing(reference) }];
   });
 }
+
+/** A new document that does not yet say who it is about. */
+export const needsPatient = (document: ClinicalDocument): boolean =>
+  !document.source && !subjectOf(document)?.resource.name;

@@ -29,6 +29,9 @@ function linksOf({ entries }: ClinicalDocument): Links {
   return links;
 }
 
+/** The same object for all states of a document whose entries have the same places and addresses. */
+export const addressingOf = (document: ClinicalDocument): object => linksOf(document);
+
 /** The one way to change a document's entries. */
 export function withEntries(document: ClinicalDocument, entries: readonly Entry[]): ClinicalDocument {
   const keepsAddress = (entry: Entry, position: number): boolean => {
@@ -66,12 +69,20 @@ export function resolvesExactly(document: ClinicalDocument, reference: string, f
 
 /** The entries that `holder` refers to. It is the resource of `from`, or one of the Composition's sections. */
 export function targetsOf(document: ClinicalDocument, holder: JsonObject, from: Entry): Entry[] {
+  return targetPositions(document, holder, from)
+    .map((position) => document.entries[position])
+    .filter((entry) => entry !== undefined);
+}
+
+export function targetPositions(document: ClinicalDocument, holder: JsonObject, from: Entry): readonly number[] {
   const { index, targetsByHolder } = linksOf(document);
-  const positions =
-    targetsByHolder.get(holder) ??
-    referencesIn(holder).flatMap(({ reference }) => index.resolve(reference, fullUrlOf(from))?.position ?? []);
+  const known = targetsByHolder.get(holder);
+  if (known) return known;
+  const positions = referencesIn(holder).flatMap(
+    ({ reference }) => index.resolve(reference, fullUrlOf(from))?.position ?? [],
+  );
   targetsByHolder.set(holder, positions);
-  return positions.map((position) => document.entries[position]).filter((entry) => entry !== undefined);
+  return positions;
 }
 
 /** The Reference by which others reach an entry. */

@@ -1,7 +1,10 @@
 /** Documents from and to text. */
+
 import { stringifyJson } from "../formats/json-text";
 import { type ReadOptions, readResource, requireDocument } from "../formats/read-resource";
 import type { FhirVersion } from "../model/definitions";
+import { loadModel } from "../model/model";
+import { DEFAULT_VERSION } from "../model/versions";
 import { assemble } from "./assemble";
 import type { ClinicalDocument } from "./clinical-document";
 import { takeApart } from "./open";
@@ -41,4 +44,9 @@ export async function writeDocument(
 export async function readAsVersion(document: ClinicalDocument, version: FhirVersion): Promise<ClinicalDocument> {
   const { source, revision } = document;
   return readDocument(source && !revision ? source.text : writeJson(document), { version });
+}
+
+/** Loads the model that every file is first tried against. */
+export async function prepareToRead(): Promise<void> {
+  await loadModel(DEFAULT_VERSION);
 }

@@ -1,8 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { FileTrigger } from "react-aria-components";
 import { asObject, asString, type JsonObject } from "../../core/formats/json-value";
-import { Button } from "../../ui/Button";
+import { FileButton } from "../../ui/FileButton";
 import { ElementFields } from "../ElementFields";
 import { changeKeys, type InputProps, without } from "../field";
 import { useModelForm } from "../form-context";
@@ -48,9 +47,7 @@ export function AttachmentInput({ field }: InputProps): ReactNode {
     <GroupFrame field={field} heading={field.label} actions={more.actions}>
       <ElementFields scope={scope} />
       <div className="flex basis-full flex-wrap items-center gap-2.5 text-sm">
-        <FileTrigger onSelect={(files) => files?.[0] && reading.mutate(files[0])}>
-          <Button>{data ? "Replace file" : "Choose file"}</Button>
-        </FileTrigger>
+        <FileButton onChosen={([file]) => reading.mutate(file)}>{data ? "Replace file" : "Choose file"}</FileButton>
         <span role="status" className={reading.error ? "text-danger" : "text-muted"}>
           {reading.error?.message ?? (data && `Attached, ${Math.ceil((data.length * 0.75) / 1000)} kB`)}
         </span>

@@ -29,7 +29,8 @@ function useSearch(query: string, options: SearchOptions | undefined): UseQueryR
   return useQuery({
     queryKey: ["terms", id, options, query],
     queryFn: ({ signal }) => (options ? search(query, { ...options, signal }) : { terms: [] }),
-    enabled: options !== undefined,
+    // An empty query readies the lists of a domain.
+    enabled: options !== undefined && (query !== "" || options.domain !== "other"),
     placeholderData: options?.isOffline ? keepPreviousData : undefined,
     networkMode: "always",
     refetchOnWindowFocus: false,

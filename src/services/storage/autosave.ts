@@ -1,6 +1,7 @@
 /** Saves one document after every edit. One save runs at a time, and edits made meanwhile go into the next. */
 import { v4 as newUuid } from "uuid";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
+import { afterPaint } from "../after-paint";
 import type { DeviceStorage, Save } from "./device-storage";
 import { changedParts } from "./draft-parts";
 import { summaryWords } from "./draft-words";
@@ -61,7 +62,9 @@ export class Autosave {
   save(document: ClinicalDocument): void {
     this.#latest = document;
     if (this.#state.phase !== "failed") this.#update({ phase: "saving" });
-    if (this.#tokenInFlight === undefined) void this.#saveLatest();
+    afterPaint(() => {
+      if (this.#tokenInFlight === undefined && this.hasUnsavedWork) void this.#saveLatest();
+    });
   }
 
   /** The whole latest state, as a save that holds whether or not the running one gets through. */

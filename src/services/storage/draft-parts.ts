@@ -51,30 +51,26 @@ function decode(parts: Parts, name: string): JsonObject {
 const treeOf = (sections: readonly Section[]): JsonObject[] =>
   sections.map(({ key, children }) => ({ key, children: treeOf(children) }));
 
-/** For each part, what it is made from, and how. The first is compared by identity to see what changed. */
-function recipes(document: ClinicalDocument): Map<string, { readonly from: unknown; readonly make: () => string }> {
-  const { version, envelope, compositionKey, revision, source, entries, sections } = document;
-  const all = new Map<string, { from: unknown; make: () => string }>();
-  all.set("head", {
-    from: document,
-    make: () => encode({ version, envelope, compositionKey, revision: revision && { ...revision } }),
-  });
-  const placed = allSections(sections);
-  all.set("order", {
-    from: [...entries.map(({ key }) => key), ...placed.map(({ section, depth }) => `${depth}:${section.key}`)].join(),
-    make: () => encode({ entries: entries.map(({ key }) => key), sections: treeOf(sections) }),
-  });
-  if (source) {
-    const { text, notices, upgrade } = source;
-    all.set("source", { from: source, make: () => encode({ text, notices, isOldVersion: upgrade !== undefined }) });
-  }
-  const { replaces } = document;
-  if (replaces !== undefined) all.set("replaces", { from: replaces, make: () => encode({ text: replaces }) });
-  for (const entry of entries) all.set(`entry/${entry.key}`, { from: entry, make: () => encode({ ...entry }) });
-  for (const { section } of placed) {
-    all.set(`section/${section.key}`, { from: section, make: () => encode({ ...section, children: undefined }) });
-  }
-  return all;
+const sectionsOf = (document: ClinicalDocument | undefined): Section[] =>
+  allSections(document?.sections ?? []).map(({ section }) => section);
+
+const hasSameTree = (left: readonly Section[], right: readonly Section[]): boolean =>
+  left === right ||
+  (left.length === right.length &&
+    left.every(
+      ({ key, children }, index) => key === right[index]?.key && hasSameTree(children, right[index].children),
+    ));
+
+/** By identity. Lists are compared in place first, because typing moves nothing. */
+function differences<Item extends { readonly key: string }>(
+  before: readonly Item[],
+  after: readonly Item[],
+): { changed: Item[]; goneKeys: string[]; isInPlace: boolean } {
+  const isInPlace = before.length === after.length && after.every(({ key }, index) => key === before[index]?.key);
+  if (isInPlace) return { changed: after.filter((item, index) => item !== before[index]), goneKeys: [], isInPlace };
+  const [old, keys] = [new Set(before), new Set(after.map(({ key }) => key))];
+  const goneKeys = before.map(({ key }) => key).filter((key) => !keys.has(key));
+  return { changed: after.filter((item) => !old.has(item)), goneKeys, isInPlace };
 }
 
 export interface PartChanges {
@@ -84,13 +80,28 @@ export interface PartChanges {
 
 /** Everything, when nothing is stored yet. */
 export function changedParts(stored: ClinicalDocument | undefined, document: ClinicalDocument): PartChanges {
-  const before = stored && recipes(stored);
-  const after = recipes(document);
-  const changed = [...after].filter(([name, { from }]) => before?.get(name)?.from !== from);
-  return {
-    written: Object.fromEntries(changed.map(([name, { make }]) => [name, make()])),
-    removed: [...(before?.keys() ?? [])].filter((name) => !after.has(name)),
+  const { version, envelope, compositionKey, revision, source, replaces } = document;
+  const entries = differences(stored?.entries ?? [], document.entries);
+  const sections = differences(sectionsOf(stored), sectionsOf(document));
+  const written: Record<string, string> = {
+    head: encode({ version, envelope, compositionKey, revision: revision && { ...revision } }),
   };
+  if (!stored || !entries.isInPlace || !hasSameTree(stored.sections, document.sections)) {
+    written.order = encode({ entries: document.entries.map(({ key }) => key), sections: treeOf(document.sections) });
+  }
+  if (source && source !== stored?.source) {
+    written.source = encode({ text: source.text, notices: source.notices, isOldVersion: source.upgrade !== undefined });
+  }
+  if (replaces !== undefined && replaces !== stored?.replaces) written.replaces = encode({ text: replaces });
+  for (const entry of entries.changed) written[`entry/${entry.key}`] = encode({ ...entry });
+  for (const section of sections.changed)
+    written[`section/${section.key}`] = encode({ ...section, children: undefined });
+  const removed = [
+    ...(["source", "replaces"] as const).filter((name) => stored?.[name] !== undefined && document[name] === undefined),
+    ...entries.goneKeys.map((key) => `entry/${key}`),
+    ...sections.goneKeys.map((key) => `section/${key}`),
+  ];
+  return { written, removed };
 }
 
 const textsIn = (value: JsonValue | undefined): string[] => asList(value).filter((item) => typeof item === "string");
