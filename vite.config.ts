@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
@@ -24,6 +25,18 @@ function contentSecurityPolicy(): Plugin {
   return { name: "content-security-policy", apply: "build", transformIndexHtml: () => [{ tag: "meta", attrs }] };
 }
 
+/** The code systems and the font ask that these travel with each copy. */
+function notices(): Plugin {
+  const files = { "NOTICE.txt": "NOTICE.md", "INTER-LICENSE.txt": "node_modules/@fontsource-variable/inter/LICENSE" };
+  return {
+    name: "notices",
+    generateBundle() {
+      for (const [fileName, path] of Object.entries(files))
+        this.emitFile({ type: "asset", fileName, source: `\uFEFF${readFileSync(path, "utf8")}` });
+    },
+  };
+}
+
 function offline(): Plugin[] {
   return VitePWA({
     injectRegister: false,
@@ -47,7 +60,7 @@ function offline(): Plugin[] {
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), tailwindcss(), noInjectedStyle(), contentSecurityPolicy(), offline()],
+  plugins: [react(), tailwindcss(), noInjectedStyle(), contentSecurityPolicy(), notices(), offline()],
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
   worker: { format: "es" },

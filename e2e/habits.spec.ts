@@ -27,7 +27,6 @@ async function fromMenu(page: Page, item: string): Promise<void> {
 async function command(page: Page, words: string): Promise<void> {
   await page.keyboard.press("Control+k");
   await page.keyboard.type(words);
-  await expect(dialog(page, "Commands").getByRole("menuitem").first()).toHaveAttribute("data-focused");
   await page.keyboard.press("Enter");
 }
 

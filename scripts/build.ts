@@ -11,6 +11,7 @@ import { noInjectedStyle } from "./no-injected-style";
 
 const INPUT_FOLDERS = ["src", "public", "scripts"];
 const INPUT_FILES = [
+  "NOTICE.md",
   "index.html",
   "embed.html",
   "vite.config.ts",

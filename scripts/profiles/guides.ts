@@ -1,7 +1,7 @@
 /** The implementation guides that are built in. */
 import { tarballFolder } from "../model/packages";
 
-export const GUIDES: Readonly<Record<string, string>> = {
+const GUIDES: Readonly<Record<string, string>> = {
   "hl7.fhir.uv.ips@2.0.0":
     "sha512-4PWToJ9b1FgXsm9DIvHiU6HO9Z5m75jxk0e0MXOmhFlf2m2slk/d6RoiSYIChKJlvmtJ7GbRftt7PphlwmZcbQ==",
 };

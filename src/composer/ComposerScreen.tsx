@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { ErrorBoundary } from "../ui/ErrorBoundary";
-import { watchChecks } from "./checks/watch-checks";
+import { LiveChecks } from "./checks/LiveChecks";
 import { CommandButtons } from "./commands/CommandButtons";
 import { useCommands } from "./commands/use-commands";
 import { FileNotices } from "./FileNotices";
@@ -9,7 +9,6 @@ import { PatientBanner } from "./PatientBanner";
 import { DocumentPage } from "./page/DocumentPage";
 import { PhraseSourceProvider } from "./phrases/PhraseSourceProvider";
 import { ProfileBar } from "./profiles/ProfileBar";
-import { useOwnPackages } from "./profiles/use-own-packages";
 import { SidePane } from "./side/SidePane";
 import type { ComposerStore, View } from "./state/store";
 import { StoreContext, useSelected, useStore } from "./state/use-store";
@@ -81,8 +80,6 @@ export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProp
     const page = root.current?.ownerDocument;
     if (fillsWindow && page?.activeElement === page?.body) root.current?.focus({ preventScroll: true });
   }, [fillsWindow]);
-  const ownPackages = useOwnPackages();
-  useEffect(() => watchChecks(store, ownPackages), [store, ownPackages]);
 
   return (
     <StoreContext value={store}>
@@ -116,6 +113,7 @@ export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProp
           }}
         </Panes>
         <Announcer />
+        <LiveChecks />
         {commands.dialogs}
       </div>
     </StoreContext>

@@ -45,7 +45,7 @@ function marksOf(text: string): string[] {
   }
 }
 
-export function snapshotOf(document: ClinicalDocument, { givenOut }: Session): DocumentSnapshot {
+function snapshotOf(document: ClinicalDocument, { givenOut }: Session): DocumentSnapshot {
   let json: string | undefined;
   let bundle: Record<string, unknown> | undefined;
   const text = (): string => {

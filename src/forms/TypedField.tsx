@@ -22,7 +22,7 @@ interface TypedFieldProps extends Omit<FieldFrameProps, "typed" | "children">, P
 }
 
 /** A primitive as it was written, even where a file gave it the wrong JSON type. */
-export function plainText(value: JsonValue | undefined): string {
+export function editableText(value: JsonValue | undefined): string {
   return asString(value) ?? numberText(value) ?? (typeof value === "boolean" ? String(value) : "");
 }
 
@@ -37,7 +37,7 @@ const squeezed = (text: string): string => text.replace(/\s/g, "").toLowerCase()
 /** A field whose value is typed into one box. */
 export function TypedField(props: TypedFieldProps): ReactNode {
   const {
-    format = plainText,
+    format = editableText,
     read,
     unread,
     placeholder,

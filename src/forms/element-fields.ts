@@ -25,7 +25,7 @@ export interface Row {
   readonly twin: JsonValue;
 }
 
-export const blankRow = (): Row => ({ value: new Unsettled(), twin: null });
+const blankRow = (): Row => ({ value: new Unsettled(), twin: null });
 
 export function chosenProperty(owner: Owner, element: ElementDefinition): Property {
   const type = startingType(element) ?? { code: "string" };

@@ -20,9 +20,6 @@ interface CommandDialogProps {
 
 const MOST_SHOWN = 200;
 
-/** The arrow keys work from the search box. A list that scrolls must also take the focus itself. */
-const reachableByTab = (list: HTMLElement | null): void => list?.setAttribute("tabindex", "0");
-
 /** A long list of actions, narrowed by typing. */
 export function CommandDialog({ title, commands, onClose }: CommandDialogProps): ReactNode {
   const [query, setQuery] = useState("");
@@ -47,19 +44,21 @@ export function CommandDialog({ title, commands, onClose }: CommandDialogProps):
             className="h-9 w-full rounded-lg border border-edge px-3 placeholder:text-muted"
           />
         </SearchField>
-        <Menu
-          ref={reachableByTab}
-          aria-label={title}
-          items={matches.slice(0, MOST_SHOWN)}
-          renderEmptyState={() => <p className="p-2 text-muted">Nothing matches.</p>}
-          className="h-80 overflow-auto -outline-offset-2"
-        >
-          {(command) => (
-            <MenuItem textValue={command.label} onAction={() => choose(command)} className={OPTION_LOOK}>
-              {command.label} <span className="shrink-0 text-muted text-xs">{command.hint}</span>
-            </MenuItem>
-          )}
-        </Menu>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must take the focus */}
+        <div tabIndex={0} className="h-80 overflow-auto -outline-offset-2">
+          <Menu
+            aria-label={title}
+            items={matches.slice(0, MOST_SHOWN)}
+            renderEmptyState={() => <p className="p-2 text-muted">Nothing matches.</p>}
+            className="outline-none"
+          >
+            {(command) => (
+              <MenuItem textValue={command.label} onAction={() => choose(command)} className={OPTION_LOOK}>
+                {command.label} <span className="shrink-0 text-muted text-xs">{command.hint}</span>
+              </MenuItem>
+            )}
+          </Menu>
+        </div>
       </Autocomplete>
     </Dialog>
   );

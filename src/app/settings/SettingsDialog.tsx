@@ -54,6 +54,14 @@ export function SettingsDialog({ storage, onClose }: SettingsDialogProps): React
       <Topic title="Storage">
         <StorageSettings storage={storage} />
       </Topic>
+      <Topic title="About">
+        <p className="text-muted">
+          Holds content from HL7, LOINC®, SNOMED CT®, UCUM and RxNorm.{" "}
+          <a href="NOTICE.txt" target="_blank" rel="noopener" className="text-accent underline">
+            Notices
+          </a>
+        </p>
+      </Topic>
       {failure}
     </Dialog>
   );

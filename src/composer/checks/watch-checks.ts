@@ -3,7 +3,6 @@
 import { assemble } from "../../core/document/assemble";
 import { authoringNotes, type Note } from "../../core/document/authoring-notes";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { needsPatient } from "../../core/document/linked-entry";
 import { compositionOf, findEntry } from "../../core/document/links";
 import { QUICK_ENTRY } from "../../core/document/quick-entry-text";
 import { repairsFor } from "../../core/document/repairs";
@@ -83,15 +82,10 @@ export function watchChecks(store: ComposerStore, ownPackages?: readonly Profile
     timer = setTimeout(run, PAUSE_MS);
   };
 
-  const scheduleIfDue = (): void => {
-    const { history, view } = store.state;
-    // The checks are the largest download, and an untouched template can do without them until they are asked for.
-    const canWait = !latest && history.past.length === 0 && view.sideTab !== "checks" && needsPatient(store.document);
-    if (!canWait && (store.document !== latest || view.quickEntryIn !== lineWithCursor)) schedule();
-  };
-
-  scheduleIfDue();
-  const unsubscribe = store.subscribe(scheduleIfDue);
+  schedule();
+  const unsubscribe = store.subscribe(() => {
+    if (store.document !== latest || store.state.view.quickEntryIn !== lineWithCursor) schedule();
+  });
   return () => {
     isStopped = true;
     unsubscribe();

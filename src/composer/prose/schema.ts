@@ -34,7 +34,7 @@ export const keptIn = (node: Node): readonly XhtmlNode[] => node.attrs.kept;
 const attributes = { default: {} };
 const kept = { default: [] };
 
-export function outputSpec(node: XhtmlNode): DOMOutputSpec | string {
+function outputSpec(node: XhtmlNode): DOMOutputSpec | string {
   return isElement(node) ? [node.name, node.attributes, ...node.children.map(outputSpec)] : node;
 }
 

@@ -11,7 +11,7 @@ export function blanksIn(text: string): number[] {
   return [...text.matchAll(/(?<!\*)\*{3}(?!\*)/g)].map(({ index }) => index);
 }
 
-export function linesWithBlanks({ data }: Section): string[] {
+function linesWithBlanks({ data }: Section): string[] {
   const { prose } = partsOf(data);
   const lines = prose.includes("*") ? plainText(prose).split("\n") : [];
   return lines.filter((line) => blanksIn(line).length > 0);

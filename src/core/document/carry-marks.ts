@@ -3,7 +3,7 @@
  * every reader sees it, and it lasts through a download and a reopening. Its classes say which parts it covers.
  */
 import { asList, asObject, asString, type JsonValue } from "../formats/json-value";
-import { escapeText } from "../narrative/escape";
+import { escapeText } from "../formats/xml-text";
 import { hasVisibleContent, plainText } from "../narrative/section-narrative";
 import { listed } from "../narrative/wording";
 import { withSendersStars } from "./blanks";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { valueAt, withValueAt } from "../formats/json-path";
 import { parseJson } from "../formats/json-text";
-import { escapeText } from "../narrative/escape";
+import { escapeText } from "../formats/xml-text";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
 import { applyEdit } from "./apply-edit";
 import { setEntryValue } from "./entry-edits";

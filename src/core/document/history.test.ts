@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseJson } from "../formats/json-text";
 import { numberFromText, Unsettled } from "../formats/json-value";
-import { escapeText } from "../narrative/escape";
+import { escapeText } from "../formats/xml-text";
 import { assemble } from "./assemble";
 import { authoringNotes } from "./authoring-notes";
 import { addEntry, deleteEntry, inTurn, setEntryValue } from "./entry-edits";

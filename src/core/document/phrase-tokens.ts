@@ -4,7 +4,7 @@ import { codesOf } from "../narrative/concept-text";
 import { ageText, dateText } from "../narrative/date-text";
 import { humanNameText, identifierText, preferredName } from "../narrative/person-text";
 import { referenceText } from "../narrative/resource-name";
-import { lookUp, plainText, textsOf, upperFirst } from "../narrative/wording";
+import { lookUp, primitiveText, textsOf, upperFirst } from "../narrative/wording";
 import { BLANK } from "./blanks";
 import type { ClinicalDocument } from "./clinical-document";
 import { linkEntry } from "./linked-entry";
@@ -38,12 +38,12 @@ function pronounsOf({ extension, gender }: JsonObject): readonly string[] {
     .map((statement) => objectsIn(statement.extension))
     .filter((parts) => !parts.some(({ valuePeriod }) => asObject(valuePeriod)?.end));
   const [code = ""] = stated.flat().flatMap(({ valueCodeableConcept }) => codesOf(valueCodeableConcept));
-  return lookUp(PRONOUNS, stated.length > 0 ? code : plainText(gender)) ?? [];
+  return lookUp(PRONOUNS, stated.length > 0 ? code : primitiveText(gender)) ?? [];
 }
 
 function ageInWords({ patient, today }: Facts): string | undefined {
-  const day = patient.deceasedBoolean === true ? "" : plainText(patient.deceasedDateTime) || today;
-  return ageText(plainText(patient.birthDate), day)?.replace(
+  const day = patient.deceasedBoolean === true ? "" : primitiveText(patient.deceasedDateTime) || today;
+  return ageText(primitiveText(patient.birthDate), day)?.replace(
     /(\d+) (y|mo|d)\b/g,
     (_age, count: string, unit: string) => `${count} ${AGE_UNITS[unit]}${count === "1" ? "" : "s"}`,
   );
@@ -54,7 +54,7 @@ const TOKENS: Readonly<Record<string, (facts: Facts) => string | undefined>> = {
   firstname: ({ patient }) => textsOf(preferredName(patient.name)?.given)[0],
   lastname: ({ patient }) => textsOf(preferredName(patient.name)?.family).join(" "),
   age: ageInWords,
-  sex: ({ patient }) => /^(fe)?male$/.exec(plainText(patient.gender))?.[0],
+  sex: ({ patient }) => /^(fe)?male$/.exec(primitiveText(patient.gender))?.[0],
   dob: ({ patient }) => dateText(patient.birthDate),
   id: ({ patient }) => textsOf(patient.identifier, identifierText)[0],
   he: ({ patient }) => pronounsOf(patient)[0],

@@ -1,8 +1,8 @@
 /** The document as one HTML page that runs no script and fetches nothing. */
 
 import { asString } from "../formats/json-value";
+import { escapeAttribute, escapeText } from "../formats/xml-text";
 import { zonedDateText } from "../narrative/date-text";
-import { escapeAttribute, escapeText } from "../narrative/escape";
 import { NARRATIVE_STYLE } from "../narrative/narrative-style";
 import { safeHtml } from "../narrative/safe-html";
 import { joined, phrase } from "../narrative/wording";

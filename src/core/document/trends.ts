@@ -6,7 +6,7 @@ import { dateText } from "../narrative/date-text";
 import type { LinkedResource } from "../narrative/linked-resource";
 import { memberReferences } from "../narrative/observation-summary";
 import { magnitudeText, unitText } from "../narrative/quantity-text";
-import { plainText } from "../narrative/wording";
+import { primitiveText } from "../narrative/wording";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { linkEntry } from "./linked-entry";
 
@@ -39,7 +39,7 @@ const BEYOND = new Map<unknown, Reading["beyond"]>([
 function testOf({ code }: JsonObject): string {
   const codings = codingsOf(code).filter((coding) => coding.code);
   const coding = codings.find(({ system }) => system === LOINC) ?? codings[0];
-  return coding ? `${plainText(coding.system)}|${plainText(coding.code)}` : conceptText(code).toLowerCase();
+  return coding ? `${primitiveText(coding.system)}|${primitiveText(coding.code)}` : conceptText(code).toLowerCase();
 }
 
 /** One reading for the observation's own value, and one for each component's. */

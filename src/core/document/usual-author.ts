@@ -2,7 +2,7 @@
 import { withKeys } from "../formats/json-path";
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { preferredName } from "../narrative/person-text";
-import { plainText, textsOf } from "../narrative/wording";
+import { primitiveText, textsOf } from "../narrative/wording";
 import type { ClinicalDocument, Edit, Entry } from "./clinical-document";
 import { addEntry, inTurn, setEntryValue } from "./entry-edits";
 import { linkEntry } from "./linked-entry";
@@ -45,7 +45,7 @@ export function authorFrom(document: ClinicalDocument, practitioner: Entry): Usu
     ...(isSplit ? Object.fromEntries(parts) : { fullName: name.text }),
     identifier: identifier?.value,
     identifierSystem: identifier?.system,
-    organization: plainText(composition.resolve(composition.resource.custodian)?.resource.name),
+    organization: primitiveText(composition.resolve(composition.resource.custodian)?.resource.name),
   });
 }
 

@@ -1,6 +1,7 @@
 /** Cuts one element out of an XML text, changing only what it needs to stand alone: namespaces and their prefixes. */
 import type { SaxesTagNS } from "saxes";
-import { FHIR_NAMESPACE, XHTML_NAMESPACE, xmlAttribute } from "./xml-syntax";
+import { FHIR_NAMESPACE, xmlAttribute } from "./xml-syntax";
+import { XHTML_NAMESPACE } from "./xml-text";
 
 interface Scope {
   readonly name: string;

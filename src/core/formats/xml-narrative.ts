@@ -1,14 +1,7 @@
 /** Narrative on its way into XML. What is well-formed goes in as it is; the rest is mended as a browser would read it. */
 import { Parser } from "htmlparser2";
-import {
-  createParser,
-  withXmlEntities,
-  writableText,
-  XHTML_NAMESPACE,
-  xmlAttribute,
-  xmlName,
-  xmlText,
-} from "./xml-syntax";
+import { createParser, withXmlEntities, xmlAttribute, xmlName } from "./xml-syntax";
+import { escapeText, writableText, XHTML_NAMESPACE } from "./xml-text";
 
 const DIV = `<div xmlns="${XHTML_NAMESPACE}"`;
 
@@ -45,7 +38,7 @@ function reparsed(html: string): string {
     {
       onopentag: (name, attributes) => parts.push(`<${xmlName(name)}${attributesOf(attributes)}>`),
       onclosetag: (name) => parts.push(`</${xmlName(name)}>`),
-      ontext: (text) => parts.push(xmlText(text)),
+      ontext: (text) => parts.push(escapeText(text)),
     },
     { recognizeSelfClosing: true, recognizeCDATA: true },
   );
@@ -64,5 +57,5 @@ export function wellFormedNarrative(div: string): string {
   const asWritten = asDiv(withXmlEntities(writableText(div)));
   if (asWritten !== undefined) return asWritten;
   const mended = reparsed(div);
-  return asDiv(mended) ?? asDiv(`${DIV}>${mended}</div>`) ?? `${DIV}>${xmlText(div)}</div>`;
+  return asDiv(mended) ?? asDiv(`${DIV}>${mended}</div>`) ?? `${DIV}>${escapeText(div)}</div>`;
 }

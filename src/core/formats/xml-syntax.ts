@@ -1,26 +1,18 @@
 /** What reading and writing XML share: namespaces, escapes, and a strict parser that also knows HTML's entities. */
+
 import { decodeHTMLStrict } from "entities/decode";
 import { SaxesParser } from "saxes";
+import { characterReference, writableText } from "./xml-text";
 
 export const FHIR_NAMESPACE = "http://hl7.org/fhir";
-export const XHTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 
 export type XmlParser = SaxesParser<{ xmlns: true }>;
 
 const XML_ENTITIES = new Set(["amp", "lt", "gt", "quot", "apos"]);
-const NAMED_ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-/** No spelling gets these into XML. With the `u` flag, a surrogate matches only when it is unpaired. */
-const UNWRITABLE = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
-
-const reference = (character: string): string => NAMED_ESCAPES[character] ?? `&#${character.codePointAt(0)};`;
-
-export const writableText = (text: string): string => text.replace(UNWRITABLE, "\uFFFD");
-export const xmlText = (text: string): string => writableText(text).replace(/[&<>]/g, reference);
 
 /** Line ends and tabs are escaped, or every parser would read them as spaces. */
 export function xmlAttribute(name: string, value: string): string {
-  return ` ${name}="${writableText(value).replace(/[&<>"\t\n\r]/g, reference)}"`;
+  return ` ${name}="${writableText(value).replace(/[&<>"\t\n\r]/g, characterReference)}"`;
 }
 
 /** The nearest thing to `name` that XML accepts as a name without a prefix. */
@@ -38,7 +30,7 @@ function entityText(name: string): string | undefined {
 export function withXmlEntities(markup: string): string {
   return markup.replace(/<!\[CDATA\[.*?(?:\]\]>|$)|&([a-z\d]+);/gis, (written, name: string | undefined) => {
     const text = name === undefined || XML_ENTITIES.has(name) ? undefined : entityText(name);
-    return text === undefined ? written : [...text].map(reference).join("");
+    return text === undefined ? written : [...text].map(characterReference).join("");
   });
 }
 

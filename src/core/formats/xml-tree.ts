@@ -3,7 +3,8 @@ import type { SaxesTagNS } from "saxes";
 import { checkDepth, checkEntryCount, checkValueCount } from "./limits";
 import { ReadError } from "./read-error";
 import { MarkupCapture } from "./xml-markup";
-import { createParser, FHIR_NAMESPACE, XHTML_NAMESPACE, type XmlParser } from "./xml-syntax";
+import { createParser, FHIR_NAMESPACE, type XmlParser } from "./xml-syntax";
+import { XHTML_NAMESPACE } from "./xml-text";
 
 export interface XmlElement {
   /** The local name, or `{namespace}name` for an element that is neither FHIR nor narrative. */

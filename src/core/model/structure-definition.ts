@@ -68,7 +68,7 @@ const KINDS: Readonly<Record<string, TypeDefinition["kind"]>> = {
   resource: "resource",
 };
 
-export const lastSegment = (url: string): string => url.slice(url.lastIndexOf("/") + 1);
+const lastSegment = (url: string): string => url.slice(url.lastIndexOf("/") + 1);
 const parentPath = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf(".")));
 const withoutChoiceMark = (path: string): string => path.replace("[x]", "");
 

@@ -1,7 +1,7 @@
 /** AllergyIntolerance resources that record the absence of an allergy, or of any information. */
 import { type JsonObject, objectsIn } from "../formats/json-value";
 import { codesOf, conceptText } from "./concept-text";
-import { lookUp, lowerFirst, plainText } from "./wording";
+import { lookUp, lowerFirst, primitiveText } from "./wording";
 
 export const NO_ALLERGY_INFORMATION = "No information about allergies";
 
@@ -23,7 +23,7 @@ const ABSENCES: Readonly<Record<string, string>> = {
 /** HL7's extension that names a substance in place of `code`, and says whether it is a risk at all. */
 export function exposureRisk(allergy: JsonObject): { readonly substance: string; readonly isRuledOut: boolean } {
   const parts = objectsIn(allergy.extension)
-    .filter(({ url }) => plainText(url).endsWith("/allergyintolerance-substanceExposureRisk"))
+    .filter(({ url }) => primitiveText(url).endsWith("/allergyintolerance-substanceExposureRisk"))
     .flatMap(({ extension }) => objectsIn(extension));
   const part = (name: string): JsonObject | undefined => parts.find(({ url }) => url === name);
   return {

@@ -6,7 +6,7 @@ import { elementText } from "./datatype-text";
 import type { LinkedResource } from "./linked-resource";
 import type { Flag } from "./modifier-flags";
 import { detailsOf, joinedWhen, notesIn, type SummaryParts, textOf, whenOf } from "./summary-parts";
-import { distinct, joined, phrase, plainText, qualified } from "./wording";
+import { distinct, joined, phrase, primitiveText, qualified } from "./wording";
 
 export function conditionParts(linked: LinkedResource): SummaryParts {
   const { resource } = linked;
@@ -22,10 +22,10 @@ export function conditionParts(linked: LinkedResource): SummaryParts {
 
 function reactionText(reaction: JsonObject, linked: LinkedResource): string {
   const element = linked.model.element("AllergyIntolerance.reaction", "manifestation");
-  const signs = distinct([element ? elementText(reaction, element, linked) : "", plainText(reaction.description)]);
+  const signs = distinct([element ? elementText(reaction, element, linked) : "", primitiveText(reaction.description)]);
   const substance = conceptText(reaction.substance);
   const cause = linked.resource.code && substance !== conceptText(linked.resource.code) ? substance : "";
-  return qualified(signs.join(": "), joined(", ", [plainText(reaction.severity), phrase("after ", cause)]));
+  return qualified(signs.join(": "), joined(", ", [primitiveText(reaction.severity), phrase("after ", cause)]));
 }
 
 export function allergyParts(linked: LinkedResource): SummaryParts {
@@ -34,7 +34,7 @@ export function allergyParts(linked: LinkedResource): SummaryParts {
   const words = conceptText(resource.code);
   const absence = allergyAbsenceText(resource);
   const name = absence ?? (words ? "" : exposureRisk(resource).substance);
-  const ownWords = plainText(asObject(resource.code)?.text);
+  const ownWords = primitiveText(asObject(resource.code)?.text);
   const flags: Flag[] = [];
   if (resource.criticality === "high") flags.push({ text: "High risk", tone: "danger" });
   if (codesOf(resource.type).includes("intolerance")) flags.push({ text: "Intolerance", tone: "neutral" });

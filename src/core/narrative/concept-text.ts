@@ -1,7 +1,7 @@
 /** Codes as words. Every function takes a CodeableConcept, a Coding or a bare code, since versions differ in which. */
 import { asList, isArray, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { LOINC, SNOMED_CT } from "../model/versions";
-import { codeWords, distinct, lookUp, plainText, textsOf, upperFirst } from "./wording";
+import { codeWords, distinct, lookUp, primitiveText, textsOf, upperFirst } from "./wording";
 
 const SYSTEM_NAMES: Readonly<Record<string, string>> = {
   [LOINC]: "LOINC",
@@ -45,13 +45,13 @@ export function codesOf(value: JsonValue | undefined): string[] {
 }
 
 export function displayText(coding: JsonObject): string {
-  const display = plainText(coding.display);
+  const display = primitiveText(coding.display);
   return coding.system === SNOMED_CT ? withoutTags(display) : display;
 }
 
 function bareCodeText(coding: JsonObject): string {
-  const code = plainText(coding.code);
-  const system = plainText(coding.system);
+  const code = primitiveText(coding.code);
+  const system = primitiveText(coding.system);
   if (!code) return "";
   const nullFlavour = system.endsWith("NullFlavor") && lookUp(NULL_FLAVOURS, code);
   if (nullFlavour) return nullFlavour;
@@ -69,20 +69,20 @@ export function isBareCode(text: string): boolean {
 export function absenceText(element: JsonValue | undefined): string {
   const reason = objectsIn(element)
     .flatMap((object) => objectsIn(object.extension))
-    .find(({ url }) => /\/(data-absent-reason|iso21090-nullFlavor)$/.test(plainText(url)));
-  const code = plainText(reason?.valueCode);
+    .find(({ url }) => /\/(data-absent-reason|iso21090-nullFlavor)$/.test(primitiveText(url)));
+  const code = primitiveText(reason?.valueCode);
   return lookUp(NULL_FLAVOURS, code) ?? upperFirst(codeWords(code));
 }
 
 /** The author's words, or else a display, or else the code with the name of its system. */
 export function conceptText(value: JsonValue | undefined): string {
   if (isArray(value)) return distinct(value.map(conceptText)).join(", ");
-  if (!isObject(value)) return plainText(value);
+  if (!isObject(value)) return primitiveText(value);
   const codings = codingsOf(value);
   const chosenFirst = [...codings.filter((coding) => coding.userSelected === true), ...codings];
   const isSnomed = codings.some(({ system }) => system === SNOMED_CT);
   return (
-    (isSnomed ? withoutTags(plainText(value.text)) : plainText(value.text)) ||
+    (isSnomed ? withoutTags(primitiveText(value.text)) : primitiveText(value.text)) ||
     chosenFirst.map(displayText).find(Boolean) ||
     chosenFirst.map(bareCodeText).find(Boolean) ||
     absenceText([value, ...codings])
@@ -91,7 +91,7 @@ export function conceptText(value: JsonValue | undefined): string {
 
 /** For concepts whose bare codes are known here: their words stand in for a missing display. */
 export function knownConceptText(value: JsonValue | undefined, words: Readonly<Record<string, string>>): string {
-  const hasWords = (isObject(value) && plainText(value.text)) || codingsOf(value).some(displayText);
+  const hasWords = (isObject(value) && primitiveText(value.text)) || codingsOf(value).some(displayText);
   const known = codesOf(value).map((code) => lookUp(words, code));
   return (!hasWords && known.find(Boolean)) || conceptText(value);
 }

@@ -1,7 +1,7 @@
 /** Every mark of confidentiality on a Composition, wherever its version keeps them. */
 import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { codingsOf, conceptText } from "./concept-text";
-import { lookUp, plainText, upperFirst } from "./wording";
+import { lookUp, primitiveText, upperFirst } from "./wording";
 
 export interface ConfidentialityMark {
   readonly text: string;
@@ -23,16 +23,16 @@ const NOT_RESTRICTING = /v3[-/](ObservationValue|ActReason)$/;
 /** HL7's extensions, and any site's own that says so in its name or by its codes. No profile need be loaded for it. */
 function carriesConfidentiality({ url, valueCoding, valueCodeableConcept }: JsonObject): boolean {
   const systems = codingsOf(valueCoding ?? valueCodeableConcept).map(({ system }) => system);
-  return [url, ...systems].some((address) => /confidential[^/]*$/i.test(plainText(address)));
+  return [url, ...systems].some((address) => /confidential[^/]*$/i.test(primitiveText(address)));
 }
 
 /** A code that is not known to be harmless counts as a restriction. */
 function markOf(value: JsonValue): ConfidentialityMark {
   const [coding = {}] = codingsOf(value);
-  const system = plainText(coding.system);
+  const system = primitiveText(coding.system);
   const isLevel = !system || /v3[-/]Confidentiality$/.test(system);
-  const level = isLevel ? lookUp(LEVELS, plainText(coding.code)) : undefined;
-  if (level && (system || !plainText(coding.display))) return level;
+  const level = isLevel ? lookUp(LEVELS, primitiveText(coding.code)) : undefined;
+  if (level && (system || !primitiveText(coding.display))) return level;
   return { text: upperFirst(conceptText(value).replace(/^Code /, "")), isRestricted: !NOT_RESTRICTING.test(system) };
 }
 

@@ -12,7 +12,7 @@ import { addressText, contactPointText, humanNameText, identifierText } from "./
 import { quantityText, rangeText, ratioText } from "./quantity-text";
 import { referenceText } from "./resource-name";
 import { timingText } from "./timing-text";
-import { codeWords, distinct, joined, lookUp, lowerFirst, phrase, plainText, qualified } from "./wording";
+import { codeWords, distinct, joined, lookUp, lowerFirst, phrase, primitiveText, qualified } from "./wording";
 
 export { conceptText, quantityText };
 
@@ -35,12 +35,12 @@ const LEADING = new Set([
 ]);
 
 function annotationText(note: JsonObject, from: LinkedResource): string {
-  const author = plainText(note.authorString) || referenceText(note.authorReference, from);
-  return qualified(plainText(note.text), joined(", ", [author, dateText(note.time)]));
+  const author = primitiveText(note.authorString) || referenceText(note.authorReference, from);
+  return qualified(primitiveText(note.text), joined(", ", [author, dateText(note.time)]));
 }
 
 function sampledDataText({ data, origin }: JsonObject): string {
-  const count = plainText(data).split(/\s+/).filter(Boolean).length;
+  const count = primitiveText(data).split(/\s+/).filter(Boolean).length;
   return qualified(`Series of ${count} ${count === 1 ? "sample" : "samples"}`, phrase("origin ", quantityText(origin)));
 }
 
@@ -49,15 +49,15 @@ const PRIMITIVE_WRITERS: Readonly<Record<string, (value: JsonValue | undefined) 
   dateTime: dateText,
   instant: dateText,
   time: timeText,
-  code: (code) => (plainText(code).includes("/") ? plainText(code) : codeWords(plainText(code))),
-  uri: (uri) => plainText(uri).replace(/^urn:uuid:.*/, ""),
-  base64Binary: (data) => plainText(data) && "binary data",
+  code: (code) => (primitiveText(code).includes("/") ? primitiveText(code) : codeWords(primitiveText(code))),
+  uri: (uri) => primitiveText(uri).replace(/^urn:uuid:.*/, ""),
+  base64Binary: (data) => primitiveText(data) && "binary data",
 };
 
 const WRITERS: Readonly<Record<string, Writer>> = {
   Address: addressText,
   Annotation: annotationText,
-  Attachment: ({ title, contentType }) => qualified(plainText(title) || "Attachment", plainText(contentType)),
+  Attachment: ({ title, contentType }) => qualified(primitiveText(title) || "Attachment", primitiveText(contentType)),
   CodeableConcept: conceptText,
   CodeableReference: ({ concept, reference }, from) =>
     distinct([conceptText(concept), referenceText(reference, from)]).join(", "),
@@ -74,7 +74,7 @@ const WRITERS: Readonly<Record<string, Writer>> = {
   Ratio: ratioText,
   RatioRange: ratioText,
   Reference: referenceText,
-  Resource: ({ resourceType }) => typeLabel(plainText(resourceType) || "Resource"),
+  Resource: ({ resourceType }) => typeLabel(primitiveText(resourceType) || "Resource"),
   SampledData: sampledDataText,
   Timing: timingText,
 };
@@ -121,7 +121,7 @@ export function valueText(value: JsonValue | undefined, typeName: string, from: 
     const items = value.map((item) => valueText(item, typeName, from));
     return joined(items.some((item) => item.includes(",")) ? "; " : ", ", items);
   }
-  if (!isObject(value)) return (lookUp(PRIMITIVE_WRITERS, typeName) ?? plainText)(value);
+  if (!isObject(value)) return (lookUp(PRIMITIVE_WRITERS, typeName) ?? primitiveText)(value);
   const write = lookUp(WRITERS, from.model.isKindOf(typeName, "Quantity") ? "Quantity" : typeName);
   return (write ? write(value, from) : compositeText(value, typeName, from)) || absenceText(value);
 }

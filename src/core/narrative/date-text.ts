@@ -4,7 +4,7 @@
  * says "UTC". Wherever offsets could differ or the instant matters, `zonedDateText` shows them all.
  */
 import { asObject, type JsonValue } from "../formats/json-value";
-import { joined, phrase, plainText } from "./wording";
+import { joined, phrase, primitiveText } from "./wording";
 
 export type DateWriter = (value: JsonValue | undefined) => string;
 
@@ -47,20 +47,20 @@ function readDate(text: string): WrittenDate | undefined {
 
 /** A time of day, with its seconds unless they are zero. */
 export function timeText(value: JsonValue | undefined): string {
-  return plainText(value).replace(/^(\d\d:\d\d)(?::00|(:\d\d))(?:\.\d+)?$/, "$1$2");
+  return primitiveText(value).replace(/^(\d\d:\d\d)(?::00|(:\d\d))(?:\.\d+)?$/, "$1$2");
 }
 
 /** What is no date, such as `2023-02-31`, stays as it was written. */
 export function dateText(value: JsonValue | undefined): string {
-  const written = readDate(plainText(value));
-  if (!written) return plainText(value);
+  const written = readDate(primitiveText(value));
+  if (!written) return primitiveText(value);
   return joined(" ", [written.date, written.time.slice(0, 5), written.offset === "Z" && "UTC"]);
 }
 
 /** "1 Mar 2024 21:30 UTC-05:00". */
 export function zonedDateText(value: JsonValue | undefined): string {
-  const written = readDate(plainText(value));
-  if (!written) return plainText(value);
+  const written = readDate(primitiveText(value));
+  if (!written) return primitiveText(value);
   const zone = written.offset && `UTC${written.offset.replace(/^(Z|[+-]00:00)$/, "")}`;
   return joined(" ", [written.date, timeText(written.time), zone]);
 }

@@ -8,7 +8,7 @@ import { codingsOf, conceptText, displayText } from "./concept-text";
 import { amountRangeText, amountText, perAmountText } from "./dose-amount";
 import { extensionText, modifierExtensionTexts } from "./extension-text";
 import { timingPhrases } from "./timing-text";
-import { distinct, joined, listed, lowerFirst, lowerWords, phrase, plainText, qualified, textsOf } from "./wording";
+import { distinct, joined, listed, lowerFirst, lowerWords, phrase, primitiveText, qualified, textsOf } from "./wording";
 
 const NO_MAXIMUM = " (no maximum given)";
 
@@ -43,7 +43,7 @@ function doseAndRateTexts(step: JsonObject): string[] {
 
 /** Before R5 there is room for one concept only, and senders list several reasons as its codings. */
 function reasonsIn(concept: JsonValue): string[] {
-  const displays = plainText(asObject(concept)?.text) ? [] : distinct(codingsOf(concept).map(displayText));
+  const displays = primitiveText(asObject(concept)?.text) ? [] : distinct(codingsOf(concept).map(displayText));
   return displays.length > 0 ? displays : textsOf(concept, conceptText);
 }
 
@@ -87,7 +87,7 @@ function coreText(step: JsonObject): string {
     ...limits,
     ...maximumTexts(step),
     ...textsOf(step.additionalInstruction, conceptWords),
-    enclosed(plainText(step.patientInstruction)),
+    enclosed(primitiveText(step.patientInstruction)),
   ];
   const method = conceptWords(step.method);
   // A method that ends in a digit would run into the dose.
@@ -97,7 +97,7 @@ function coreText(step: JsonObject): string {
 const stepText = (step: JsonObject): string => joined(" - ", [coreText(step), ...extensionTexts(step)]);
 
 function sequenceOf(step: JsonObject): number {
-  const written = plainText(step.sequence);
+  const written = primitiveText(step.sequence);
   return /^-?\d{1,15}$/.test(written) ? Number(written) : Number.MAX_SAFE_INTEGER;
 }
 
@@ -126,9 +126,9 @@ export function dosageText(dosages: readonly JsonObject[], _version: FhirVersion
 export function directionsText(dosages: readonly JsonObject[], _version: FhirVersion): string {
   return joinSteps(dosages, (step) => {
     const generated = stepText(step);
-    const own = plainText(step.text);
+    const own = primitiveText(step.text);
     if (!coreText(step) && own !== generated) return joined(" - ", [own, generated]);
-    const isSaid = own === generated || own === plainText(step.patientInstruction);
+    const isSaid = own === generated || own === primitiveText(step.patientInstruction);
     return isSaid ? generated : qualified(generated, phrase("written as “", own, "”"));
   });
 }

@@ -2,7 +2,7 @@
 import { asObject, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
 import { UCUM } from "../model/versions";
 import { TIME_UNITS, unitText, writtenUnit } from "./quantity-text";
-import { joined, lookUp, phrase, plainText, qualified } from "./wording";
+import { joined, lookUp, phrase, primitiveText, qualified } from "./wording";
 
 /** Past this an exponent is no dose, and writing its zeros out could exhaust memory. */
 const LARGEST_EXPONENT = 400;
@@ -43,7 +43,7 @@ const MASS_OR_VOLUME = /^(kg|g|mg|microgram|nanogram|L|mL)$/;
 
 /** 5 for 5.0, 0.5 for .5, 1,000 for 1e3. */
 export function doseNumberText(value: JsonValue | undefined): string {
-  const written = plainText(value);
+  const written = primitiveText(value);
   const [match, sign, whole = "", fraction = "", exponent = "0"] =
     /^(-?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(written) ?? [];
   if (!match) return written;
@@ -90,7 +90,7 @@ function conflictingCode(quantity: JsonObject): string {
 }
 
 function magnitude(quantity: JsonObject): string {
-  const comparator = plainText(quantity.comparator);
+  const comparator = primitiveText(quantity.comparator);
   return joined(" ", [lookUp(COMPARATORS, comparator) ?? comparator, doseNumberText(quantity.value)]);
 }
 
@@ -104,7 +104,7 @@ export function amountText(value: JsonValue | undefined): string {
 
 /** `openEnd` follows a range that has only a low value. */
 export function amountRangeText(value: JsonValue | undefined, openEnd = ""): string {
-  if (!isObject(value)) return plainText(value);
+  if (!isObject(value)) return primitiveText(value);
   const [low, high] = [amountText(value.low), amountText(value.high)];
   if (!low || !high) return phrase("at least ", low, openEnd) || phrase("up to ", high);
   const [from, to] = [asObject(value.low) ?? {}, asObject(value.high) ?? {}];

@@ -15,7 +15,6 @@ import { displayOf, resourceName, resourceTypeOf, targetLabel } from "./resource
 import { completeSummary, type EntrySummary, notesIn, type SummaryParts } from "./summary-parts";
 import { distinct, lookUp } from "./wording";
 
-export type { Flag, Tone } from "./modifier-flags";
 export type { EntrySummary };
 
 /** Far beyond real panels, and well within the call stack. */

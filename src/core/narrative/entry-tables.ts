@@ -1,8 +1,8 @@
 /** The generated part of a section's narrative. It needs no stylesheet to be read rightly. */
 import type { JsonValue } from "../formats/json-value";
+import { escapeText } from "../formats/xml-text";
 import { knownConceptText } from "./concept-text";
 import { mixesOffsets } from "./date-text";
-import { escapeText } from "./escape";
 import type { Flag } from "./modifier-flags";
 import { RESULT_HEADINGS } from "./observation-summary";
 import type { EntrySummary, Headings } from "./summary-parts";

@@ -3,7 +3,7 @@ import { isArray, isObject, type JsonObject, type JsonValue, objectsIn } from ".
 import { conceptText } from "./concept-text";
 import { periodText, zonedDateText } from "./date-text";
 import { quantityText, rangeText, ratioText } from "./quantity-text";
-import { codeWords, joined, lookUp, phrase, plainText } from "./wording";
+import { codeWords, joined, lookUp, phrase, primitiveText } from "./wording";
 
 const WRITERS: Readonly<Record<string, (value: JsonValue | undefined) => string>> = {
   valueCodeableConcept: conceptText,
@@ -24,14 +24,14 @@ const MACHINE_KEYS = new Set(["id", "system", "reference", "data", "url"]);
 /** Every word and number in a value of unknown shape. */
 export function leavesText(value: JsonValue | undefined): string {
   if (isArray(value)) return joined(", ", value.map(leavesText));
-  if (!isObject(value)) return plainText(value);
+  if (!isObject(value)) return primitiveText(value);
   const leaves = Object.entries(value).map(([key, member]) => !MACHINE_KEYS.has(key) && leavesText(member));
   return joined(" ", leaves);
 }
 
 /** "timing day of month: 15". */
 export function extensionText(extension: JsonObject): string {
-  const name = codeWords(plainText(extension.url).split(/[/#]/).findLast(Boolean) ?? "") || "unnamed extension";
+  const name = codeWords(primitiveText(extension.url).split(/[/#]/).findLast(Boolean) ?? "") || "unnamed extension";
   const values = Object.entries(extension)
     .filter(([key]) => key.startsWith("value"))
     .map(([key, value]) => (lookUp(WRITERS, key) ?? leavesText)(value));

@@ -8,11 +8,11 @@ import type { LinkedResource } from "./linked-resource";
 import { modifierFlags } from "./modifier-flags";
 import { ingredientTexts, resourceName } from "./resource-name";
 import { detailsOf, joinedWhen, type SummaryParts, textOf, whenOf } from "./summary-parts";
-import { joined, lowerWords, phrase, plainText, qualified } from "./wording";
+import { joined, lowerWords, phrase, primitiveText, qualified } from "./wording";
 
 function supplyText(value: JsonValue | undefined): string {
   const { quantity, expectedSupplyDuration, numberOfRepeatsAllowed } = asObject(value) ?? {};
-  const repeats = plainText(numberOfRepeatsAllowed);
+  const repeats = primitiveText(numberOfRepeatsAllowed);
   return joined(", ", [
     amountText(quantity),
     phrase("for ", amountText(expectedSupplyDuration)),
@@ -38,7 +38,7 @@ export function medicationParts(linked: LinkedResource): SummaryParts {
   const directions = directionsText(steps, model.version);
   const product = medication && asObject(resource.medication)?.concept ? resourceName(medication) : "";
   const isGiven = resource.resourceType === "MedicationAdministration";
-  const rendered = plainText(resource.renderedDosageInstruction);
+  const rendered = primitiveText(resource.renderedDosageInstruction);
   return {
     headings: isGiven
       ? { name: "Medicine given", value: "Dose", time: "Time" }
@@ -55,7 +55,7 @@ export function medicationParts(linked: LinkedResource): SummaryParts {
       phrase("Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
       ...detailsOf(linked, "statusReason", "reasonNotTaken", "reasonNotGiven"),
       phrase("Adherence: ", conceptText(asObject(resource.adherence)?.reason)),
-      resource.priority === "routine" ? "" : phrase("Priority: ", plainText(resource.priority)),
+      resource.priority === "routine" ? "" : phrase("Priority: ", primitiveText(resource.priority)),
       phrase("Supply: ", supplyText(resource.dispenseRequest)),
     ],
   };
@@ -66,7 +66,7 @@ export function immunizationParts(linked: LinkedResource): SummaryParts {
   const doses = objectsIn(resource.protocolApplied ?? resource.vaccinationProtocol).map((protocol) => {
     const number = protocol.doseNumberPositiveInt ?? protocol.doseNumberString ?? protocol.doseNumber;
     const total = protocol.seriesDosesPositiveInt ?? protocol.seriesDosesString ?? protocol.seriesDoses;
-    return phrase("dose ", plainText(number ?? protocol.doseSequence), phrase(" of ", plainText(total)));
+    return phrase("dose ", primitiveText(number ?? protocol.doseSequence), phrase(" of ", primitiveText(total)));
   });
   const reactions = objectsIn(resource.reaction).map(({ detail, manifestation }) =>
     qualified(

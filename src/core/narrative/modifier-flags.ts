@@ -10,7 +10,7 @@ import { valueText } from "./datatype-text";
 import { modifierExtensionTexts } from "./extension-text";
 import type { LinkedResource } from "./linked-resource";
 import { resourceTypeOf } from "./resource-name";
-import { codeWords, lookUp, phrase, plainText, upperFirst } from "./wording";
+import { codeWords, lookUp, phrase, primitiveText, upperFirst } from "./wording";
 
 export type Tone = "neutral" | "caution" | "danger";
 
@@ -63,7 +63,7 @@ const SHOWN_IN_PLACE = new Set(["use", "comparator"]);
 
 /** The code of a status. One given only in words is spelled as its code would be. */
 export function statusCodes(value: JsonValue | undefined): string[] {
-  const codes = codesOf(codingsOf(value).filter(({ system }) => !system || plainText(system).includes("hl7.org/")));
+  const codes = codesOf(codingsOf(value).filter(({ system }) => !system || primitiveText(system).includes("hl7.org/")));
   const words = codes.length > 0 ? codes : [conceptText(value)].filter(Boolean);
   return words.map((word) => word.toLowerCase().replaceAll(" ", "-"));
 }
@@ -82,14 +82,14 @@ function ownFlags(holder: JsonObject, key: string, typeName: string, from: Linke
   const property = from.model.property(typeName, key);
   const isTop = holder === from.resource;
   const meanings = lookUp(NEGATIONS, key);
-  const negation = meanings && lookUp(meanings, typeof value === "boolean" ? String(value) : plainText(value));
+  const negation = meanings && lookUp(meanings, typeof value === "boolean" ? String(value) : primitiveText(value));
   if (negation !== undefined) return negation ? [negation] : [];
   const isModifier = property?.element.modifier && !SHOWN_IN_PLACE.has(key);
   if (STATUS_KEY.test(key) && (isTop || isModifier)) return statusFlags(key, value, typeName);
   if (!isModifier && !meanings) return [];
   const label = property ? elementLabel(typeName, property.element.name) : upperFirst(codeWords(key));
   if (value === true) return [{ text: label, tone: "caution" }];
-  if (ORDINARY_SETTING.test(`${key}=${plainText(value)}`)) return [];
+  if (ORDINARY_SETTING.test(`${key}=${primitiveText(value)}`)) return [];
   const text = phrase(`${label}: `, valueText(value, property?.type.code ?? "", from));
   return text ? [{ text, tone: "caution" }] : [];
 }

@@ -26,7 +26,7 @@ import {
   lowerFirst,
   lowerWords,
   phrase,
-  plainText,
+  primitiveText,
   qualified,
   textsOf,
   upperFirst,
@@ -99,7 +99,7 @@ function referenceRangesText(result: JsonObject): string {
     // A range is the normal one unless it says otherwise.
     const type = codesOf(range.type).includes("normal") ? "" : conceptText(range.type);
     const scope = joined(", ", [type, conceptText(range.appliesTo), phrase("age ", rangeText(range.age))]);
-    const [first = "", ...others] = distinct([...limits, plainText(range.text)]);
+    const [first = "", ...others] = distinct([...limits, primitiveText(range.text)]);
     return qualified(first, joined(", ", [...others, scope]));
   });
   return joined("; ", ranges);
@@ -139,9 +139,9 @@ interface BloodPressure {
 function bloodPressure(components: readonly JsonObject[]): BloodPressure | undefined {
   const [systolic, diastolic] = [SYSTOLIC, DIASTOLIC].map((codes) => {
     const matches = components.filter((component) =>
-      codingsOf(component.code).some(({ system, code }) => system === LOINC && codes.includes(plainText(code))),
+      codingsOf(component.code).some(({ system, code }) => system === LOINC && codes.includes(primitiveText(code))),
     );
-    const isMeasured = plainText(asObject(matches[0]?.valueQuantity)?.value) && !matches[0]?.dataAbsentReason;
+    const isMeasured = primitiveText(asObject(matches[0]?.valueQuantity)?.value) && !matches[0]?.dataAbsentReason;
     return matches.length === 1 && isMeasured ? matches[0] : undefined;
   });
   if (!systolic || !diastolic || systolic === diastolic) return undefined;

@@ -2,7 +2,7 @@
 import { asObject, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
 import { UCUM } from "../model/versions";
 import { absenceText, withoutTags } from "./concept-text";
-import { joined, lookUp, phrase, plainText } from "./wording";
+import { joined, lookUp, phrase, primitiveText } from "./wording";
 
 export const TIME_UNITS: Readonly<Record<string, string>> = {
   s: "second",
@@ -63,10 +63,10 @@ function ucumTermText(term: string): string {
 
 /** The unit as the author gave it, and whether that spelling is a UCUM code rather than their own words. */
 export function writtenUnit(quantity: JsonObject): { readonly unit: string; readonly isUcum: boolean } {
-  const code = plainText(quantity.code);
-  const unit = withoutTags(plainText(quantity.unit)) || code;
+  const code = primitiveText(quantity.code);
+  const unit = withoutTags(primitiveText(quantity.unit)) || code;
   if (unit === code && quantity.system === UCUM) return { unit, isUcum: true };
-  const isNumericCode = !plainText(quantity.unit) && /^\d{2,}$/.test(code);
+  const isNumericCode = !primitiveText(quantity.unit) && /^\d{2,}$/.test(code);
   return { unit: isNumericCode ? `(unit code ${code})` : unit, isUcum: false };
 }
 
@@ -75,15 +75,15 @@ export function unitText(value: JsonValue | undefined): string {
   const { unit, isUcum } = writtenUnit(quantity);
   if (unit === "1") return "";
   const time = isUcum && lookUp(TIME_UNITS, unit);
-  if (time) return plainText(quantity.value) === "1" ? time : `${time}s`;
+  if (time) return primitiveText(quantity.value) === "1" ? time : `${time}s`;
   return isUcum || /[[{]|^10[*^]|^Cel$/.test(unit) ? unit.split("/").map(ucumTermText).join("/") : unit;
 }
 
 /** The number with its comparator. */
 export function magnitudeText(value: JsonValue | undefined): string {
-  if (!isObject(value)) return plainText(value);
-  const comparator = plainText(value.comparator);
-  return (lookUp(COMPARATORS, comparator) ?? phrase("", comparator, " ")) + plainText(value.value);
+  if (!isObject(value)) return primitiveText(value);
+  const comparator = primitiveText(value.comparator);
+  return (lookUp(COMPARATORS, comparator) ?? phrase("", comparator, " ")) + primitiveText(value.value);
 }
 
 export function withUnit(magnitude: string, unit: string): string {
@@ -91,9 +91,9 @@ export function withUnit(magnitude: string, unit: string): string {
 }
 
 export function quantityText(value: JsonValue | undefined): string {
-  if (!isObject(value)) return plainText(value);
-  const unit = unitText(value) || plainText(value.currency);
-  if (plainText(value.value)) return withUnit(magnitudeText(value), unit);
+  if (!isObject(value)) return primitiveText(value);
+  const unit = unitText(value) || primitiveText(value.currency);
+  if (primitiveText(value.value)) return withUnit(magnitudeText(value), unit);
   const absence = absenceText([value, value._value ?? null]);
   const known = joined(" ", [magnitudeText(value), unit]);
   return absence || phrase("No value (", known, ")");
@@ -101,7 +101,7 @@ export function quantityText(value: JsonValue | undefined): string {
 
 /** "3.5–5.1 mmol/L". A unit that the reader already has beside the range is left out. */
 export function rangeText(value: JsonValue | undefined, unitInView = ""): string {
-  if (!isObject(value)) return plainText(value);
+  if (!isObject(value)) return primitiveText(value);
   const ends = [value.low, value.high].filter((end) => magnitudeText(end));
   const [unit = "", otherUnit = unit] = ends.map(unitText);
   const sharesUnit = unit === otherUnit;
@@ -115,7 +115,7 @@ export function rangeText(value: JsonValue | undefined, unitInView = ""): string
 }
 
 export function ratioText(value: JsonValue | undefined): string {
-  if (!isObject(value)) return plainText(value);
+  if (!isObject(value)) return primitiveText(value);
   const { numerator, denominator, lowNumerator, highNumerator } = value;
   const top = quantityText(numerator) || rangeText({ low: lowNumerator, high: highNumerator });
   const bottom = quantityText(denominator);

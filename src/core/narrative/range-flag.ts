@@ -1,7 +1,7 @@
 /** Whether a result lies outside the normal range recorded with it. Where that is not certain, nothing is said. */
 import { asObject, type JsonObject, type JsonValue, numberText, objectsIn } from "../formats/json-value";
 import { codesOf, conceptText } from "./concept-text";
-import { plainText } from "./wording";
+import { primitiveText } from "./wording";
 
 export type Side = "above" | "below";
 
@@ -20,19 +20,19 @@ function isNormalForAnyone({ type, appliesTo, age, modifierExtension }: JsonObje
 function hasSameUnit(left: JsonObject, right: JsonObject): boolean {
   if (left.code && right.code)
     return left.code === right.code && (left.system ?? right.system) === (right.system ?? left.system);
-  return plainText(left.unit ?? left.code) === plainText(right.unit ?? right.code);
+  return primitiveText(left.unit ?? left.code) === primitiveText(right.unit ?? right.code);
 }
 
 /** NaN, with which every comparison fails, unless the limit can be compared with the quantity. */
 function limitOf(limit: JsonValue | undefined, quantity: JsonObject, inward: "<" | ">"): number {
   const end = asObject(limit);
-  const isUsable = end && hasSameUnit(end, quantity) && (plainText(end.comparator) || inward).startsWith(inward);
+  const isUsable = end && hasSameUnit(end, quantity) && (primitiveText(end.comparator) || inward).startsWith(inward);
   return isUsable ? Number(numberText(end.value)) : Number.NaN;
 }
 
 function sideOf(quantity: JsonObject, range: JsonObject): Side | undefined {
   const value = Number(numberText(quantity.value));
-  const comparator = plainText(quantity.comparator);
+  const comparator = primitiveText(quantity.comparator);
   const [low, high] = [limitOf(range.low, quantity, ">"), limitOf(range.high, quantity, "<")];
   if (low > high) return undefined;
   const isOpenAt = (end: JsonValue | undefined, sign: string): boolean => asObject(end)?.comparator === sign;

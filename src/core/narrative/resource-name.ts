@@ -6,7 +6,7 @@ import { periodText } from "./date-text";
 import type { LinkedResource } from "./linked-resource";
 import { humanNameText, identifierText, preferredName } from "./person-text";
 import { ratioText } from "./quantity-text";
-import { distinct, joined, lookUp, phrase, plainText, qualified, textsOf } from "./wording";
+import { distinct, joined, lookUp, phrase, primitiveText, qualified, textsOf } from "./wording";
 
 /** How many references a name may be sought through. It also ends cycles. */
 const REACH = 3;
@@ -56,12 +56,12 @@ const ENCOUNTER_CLASSES: Readonly<Record<string, string>> = {
   VR: "Virtual",
 };
 
-export const resourceTypeOf = ({ resource }: LinkedResource): string => plainText(resource.resourceType);
+export const resourceTypeOf = ({ resource }: LinkedResource): string => primitiveText(resource.resourceType);
 export const resourceLabel = (linked: LinkedResource): string => typeLabel(resourceTypeOf(linked) || "Resource");
 
 /** What a reference says of its target by itself. Empty where it holds nothing but an address. */
 export function displayOf(reference: JsonValue | undefined): string {
-  const display = plainText(asObject(reference)?.display);
+  const display = primitiveText(asObject(reference)?.display);
   return (/^urn:(uuid|oid):/.test(display) ? "" : display) || identifierText(asObject(asObject(reference)?.identifier));
 }
 
@@ -69,7 +69,7 @@ export function displayOf(reference: JsonValue | undefined): string {
 export function targetLabel(reference: JsonValue | undefined): string {
   const { type, reference: address } = asObject(reference) ?? {};
   const name =
-    plainText(type) || /(?:^|\/)([A-Z][A-Za-z]+)\/[^/]+(?:\/_history\/[^/]+)?$/.exec(plainText(address))?.[1];
+    primitiveText(type) || /(?:^|\/)([A-Z][A-Za-z]+)\/[^/]+(?:\/_history\/[^/]+)?$/.exec(primitiveText(address))?.[1];
   return name && /^[A-Za-z]+$/.test(name) ? typeLabel(name) : "";
 }
 
@@ -78,10 +78,10 @@ function nameThrough(reference: JsonValue | undefined, from: LinkedResource, rea
   const target = reach > 0 ? from.resolve(reference) : undefined;
   if (target) {
     const name = ownName(target, reach - 1);
-    const display = plainText(reference.display) && displayOf(reference);
+    const display = primitiveText(reference.display) && displayOf(reference);
     return (isBareCode(name) && display) || name || display || fallbackName(target);
   }
-  const isElsewhere = reach > 0 && plainText(reference.reference);
+  const isElsewhere = reach > 0 && primitiveText(reference.reference);
   return displayOf(reference) || (isElsewhere ? `${targetLabel(reference) || "Item"} not in this document` : "");
 }
 
@@ -92,7 +92,7 @@ function thingText(value: JsonValue | undefined, from: LinkedResource, reach: nu
     return conceptText(value.concept) || nameThrough(value.reference, from, reach);
   }
   if (value.reference !== undefined) return nameThrough(value, from, reach);
-  return conceptText(value) || displayOf(value) || plainText(value.name) || plainText(value.value);
+  return conceptText(value) || displayOf(value) || primitiveText(value.name) || primitiveText(value.value);
 }
 
 /** "Amoxicillin 250 mg per 5 mL", for each active ingredient of a Medication. */
@@ -115,7 +115,7 @@ export function namingElement(linked: LinkedResource, reach = REACH): { key: str
     const value = linked.resource[key];
     const name =
       linked.model.property(type, key)?.type.code === "HumanName"
-        ? humanNameText(preferredName(value)) || plainText(value)
+        ? humanNameText(preferredName(value)) || primitiveText(value)
         : thingText(asList(value)[0], linked, reach);
     if (name) return { key, name };
   }

@@ -12,7 +12,17 @@ import { modifierFlags } from "./modifier-flags";
 import { bannerNameText, humanNameText, identifierText, preferredName } from "./person-text";
 import { displayOf, referenceText, resourceName, resourceTypeOf } from "./resource-name";
 import { notesIn } from "./summary-parts";
-import { codeWords, distinct, joined, lowerFirst, phrase, plainText, qualified, textsOf, upperFirst } from "./wording";
+import {
+  codeWords,
+  distinct,
+  joined,
+  lowerFirst,
+  phrase,
+  primitiveText,
+  qualified,
+  textsOf,
+  upperFirst,
+} from "./wording";
 
 export interface PatientBanner {
   readonly name: string;
@@ -28,15 +38,15 @@ const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resou
 /** An age is given only with `today`, since narrative outlives the day it was written. */
 function patientFacts(linked: LinkedResource, today?: string): string[] {
   const { gender, birthDate, deceasedBoolean, deceasedDateTime } = linked.resource;
-  const diedOn = plainText(deceasedDateTime);
-  const ageOn = (day: string | undefined): string => (today && day && ageText(plainText(birthDate), day)) || "";
+  const diedOn = primitiveText(deceasedDateTime);
+  const ageOn = (day: string | undefined): string => (today && day && ageText(primitiveText(birthDate), day)) || "";
   const others = modifierFlags({
     model: linked.model,
     resource: { ...linked.resource, deceasedBoolean: undefined, deceasedDateTime: undefined },
     resolve: (reference) => linked.resolve(reference),
   });
   return [
-    plainText(gender).replace(/^(other|unknown)$/, "gender $1"),
+    primitiveText(gender).replace(/^(other|unknown)$/, "gender $1"),
     phrase("born ", qualified(dateText(birthDate), diedOn || deceasedBoolean === true ? "" : ageOn(today))),
     phrase("died ", qualified(dateText(diedOn), phrase("aged ", ageOn(diedOn)))) ||
       (deceasedBoolean === true ? "deceased" : ""),
@@ -64,7 +74,7 @@ function patientXhtml(linked: LinkedResource): string {
 
 /** Empty for a final document, which needs no mark. */
 export function statusText(composition: JsonObject): string {
-  const status = plainText(composition.status);
+  const status = primitiveText(composition.status);
   if (status === "final") return "";
   if (status === "unknown") return "Status unknown";
   return status === "preliminary" ? "Draft" : upperFirst(codeWords(status));
@@ -99,9 +109,9 @@ function relationText(relation: JsonObject, from: LinkedResource): string {
   const target =
     identifierText(relation.targetIdentifier) ||
     (reference !== undefined && from.resolve(reference) ? referenceText(reference, from) : displayOf(reference)) ||
-    plainText(relation.display ?? relation.label ?? relation.citation ?? relation.resource) ||
+    primitiveText(relation.display ?? relation.label ?? relation.citation ?? relation.resource) ||
     // An earlier document is seldom included, so its address is all that identifies it.
-    plainText(asObject(reference)?.reference).replace(/^urn:(uuid|oid):/, "ID ") ||
+    primitiveText(asObject(reference)?.reference).replace(/^urn:(uuid|oid):/, "ID ") ||
     valueText(relation.document, "Attachment", from);
   const kind = upperFirst(codeWords(codesOf(relation.code ?? relation.type).join(", ")));
   return kind || target ? `${kind || "Related to"}: ${target || "another document"}` : "";
@@ -109,12 +119,12 @@ function relationText(relation: JsonObject, from: LinkedResource): string {
 
 function compositionXhtml(linked: LinkedResource): string {
   const { section: _sections, contained: _contained, ...header } = linked.resource;
-  const title = plainText(header.title) || conceptText(header.type) || "Untitled document";
+  const title = primitiveText(header.title) || conceptText(header.type) || "Untitled document";
   const flags = joined(" · ", [
     statusText(header),
     ...confidentialityOf(header).map(({ text }) => text),
     ...modifierExtensionTexts(header),
-    phrase("Written under special rules: ", plainText(header.implicitRules)),
+    phrase("Written under special rules: ", primitiveText(header.implicitRules)),
   ]);
   const authors = textsOf(header.author, (author) => referenceText(author, linked));
   const lines = [

@@ -2,9 +2,10 @@
  * A section's narrative is the author's prose, then one marked `div` generated from the entries.
  * Taking it apart looks at `div` tags only, which is cheap and leaves every other byte alone.
  */
+
+import { XHTML_NAMESPACE } from "../formats/xml-text";
 import { parseXhtml } from "./xhtml-parser";
 import { repairXhtml } from "./xhtml-repair";
-import { XHTML_NAMESPACE } from "./xhtml-rules";
 import {
   type Attributes,
   classesOf,

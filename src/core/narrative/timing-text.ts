@@ -5,7 +5,7 @@ import { codesOf, conceptText } from "./concept-text";
 import { timeText, zonedDateText } from "./date-text";
 import { amountRangeText, amountText, doseNumberText } from "./dose-amount";
 import { TIME_UNITS } from "./quantity-text";
-import { distinct, joined, listed, lookUp, phrase, plainText, qualified, textsOf } from "./wording";
+import { distinct, joined, listed, lookUp, phrase, primitiveText, qualified, textsOf } from "./wording";
 
 export const DAYS: Readonly<Record<string, string>> = {
   mon: "Monday",
@@ -66,10 +66,14 @@ export const SCHEDULES: Readonly<Record<string, string>> = {
 };
 
 const timeSpan = (value: JsonValue | undefined, unit: JsonValue | undefined): string =>
-  plainText(value) && amountText({ value, system: UCUM, code: unit });
+  primitiveText(value) && amountText({ value, system: UCUM, code: unit });
 
 const unitAlone = (what: string, unit: JsonValue | undefined): string =>
-  phrase(`${what} in `, lookUp(TIME_UNITS, plainText(unit))?.concat("s") ?? plainText(unit), " (number not given)");
+  phrase(
+    `${what} in `,
+    lookUp(TIME_UNITS, primitiveText(unit))?.concat("s") ?? primitiveText(unit),
+    " (number not given)",
+  );
 
 function timesText(least: JsonValue | undefined, most: JsonValue | undefined): string {
   const [low, high] = [doseNumberText(least), doseNumberText(most)];
@@ -86,7 +90,7 @@ function durationText({ duration, durationMax, durationUnit }: JsonObject): stri
 function frequencyText({ frequency, frequencyMax, period, periodMax, periodUnit }: JsonObject): string {
   const times = timesText(frequency, frequencyMax);
   const [shortest, longest] = [doseNumberText(period), timeSpan(periodMax, periodUnit)];
-  const unit = lookUp(TIME_UNITS, plainText(periodUnit));
+  const unit = lookUp(TIME_UNITS, primitiveText(periodUnit));
   if (!shortest) {
     return joined(" ", [times, phrase("in a period of up to ", longest) || unitAlone("per period", periodUnit)]);
   }
@@ -96,7 +100,7 @@ function frequencyText({ frequency, frequencyMax, period, periodMax, periodUnit 
 }
 
 function offsetText(offset: JsonValue | undefined): string {
-  const minutes = /^[1-9]\d{0,8}$/.test(plainText(offset)) ? Number(plainText(offset)) : Number.NaN;
+  const minutes = /^[1-9]\d{0,8}$/.test(primitiveText(offset)) ? Number(primitiveText(offset)) : Number.NaN;
   if (minutes % 1440 === 0) return timeSpan(minutes / 1440, "d");
   return minutes % 60 === 0 ? timeSpan(minutes / 60, "h") : timeSpan(offset, "min");
 }
@@ -114,7 +118,7 @@ function dailyEventsText(repeat: JsonObject): string {
 function scheduleText(code: JsonValue | undefined): string {
   const written = conceptText(code);
   const known = [...codesOf(code), written].find((abbreviation) => lookUp(SCHEDULES, abbreviation)) ?? "";
-  const ownWords = plainText(asObject(code)?.text);
+  const ownWords = primitiveText(asObject(code)?.text);
   const words = known ? [lookUp(SCHEDULES, known) ?? "", ownWords === known ? "" : ownWords] : [written];
   return phrase("schedule: ", distinct(words).join(", "));
 }
@@ -135,7 +139,7 @@ export function timingPhrases(value: JsonValue | undefined): { pattern: string[]
   const days = textsOf(repeat.dayOfWeek).map((day) => lookUp(DAYS, day) ?? day);
   return {
     pattern: [
-      plainText(value),
+      primitiveText(value),
       durationText(repeat),
       frequencyText(repeat),
       scheduleText(timing.code),

@@ -2,12 +2,12 @@
 import { asList, type JsonValue, numberText } from "../formats/json-value";
 
 /** A primitive as it was written. Empty for anything else. */
-export function plainText(value: JsonValue | undefined): string {
+export function primitiveText(value: JsonValue | undefined): string {
   if (typeof value === "boolean") return value ? "Yes" : "No";
   return typeof value === "string" ? value.trim() : (numberText(value) ?? "");
 }
 
-export function textsOf(value: JsonValue | undefined, toText: (item: JsonValue) => string = plainText): string[] {
+export function textsOf(value: JsonValue | undefined, toText: (item: JsonValue) => string = primitiveText): string[] {
   return asList(value).map(toText).filter(Boolean);
 }
 

@@ -4,7 +4,7 @@
  * and takes quadratic time on deep input.
  */
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
-import { escapeText } from "./escape";
+import { escapeText } from "../formats/xml-text";
 import { BLOCK_ELEMENTS, EMPTY_ELEMENTS, nameSet } from "./xhtml-rules";
 import { element, type XhtmlNode } from "./xhtml-tree";
 

@@ -1,7 +1,5 @@
 /** What FHIR allows in a narrative, as HL7's validator applies it. */
 
-export const XHTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-
 /** A set of names, written as one line of words. */
 export const nameSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
@@ -47,10 +45,10 @@ export const ONLY_CHILDREN: ReadonlyMap<string, ReadonlySet<string>> = new Map([
   ["map", nameSet("area")],
 ]);
 
-export const GLOBAL_ATTRIBUTES = nameSet(`title style class id lang xml:lang dir accesskey tabindex
+const GLOBAL_ATTRIBUTES = nameSet(`title style class id lang xml:lang dir accesskey tabindex
   span width align valign char charoff abbr axis headers scope rowspan colspan`);
 
-export const ELEMENT_ATTRIBUTES: ReadonlyMap<string, ReadonlySet<string>> = new Map([
+const ELEMENT_ATTRIBUTES: ReadonlyMap<string, ReadonlySet<string>> = new Map([
   ["a", nameSet("href name charset type hreflang rel rev shape coords")],
   ["area", nameSet("href nohref alt shape coords")],
   ["blockquote", nameSet("cite")],

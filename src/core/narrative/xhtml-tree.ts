@@ -1,5 +1,5 @@
 /** Narrative as an immutable tree, and the way back to text. */
-import { escapeAttribute, escapeText } from "./escape";
+import { escapeAttribute, escapeText } from "../formats/xml-text";
 import { BLOCK_ELEMENTS, EMPTY_ELEMENTS } from "./xhtml-rules";
 
 export type Attributes = Readonly<Record<string, string>>;

@@ -1,5 +1,7 @@
 /** Says in FHIR's elements and attributes what was said in others. */
-import { ALLOWED_ELEMENTS, isActiveUrl, isAllowedAttribute, nameSet, XHTML_NAMESPACE } from "./xhtml-rules";
+
+import { XHTML_NAMESPACE } from "../formats/xml-text";
+import { ALLOWED_ELEMENTS, isActiveUrl, isAllowedAttribute, nameSet } from "./xhtml-rules";
 import { NUMBERING_CLASSES, withClass, withListNumber, withStyle } from "./xhtml-style";
 import { type Attributes, element, isElement, withChildren, type XhtmlElement, type XhtmlNode } from "./xhtml-tree";
 

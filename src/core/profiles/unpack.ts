@@ -3,7 +3,7 @@ import { Gunzip } from "fflate";
 import { parseTar } from "nanotar";
 
 const MEGABYTE = 2 ** 20;
-export const LARGEST_UNPACKED = 200 * MEGABYTE;
+const LARGEST_UNPACKED = 200 * MEGABYTE;
 /** Gzip grows at most about a thousandfold, so one step cannot go far past the limit. */
 const STEP = 16_384;
 

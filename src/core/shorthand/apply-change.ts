@@ -8,9 +8,9 @@ import { referenceTo } from "../document/links";
 import { newEntry } from "../document/new-entry";
 import { addRow, setSectionValue } from "../document/section-edits";
 import { findSection } from "../document/section-tree";
+import { escapeText } from "../formats/xml-text";
 import { hl7CodeSystem } from "../model/versions";
 import { type EntrySummary, summariseEntry } from "../narrative/entry-summary";
-import { escapeText } from "../narrative/escape";
 import type { Change, Draft } from "./line-reading";
 
 export function summariseDraft(document: ClinicalDocument, { resourceType, elements }: Draft): EntrySummary {

@@ -5,8 +5,8 @@
  */
 import { SaxesParser } from "saxes";
 import { isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
-import { escapeAttribute, escapeText } from "../narrative/escape";
-import { EMPTY_ELEMENTS, INLINE_ELEMENTS, XHTML_NAMESPACE } from "../narrative/xhtml-rules";
+import { escapeAttribute, escapeText, XHTML_NAMESPACE } from "../formats/xml-text";
+import { EMPTY_ELEMENTS, INLINE_ELEMENTS } from "../narrative/xhtml-rules";
 
 type Attribute = readonly [name: string, value: string];
 

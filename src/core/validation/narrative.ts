@@ -2,6 +2,7 @@
 import type { SaxesTagNS } from "saxes";
 import { asString, type JsonObject } from "../formats/json-value";
 import { createParser } from "../formats/xml-syntax";
+import { XHTML_NAMESPACE } from "../formats/xml-text";
 import {
   ALLOWED_ELEMENTS,
   EMPTY_ELEMENTS,
@@ -12,7 +13,6 @@ import {
   NOT_IN_TEXT,
   ONLY_CHILDREN,
   TEXT_BLOCKS,
-  XHTML_NAMESPACE,
 } from "../narrative/xhtml-rules";
 import type { Site } from "./engine";
 import { error, type Fault, quoted } from "./finding";

@@ -11,7 +11,7 @@ import { GroupFrame } from "../GroupFrame";
 import { readString } from "../inputs/StringInput";
 import { MoreFields } from "../MoreFields";
 import { isFilled, isRevealed, NOTHING_COMMON, type Scope } from "../shown-elements";
-import { plainText, TypedField } from "../TypedField";
+import { editableText, TypedField } from "../TypedField";
 import { AmountInput } from "./AmountInput";
 import { AsNeededInput, startAsNeeded } from "./AsNeededInput";
 import { timingParts } from "./TimingInput";
@@ -44,7 +44,7 @@ function scopesOf(form: Form, { step, showsSequence }: StepProps): Scope[] {
 /** The text of a step, unless it only repeats what the structure says. */
 function ownWording({ model }: Form, step: Field, text: JsonValue | undefined): string {
   const structure = settle(asObject(step.value) ?? {});
-  return structure && text === dosageText([structure], model.version) ? "" : plainText(text);
+  return structure && text === dosageText([structure], model.version) ? "" : editableText(text);
 }
 
 function isAskedFor(form: Form, field: Field): boolean {

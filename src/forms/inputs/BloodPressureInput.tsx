@@ -30,7 +30,7 @@ const hasCode = (concept: JsonValue | undefined, code: string): boolean =>
   objectsIn(asObject(concept)?.coding).some((coding) => coding.code === code);
 
 /** True where one box can show all that the components hold. */
-export function isPlainBloodPressure(components: JsonValue | undefined): boolean {
+function isPlainBloodPressure(components: JsonValue | undefined): boolean {
   const items = asList(components);
   const isPlain = ([code]: (typeof PARTS)[number], index: number): boolean => {
     const { code: concept, valueQuantity, ...rest } = asObject(items[index]) ?? {};

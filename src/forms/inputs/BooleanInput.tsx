@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { InputProps } from "../field";
 import { SelectField } from "../SelectField";
-import { plainText } from "../TypedField";
+import { editableText } from "../TypedField";
 
 const OPTIONS = [
   { value: "true", label: "Yes", stored: true },
@@ -10,7 +10,7 @@ const OPTIONS = [
 
 /** Yes, no, or not stated: a tick box cannot tell the last two apart. */
 export function BooleanInput({ field }: InputProps): ReactNode {
-  const text = plainText(field.value);
+  const text = editableText(field.value);
   const value = typeof field.value === "boolean" || text === "" ? text : `“${text}”`;
   return <SelectField field={field} options={OPTIONS} current={{ value, label: value }} />;
 }

@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import { matching } from "../../ui/ComboBox";
 import type { InputProps } from "../field";
 import { SelectField } from "../SelectField";
-import { plainText, TypedField, type ValueSuggestion } from "../TypedField";
+import { editableText, TypedField, type ValueSuggestion } from "../TypedField";
 import { readString } from "./StringInput";
 import { useConcepts } from "./use-concepts";
 
 export function CodeInput({ field }: InputProps): ReactNode {
   const { options, isClosed } = useConcepts(field);
-  const code = plainText(field.value);
+  const code = editableText(field.value);
   if (isClosed) {
     const listed = options.map(({ code, label }) => ({ value: code, label, stored: code }));
     return <SelectField field={field} options={listed} current={{ value: code, label: code }} />;

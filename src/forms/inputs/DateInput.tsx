@@ -3,9 +3,9 @@ import { asString, type JsonValue } from "../../core/formats/json-value";
 import { editableDate, localDateTime, readDate, readDateTime, readInstant } from "../../core/formats/typed-date";
 import { editableTime, readTime } from "../../core/formats/typed-time";
 import type { InputProps } from "../field";
-import { plainText, TypedField } from "../TypedField";
+import { editableText, TypedField } from "../TypedField";
 
-const formatDate = (value: JsonValue | undefined): string => editableDate(plainText(value));
+const formatDate = (value: JsonValue | undefined): string => editableDate(editableText(value));
 
 export function DateInput({ field }: InputProps): ReactNode {
   return <TypedField field={field} showsReading placeholder="day month year" format={formatDate} read={readDate} />;
@@ -32,6 +32,6 @@ export function DateTimeInput({ field }: InputProps): ReactNode {
 }
 
 export function TimeInput({ field }: InputProps): ReactNode {
-  const format = (value: JsonValue | undefined): string => editableTime(plainText(value));
+  const format = (value: JsonValue | undefined): string => editableTime(editableText(value));
   return <TypedField field={field} showsReading placeholder="hh:mm" format={format} read={readTime} />;
 }

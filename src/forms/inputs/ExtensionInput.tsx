@@ -12,7 +12,7 @@ import { DetailsContext, useExtensionDetails, useModelForm } from "../form-conte
 import { GroupFrame } from "../GroupFrame";
 import { FOOTER_LOOK, OfferedFields } from "../MoreFields";
 import { NOTHING_COMMON } from "../shown-elements";
-import { plainText, TypedField } from "../TypedField";
+import { editableText, TypedField } from "../TypedField";
 import { readString } from "./StringInput";
 
 const nameOf = ({ name }: ExtensionDefinition): string => spelledOut(name);
@@ -107,7 +107,7 @@ export function ExtensionInput({ field }: InputProps): ReactNode {
           placeholder={isPart ? "Name of the part" : "Name or URL"}
           format={(url) => {
             const known = definitionAt(url);
-            return known ? nameOf(known) : plainText(url);
+            return known ? nameOf(known) : editableText(url);
           }}
           read={readUrl}
           hasArrow={!isPart}

@@ -20,7 +20,7 @@ interface PartsInputProps extends InputProps {
 
 const PAIR_WIDTH = "min-w-0 flex-[3_1_21rem]";
 
-export function PartsInput({ field, parts, width = PAIR_WIDTH }: PartsInputProps): ReactNode {
+function PartsInput({ field, parts, width = PAIR_WIDTH }: PartsInputProps): ReactNode {
   const form = useModelForm();
   const rest = { owner: field, omit: Object.keys(parts), layout: NOTHING_COMMON };
   const more = useMoreOnRequest([rest], field.label);

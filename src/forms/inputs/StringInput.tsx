@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Unsettled } from "../../core/formats/json-value";
 import type { InputProps } from "../field";
-import { plainText, TypedField } from "../TypedField";
+import { editableText, TypedField } from "../TypedField";
 
 const NO_SPACES = [/^\S+$/, "An address cannot hold spaces."] as const;
 
@@ -27,7 +27,7 @@ export function readString(text: string, typeName = "string"): string | Unsettle
 
 export function StringInput({ field }: InputProps): ReactNode {
   // A one-line box would drop the line breaks at the first keystroke.
-  const hasBreaks = /[\r\n]/.test(plainText(field.value));
+  const hasBreaks = /[\r\n]/.test(editableText(field.value));
   const [isMultiline, setIsMultiline] = useState(
     field.typeName === "markdown" || field.elementPath === "Annotation.text",
   );

@@ -3,7 +3,7 @@ import { FHIR_VERSIONS } from "../../core/model/definitions";
 import type { ProfilePackage } from "../../core/profiles/definitions";
 
 /** One object, so that having none never counts as a change. */
-export const NO_PACKAGES: readonly ProfilePackage[] = [];
+const NO_PACKAGES: readonly ProfilePackage[] = [];
 
 function isPackage(stored: Partial<ProfilePackage> | null): stored is ProfilePackage {
   return (

@@ -6,7 +6,7 @@ import { isRecord, isStoredDraft, STORAGE_FORMAT, type StoredDraft } from "./sto
 
 const KIND = "fhir-composer-backup";
 
-export function backupText(drafts: readonly StoredDraft[], settings: Readonly<Record<string, unknown>> = {}): string {
+function backupText(drafts: readonly StoredDraft[], settings: Readonly<Record<string, unknown>> = {}): string {
   return `${JSON.stringify({ kind: KIND, format: STORAGE_FORMAT, drafts, settings }, null, 1)}\n`;
 }
 

@@ -1,5 +1,6 @@
 /** For tests: untidy markup to feed in, and a judge of what comes out that uses the DOM's XML parser, not ours. */
 import fc from "fast-check";
+import { XHTML_NAMESPACE } from "../../../core/formats/xml-text";
 import {
   ALLOWED_ELEMENTS,
   EMPTY_ELEMENTS,
@@ -9,7 +10,6 @@ import {
   NOT_IN_TEXT,
   ONLY_CHILDREN,
   TEXT_BLOCKS,
-  XHTML_NAMESPACE,
 } from "../../../core/narrative/xhtml-rules";
 
 const tagName = fc.constantFrom(...ALLOWED_ELEMENTS, ..."u s font form svg iframe title section o:p B TD".split(" "));

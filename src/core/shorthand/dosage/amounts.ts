@@ -55,7 +55,7 @@ const DOSE_UNITS = new Map<string, DoseUnit>([
 export const TIME_UNIT: string = anyOf(TIME_CODES.keys());
 export const PER = "(?: ?/ ?| per )";
 const BODY_SIZE = String.raw`(?:kg|kilogram|m2|m\^2)`;
-export const DOSE_UNIT: string = `${anyOf(DOSE_UNITS.keys())}(?:${PER}${BODY_SIZE})?`;
+const DOSE_UNIT: string = `${anyOf(DOSE_UNITS.keys())}(?:${PER}${BODY_SIZE})?`;
 export const AMOUNT: string = `${NUMBER} ?${DOSE_UNIT}`;
 export const AMOUNTS: string = `(?:(?:${NUMBER}(?: ?${DOSE_UNIT})?${TO})?${AMOUNT})`;
 /** The UK's 5/7, 2/52 and 3/12 are days, weeks and months. */

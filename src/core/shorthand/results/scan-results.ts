@@ -39,7 +39,7 @@ export const RESULT_WORDS: readonly (readonly [code: string, name: string, ...sp
 ];
 
 const END = String.raw`(?=$|[ ;(]|[,.](?!\d))`;
-export const DECIMAL: string = String.raw`[-+]?(?:\d+(?:[.,]\d+){0,3}|\.\d+)`;
+const DECIMAL: string = String.raw`[-+]?(?:\d+(?:[.,]\d+){0,3}|\.\d+)`;
 const WORDS = `${anyOf(RESULT_WORDS.flatMap(([, ...words]) => words.map(folded)))}|no growth|(?:a|b|ab|o) (?:pos|neg)(?:itive|ative)?|[1-4]\\+|\\+{1,4}`;
 const sticky = (source: string): RegExp => new RegExp(source, "y");
 

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Signer } from "../signer";
 
-export const KEY_KINDS = {
+const KEY_KINDS = {
   RS256: "rsa:2048",
   ES256: "ec -pkeyopt ec_paramgen_curve:P-256",
   P384: "ec -pkeyopt ec_paramgen_curve:P-384",
