@@ -142,3 +142,14 @@ test.describe("public documents", () => {
     });
   }
 });
+
+test("the preview opens at the title, and the banner points to allergies that are only text", async ({ page }) => {
+  const document = letter([{ title: "Allergies", text: narrative("Cashew: anaphylaxis") }]);
+  Object.assign(document.entry[0].resource, { text: narrative("<p>A line of the letterhead</p>".repeat(80)) });
+  await openDocument(page, document);
+  await expect(banner(page)).toContainText("Allergies: see the section");
+  await page.locator('[data-checks="done"]').waitFor({ state: "attached" });
+  await expect(preview(page).getByRole("heading", { name: "Clinic letter" })).toBeInViewport();
+  await prose(page, "Allergies").fill("Cashew and walnut");
+  await expect(preview(page).getByText("Cashew and walnut")).toBeInViewport();
+});

@@ -171,6 +171,18 @@ test("a misspelt problem stays as typed unless the near match is chosen", async 
   ]);
 });
 
+test("a list that changes under a press adds nothing", async ({ page }) => {
+  await newDocument(page);
+  await line(page, "Diagnoses").fill("asthma");
+  await expect(chosen(page)).toBeEnabled();
+  await chosen(page).hover();
+  await page.mouse.down();
+  await line(page, "Diagnoses").fill("copd");
+  await expect(chosen(page)).toContainText(/obstructive/i);
+  await page.mouse.up();
+  expect((await downloadBundle(page)).resources("Condition")).toEqual([]);
+});
+
 test("no known allergies, not asked and unavailable are one press each, and stay apart", async ({ page }) => {
   await newDocument(page);
   const allergies = section(page, "Allergies");

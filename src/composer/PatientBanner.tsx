@@ -3,16 +3,13 @@ import type { ClinicalDocument } from "../core/document/clinical-document";
 import { localToday } from "../core/document/clock";
 import { linkEntry, subjectOf } from "../core/document/linked-entry";
 import { compositionOf } from "../core/document/links";
-import { includedEntries } from "../core/document/reachability";
+import { recordedAllergies } from "../core/document/recorded-allergies";
 import { objectsIn } from "../core/formats/json-value";
-import { allergyBadge } from "../core/narrative/allergy-banner";
 import { confidentialityOf } from "../core/narrative/confidentiality";
 import { valueText } from "../core/narrative/datatype-text";
 import { patientBanner } from "../core/narrative/resource-narrative";
 import { Badge } from "../ui/Badge";
 import { sameContent, useDocument } from "./state/use-store";
-
-type AllergyBadge = NonNullable<ReturnType<typeof allergyBadge>>;
 
 const MOST_ALLERGIES = 6;
 const MOST_IDENTIFIERS = 2;
@@ -32,17 +29,13 @@ function whoOf(document: ClinicalDocument): ReturnType<typeof patientBanner> {
   };
 }
 
-function allergiesOf(document: ClinicalDocument): AllergyBadge[] {
-  const badges = includedEntries(document)
-    .filter(({ resource }) => resource.resourceType === "AllergyIntolerance")
-    .flatMap((entry) => allergyBadge(linkEntry(document, entry)) ?? []);
-  return [...new Map(badges.map((badge) => [badge.text, badge])).values()];
-}
-
 /** Always in view: who the document is about, what they are allergic to, and who may read it. */
 export function PatientBanner(): ReactNode {
   const { name, facts, identifiers } = useDocument(whoOf, sameContent);
-  const allergies = useDocument(allergiesOf, sameContent);
+  const allergies = useDocument(recordedAllergies, sameContent);
+  const isAboutPatient = useDocument(
+    (document) => (subjectOf(document)?.resource.resourceType ?? "Patient") === "Patient",
+  );
   const labels = useDocument(
     (document) => confidentialityOf(linkEntry(document, compositionOf(document)).resource),
     sameContent,
@@ -70,7 +63,7 @@ export function PatientBanner(): ReactNode {
             <Badge tone="danger">{further.length} more allergies</Badge>
           </span>
         )}
-        {allergies.length === 0 && <span className="text-muted text-sm">No allergy entries</span>}
+        {allergies.length === 0 && isAboutPatient && <span className="text-muted text-sm">No allergy entries</span>}
       </span>
       <span className="ms-auto flex flex-wrap gap-1.5">
         {[...new Map(labels.map((label) => [label.text, label])).values()].map(({ text, isRestricted }) => (

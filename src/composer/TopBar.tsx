@@ -52,7 +52,7 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
   };
   return (
     <div className="flex">
-      <Button className="rounded-e-none" onPress={downloadAtOnce}>
+      <Button className="grow rounded-e-none" onPress={downloadAtOnce}>
         Download JSON
       </Button>
       <Menu
@@ -87,8 +87,8 @@ export function TopBar({
   const status = useDocument((document) => statusText(compositionOf(document).resource));
   const isRetracted = useDocument(isEnteredInError);
   return (
-    <header className="flex min-h-[51px] flex-wrap items-center gap-x-2.5 gap-y-1 border-line border-b px-4.5 py-2">
-      <div className="flex min-w-0 flex-1 basis-96 items-center gap-x-2.5 @max-xl:flex-wrap">
+    <header className="flex min-h-[51px] flex-wrap items-center gap-x-2.5 gap-y-1 border-line border-b px-4.5 py-2 @max-xl:px-3">
+      <div className="flex min-w-0 flex-1 basis-96 items-center gap-x-2.5 @max-xl:basis-48 @max-xl:flex-wrap">
         {onLeave && (
           <Button look="icon" aria-label="All documents" className="-mx-2" onPress={onLeave}>
             <ChevronLeft aria-hidden size={18} />
@@ -105,13 +105,17 @@ export function TopBar({
         <VersionMenu />
         {savedState}
       </div>
-      <HistoryButtons />
-      {children}
-      <Suspense>{server && <ChartMenu server={server} onSaved={onDownloaded} />}</Suspense>
-      {onOpen && <Button onPress={onOpen}>Open document</Button>}
-      <DownloadButtons onDownloaded={onDownloaded} />
-      <SignButton />
-      {onDone && <Button onPress={onDone}>Done</Button>}
+      <div className="flex items-center gap-x-2.5 @max-xl:gap-x-0">
+        <HistoryButtons />
+        {children}
+      </div>
+      <div className="ms-auto flex flex-wrap items-center gap-x-2.5 gap-y-1 @max-xl:w-full @max-xl:gap-x-1 @max-xl:text-xs @max-xl:*:grow">
+        <Suspense>{server && <ChartMenu server={server} onSaved={onDownloaded} />}</Suspense>
+        {onOpen && <Button onPress={onOpen}>Open document</Button>}
+        <DownloadButtons onDownloaded={onDownloaded} />
+        <SignButton />
+        {onDone && <Button onPress={onDone}>Done</Button>}
+      </div>
     </header>
   );
 }

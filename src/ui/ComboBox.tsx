@@ -144,8 +144,8 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
             {suggestions.map((suggestion, index) => (
               // biome-ignore lint/a11y: the focus stays in the input, which handles the keys
               <div
-                // biome-ignore lint/suspicious/noArrayIndexKey: options hold no state, and two may share a label
-                key={index}
+                // biome-ignore lint/suspicious/noArrayIndexKey: with the content in it, a press never ends on another option
+                key={`${index} ${suggestion.label} ${suggestion.hint}`}
                 id={`${listId}-${index}`}
                 ref={index === active ? scrollIntoList : undefined}
                 role="option"

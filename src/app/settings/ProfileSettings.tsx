@@ -44,7 +44,7 @@ export function ProfileSettings(): ReactNode {
 
   return (
     <>
-      <p className="text-muted text-sm">
+      <p className="text-muted">
         A receiver's rules, as a FHIR package (.tgz) or as StructureDefinitions and their code lists in JSON. Forms and
         checks follow them, and a profile of a document becomes a template. The International Patient Summary is built
         in.

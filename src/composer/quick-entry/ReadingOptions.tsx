@@ -104,8 +104,8 @@ export function ReadingOptions({ id, reading, active, isStale, showsKind, onTake
         {options.map((option, index) => (
           // biome-ignore lint/a11y: the focus stays in the input, which handles the keys
           <div
-            // biome-ignore lint/suspicious/noArrayIndexKey: options hold no state
-            key={index}
+            // biome-ignore lint/suspicious/noArrayIndexKey: with the content in it, a press never ends on another option
+            key={`${index} ${JSON.stringify(option)}`}
             id={`${id}-${index}`}
             role="option"
             aria-selected={index === active}

@@ -27,12 +27,19 @@ const PreviewSection: NamedExoticComponent<{ readonly sectionKey: string }> = me
   const { section, depth } = useSection(sectionKey);
   const isActive = useSelected(({ view }) => view.active === sectionKey);
   const followed = isActive ? section : undefined;
+  // On a narrow screen the preview is hidden while one types, and catches up when it is shown.
+  const pane = useSelected(({ view }) => (isActive ? view.pane : undefined));
+  // A document opens at its title, however long the sender's heading is.
+  const atOpening = useRef(
+    store.document.sections[0] === followed && store.state.history.past.length === 0 && followed,
+  );
   useEffect(() => {
-    if (!followed) return;
+    if (followed !== atOpening.current) atOpening.current = false;
+    if (!followed || !pane || atOpening.current) return;
     // Measuring in the next frame costs nothing; measuring now would force a layout on each keystroke.
     const frame = requestAnimationFrame(() => bringIntoView(element.current));
     return () => cancelAnimationFrame(frame);
-  }, [followed]);
+  }, [followed, pane]);
   if (!section) return null;
 
   const part = presentSection(store.document, section);

@@ -1,7 +1,7 @@
 /** Codes as words. Every function takes a CodeableConcept, a Coding or a bare code, since versions differ in which. */
 import { asList, isArray, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { LOINC, SNOMED_CT } from "../model/versions";
-import { codeWords, distinct, lookUp, primitiveText, textsOf, upperFirst } from "./wording";
+import { codeWords, distinct, lookUp, phrase, primitiveText, textsOf, upperFirst } from "./wording";
 
 const SYSTEM_NAMES: Readonly<Record<string, string>> = {
   [LOINC]: "LOINC",
@@ -49,6 +49,11 @@ export function displayText(coding: JsonObject): string {
   return coding.system === SNOMED_CT ? withoutTags(display) : display;
 }
 
+/** "RxNorm 8638". */
+export function namedCode({ system, code }: JsonObject): string {
+  return phrase(`${lookUp(SYSTEM_NAMES, primitiveText(system)) ?? "Code"} `, primitiveText(code));
+}
+
 function bareCodeText(coding: JsonObject): string {
   const code = primitiveText(coding.code);
   const system = primitiveText(coding.system);
@@ -56,7 +61,7 @@ function bareCodeText(coding: JsonObject): string {
   const nullFlavour = system.endsWith("NullFlavor") && lookUp(NULL_FLAVOURS, code);
   if (nullFlavour) return nullFlavour;
   if (/^[a-z][a-zA-Z-]{2,}$/.test(code)) return upperFirst(codeWords(code));
-  return `${lookUp(SYSTEM_NAMES, system) ?? "Code"} ${code}`;
+  return namedCode(coding);
 }
 
 /** True for what `conceptText` gives when it has only a code, so that better words can be preferred. */

@@ -56,6 +56,16 @@ test.each([
     { modifierExtension: [{ url: "http://example.org/withhold", valueBoolean: true }] },
     "[Meaning changed by withhold: Yes]",
   ],
+  [
+    {
+      ...dose(tablets(1)),
+      extension: [
+        { url: "http://hl7.org/fhir/StructureDefinition/narrativeLink", valueUrl: "#dose" },
+        { url: "http://example.org/kind", valueIdentifier: { value: "1.2.3" } },
+      ],
+    },
+    "1 tablet",
+  ],
   [{ text: "as before", sequence: 1 }, ""],
 ])("%j", (step, text) => expect(dosageText([step], "R4")).toBe(text));
 

@@ -68,12 +68,16 @@ function maximumTexts(step: JsonObject): string[] {
   ].map((maximum) => phrase("up to a maximum of ", maximum));
 }
 
+/** A link into the narrative, or an identifier, tells the reader nothing about the dose. */
+const isForMachines = ({ url, valueIdentifier }: JsonObject): boolean =>
+  valueIdentifier !== undefined || /\/(narrativeLink|textLink)$/.test(primitiveText(url));
+
 /** Plain extensions show too: the day of the month or of a cycle can be said in no other way. */
 function extensionTexts(step: JsonObject): string[] {
   const timing = asObject(step.timing);
   const holders = [step, ...objectsIn(step.doseAndRate), timing, asObject(timing?.repeat)];
-  const plain = holders.flatMap((holder) => objectsIn(holder?.extension)).map(extensionText);
-  return [...plain, ...modifierExtensionTexts(step)].map((text) => `[${text}]`);
+  const plain = holders.flatMap((holder) => objectsIn(holder?.extension)).filter((one) => !isForMachines(one));
+  return [...plain.map(extensionText), ...modifierExtensionTexts(step)].map((text) => `[${text}]`);
 }
 
 function coreText(step: JsonObject): string {

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { withKeys } from "../../core/formats/json-path";
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../core/formats/json-value";
 import { settleValue } from "../../core/formats/settle";
+import { namedCode } from "../../core/narrative/concept-text";
 import { conceptOf } from "../../services/terminology/terms";
 import { Button } from "../../ui/Button";
 import { matching } from "../../ui/ComboBox";
@@ -79,7 +80,7 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
       read={undoingSlips(read, format)}
       suggest={suggest}
       hasArrow={options.length > 0}
-      remark={listed ? undefined : codesIn(concept?.coding)}
+      remark={listed ? undefined : objectsIn(concept?.coding).map(namedCode).filter(Boolean).join(", ")}
       notice={
         lostItsCode ? (
           <p className="text-muted">

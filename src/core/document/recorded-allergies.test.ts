@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { LOINC } from "../model/versions";
+import { recordedAllergies } from "./recorded-allergies";
+import { foreignDocument, freshDocument, narrative } from "./testing/documents";
+
+const code = { coding: [{ system: LOINC, code: "48765-2" }] };
+const latex = { resourceType: "AllergyIntolerance", id: "latex", code: { text: "Latex" } };
+const entry = (...ids) => ids.map((id) => ({ reference: `AllergyIntolerance/${id}` }));
+const SEE = "Allergies: see the section";
+
+test.each([
+  ["a record", { code, text: narrative("Latex"), entry: entry("latex") }, [latex], ["Allergy: latex"]],
+  ["text alone", { code, text: narrative("Cashew: anaphylaxis") }, [], [SEE]],
+  ["text under a title, with no code", { title: "Alergias", text: narrative("Penicilina") }, [], [SEE]],
+  ["a record that is not in the file", { code, entry: entry("latex", "gone") }, [latex], ["Allergy: latex", SEE]],
+  ["a reason for being empty", { code, emptyReason: { text: "Not asked" } }, [], ["Allergies: not asked"]],
+  ["another section's text", { title: "Plan", text: narrative("Review") }, [], []],
+])("the banner tells of %s", async (_name, section, records, texts) => {
+  const flags = recordedAllergies(await foreignDocument([section], ...records));
+  expect(flags.map(({ text }) => text)).toEqual(texts);
+});
+
+test("a new document claims nothing", async () => {
+  expect(recordedAllergies(await freshDocument())).toEqual([]);
+});
