@@ -29,7 +29,7 @@ export default defineConfig({
         { command: `node dist/lib/serve.js --port ${PORT}`, url: `http://127.0.0.1:${PORT}/` },
         {
           command: "npx tsx scripts/examples.ts",
-          url: "http://127.0.0.1:4190/portal/examples/element/",
+          url: "http://127.0.0.1:4192/portal/examples/element/",
           timeout: 300_000,
         },
       ],

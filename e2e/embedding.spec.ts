@@ -2,7 +2,7 @@ import { expect, type FrameLocator, type Page, test } from "@playwright/test";
 import { banner, outline, preview, prose, showChecks } from "./support/composer";
 import { letter, narrative } from "./support/documents";
 
-const example = (name: string) => `http://127.0.0.1:4190/portal/examples/${name}/`;
+const example = (name: string) => `http://127.0.0.1:4192/portal/examples/${name}/`;
 const status = (page: Page) => page.locator("header > output");
 const inFrame = (page: Page) => page.frameLocator("iframe") as FrameLocator & Page;
 

@@ -9,7 +9,7 @@ import { dirname, join, resolve } from "node:path";
 import sirv from "sirv";
 import { build } from "vite";
 
-const [PORTAL_PORT, APP_PORT] = [4190, 4191];
+const [PORTAL_PORT, APP_PORT] = [4192, 4193];
 const POLICY = `default-src 'self'; img-src 'self' data:; frame-src http://localhost:${APP_PORT}; object-src 'none'`;
 
 const project = resolve(process.env.EXAMPLES_PROJECT ?? ".");

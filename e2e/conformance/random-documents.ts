@@ -17,6 +17,8 @@ import { validateResource } from "../../src/core/validation/validate";
 import { Dice, editableElements, type Palette, randomField, randomObject } from "./random-values";
 
 const EDITS_PER_DOCUMENT = 40;
+/** These documents are judged by the specification alone, so they claim no profile. */
+const PLAIN_TEMPLATES = TEMPLATES.filter(({ profile }) => !profile);
 
 const ENTRY_TYPES = `AllergyIntolerance CarePlan CareTeam ClinicalImpression Condition Consent Device DiagnosticReport
   DocumentReference Encounter FamilyMemberHistory Flag Goal Immunization List Location Medication
@@ -44,7 +46,7 @@ const errorsIn = async (document: ClinicalDocument): Promise<Finding[]> =>
   (await validateResource(assemble(document), document.model)).filter(({ severity }) => severity === "error");
 
 function startingDocument(model: Model, dice: Dice): ClinicalDocument {
-  const draft = newDocument(model, dice.pick(TEMPLATES));
+  const draft = newDocument(model, dice.pick(PLAIN_TEMPLATES));
   const author = newEntry(draft, "Practitioner", { name: [{ family: "Example", given: ["Dr"] }] });
   const written = allSections(draft.sections).map(({ section }) =>
     sections.setProse(section.key, "<p>Nothing new.</p>"),

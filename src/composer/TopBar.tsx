@@ -109,7 +109,7 @@ export function TopBar({
         <HistoryButtons />
         {children}
       </div>
-      <div className="ms-auto flex flex-wrap items-center gap-x-2.5 gap-y-1 @max-xl:w-full @max-xl:gap-x-1 @max-xl:text-xs @max-xl:*:grow">
+      <div className="ms-auto flex flex-wrap items-center gap-x-2.5 gap-y-1 @max-xl:w-full @max-xl:gap-x-1 @max-xl:text-xs @max-xl:*:grow @max-xl:[&_button]:px-1.5">
         <Suspense>{server && <ChartMenu server={server} onSaved={onDownloaded} />}</Suspense>
         {onOpen && <Button onPress={onOpen}>Open document</Button>}
         <DownloadButtons onDownloaded={onDownloaded} />

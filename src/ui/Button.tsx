@@ -1,6 +1,6 @@
 import type { ComponentProps, MouseEvent, ReactNode } from "react";
 
-const BOXED = "h-[34px] gap-1.5 rounded-lg border px-3.5 font-medium whitespace-nowrap @max-xl:px-2";
+const BOXED = "h-[34px] gap-1.5 rounded-lg border px-3.5 font-medium whitespace-nowrap";
 
 const LOOKS = {
   primary: `${BOXED} border-accent bg-accent text-on-accent hover:bg-accent-strong`,

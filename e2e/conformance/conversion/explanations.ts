@@ -53,6 +53,7 @@ export const DIFFERENCES: readonly Explanation<Difference>[] = [
     matches: at(/\[http:\/\/hl7\.org\/fhir\/(\d\.\d\/|tools\/|StructureDefinition\/(_datatype|data-absent-reason))/),
   },
   { reason: "a profile claim is true of one version only", matches: at(/\.meta\.profile$/) },
+  { reason: "we use each version's address for the confidentiality extension", matches: at(/-otherConfidentiality\]/) },
   { reason: "it respells narrative", matches: at(/\.div$/) },
   {
     reason: "it drops what we keep as it was",

@@ -45,6 +45,12 @@ function selectable(concepts: readonly SourceConcept[], ruleSystem = ""): Concep
 
 const identity = ({ system, code }: Concept): string => `${system}|${code}`;
 
+/** Whatever else is a kind of a code, the code itself is. */
+function topOfKind({ system, filter = [] }: Rule): Concept[] {
+  const [only, ...others] = filter;
+  return only?.op === "is-a" && others.length === 0 ? selectable([{ code: only.value }], system) : [];
+}
+
 export class ValueSets {
   readonly #valueSets = new Map<string, ValueSet>();
   readonly #codeSystems = new Map<string, CodeSystem>();
@@ -98,7 +104,8 @@ export class ValueSets {
   #compose(valueSet: ValueSet | undefined): Concept[] | undefined {
     const included = valueSet?.compose?.include.map((rule) => this.#apply(rule));
     if (!included || included.includes(undefined)) return undefined;
-    const excluded = new Set(valueSet?.compose?.exclude?.flatMap((rule) => this.#apply(rule) ?? []).map(identity));
+    const exclusions = valueSet?.compose?.exclude ?? [];
+    const excluded = new Set(exclusions.flatMap((rule) => this.#apply(rule) ?? topOfKind(rule)).map(identity));
     return included.flatMap((concepts) => concepts ?? []).filter((concept) => !excluded.has(identity(concept)));
   }
 
