@@ -25,9 +25,16 @@ function contentSecurityPolicy(): Plugin {
   return { name: "content-security-policy", apply: "build", transformIndexHtml: () => [{ tag: "meta", attrs }] };
 }
 
-/** The code systems and the font ask that these travel with each copy. */
+/** Terms that must travel with each copy, and that the bundler's own list misses. */
 function notices(): Plugin {
-  const files = { "NOTICE.txt": "NOTICE.md", "INTER-LICENSE.txt": "node_modules/@fontsource-variable/inter/LICENSE" };
+  const files = {
+    "NOTICE.txt": "NOTICE.md",
+    "licences/inter.txt": "node_modules/@fontsource-variable/inter/LICENSE",
+    "licences/ucum-lhc.txt": "node_modules/@lhncbc/ucum-lhc/LICENSE.md",
+    "licences/date-fns.txt": "node_modules/date-fns/LICENSE.md",
+    "licences/decimal.js.txt": "node_modules/decimal.js/LICENCE.md",
+    "licences/workbox.txt": "node_modules/workbox-core/LICENSE",
+  };
   return {
     name: "notices",
     generateBundle() {

@@ -33,8 +33,8 @@ function parsed(content: Uint8Array | string, name: string): JsonObject {
     throw new Error(`${name} is XML. Profiles are read as JSON, or as a package (.tgz).`);
   try {
     return asObject(JSON.parse(text)) ?? {};
-  } catch {
-    throw new Error(`${name} is neither a FHIR package (.tgz) nor sound JSON.`);
+  } catch (cause) {
+    throw new Error(`${name} is neither a FHIR package (.tgz) nor sound JSON. ${(cause as SyntaxError).message}`);
   }
 }
 
