@@ -37,7 +37,8 @@ export const ADDED_ERRORS: readonly Explanation<AddedError>[] = [
   },
   {
     reason: "references inside a nested Bundle are not adapted",
-    matches: ({ id, path }) => id === "Reference_REF_BadTargetType" && /\.entry\[.*\.entry\[\d+\]\.resource/.test(path),
+    matches: (error) =>
+      inFaultySource(/^Reference_REF_BadTargetType$/)(error) && /\.entry\[.*\.entry\[\d+\]\.resource/.test(error.path),
   },
 ];
 
