@@ -70,6 +70,6 @@ test("what an older receiver cannot take is listed before the download", async (
 test("an answer that the receiver requires is asked for, not made up", async ({ page }) => {
   await openExample(page);
   const dialog = await convertTo(page, "STU3");
-  await expect(dialog.getByRole("alert")).toContainText("Allergy: Certainty must be coded");
+  await expect(dialog.getByRole("alert")).toContainText("Penicillin: Certainty must be coded");
   expect(await download(page, "Download STU3 JSON")).not.toMatch(/"verificationStatus": "\w*confirmed"/);
 });

@@ -76,7 +76,7 @@ test("a patient summary written through quick entry follows the IPS", async ({ p
   // The summary is valid without it, and a receiver can make more of a medicine that says since when it is taken.
   const gaps = checks.getByRole("region", { name: "Still to fill in" });
   await expect(gaps).not.toContainText("Fill in an entry");
-  await gaps.getByRole("button", { name: /^Amlodipine.*Time$/i }).click();
+  await gaps.getByRole("button", { name: /^Amlodipine.*When taken$/i }).click();
   await page.keyboard.type("2021");
   await expect(gaps).not.toContainText(/Amlodipine/i);
   await expect(checks.getByRole("region", { name: "Errors" })).toBeHidden();
@@ -164,4 +164,24 @@ test("a document without a profile loads none", async ({ page }) => {
   await newDocument(page);
   await expect(await showChecks(page)).toContainText("Still to fill in");
   expect(fetched.filter((url) => /hl7\.fhir|FollowedProfiles|profile-guide|read-profiles/.test(url))).toEqual([]);
+});
+
+test("a date that the IPS asks for can be recorded as not known, and given later in a word", async ({ page }) => {
+  await page.clock.setFixedTime("2026-03-01T12:00:00Z");
+  await newDocument(page, "R4", "Patient summary");
+  await namePatientAndAuthor(page);
+  await enter(page, "Medications", "amlodipine 5mg po daily");
+  const checks = await showChecks(page);
+  await checks.getByRole("button", { name: /^Amlodipine.*When taken$/ }).click();
+  const date = page.getByRole("textbox", { name: "When taken" });
+  await expect(date).toBeFocused();
+  await page.getByRole("button", { name: "Options for When taken" }).click();
+  await page.getByRole("menuitem", { name: "Record as not known" }).click();
+  await expect(checks).not.toContainText("When taken");
+  const statement = async () => (await downloadBundle(page)).resources("MedicationStatement")[0];
+  expect((await statement())._effectiveDateTime.extension).toMatchObject([{ valueCode: "unknown" }]);
+
+  await date.pressSequentially("yesterday");
+  const { effectiveDateTime, _effectiveDateTime } = await statement();
+  expect([effectiveDateTime, _effectiveDateTime]).toEqual(["2026-02-28", undefined]);
 });

@@ -119,7 +119,7 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     ]);
     expect(composition.section[2].text.div).toContain(COURSE.map((words) => `<p>${words}</p>`).join(""));
     expect(composition.section[5].text.div).toContain(PLAN);
-    expect(text).not.toMatch(/quickEntry|Kept as typed/);
+    expect(text).not.toMatch(/quickEntry|written as|"(note|comment)"/);
   });
 }
 
@@ -149,6 +149,7 @@ test("asks what OD means, and Enter alone does not answer", async ({ page }) => 
   await expect(waiting(page, MEDICINES)).toContainText("amlodipine 5mg OD");
 
   await expect(page.getByRole("option", { name: "once a day", exact: true })).toBeEnabled();
+  await expect(page.getByRole("status").filter({ hasText: "mean here?" })).toContainText("amlodipine 5mg OD");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
   await expect(chosen(page)).toContainText("Amlodipine 5 mg - once a day");

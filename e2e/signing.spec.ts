@@ -2,6 +2,7 @@ import { expect, type Locator, type Page, test } from "@playwright/test";
 import { nodeAccepts } from "../src/core/signing/testing/node-check";
 import { NOT_AN_AUTHORITY, Workshop } from "../src/core/signing/testing/openssl";
 import {
+  banner,
   chooseFile,
   downloadAs,
   downloadBundle,
@@ -264,6 +265,12 @@ test("a correction shows its changes while it is written, and against the earlie
   const { text, composition } = await downloadBundle(page);
   expect(composition.relatesTo).toEqual([{ code: "replaces", targetIdentifier: JSON.parse(earlier).identifier }]);
   keepForConformance("R4", "correction.json", text);
+  await expect(page.getByText(/^Saved on this device/)).toBeVisible();
+  await button(page, "All documents").click();
+  await expect(page.getByRole("region", { name: "Your documents" }).getByRole("listitem")).toHaveText([
+    /Signed/,
+    /Replaced/,
+  ]);
 
   await openDocument(page, text);
   await giveFiles(page, "Compare with an earlier file", { "earlier.json": Buffer.from(earlier) });
@@ -276,7 +283,9 @@ test("a correction shows its changes while it is written, and against the earlie
 test("an addendum is a new draft about the same patient", async ({ page }) => {
   await signedExample(page);
   await amendBy(page, "Write an addendum");
-  await write(page, "Addendum", "The blood culture grew nothing.");
+  await expect(prose(page, "Addendum")).toBeFocused();
+  await page.keyboard.type("The blood culture grew nothing.");
+  await expect(banner(page)).toContainText("Allergies: see the original document");
   await expect(preview(page)).toContainText("Alex Example");
   await startReview(page);
   await lock(page);

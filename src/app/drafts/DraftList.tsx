@@ -22,6 +22,13 @@ export interface DraftListProps {
 
 const folded = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
+const REPLACED = "Replaced";
+
+function markingReplaced(drafts: readonly DraftSummary[]): DraftSummary[] {
+  const replaced = new Set(drafts.flatMap(({ replaces }) => replaces ?? []));
+  return drafts.map((draft) => (draft.issue && replaced.has(draft.issue) ? { ...draft, status: REPLACED } : draft));
+}
+
 interface ItemProps extends Pick<DraftSummary, "title" | "patient" | "status"> {
   readonly when: string;
   readonly onOpen: () => void;
@@ -37,7 +44,8 @@ function Item({ title, patient, status, when, onOpen, children }: ItemProps): Re
         className="flex min-w-0 flex-1 cursor-pointer flex-wrap items-center gap-x-3 px-3 py-2.5 text-start -outline-offset-2 wrap-anywhere hover:bg-panel"
       >
         <bdi className="font-semibold">{patient || title}</bdi> <bdi>{patient && title}</bdi>{" "}
-        {status && <Badge>{status}</Badge>} <span className="ms-auto text-muted text-xs">{when}</span>
+        {status && <Badge tone={status === REPLACED ? "caution" : "neutral"}>{status}</Badge>}{" "}
+        <span className="ms-auto text-muted text-xs">{when}</span>
       </button>
       {children}
     </li>
@@ -57,7 +65,7 @@ export function DraftList({ storage, unsaved, onOpenDraft, onResume }: DraftList
 
   const words = folded(query).split(/\s+/);
   const resumable = new Set(unsaved.map(({ autosave }) => autosave?.getState().draftId));
-  const matches = drafts.filter(({ id, title, patient, status, keywords }) => {
+  const matches = markingReplaced(drafts).filter(({ id, title, patient, status, keywords }) => {
     const text = folded([title, patient, status, keywords].join(" "));
     return !resumable.has(id) && words.every((word) => text.includes(word));
   });

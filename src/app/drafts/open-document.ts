@@ -15,6 +15,13 @@ const AT_THE_PATIENT: Partial<View> = {
   request: { target: "patient", focus: "start" },
 };
 
+/** The cursor starts where there is something to write: the patient, or the one section of an addendum or a retraction. */
+function firstView(document: ClinicalDocument): Partial<View> {
+  if (needsPatient(document)) return AT_THE_PATIENT;
+  const [only, second] = document.sections;
+  return only && !second && !document.source ? { request: { target: only.key, focus: "prose" } } : {};
+}
+
 export class OpenDocument {
   readonly id: string = newUuid();
   readonly store: ComposerStore;
@@ -24,7 +31,7 @@ export class OpenDocument {
 
   /** A document that is only looked at is not stored. Its first edit makes it a draft. */
   constructor(document: ClinicalDocument, storage: DeviceStorage | undefined, summary?: DraftSummary) {
-    this.store = new ComposerStore(document, !summary && needsPatient(document) ? AT_THE_PATIENT : {});
+    this.store = new ComposerStore(document, summary ? {} : firstView(document));
     this.autosave = storage && new Autosave(storage, document, summary);
     this.#downloaded = document;
 

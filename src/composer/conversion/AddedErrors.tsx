@@ -2,6 +2,8 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
 import { assemble } from "../../core/document/assemble";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
+import { nameOf } from "../../core/document/linked-entry";
+import { fullUrlOf } from "../../core/document/links";
 import { valueAt } from "../../core/formats/json-path";
 import { asString } from "../../core/formats/json-value";
 import { typeLabel } from "../../core/model/labels";
@@ -23,7 +25,9 @@ async function errorsOf(client: ChecksClient, document: ClinicalDocument): Promi
     .filter(({ severity }) => severity === "error")
     .map(({ rule, message, location }) => {
       const type = asString(valueAt(root, [...location.slice(0, 3), "resourceType"])) ?? "Composition";
-      return { kind: `${type} ${rule}`, text: `${typeLabel(type)}: ${message}` };
+      const address = valueAt(root, [...location.slice(0, 2), "fullUrl"]);
+      const entry = address && document.entries.find((one) => fullUrlOf(one) === address);
+      return { kind: `${type} ${rule}`, text: `${entry ? nameOf(document, entry) : typeLabel(type)}: ${message}` };
     });
 }
 
@@ -58,7 +62,7 @@ export function AddedErrors(props: AddedErrorsProps): ReactNode {
   }
   return (
     <Notice tone="caution" role="alert">
-      <strong>A strict receiver may refuse the copy.</strong> Mend this in your document, then convert again.
+      <strong>A strict receiver may refuse the copy.</strong> Download it, open it here and mend this in it.
       {data.slice(0, MOST_SHOWN).map((text) => (
         <span key={text} className="block">
           {text}

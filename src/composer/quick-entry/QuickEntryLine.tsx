@@ -152,7 +152,13 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
         />
         {children}
         {shown && (
-          <ReadingOptions {...{ id, active, isStale }} reading={shown} showsKind={!usualType} onTake={entry.take} />
+          <ReadingOptions
+            {...{ id, active, isStale }}
+            reading={shown}
+            about={isEmpty ? waiting[0] : undefined}
+            showsKind={!usualType}
+            onTake={entry.take}
+          />
         )}
       </div>
       {failure && (

@@ -74,6 +74,8 @@ function OptionText({ option: { label, change }, isActive, showsKind }: OptionTe
 interface ReadingOptionsProps {
   readonly id: string;
   readonly reading: LineReading;
+  /** The waiting line that it reads, where that is not the one under the cursor. */
+  readonly about: string | undefined;
   /** -1 while none is chosen. */
   readonly active: number;
   readonly isStale: boolean;
@@ -82,7 +84,15 @@ interface ReadingOptionsProps {
   onTake(option: Option): void;
 }
 
-export function ReadingOptions({ id, reading, active, isStale, showsKind, onTake }: ReadingOptionsProps): ReactNode {
+export function ReadingOptions({
+  id,
+  reading,
+  about,
+  active,
+  isStale,
+  showsKind,
+  onTake,
+}: ReadingOptionsProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const { ask, notice, options } = reading;
   // biome-ignore lint/correctness/useExhaustiveDependencies: its height follows these
@@ -96,6 +106,7 @@ export function ReadingOptions({ id, reading, active, isStale, showsKind, onTake
       className={`absolute inset-x-0 top-full z-20 mt-1 scroll-mb-4 wrap-anywhere ${POPOVER_LOOK}`}
     >
       <p id={`${id}-ask`} role="status" className="px-2.5 py-1.5 empty:p-0">
+        {about && <bdi className="block font-semibold">{about}</bdi>}
         {ask && <span className="font-semibold text-caution">{ask}</span>}
         {active < 0 && <Aside>Choose with ↓ and Enter</Aside>}
         {notice && <span className="block text-muted text-sm">{notice}</span>}

@@ -10,6 +10,7 @@ import { confirmDosageText, confirmEntryNarrative, regenerateEntryNarrative, set
 import { divOf, isSectionNarrativeStale, partsOf } from "./narratives";
 import { QUICK_ENTRY } from "./quick-entry-text";
 import { includedEntries } from "./reachability";
+import { deniedAllergyNotes } from "./recorded-allergies";
 import { confirmSectionNarrative, regenerateSection } from "./section-edits";
 import { allSections } from "./section-tree";
 import type { Spot } from "./spot";
@@ -160,5 +161,5 @@ export function authoringNotes(document: ClinicalDocument): Note[] {
       ...carriedOverNotes(section),
     ]),
   );
-  return [...ofEntries, ...ofSections];
+  return [...ofEntries, ...ofSections, ...deniedAllergyNotes(document)];
 }

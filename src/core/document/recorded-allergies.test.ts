@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { LOINC } from "../model/versions";
-import { recordedAllergies } from "./recorded-allergies";
+import { amend } from "./amend";
+import { deniedAllergyNotes, recordedAllergies } from "./recorded-allergies";
 import { foreignDocument, freshDocument, narrative } from "./testing/documents";
 
 const code = { coding: [{ system: LOINC, code: "48765-2" }] };
@@ -22,4 +23,23 @@ test.each([
 
 test("a new document claims nothing", async () => {
   expect(recordedAllergies(await freshDocument())).toEqual([]);
+});
+
+test("an addendum points to the document that holds the allergies", async () => {
+  const original = await foreignDocument([{ code, entry: entry("latex") }], latex);
+  expect(recordedAllergies(amend(original, "addendum"))).toMatchObject([
+    { text: "Allergies: see the original document" },
+  ]);
+});
+
+test.each([
+  ["nka", {}, 1],
+  ["nka", { category: ["environment"] }, 1],
+  ["nkda", {}, 1],
+  ["nkda", { category: ["environment"] }, 0],
+  ["nka", { verificationStatus: { coding: [{ code: "refuted" }] } }, 0],
+])("%s beside an allergy with %j gets %i warning", async (text, more, count) => {
+  const denial = { resourceType: "AllergyIntolerance", id: "none", code: { text } };
+  const document = await foreignDocument([{ code, entry: entry("latex", "none") }], { ...latex, ...more }, denial);
+  expect(deniedAllergyNotes(document)).toHaveLength(count);
 });

@@ -1,10 +1,12 @@
-/** What the banner says about allergies. It must never suggest that there are none where a section names some. */
+/** What a document says about allergies. The banner must never suggest that there are none where it names some. */
 import { allergyBadge } from "../narrative/allergy-banner";
-import { conceptText } from "../narrative/concept-text";
+import { codesOf, conceptText } from "../narrative/concept-text";
 import type { Flag } from "../narrative/modifier-flags";
 import { hasVisibleContent } from "../narrative/section-narrative";
-import { lowerFirst } from "../narrative/wording";
-import type { ClinicalDocument, Section } from "./clinical-document";
+import { listed, lowerFirst } from "../narrative/wording";
+import { isAddendum } from "./amend-relation";
+import type { Note } from "./authoring-notes";
+import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { linkEntry, rowsOf } from "./linked-entry";
 import { partsOf } from "./narratives";
 import { includedEntries } from "./reachability";
@@ -12,6 +14,19 @@ import { allSections, titleOf } from "./section-tree";
 import { usualEntryType } from "./templates";
 
 const SEE_THE_SECTION: Flag = { text: "Allergies: see the section", tone: "caution" };
+const SEE_THE_ORIGINAL: Flag = { text: "Allergies: see the original document", tone: "caution" };
+
+interface AllergyRecord {
+  readonly entry: Entry;
+  readonly flag: Flag;
+}
+
+function allergyRecords(document: ClinicalDocument): AllergyRecord[] {
+  return includedEntries(document).flatMap((entry) => {
+    const flag = entry.resource.resourceType === "AllergyIntolerance" && allergyBadge(linkEntry(document, entry));
+    return flag ? [{ entry, flag }] : [];
+  });
+}
 
 const isAboutAllergies = (section: Section): boolean =>
   usualEntryType(section) === "AllergyIntolerance" || /\ball?erg/i.test(titleOf(section));
@@ -26,11 +41,35 @@ function sectionFlag(document: ClinicalDocument, section: Section, hasRecords: b
 }
 
 export function recordedAllergies(document: ClinicalDocument): Flag[] {
-  const fromRecords = includedEntries(document)
-    .filter(({ resource }) => resource.resourceType === "AllergyIntolerance")
-    .flatMap((entry) => allergyBadge(linkEntry(document, entry)) ?? []);
+  const fromRecords = allergyRecords(document).map(({ flag }) => flag);
   const fromSections = allSections(document.sections)
     .filter(({ section }) => isAboutAllergies(section))
     .flatMap(({ section }) => sectionFlag(document, section, fromRecords.length > 0) ?? []);
-  return [...new Map([...fromRecords, ...fromSections].map((flag) => [flag.text, flag])).values()];
+  const flags = [...new Map([...fromRecords, ...fromSections].map((flag) => [flag.text, flag])).values()];
+  return flags.length === 0 && isAddendum(document) ? [SEE_THE_ORIGINAL] : flags;
+}
+
+/** A record that denies allergies, beside one of an allergy that it would cover. */
+export function deniedAllergyNotes(document: ClinicalDocument): Note[] {
+  const records = allergyRecords(document);
+  const present = records.filter(({ flag }) => flag.tone === "danger");
+  return records.flatMap(({ entry, flag }): Note[] => {
+    const scope = /^No known (?:(drug|food|environment)\w* )?allergies/.exec(flag.text);
+    if (!scope || flag.tone === "danger") return [];
+    const category = scope[1]?.replace("drug", "medication");
+    const isCovered = ({ entry: { resource } }: AllergyRecord): boolean =>
+      !category || resource.category === undefined || codesOf(resource.category).includes(category);
+    const others = present.filter(isCovered).map((record) => `“${record.flag.text}”`);
+    if (others.length === 0) return [];
+    const message = `“${flag.text}” stands beside ${listed(others)}. Check that they agree.`;
+    return [
+      {
+        severity: "warning",
+        rule: "denied-allergy",
+        message,
+        spot: { kind: "entry", key: entry.key, path: [] },
+        repairs: [],
+      },
+    ];
+  });
 }

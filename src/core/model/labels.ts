@@ -31,6 +31,7 @@ const ELEMENT_LABELS: ReadonlyMap<string, string> = new Map(
     subject: "Patient",
     telecom: "Phone or email",
     verificationStatus: "Certainty",
+    "MedicationStatement.effective": "When taken",
     "Address.line": "Street",
     "AllergyIntolerance.code": "Substance",
     "AllergyIntolerance.reaction.manifestation": "Symptom",

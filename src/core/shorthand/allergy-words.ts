@@ -11,6 +11,14 @@ const MARK = new RegExp(
   String.raw` ?\((?=.*\)$)|: | - | ?-> ?| (?:causes|caused|causing|gives) |,? (?=${REACTION}(?:(?:${AND.source})${REACTION}){0,8}$)`,
 );
 
+/** Words which say that a substance is safe. */
+export const TOLERATED: RegExp =
+  /\b(tolerat\w+|can (take|have|use)|(ok|okay|fine|safe) (with|to)|is (ok|okay|fine|safe)|de-?label\w+|outgr[eo]wn?|disproved|non-?allergic)\b/;
+
+const ONLY_A_REACTION = new RegExp(`^(?:(?:no|not|without) |\\? ?)?${REACTION}\\??$`);
+
+export const isReaction = (words: string): boolean => ONLY_A_REACTION.test(folded(words));
+
 export function allergenAndReactions(words: string): { allergen: string; reactions: string[] } {
   const mark = MARK.exec(folded(words));
   const [named, after] = mark?.index

@@ -25,7 +25,7 @@ export function placed(
 
 function unreadNote(model: Model, resourceType: string, unread: readonly string[]): JsonObject {
   if (unread.length === 0) return {};
-  const text = `Kept as typed: ${unread.map((words) => `“${words}”`).join(", ")}`;
+  const text = unread.join("; ");
   return { ...fitted(model, resourceType, "note", { text }), ...fitted(model, resourceType, "comment", text) };
 }
 

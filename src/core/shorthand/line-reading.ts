@@ -8,7 +8,7 @@ export interface Draft {
   /** The elements that the line gave. */
   readonly elements: JsonObject;
   readonly isCoded: boolean;
-  /** Also kept in `elements`, as a note. */
+  /** Also kept in `elements`, as a note or in the dosage's text. */
   readonly unread: readonly string[];
 }
 

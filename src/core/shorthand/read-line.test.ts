@@ -86,9 +86,9 @@ result | K 5.8 mmol/L hb 9,8 g/dl inr 2.50 | Potassium* 5.8 mmol/L + Hemoglobin*
 result | trop i <0.010 ng/mL wcc 12.1 x10^9/L | Troponin I* <0.010 ng/mL + White cell count* 12.1 ×10⁹/L
 result | cr 1.10 mg/dL (0.6-1.2) H 9 Mar 2026 | Creatinine* 1.10 mg/dL High 0.6–1.2 · 9 Mar 2026
 result | yesterday hr 72 rr 18 | Heart rate* 72/min 9 Mar 2026 + Respiratory rate* 18/min 9 Mar 2026
-result | hr 72 at 23:00 | Heart rate* 72/min Kept as typed: “at 23:00”
+result | hr 72 at 23:00 | Heart rate* 72/min at 23:00
 result | hiv negative, hbsag not detected | hiv Negative + Hepatitis B surface antigen* Not detected
-result | spo2 92% on 2 L/min hr 80 | Oxygen saturation* 92% Kept as typed: “on 2 L/min” + Heart rate* 80/min
+result | spo2 92% on 2 L/min hr 80 | Oxygen saturation* 92% on 2 L/min + Heart rate* 80/min
 result | cord ph 7.2 | Cord ph 7.2
 result | target spo2 94% | (prose)
 result | spo2 94-98% | (prose)
@@ -98,9 +98,20 @@ medicine | iv amoxicillin 1g tds | Amoxicillin* 1 g - 3 times a day - intravenou
 medicine | amoxicillin 250mg/5ml suspension 10ml tds | Amoxicillin 250mg/5ml suspension* 10 mL - 3 times a day
 medicine | amoxicilin 500mg tds | Amoxicilin 500 mg - 3 times a day
 medicine | nortriptyline 10mg nocte | Nortriptyline 10 mg - at night
-medicine | aspirin 75mg daily zonked | Aspirin* 75 mg - once a day (written as “75mg daily zonked”) Kept as typed: “zonked”
+medicine | aspirin 75mg daily zonked | Aspirin* 75 mg - once a day (written as “75mg daily zonked”)
 medicine | stop aspirin | (prose)
 medicine | aspirin 75mg daily held | (prose)
+medicine | aspirin 75mg daily suspended | (prose)
+medicine | completed amoxicillin 500mg tds | (prose)
+medicine | was on aspirin 75mg daily | (prose)
+medicine | aspirin 75mg daily, not taking | (prose)
+medicine | amoxicillin 500mg tds until finished | Amoxicillin* 500 mg - 3 times a day - until finished
+medicine | amoxicillin 500mg tds 14/7 | Amoxicillin* 500 mg - 3 times a day - for 14 days
+medicine | amoxicillin 500mg x3/day | Amoxicillin* 500 mg - 3 times a day
+medicine | aspirin 1/2 tab daily | Aspirin* 0.5 tablets - once a day
+medicine | symbicort 200/6 2 puffs bd | Symbicort 200/6 2 puffs - twice a day
+medicine | humulin 70/30 20 units qam | Humulin 70/30 20 units - in the morning
+medicine | fentanyl 25mcg/hr patch every 72 hours | Fentanyl 25mcg/hr patch every 72 hours
 problem | pneumonia, asthma | Pneumonia* + Asthma*
 problem | asthma, well controlled | Asthma, well controlled
 problem | pneumonitis | Pneumonitis
@@ -141,11 +152,20 @@ result | trop <0.01 ng/mL | Troponin I <0.01 ng/mL
 result | plt 1,200 x10^9/L | plt 1200 x10^9/L
 result | ht 1.8 m | ht 180 cm
 result | wt 12 st | Weight 12 st
-result | wt 7 lb 8 oz | Weight* 7 lb Kept as typed: “8 oz”
+result | wt 7 lb 8 oz | Weight* 7 lb 8 oz
 result | k 5.8 mg/dL | Potassium 5.8 mg/dL
 medicine | aspirin 75mg od | aspirin 75mg once a day
 medicine | aspirin 75mg 2 tabs daily | aspirin (75mg) 2 tabs daily
-medicine | aspirin 75mg; digoxin | Aspirin* 75 mg (written as “75mg; digoxin”) Kept as typed: “digoxin”
+medicine | aspirin 75mg; digoxin | Aspirin* 75mg; digoxin
+medicine | methotrexate 2.5mg x6 weekly | methotrexate 2.5mg 6 tablets once a week
+medicine | methotrexate 2.5mg x6/week | methotrexate 2.5mg 6 tablets once a week
+medicine | novomix 30 20 units mane | novomix (30) 20 units mane
+medicine | aspirin 40mg daily x3d, 30mg x3d, 20mg x3d | aspirin 40mg daily x3d then 30mg x3d then 20mg x3d
+medicine | aspirin 40mg daily x3d then 30mg x3d then 20mg x3d | aspirin 40mg daily x3d then 30mg daily x3d then 20mg daily x3d
+allergy | tolerates codeine | Tolerates codeine
+allergy | can take codeine | can take codeine
+allergy | penicillin allergy delabelled | Penicillin allergy delabelled
+allergy | sulfa rash, no anaphylaxis | Sulfa rash, no anaphylaxis
 problem | no pneumonia, asthma | no pneumonia; asthma
 allergy | none | No known allergies*
 allergy | no known allergies except penicillin | no known allergies except penicillin
@@ -157,6 +177,19 @@ allergy | no known allergies except penicillin | no known allergies except penic
 
 test("offers a near match second, and never first", async () => {
   expect((await read("problem", "pneumona")).shown).toEqual(["Pneumona", "Pneumonia*"]);
+});
+
+test.each(["30 20 units mane 14 units with evening meal", "5mg daily except Mondays"])(
+  "keeping “%s” as typed codes no dose and no time",
+  async (text) => {
+    const { options } = await read("medicine", `novomix ${text}`);
+    const [{ elements }] = options.find(({ label }) => label === "Keep as typed").change.drafts;
+    expect(elements.dosageInstruction).toEqual([{ text }]);
+  },
+);
+
+test("offers to part a list in which only some names are known", async () => {
+  expect((await read("problem", "asthma, RA")).shown.slice(0, 2)).toEqual(["Asthma, RA", "asthma; RA"]);
 });
 
 test("does not deny an allergy that the section records", async () => {

@@ -23,13 +23,19 @@ const FORM = anyOf(
     .concat("eye drops", "ear drops", "nasal spray", "oral solution", "oral suspension"),
 );
 const MASS = String.raw`\d+(?:\.\d+)? ?(?:mg|mcg|ug|micrograms?|g|units|iu)`;
-/** What can only be a strength: 1%, 250mg/5ml, 30/500, or an amount in brackets. */
-const STRENGTH = String.raw`\d+(?:\.\d+)? ?%|${MASS} ?/ ?[\d.]* ?(?:ml|mg|mcg|g|puff|actuation)|\d+/\d{3}(?: ?mg)?|\(${MASS}\)`;
+/** 30/500 and 200/6, but not a fraction, nor the UK's 5/7, 2/52, 3/12 and 4/24 for spans of time. */
+const TWO_STRENGTHS = String.raw`(?:\d+/\d{3}|\d{3,}/[\d.]+|(?:\d\d|[5-9]|\d+\.\d+)/(?!(?:7|12|24|52)\b)\d+(?:\.\d+)?)(?: ?(?:mg|mcg))?`;
+const RELEASE = `${MASS} ?(?:/ ?|per )(?:24 ?)?(?:h|hrs?|hours?)`;
+const PATCH_STRENGTH = `${RELEASE}(?= patch)|(?<=patch(?:es)? )${RELEASE}`;
+/** What can only be a strength: 1%, 250mg/5ml, or an amount in brackets. */
+const STRENGTH = String.raw`\d+(?:\.\d+)? ?%|${MASS} ?/ ?[\d.]* ?(?:ml|mg|mcg|g|puff|actuation)|${TWO_STRENGTHS}|${PATCH_STRENGTH}|\((?:${MASS}|\d+)\)`;
 const PRODUCT_WORD = new RegExp(`(?:${STRENGTH}|${FORM})(?=$|[ ,;])`, "y");
 const STRENGTH_AND_FORM = new RegExp(`${MASS} ${FORM}(?=$|[ ,;])`, "y");
 const PRODUCT_WORDS = new RegExp(` (?:${STRENGTH}|${MASS}|${FORM})(?= |$)`, "g");
-const NOT_TAKEN =
-  /^(no|not|nil|avoid|stop|hold|withhold|omit|cease|discontinue|d\/c|off|consider|\?)|\b(stopped|held|withheld|ceased|discontinued|on hold|declined)\b/;
+const NOT_TO_TAKE =
+  /^(?:\?|(?:no|not|nil|avoid|stop|hold|withhold|omit|cease|discontinue|suspend|pause|d\/?c|off|consider|previous(?:ly)?|prior|past|was|had|allerg\w+|intolerant)\b)/;
+const NO_LONGER_TAKEN =
+  /(?<!(?:until|till|when|once) )\b(?:stopped|held|withheld|ceased|discontinued|suspended|paused|omitted|completed|finished|cancell?ed|declined|refused|on hold|d\/?c['’]?d|not taking|no longer|course complete)\b/;
 
 const AFTER_NAME = /^(for|as|to|at|in|on|with|by|via|sliding|variable|according)$/;
 
@@ -96,6 +102,14 @@ function strengthQuestion({ name, directions }: Parts, surroundings: Surrounding
   return [{ ask: `Is ${amount} the strength or the whole dose?`, answers }];
 }
 
+/** In "Novomix 30 20 units" the 30 names the product. In "aspirin 2 75 mg" the 2 does not. */
+function nameQuestion({ name, directions }: Parts): Question[] {
+  const number = name && /^\d{2,}(?= (?:\d|one |two ))/.exec(directions)?.[0];
+  if (!number) return [];
+  const answer = { label: `Yes: ${name} ${number}`, line: `${name} (${number})${directions.slice(number.length)}` };
+  return [{ ask: `Is ${number} part of the medicine's name?`, answers: [answer] }];
+}
+
 /** Absent for a line about a medicine that is not to be taken. `line` must be tidied. */
 export async function readMedicine(
   line: string,
@@ -104,8 +118,7 @@ export async function readMedicine(
 ): Promise<LineReading | undefined> {
   const { model } = surroundings;
   const text = folded(line);
-  const refusal = NOT_TAKEN.exec(text);
-  if (refusal && (refusal.index > 0 || !/^[a-z]{2}/.test(text.slice(refusal[0].length - 1)))) return undefined;
+  if (NOT_TO_TAKE.test(text) || NO_LONGER_TAKEN.test(text)) return undefined;
   const parts = partsOf(line, scan(line, { version: model.version, isOwnWording: false }));
   const { name, directions } = parts;
   const { dosagesAsTyped, unread, questions } = readDirections(directions, model.version);
@@ -115,14 +128,15 @@ export async function readMedicine(
   const matches = ingredient ? await surroundings.find(ingredient, "medicine") : [];
 
   const dosageKey = model.element(resourceType, "dosageInstruction") ? "dosageInstruction" : "dosage";
-  const option = (concept: JsonObject | undefined): Option =>
-    adding(
-      draftOf(model, resourceType, concept, dosagesAsTyped.length > 0 ? { [dosageKey]: dosagesAsTyped } : {}, unread),
-    );
-  const coded = (match: Match): Option =>
-    option({ ...match.concept, text: upperFirst(match.name) + name.slice(ingredient.length) });
+  // Unread words are in the step's own text, so they need no note.
+  const option = (concept: JsonObject | undefined, dosages = dosagesAsTyped): Option =>
+    adding({ ...draftOf(model, resourceType, concept, dosages.length > 0 ? { [dosageKey]: dosages } : {}), unread });
+  const coded = (match: Match): JsonObject => ({
+    ...match.concept,
+    text: upperFirst(match.name) + name.slice(ingredient.length),
+  });
   const exact = matches.find(({ isExact }) => isExact);
-  const asRead = exact ? coded(exact) : option(name ? { text: asName(name) } : undefined);
+  const medicine = exact ? coded(exact) : name ? { text: asName(name) } : undefined;
 
   const others = await Promise.all(
     unread.slice(0, MOST_NEAR_MATCHES).map((words) => surroundings.find(words, "medicine")),
@@ -132,6 +146,7 @@ export async function readMedicine(
   const risky = unread.find((words) => dosagesAsTyped.length > 1 || /\d/.test(words));
   const doubts = [
     ...(namesAnother ? [{ ask: "Give each medicine a line of its own.", answers: [] }] : []),
+    ...nameQuestion(parts),
     ...strengthQuestion(parts, surroundings),
     ...questions.map(({ ask, answers }) => ({
       ask,
@@ -139,6 +154,8 @@ export async function readMedicine(
     })),
     ...(risky ? [{ ask: `“${risky}” was not understood, and may change the dose.`, answers: [] }] : []),
   ];
-  const reading = askingFirst(doubts, asRead, exact ? [] : matches.slice(0, MOST_NEAR_MATCHES).map(coded));
+  const near = exact ? [] : matches.slice(0, MOST_NEAR_MATCHES).map((match) => option(coded(match)));
+  // While anything is in doubt, the parts that were read may make a wrong dose, so only the words are kept.
+  const reading = askingFirst(doubts, option(medicine, doubts.length > 0 ? [{ text: directions }] : undefined), near);
   return name ? reading : { ...reading, notice: "No medicine is named. Type its name first." };
 }

@@ -2,7 +2,7 @@
 import { fitted } from "../document/new-entry";
 import type { JsonObject } from "../formats/json-value";
 import { lookUp } from "../narrative/wording";
-import { allergenAndReactions } from "./allergy-words";
+import { allergenAndReactions, isReaction, TOLERATED } from "./allergy-words";
 import { draftOf, placed } from "./draft";
 import {
   adding,
@@ -11,6 +11,7 @@ import {
   type LineReading,
   type Match,
   MOST_NEAR_MATCHES,
+  type Option,
   type Surroundings,
 } from "./line-reading";
 import { HEDGE, qualified, type Standing } from "./qualifiers";
@@ -72,6 +73,7 @@ async function readItem(
 ): Promise<Item | undefined> {
   const { model, find } = surroundings;
   const isAllergy = kind.domain === "allergy";
+  if (isAllergy && (TOLERATED.test(folded(words)) || isReaction(words))) return undefined;
   const parts = qualified(words);
   const whole = await find(words, kind.domain);
   // A search ignores punctuation, so "?sepsis" would pass for the exact name.
@@ -121,10 +123,12 @@ export async function readNamed(
     Promise.all(pieces.map((piece) => readItem(piece, resourceType, kind, surroundings)));
 
   const items: Item[] = [];
+  const partings: Option[] = [];
   for (const clause of piecesOf(line, /;/)) {
     const pieces = piecesOf(clause, /,(?![^(]*\))/);
     const [whole] = await read([clause]);
-    const listed = pieces.length > 1 && !whole?.draft.isCoded ? await read(pieces) : [];
+    const mayPart = pieces.length > 1 && !(kind.domain === "allergy" && pieces.some(isReaction));
+    const listed = mayPart && !whole?.draft.isCoded ? await read(pieces) : [];
     const parted = { label: pieces.join("; "), line: line.replace(clause, () => pieces.join("; ")) };
     if (listed.some((item) => !item || item.hasStanding)) {
       return {
@@ -136,6 +140,8 @@ export async function readNamed(
     const found = listed.length > 0 && listed.every((item) => item?.draft.isCoded) ? listed : [whole];
     if (!found.every((item) => item !== undefined)) return undefined;
     items.push(...found);
+    if (found !== listed && listed.some((item) => item?.draft.isCoded))
+      partings.push({ ...parted, label: `Separate entries: ${parted.label}` });
   }
   const uncoded = items.find(({ near }) => near.length > 0);
   const others = (uncoded?.near ?? []).map((match) => {
@@ -145,5 +151,7 @@ export async function readNamed(
     );
     return { label: `${match.name}, for “${uncoded.name}”`, line: retypedItems.join("; ") };
   });
-  return items.length > 0 ? { options: [adding(...items.map(({ draft }) => draft)), ...others] } : undefined;
+  return items.length > 0
+    ? { options: [adding(...items.map(({ draft }) => draft)), ...partings, ...others] }
+    : undefined;
 }

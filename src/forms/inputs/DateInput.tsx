@@ -1,14 +1,34 @@
 import type { ReactNode } from "react";
-import { asString, type JsonValue } from "../../core/formats/json-value";
+import { asString, type JsonValue, Unsettled } from "../../core/formats/json-value";
 import { editableDate, localDateTime, readDate, readDateTime, readInstant } from "../../core/formats/typed-date";
 import { editableTime, readTime } from "../../core/formats/typed-time";
 import type { InputProps } from "../field";
 import { editableText, TypedField } from "../TypedField";
+import { mayBeUnknown } from "./unknown-value";
 
 const formatDate = (value: JsonValue | undefined): string => editableDate(editableText(value));
 
+const DAYS_FROM_TODAY: Readonly<Record<string, number>> = { yesterday: -1, today: 0, tomorrow: 1 };
+
+function withDayAsDate(text: string): string {
+  return text.replace(/^\s*(yesterday|today|tomorrow)\b/i, (_, word: string) => {
+    const day = new Date();
+    day.setDate(day.getDate() + (DAYS_FROM_TODAY[word.toLowerCase()] ?? 0));
+    return localDateTime(day).slice(0, 10);
+  });
+}
+
+/** What cannot be read is kept as it was typed. */
+function readingDayNames(text: string, read: (text: string) => string | Unsettled): string | Unsettled {
+  const value = read(withDayAsDate(text));
+  return value instanceof Unsettled ? new Unsettled(text, value.problem) : value;
+}
+
 export function DateInput({ field }: InputProps): ReactNode {
-  return <TypedField field={field} showsReading placeholder="day month year" format={formatDate} read={readDate} />;
+  const read = (text: string): JsonValue => readingDayNames(text, readDate);
+  return (
+    <TypedField {...mayBeUnknown(field)} showsReading placeholder="day month year" format={formatDate} read={read} />
+  );
 }
 
 /** For dateTime and instant. */
@@ -21,11 +41,11 @@ export function DateTimeInput({ field }: InputProps): ReactNode {
   };
   return (
     <TypedField
-      field={field}
+      {...mayBeUnknown(field)}
       showsReading
       placeholder="day month year hh:mm"
       format={formatDate}
-      read={(text, before) => read(text, asString(before))}
+      read={(typed, before) => readingDayNames(typed, (text) => read(text, asString(before)))}
       shortcut={{ label: "Now", run: setToNow }}
     />
   );

@@ -1,3 +1,5 @@
+import { identifierKey, replacedIdentifiers } from "../../core/document/amend-relation";
+import { assemble } from "../../core/document/assemble";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { localToday } from "../../core/document/clock";
 import { linkEntry, nameOf, subjectOf } from "../../core/document/linked-entry";
@@ -12,7 +14,7 @@ import type { DraftSummary } from "./stored-draft";
 /** How a document is listed and found on the start screen. */
 export function summaryWords(
   document: ClinicalDocument,
-): Pick<DraftSummary, "title" | "patient" | "status" | "keywords"> {
+): Pick<DraftSummary, "title" | "patient" | "status" | "keywords" | "issue" | "replaces"> {
   const subject = subjectOf(document);
   const composition = linkEntry(document, compositionOf(document));
   const banner = subject && patientBanner(linkEntry(document, subject), localToday());
@@ -23,5 +25,9 @@ export function summaryWords(
     patient: subject ? nameOf(document, subject) : "",
     status: isSealed(document) && !isRetracted ? "Signed" : statusText(composition.resource) || "Not signed",
     keywords: [banner?.facts, ...(banner?.identifiers ?? []), ...authors].filter(Boolean).join(" "),
+    ...(isSealed(document) && {
+      issue: identifierKey(assemble(document).identifier),
+      replaces: replacedIdentifiers(document),
+    }),
   };
 }

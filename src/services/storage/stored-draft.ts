@@ -16,6 +16,9 @@ export interface DraftSummary {
   readonly status: string;
   /** Further words that find it. */
   readonly keywords: string;
+  /** Of a signed document: its identifier, and those of the documents that it replaces or retracts. */
+  readonly issue?: string;
+  readonly replaces?: readonly string[];
 }
 
 export interface StoredDraft {

@@ -4,6 +4,7 @@ import { readFrequency } from "../../formats/typed-frequency";
 import { hl7CodeSystem } from "../../model/versions";
 import { TIME_UNITS } from "../../narrative/quantity-text";
 import { SCHEDULES } from "../../narrative/timing-text";
+import { lookUp } from "../../narrative/wording";
 import { anyOf } from "../question";
 import { AT_LEAST, AT_MOST, choiceKeys, SPAN, SPANS, spansOf, TIME_UNIT, timeCodeOf } from "./amounts";
 import { NUMBER, sizeOf, TO, WHOLE } from "./numbers";
@@ -41,7 +42,7 @@ function timesKeys(name: string, times: string, upTo = ""): JsonObject | undefin
 
 /** The keys `name`, `nameMax` and `nameUnit`, which allow one unit only. */
 function spanKeys(name: string, spans: string): JsonObject | undefined {
-  const unit = (ADVERBS as Readonly<Record<string, string>>)[spans] ?? spans;
+  const unit = lookUp(ADVERBS, spans) ?? spans;
   const { low, high } = spansOf(timeCodeOf(unit) ? `1 ${unit}` : spans) ?? {};
   if (!high || (low && low.code !== high.code)) return undefined;
   return { [name]: (low ?? high).value, ...(low && { [`${name}Max`]: high.value }), [`${name}Unit`]: high.code };
@@ -63,6 +64,19 @@ function bareTimes([upTo, times = ""]: readonly string[], { isOwnWording, typed 
   return {
     ask: `“${typed}” in what time?`,
     rewordings: ["a day", "a week", ...(upTo ? [] : ["in all"])].map((period) => `${typed} ${period}`),
+  };
+}
+
+/** "2.5 mg x6 weekly" is how methotrexate is written for six tablets at once. Only "x3/day" surely counts times. */
+function timesOrTablets(
+  [number = "", unit = "", adverb = ""]: readonly string[],
+  { typed }: Context,
+): Meaning | undefined {
+  if (timeCodeOf(unit) === "d" || sizeOf(number) === 1) return frequency(number, unit || adverb);
+  const period = lookUp(ADVERBS, adverb) ?? TIME_UNITS[timeCodeOf(unit) ?? ""];
+  return {
+    ask: `Does “${typed}” count tablets or times?`,
+    rewordings: [`${number} tablets once a ${period}`, `${number} times a ${period}`],
   };
 }
 
@@ -93,13 +107,11 @@ export const FREQUENCY_RULES: readonly Rule[] = [
     frequency(times, spans.join(""), upTo),
   ),
   // "x3/7" is three days, and is read further down.
-  rule(`x ?(${WHOLE})(?:(?: ?/ ?| per | an? )(${TIME_UNIT})| (${ADVERB}))`, ([times = "", ...spans]) =>
-    frequency(times, spans.join("")),
-  ),
+  rule(`x ?(${WHOLE})(?:(?: ?/ ?| per | an? )(${TIME_UNIT})| (${ADVERB}))`, timesOrTablets),
   rule(`(${AT_MOST})?${EVERY}(${SPANS}|${TIME_UNIT})`, ([upTo, spans = ""]) => frequency("1", spans, upTo)),
   rule(String.raw`q\.? ?((?:${WHOLE}-)?${WHOLE})(?:\.h|°)`, ([hours]) => frequency("1", `${hours} h`)),
   rule(`(?:${EVERY})?((?:${NUMBER}${TO})?${WHOLE})[ -]?(hourly|hrly|weekly|wkly|monthly)`, ([number, adverb = ""]) =>
-    frequency("1", `${number} ${(ADVERBS as Readonly<Record<string, string>>)[adverb]}`),
+    frequency("1", `${number} ${lookUp(ADVERBS, adverb)}`),
   ),
   rule(`(?:q ?)?(${ADVERB})`, ([adverb = ""]) => frequency("1", adverb)),
   rule(`every (?:other|second|2nd) (${TIME_UNIT})`, ([unit = ""]) =>

@@ -10,7 +10,7 @@ import { buildDosage } from "./build-dosage";
 import { withCaution } from "./caution";
 import type { Context } from "./rule";
 import { scan, type Token } from "./scan";
-import { type Step, stepsOf, withoutConflicts } from "./steps";
+import { frequencyQuestions, type Step, stepsOf, withoutConflicts } from "./steps";
 
 export interface Directions {
   readonly dosages: readonly JsonObject[];
@@ -70,7 +70,11 @@ function read(context: Context): Directions {
     dosages: sequenced(steps, built),
     dosagesAsTyped: sequenced(steps, asTyped),
     unread: unreadRuns(tokens, typed),
-    questions: [...doubts, ...checked.flatMap(({ questions }) => questions)],
+    questions: [
+      ...doubts,
+      ...checked.flatMap(({ questions }) => questions),
+      ...(isOwnWording ? [] : frequencyQuestions(steps, typed)),
+    ],
   };
 }
 

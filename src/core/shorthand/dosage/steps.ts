@@ -90,14 +90,30 @@ function rivalsIn(tokens: readonly Token[], { version, isOwnWording }: Omit<Cont
   return isOwnWording || groups.length > 0 ? groups : [miscounted(tokens)].filter((group) => group.length > 0);
 }
 
+const breakBetween = (tokens: readonly Token[], first: Token, second: Token | undefined): Token | undefined =>
+  second && tokens.findLast((token) => isBreak(token) && token.start >= first.end && token.end <= second.start);
+
+/** One answer for a whole taper that is written with commas. */
+function inTurnAnswer(rivals: readonly Token[], tokens: readonly Token[], typed: string): Answer | undefined {
+  const marks = rivals.flatMap((rival, index) => breakBetween(tokens, rival, rivals[index + 1]) ?? []);
+  if (marks.length < rivals.length - 1) return undefined;
+  return {
+    label: rivals.map(({ start, end }) => typed.slice(start, end)).join(", then "),
+    line: marks.reduceRight((line, mark) => retyped(line, mark, " then "), typed),
+  };
+}
+
 function conflictQuestion(rivals: readonly Token[], tokens: readonly Token[], typed: string): Question {
   const wordsOf = ({ start, end }: Token): string => typed.slice(start, end);
   const [first, second] = rivals.toSorted((left, right) => left.start - right.start);
   if (!first || !second) return { ask: "", answers: [] };
-  const mark = tokens.findLast((token) => isBreak(token) && token.start >= first.end && token.end <= second.start);
+  const mark = breakBetween(tokens, first, second);
   const gap = mark ?? { start: second.start, end: second.start };
   const steps: Answer[] = [
-    { label: `${wordsOf(first)}, then ${wordsOf(second)}`, line: retyped(typed, gap, " then ") },
+    inTurnAnswer(rivals, tokens, typed) ?? {
+      label: `${wordsOf(first)}, then ${wordsOf(second)}`,
+      line: retyped(typed, gap, " then "),
+    },
     { label: `${wordsOf(first)}, and also ${wordsOf(second)}`, line: retyped(typed, gap, " and ") },
   ];
   return {
@@ -121,4 +137,27 @@ export function withoutConflicts(step: Step, context: Context): { step: Step; qu
     step: { ...step, tokens },
     questions: groups.map((group) => conflictQuestion(group, step.tokens, context.typed)),
   };
+}
+
+/** Nothing carries over unasked, but a later step of a taper must not lose its frequency unnoticed. */
+export function frequencyQuestions(steps: readonly Step[], typed: string): Question[] {
+  let said: Token | undefined;
+  const gaps = steps.flatMap(({ link, tokens }) => {
+    const dose = tokens.find(({ facts }) => facts?.dose);
+    const own = tokens.find(({ facts }) => facts?.frequency) ?? tokens.find(({ facts }) => facts?.when);
+    said = own ?? said;
+    const isTimed = has(tokens, "frequency", "when", "times", "days", "count", "schedule", "asNeeded");
+    const isAsked = tokens.some(({ ask }) => ask);
+    return said && dose && link === "then" && !isTimed && !isAsked
+      ? [{ dose, words: typed.slice(said.start, said.end) }]
+      : [];
+  });
+  const [first] = gaps;
+  if (!first) return [];
+  const line = gaps.reduceRight(
+    (text, { dose, words }) => retyped(text, { start: dose.end, end: dose.end }, ` ${words}`),
+    typed,
+  );
+  const ask = `How often is ${typed.slice(first.dose.start, first.dose.end)} taken?`;
+  return [{ ask, answers: [{ label: `As in the step before: ${first.words}`, line }] }];
 }

@@ -133,7 +133,8 @@ type Standing = (typeof STANDINGS)[number];
 
 function softened(fault: Fault, standing: Standing): Fault {
   if (standing === "binding") return fault;
-  const more = standing === "wished" ? " Otherwise a receiver may pass over this record." : "";
+  const more =
+    standing === "wished" ? " The document is valid without this, but a receiver may not import the entry." : "";
   return { ...fault, severity: "warning", message: fault.message + more };
 }
 
