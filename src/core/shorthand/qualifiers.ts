@@ -33,7 +33,7 @@ const DATE_AT_END = new RegExp(String.raw`(?<=\S),? \(?(?:on |in |since |given )
 
 /** Words that leave it open whether the patient has, or had, what is named. */
 export const HEDGE: RegExp =
-  /\?|\b(no|not|nil|never|denie[sd]|unlikely|ruled?|excluded?|negative for|vs|versus|family|fhx?|mother|father|risk of|declined|refused|cancell?ed|planned|awaiting|due|consider|needs?)\b(?![-/])|^for /;
+  /\?|\b(no|not|nil|never|denie[sd]|unlikely|ruled?|excluded?|negative for|vs|versus|family|fhx?|mother|father|risk of|declined|refused|cancell?ed|planned|awaiting|due|consider|needs?)\b(?![-/])|^(for|without|screening) | (negative|neg|-ve|prophylaxis)$/;
 
 export function qualified(words: string): Qualified {
   const dated = DATE_AT_END.exec(folded(words));

@@ -119,6 +119,10 @@ problem | no pneumonia; ?asthma | Pneumonia* Inactive Refuted + Asthma* Provisio
 problem | pneumonia ruled out; asthma? | Pneumonia* Inactive Refuted + Asthma* Provisional
 problem | pneumonia (resolved) | Pneumonia* Resolved
 problem | asthma since 2019 | Asthma* onset 2019
+problem | pneumonia -ve | (prose)
+problem | pneumonia prophylaxis | (prose)
+medicine | aspirin allergy | (prose)
+medicine | aspirin 75mg daily to restart | (prose)
 problem | pneumonia unlikely | (prose)
 problem | family history of asthma | (prose)
 allergy | penicillin rash, codeine (nausea, dizzy) | Penicillin* Rash + Codeine* Nausea, Dizzy

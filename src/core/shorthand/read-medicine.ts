@@ -35,7 +35,7 @@ const PRODUCT_WORDS = new RegExp(` (?:${STRENGTH}|${MASS}|${FORM})(?= |$)`, "g")
 const NOT_TO_TAKE =
   /^(?:\?|(?:no|not|nil|avoid|stop|hold|withhold|omit|cease|discontinue|suspend|pause|d\/?c|off|consider|previous(?:ly)?|prior|past|was|had|allerg\w+|intolerant)\b)/;
 const NO_LONGER_TAKEN =
-  /(?<!(?:until|till|when|once) )\b(?:stopped|held|withheld|ceased|discontinued|suspended|paused|omitted|completed|finished|cancell?ed|declined|refused|on hold|d\/?c['’]?d|not taking|no longer|course complete)\b/;
+  /(?<!(?:until|till|when|once) )\b(?:stopped|held|withheld|ceased|discontinued|suspended|paused|omitted|completed|finished|cancell?ed|declined|refused|on hold|d\/?c['’]?d|not taking|no longer|course complete|to restart|to resume)\b|^\S+ (?:allergy|intolerance)$/;
 
 const AFTER_NAME = /^(for|as|to|at|in|on|with|by|via|sliding|variable|according)$/;
 

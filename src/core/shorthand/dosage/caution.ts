@@ -77,9 +77,19 @@ function withoutLooseNumbers(tokens: readonly Token[], typed: string): Token[] {
   });
 }
 
+/** With no frequency beside it, the UK's "6/12" may be every six months as well as for six months. */
+function withoutLoneSpans(tokens: readonly Token[]): readonly Token[] {
+  if (tokens.some(({ facts, ask }) => ask || facts?.frequency || facts?.when)) return tokens;
+  return tokens.map((token) =>
+    token.facts?.bounds && /^\d+\/(52|12)$/.test(token.text)
+      ? unread(token, `Is ${token.text} how often, or for how long?`, [`every ${token.text}`, `for ${token.text}`])
+      : token,
+  );
+}
+
 export function withCaution(tokens: readonly Token[], typed: string): Token[] {
   const isDivided = tokens.some(({ kind, text }) => kind === "word" && /^(divided|split)/.test(text));
   // The amount is then a day's total, and would pass for a single dose.
   const undivided = tokens.map((token) => (isDivided && token.facts?.dose ? unread(token) : token));
-  return withoutLooseNumbers(withoutTurnedClauses(undivided, typed), typed);
+  return withoutLooseNumbers(withoutTurnedClauses(withoutLoneSpans(undivided), typed), typed);
 }

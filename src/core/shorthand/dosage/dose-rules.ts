@@ -15,7 +15,7 @@ import {
   timeCodeOf,
 } from "./amounts";
 import { frequencyOf, TIMES_A_DAY, timesADay } from "./frequency-rules";
-import { GROUPED_OR_DECIMAL, NUMBER, WHOLE } from "./numbers";
+import { GROUPED_OR_DECIMAL, NUMBER, sizeOf, WHOLE } from "./numbers";
 import { type Context, cued, fact, type Meaning, type Rule, rule } from "./rule";
 
 const LIMIT = `(${AT_MOST}|${AT_LEAST})?`;
@@ -43,8 +43,18 @@ function numberDoubt({ typed, isOwnWording }: Context): Meaning | undefined {
   };
 }
 
+/** "3/4 mg" is how 3 mg and 4 mg in turn are written. Only what is counted is surely a fraction. */
+function fractionDoubt({ typed }: Context): Meaning | undefined {
+  const fraction = /(?<!\d ?)(?:1\/[24]|3\/4)(?= ?(?:mg|mcg|micro|g\b|[uµμ]|i\.?u))/i.exec(typed)?.[0];
+  if (!fraction) return undefined;
+  return {
+    ask: `Is ${fraction} a fraction, or two doses?`,
+    rewordings: [typed.replace(fraction, String(sizeOf(fraction)))],
+  };
+}
+
 const amountRule = (source: string, read: Rule["read"]): Rule =>
-  rule(source, (groups, context) => numberDoubt(context) ?? read(groups, context));
+  rule(source, (groups, context) => numberDoubt(context) ?? fractionDoubt(context) ?? read(groups, context));
 
 const doseKeys = (amounts: string, limit?: string): JsonObject | undefined =>
   choiceKeys(["doseQuantity", "doseRange"], amountsOf(amounts), limit);

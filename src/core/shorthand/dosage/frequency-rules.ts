@@ -99,6 +99,10 @@ export const FREQUENCY_RULES: readonly Rule[] = [
   twoMeanings("bi[ -]?annually", "twice a year", "every 2 years"),
   twoMeanings("(?:2|two) weekly", "every 2 weeks", "twice a week"),
   twoMeanings("(?:3|three) weekly|tri[ -]?weekly", "every 3 weeks", "3 times a week"),
+  rule("([4-9]|10|four|five|six|seven|eight|nine|ten) weekly", ([number], { typed }) => ({
+    ask: `What does “${typed}” mean here?`,
+    rewordings: [`every ${number} weeks`, `${number} tablets once a week`],
+  })),
 
   rule(`(${AT_MOST})?(${TIMES_A_DAY})(?:(?:${TO}|/)(${TIMES_A_DAY}))?`, ([upTo, least = "", most]) =>
     frequency([least, ...(most ? [most] : [])].map(timesADay).join("-"), "day", upTo),

@@ -82,6 +82,10 @@ half a 5 mg tablet bd | twice a day | half a 5 mg tablet
 40 mg daily, reduce by 5 mg every week | 40 mg - once a day | reduce by 5 mg every week
 25 mg daily, hold if sbp <100 | 25 mg - once a day | hold if sbp <100
 100 mg in 2 divided doses |  | 100 mg in 2 divided doses
+3/4mg alternate days | every 2 days | 3/4mg
+2.5mg x6 weekly | 2.5 mg | x6 weekly
+2.5mg six weekly | 2.5 mg | six weekly
+60mg sc 6/12 | 60 mg - subcutaneous | 6/12
 5 mg daily x3 | 5 mg - once a day | x3
 1 g prn max 4 g | 1 g - as required | max 4 g
 5 mg until 03/04/2027 | 5 mg | until 03/04/2027
