@@ -44,18 +44,23 @@ export async function openingTime(page: Page, file: string, selector: string): P
 export async function heapSize(browser: Browser): Promise<number> {
   const session = await browser.newBrowserCDPSession();
   let total = 0;
+  let lastId = 0;
   for (const { targetId, type } of (await session.send("Target.getTargets")).targetInfos) {
     if (type !== "page" && type !== "worker") continue;
     const { sessionId } = await session.send("Target.attachToTarget", { targetId });
-    const ask = async (method: string): Promise<{ result: { usedSize?: number } }> => {
-      const answer = new Promise<string>((done) =>
-        session.once("Target.receivedMessageFromTarget", ({ message }) => done(message)),
+    const ask = async (method: string): Promise<{ usedSize: number }> => {
+      const id = ++lastId;
+      const answer = new Promise<{ usedSize: number }>((done, fail) =>
+        session.on("Target.receivedMessageFromTarget", ({ message }) => {
+          const reply = JSON.parse(message);
+          if (reply.id === id) reply.error ? fail(new Error(`${method}: ${reply.error.message}`)) : done(reply.result);
+        }),
       );
-      await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
-      return JSON.parse(await answer);
+      await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) });
+      return answer;
     };
     await ask("HeapProfiler.collectGarbage");
-    total += (await ask("Runtime.getHeapUsage")).result.usedSize ?? 0;
+    total += (await ask("Runtime.getHeapUsage")).usedSize;
   }
   await session.detach();
   return total / 1e6;

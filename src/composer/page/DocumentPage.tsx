@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "../../ui/Button";
 import { EmbeddedFiles } from "../files/EmbeddedFiles";
 import { goOnByKey } from "../quick-entry/next-field";
+import { SectionRuns } from "../sections/SectionRuns";
 import { SectionView } from "../sections/SectionView";
 import { startSection } from "../state/section-actions";
 import { useSectionKeys } from "../state/use-sections";
@@ -23,9 +24,9 @@ export function DocumentPage(): ReactNode {
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut that bubbles up from its fields
     <div onKeyDown={(event) => goOnByKey(store, event)} className="mx-auto max-w-[820px] px-3 pt-5 pb-[40vh] sm:px-7">
       <HeaderPanels />
-      {keys.map((key, position) => (
-        <SectionView key={key} sectionKey={key} mayWait={position >= mountedAtOnce} />
-      ))}
+      <SectionRuns keys={keys} likelyHeight={256}>
+        {(key, position) => <SectionView key={key} sectionKey={key} mayWait={position >= mountedAtOnce} />}
+      </SectionRuns>
       {keys.length === 0 && (
         <p className="mt-6 text-muted">
           This document has no sections.{" "}

@@ -3,6 +3,7 @@ import { headingOf, type PresentedPart, presentHeading, presentSection } from ".
 import { bringIntoView } from "../../ui/bring-into-view";
 import { useImageUrl } from "../files/use-image-url";
 import { Narrative } from "../prose/Narrative";
+import { SectionRuns } from "../sections/SectionRuns";
 import { headingTag } from "../sections/SectionTitle";
 import { PANELS } from "../state/store";
 import { useSection, useSectionKeys } from "../state/use-sections";
@@ -85,11 +86,9 @@ export function Preview(): ReactNode {
   return (
     <article className="min-h-full bg-surface px-[30px] py-6 font-[Times_New_Roman,Liberation_Serif,serif] text-[14px] shadow-md">
       <PreviewHeading />
-      {keys
-        .filter((key, position) => position < count || key === active)
-        .map((key) => (
-          <PreviewSection key={key} sectionKey={key} />
-        ))}
+      <SectionRuns keys={keys} likelyHeight={160}>
+        {(key, position) => (position < count || key === active) && <PreviewSection key={key} sectionKey={key} />}
+      </SectionRuns>
     </article>
   );
 }

@@ -2,7 +2,7 @@ import type { Section } from "../../core/document/clinical-document";
 import { allSections, findSection } from "../../core/document/section-tree";
 import { sameItems, useDocument, useTyped } from "./use-store";
 
-/** In reading order. The panes list sections flat, so that moving one never remounts it. */
+/** In reading order. The panes list sections flat, so that moving one seldom remounts it. */
 export function useSectionKeys(): readonly string[] {
   return useDocument(({ sections }) => allSections(sections).map(({ section }) => section.key), sameItems);
 }

@@ -6,7 +6,7 @@ import { assembleComposition } from "./assemble";
 import type { ClinicalDocument, Edit, Entry, Revision, Section } from "./clinical-document";
 import { withDosageTexts } from "./dosage-texts";
 import { deriveSummary, deriveXhtml } from "./linked-entry";
-import { compositionOf, findEntry, targetsOf, withEntries } from "./links";
+import { compositionOf, findEntry, targetPositions, withEntries } from "./links";
 import {
   divOf,
   generatedXhtml,
@@ -35,11 +35,11 @@ function dependentKeys(document: ClinicalDocument, changed: ReadonlySet<string>)
   const readsChanged = (reads: ReadonlySet<string>): boolean => [...reads].some((key) => changed.has(key));
   const leading = new Set(changed);
   const dependents = new Set<string>();
+  const isLeading = (position: number): boolean => leading.has(document.entries[position]?.key ?? "");
   for (let size = 0; size !== leading.size; ) {
     size = leading.size;
     for (const entry of document.entries) {
-      if (leading.has(entry.key)) continue;
-      if (!targetsOf(document, entry.resource, entry).some(({ key }) => leading.has(key))) continue;
+      if (!targetPositions(document, entry.resource, entry).some(isLeading) || leading.has(entry.key)) continue;
       leading.add(entry.key);
       const showsChanged =
         readsChanged(deriveSummary(document, entry).reads) || readsChanged(deriveXhtml(document, entry).reads);
@@ -50,8 +50,12 @@ function dependentKeys(document: ClinicalDocument, changed: ReadonlySet<string>)
 }
 
 function refreshEntries(before: ClinicalDocument, edited: ClinicalDocument): ClinicalDocument {
-  const isChanged = (entry: Entry): boolean => findEntry(before, entry.key)?.resource !== entry.resource;
-  const removed = before.entries.filter(({ key }) => !findEntry(edited, key));
+  // Nearly all entries are where they were, which spares looking them up.
+  const isChanged = (entry: Entry, position: number): boolean =>
+    before.entries[position] !== entry && findEntry(before, entry.key)?.resource !== entry.resource;
+  const removed = before.entries.filter(
+    (entry, position) => edited.entries[position] !== entry && !findEntry(edited, entry.key),
+  );
   const changed = new Set([...edited.entries.filter(isChanged), ...removed].map(({ key }) => key));
   const dependents = dependentKeys(before, changed);
 
@@ -82,9 +86,12 @@ function refreshNarrative(before: ClinicalDocument, after: ClinicalDocument, ent
 
 function refreshSections(before: ClinicalDocument, after: ClinicalDocument): ClinicalDocument {
   const composition = compositionOf(after);
+  const hasChangedAt = (position: number): boolean => {
+    const entry = before.entries[position];
+    return entry !== undefined && after.entries[position] !== entry && findEntry(after, entry.key) !== entry;
+  };
   const showsChangedEntry = (section: Section): boolean =>
-    after.entries !== before.entries &&
-    targetsOf(before, section.data, composition).some((entry) => findEntry(after, entry.key) !== entry);
+    after.entries !== before.entries && targetPositions(before, section.data, composition).some(hasChangedAt);
 
   const sections = mapSections(after.sections, (section) => {
     const old = findSection(before.sections, section.key)?.section;
