@@ -37,7 +37,8 @@ export async function openingTime(page: Page, file: string, selector: string): P
     done(performance.now() - timeStamp);
   }, { once: true, capture: true })))`);
   await page.locator("input[type=file]").first().setInputFiles(file);
-  return Number(await page.evaluate("window.openTime"));
+  // Unlike `evaluate`, this gives up in the end.
+  return Number(await (await page.waitForFunction("window.openTime")).jsonValue());
 }
 
 /** The JavaScript heaps of all pages and workers, in MB, after garbage collection. */

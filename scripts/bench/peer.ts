@@ -55,6 +55,8 @@ interface MedplumCore {
 
 /** Medplum's check of a document's text. It throws where it finds an error. */
 export function medplumValidator(): (text: string) => unknown {
+  // It reads WebSocket's constants as it loads, and Node 20 has none.
+  if (!("WebSocket" in globalThis)) Object.assign(globalThis, { WebSocket: class {} });
   const core: MedplumCore = createRequire(join(FOLDER, "package.json"))("@medplum/core");
   for (const name of DEFINITIONS)
     core.indexStructureDefinitionBundle(JSON.parse(readFileSync(definitionsFile(name), "utf8")));

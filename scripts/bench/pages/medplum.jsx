@@ -13,11 +13,12 @@ for (const name of ["profiles-types", "profiles-resources"]) {
 
 const chooser = document.querySelector("input");
 chooser.addEventListener("change", async () => {
-  const bundle = JSON.parse(await chooser.files[0].text());
+  // Its form for a Bundle shows none of the resources inside, so it gets the Composition alone.
+  const composition = JSON.parse(await chooser.files[0].text()).entry[0].resource;
   createRoot(document.getElementById("form")).render(
     <MedplumProvider medplum={medplum}>
       <MantineProvider>
-        <ResourceForm defaultValue={bundle} onSubmit={() => undefined} />
+        <ResourceForm defaultValue={composition} onSubmit={() => undefined} />
       </MantineProvider>
     </MedplumProvider>,
   );
