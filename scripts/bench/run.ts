@@ -66,13 +66,18 @@ console.log(
 );
 console.log("| Measure | Result | Target | |\n|---|---|---|---|");
 
-const bare = await onPage(`${peer}textarea.html`, (page) =>
-  keystrokeTimes(page.locator("textarea"), keysFor("prose", KEYS * 2)),
-);
-console.log(`| Keystroke in a bare textarea | p50 ${ms(median(bare))}, p95 ${ms(percentile(bare, 0.95))} | | |`);
+/** A shared machine's speed drifts, so the textarea is timed anew beside each size. */
+async function textareaTimes(): Promise<number[]> {
+  const bare = await onPage(`${peer}textarea.html`, (page) =>
+    keystrokeTimes(page.locator("textarea"), keysFor("prose", KEYS)),
+  );
+  console.log(`| Keystroke in a bare textarea | p50 ${ms(median(bare))}, p95 ${ms(percentile(bare, 0.95))} | | |`);
+  return bare;
+}
 
 const onLarge: number[] = [];
 for (const size of sizes) {
+  const bare = await textareaTimes();
   await onPage(app, async (page) => {
     await openFile(page, fileOf(size));
     await untilChecked(page);

@@ -120,9 +120,10 @@ export class FhirPath {
     if (value instanceof ExactNumber) return Number(value.text);
     if (isArray(value)) return value.map((item) => this.#plain(item));
     if (!isObject(value)) return value;
-    const copy =
-      this.#copies.get(value) ??
-      Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.#plain(item)]));
+    const known = this.#copies.get(value);
+    if (known) return known;
+    const copy: Record<string, unknown> = { ...value };
+    for (const key of Object.keys(value)) if (typeof value[key] === "object") copy[key] = this.#plain(value[key]);
     this.#copies.set(value, copy);
     return copy;
   }

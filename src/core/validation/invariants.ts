@@ -1,6 +1,7 @@
 /** Runs HL7's invariants. As in HL7's validator, one that gives no answer has failed. */
 import { isObject, type JsonValue } from "../formats/json-value";
 import type { Invariant } from "../model/definitions";
+import type { Property } from "../model/model";
 import { type Engine, elementOf, type Site } from "./engine";
 import { type Fault, under } from "./finding";
 import { invariantFault } from "./invariant-wording";
@@ -20,7 +21,7 @@ const MENDINGS: readonly (readonly [string | RegExp, string])[] = [
   ["answer is Boolean", "answer is boolean"],
 ];
 
-const applicable = new WeakMap<Engine, Map<string, readonly Invariant[]>>();
+const applicable = new WeakMap<Engine, Map<Property | string, readonly Invariant[]>>();
 
 function mended(invariant: Invariant): Invariant {
   const expression = MENDINGS.reduce((text, [wrong, right]) => text.replace(wrong, () => right), invariant.expression);
@@ -29,9 +30,9 @@ function mended(invariant: Invariant): Invariant {
 
 function invariantsAt(site: Site): readonly Invariant[] {
   const { engine, typeName, parent } = site;
-  const known = applicable.get(engine) ?? new Map<string, readonly Invariant[]>();
-  applicable.set(engine, known);
-  const key = `${elementOf(site)} ${typeName}`;
+  const known = applicable.get(engine) ?? new Map<Property | string, readonly Invariant[]>();
+  if (known.size === 0) applicable.set(engine, known);
+  const key = parent?.property ?? typeName;
   let invariants = known.get(key);
   if (!invariants) {
     const owners = new Set([elementOf(site), parent?.property.type.profile ?? typeName]);

@@ -25,7 +25,8 @@ function remembered(value: JsonObject, site: Omit<Site, "report" | "location">):
   let report = site.engine.reports.get(value);
   if (!report) {
     report = emptyReport();
-    checkObject(value, { ...site, report, location: [] });
+    const { engine, resource, typeName, label, parent } = site;
+    checkObject(value, { engine, report, resource, location: [], typeName, label, parent });
     site.engine.reports.set(value, report);
   }
   return report;
@@ -49,7 +50,7 @@ function checkFields(object: JsonObject, site: Site): void {
   for (const [key, value] of Object.entries(object)) {
     if (value === undefined || (key === "resourceType" && !site.parent)) continue;
     if (key === "fhir_comments" && CHECKING_RULES[model.version].allowsJsonComments) continue;
-    const property = model.property(site.typeName, key.replace(/^_/, ""));
+    const property = model.property(site.typeName, key.startsWith("_") ? key.slice(1) : key);
     const earlier = property && present.get(property.element.name);
     if (
       !property ||
@@ -86,25 +87,42 @@ function checkObject(object: JsonObject, site: Site): void {
   note(site, ...own, ...invariantFaults(object, site, isSound && own.length === 0));
 }
 
+const labels = new WeakMap<Property, string>();
+
+/** Empty for a wrapper. */
+function ownLabel(typeName: string, property: Property): string {
+  let label = labels.get(property);
+  if (label === undefined) {
+    const { name } = property.element;
+    label = WRAPPER_ELEMENT.test(`${typeName}.${name}`) ? "" : elementLabel(typeName, name);
+    labels.set(property, label);
+  }
+  return label;
+}
+
 function checkProperty(owner: JsonObject, property: Property, ownerSite: Site): void {
   const { key, element, type } = property;
-  const isWrapper = WRAPPER_ELEMENT.test(`${ownerSite.typeName}.${element.name}`);
-  const label = isWrapper ? ownerSite.label : elementLabel(ownerSite.typeName, element.name);
+  const label = ownLabel(ownerSite.typeName, property) || ownerSite.label;
   // Some versions declare a resource's id a string, and others an element's id an id.
   const idType = ownerSite.parent ? "string" : "id";
   const typeName = key === "id" ? idType : type.code;
-  const siteAt = (...steps: JsonPath): Site => ({
-    ...ownerSite,
-    location: [...ownerSite.location, ...steps],
+  // Spreading the owner's site here would take a sixth of a large check's time.
+  const { engine, report, resource } = ownerSite;
+  const parent = { site: ownerSite, value: owner, property };
+  const siteAt = (steps: JsonPath): Site => ({
+    engine,
+    report,
+    resource,
+    location: ownerSite.location.concat(steps),
     typeName,
     label,
-    parent: { site: ownerSite, value: owner, property },
+    parent,
   });
-  const isPrimitive = ownerSite.engine.model.isPrimitive(typeName);
+  const isPrimitive = engine.model.isPrimitive(typeName);
   const value = ownValue(owner, key);
   const twin = isPrimitive ? ownValue(owner, `_${key}`) : undefined;
   const given = [value, twin].filter((part) => part !== undefined);
-  const site = siteAt(value === undefined ? `_${key}` : key);
+  const site = siteAt([value === undefined ? `_${key}` : key]);
   if (given.some((part) => part === null || (isArray(part) && part.length === 0))) {
     note(site, emptyFault(site));
   } else if (given.some((part) => isArray(part) !== Boolean(element.repeats))) {
@@ -117,8 +135,8 @@ function checkProperty(owner: JsonObject, property: Property, ownerSite: Site): 
   for (let index = 0; index < Math.max(values.length, twins.length); index++) {
     const position = given.some(isArray) ? [index] : [];
     const [item = null, itemTwin = null] = [values[index], twins[index]];
-    const itemSite = siteAt(key, ...position);
-    if (itemTwin !== null) checkTwin(itemTwin, item !== null, siteAt(`_${key}`, ...position));
+    const itemSite = siteAt([key, ...position]);
+    if (itemTwin !== null) checkTwin(itemTwin, item !== null, siteAt([`_${key}`, ...position]));
     if (item === null && itemTwin === null) note(itemSite, emptyFault(itemSite));
     else if (isPrimitive) checkPrimitive(item ?? undefined, itemSite, property);
     else checkComplex(item, itemSite, property);
