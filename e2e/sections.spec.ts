@@ -98,3 +98,21 @@ test("give a section a code, an author, a focus, a mode, an order and a reason f
   });
   await expect(preview(page)).toContainText(/not asked/i);
 });
+
+test("a far section of a long document comes up at once, in the page and in the preview", async ({ page }) => {
+  const sections = Array.from({ length: 300 }, (_, index) => ({
+    title: `Day ${index}`,
+    text: narrative(`Note ${index}.`),
+  }));
+  await openDocument(page, letter(sections));
+  await goTo(page, "Day 250");
+  await expect(prose(page, "Day 250")).toBeFocused();
+  await expect(preview(page)).toContainText("Note 299.");
+  await expect(preview(page).getByText("Note 250.")).toBeInViewport();
+  await expect(prose(page, "Day 250")).toBeInViewport();
+
+  await outline(page).getByRole("button", { name: "Day 250", exact: true }).press("Alt+ArrowUp");
+  await prose(page, "Day 250").fill("Moved.");
+  const { composition } = await downloadBundle(page);
+  expect(composition.section[249].text.div).toContain("Moved.");
+});

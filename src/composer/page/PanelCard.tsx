@@ -35,7 +35,7 @@ export function PanelCard({ panel, summary, children }: PanelCardProps): ReactNo
     <section
       ref={card}
       aria-label={PANEL_TITLES[panel]}
-      className="scroll-mt-5"
+      className="scroll-mt-28"
       onFocus={() => store.show({ active: panel })}
     >
       <h2>

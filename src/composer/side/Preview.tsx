@@ -10,6 +10,8 @@ import { useSection, useSectionKeys } from "../state/use-sections";
 import { sameContent, useDocument, useSelected, useStore } from "../state/use-store";
 import { useGrowingCount } from "./use-growing-count";
 
+const LIKELY_HEIGHT = 160;
+
 function Part({ xhtml, remark }: PresentedPart): ReactNode {
   const imageUrl = useImageUrl();
   return (
@@ -86,8 +88,14 @@ export function Preview(): ReactNode {
   return (
     <article className="min-h-full bg-surface px-[30px] py-6 font-[Times_New_Roman,Liberation_Serif,serif] text-[14px] shadow-md">
       <PreviewHeading />
-      <SectionRuns keys={keys} likelyHeight={160}>
-        {(key, position) => (position < count || key === active) && <PreviewSection key={key} sectionKey={key} />}
+      <SectionRuns keys={keys} likelyHeight={LIKELY_HEIGHT}>
+        {(key, position) =>
+          position < count || key === active ? (
+            <PreviewSection key={key} sectionKey={key} />
+          ) : (
+            <div key={key} style={{ height: LIKELY_HEIGHT }} />
+          )
+        }
       </SectionRuns>
     </article>
   );
