@@ -8,6 +8,7 @@ import { headingTag } from "../sections/SectionTitle";
 import { PANELS } from "../state/store";
 import { useSection, useSectionKeys } from "../state/use-sections";
 import { sameContent, useDocument, useSelected, useStore } from "../state/use-store";
+import { useFollowing } from "./use-following";
 import { useGrowingCount } from "./use-growing-count";
 
 const LIKELY_HEIGHT = 160;
@@ -22,27 +23,21 @@ function Part({ xhtml, remark }: PresentedPart): ReactNode {
   );
 }
 
-const PreviewSection: NamedExoticComponent<{ readonly sectionKey: string }> = memo(function PreviewSection({
+interface PreviewSectionProps {
+  readonly sectionKey: string;
+  /** Changes while the sections above the active one fill in, which moves it. */
+  readonly drawnAbove: number;
+}
+
+const PreviewSection: NamedExoticComponent<PreviewSectionProps> = memo(function PreviewSection({
   sectionKey,
+  drawnAbove,
 }) {
   const store = useStore();
   const element = useRef<HTMLDivElement>(null);
   const { section, depth } = useSection(sectionKey);
   const isActive = useSelected(({ view }) => view.active === sectionKey);
-  const followed = isActive ? section : undefined;
-  // On a narrow screen the preview is hidden while one types, and catches up when it is shown.
-  const pane = useSelected(({ view }) => (isActive ? view.pane : undefined));
-  // A document opens at its title, however long the sender's heading is.
-  const atOpening = useRef(
-    store.document.sections[0] === followed && store.state.history.past.length === 0 && followed,
-  );
-  useEffect(() => {
-    if (followed !== atOpening.current) atOpening.current = false;
-    if (!followed || !pane || atOpening.current) return;
-    // Measuring in the next frame costs nothing; measuring now would force a layout on each keystroke.
-    const frame = requestAnimationFrame(() => bringIntoView(element.current));
-    return () => cancelAnimationFrame(frame);
-  }, [followed, pane]);
+  useFollowing(element, isActive ? section : undefined, drawnAbove);
   if (!section) return null;
 
   const part = presentSection(store.document, section);
@@ -91,7 +86,7 @@ export function Preview(): ReactNode {
       <SectionRuns keys={keys} likelyHeight={LIKELY_HEIGHT}>
         {(key, position) =>
           position < count || key === active ? (
-            <PreviewSection key={key} sectionKey={key} />
+            <PreviewSection key={key} sectionKey={key} drawnAbove={Math.min(count, position)} />
           ) : (
             <div key={key} style={{ height: LIKELY_HEIGHT }} />
           )
