@@ -113,7 +113,8 @@ export function ComposerScreen({ store, notices, ...topBar }: ComposerScreenProp
           }}
         </Panes>
         <Announcer />
-        <LiveChecks />
+        {/* A host may be waiting for their result. */}
+        <LiveChecks mayWait={fillsWindow} />
         {commands.dialogs}
       </div>
     </StoreContext>
