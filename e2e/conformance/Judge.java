@@ -86,12 +86,19 @@ public class Judge {
     return new Gson().toJson(errors);
   }
 
+  /** The validator allows a regular expression 500 ms, which a pause for garbage collection can use up. That is no verdict. */
+  static String verdict(FhirValidator validator, String file) {
+    String errors = errors(validator, file);
+    for (int again = 0; again < 2 && errors.contains("Regex evaluation timed out"); again++) errors = errors(validator, file);
+    return errors;
+  }
+
   public static void main(String[] folders) throws Exception {
     var jobs = new String(System.in.readAllBytes(), "UTF-8").lines().map(line -> line.split(" ", 2)).toList();
     var answers = new String[jobs.size()];
     var versions = jobs.stream().map(job -> job[0]).distinct().map(version -> (Callable<Void>) () -> {
       var validator = validator(version, folders);
-      for (int i = 0; i < answers.length; i++) if (jobs.get(i)[0].equals(version)) answers[i] = errors(validator, jobs.get(i)[1]);
+      for (int i = 0; i < answers.length; i++) if (jobs.get(i)[0].equals(version)) answers[i] = verdict(validator, jobs.get(i)[1]);
       return null;
     });
     for (var done : Executors.newWorkStealingPool(4).invokeAll(versions.toList())) done.get();
