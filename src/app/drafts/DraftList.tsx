@@ -61,11 +61,17 @@ export function DraftList({ storage, unsaved, onOpenDraft, onResume }: DraftList
     data: drafts = [],
     isError,
     refetch,
-  } = useQuery({ queryKey: ["drafts"], queryFn: () => storage?.listDrafts() ?? [], gcTime: 0, retry: false });
+  } = useQuery({
+    queryKey: ["drafts"],
+    queryFn: () => storage?.listDrafts() ?? [],
+    select: markingReplaced,
+    gcTime: 0,
+    retry: false,
+  });
 
   const words = folded(query).split(/\s+/);
   const resumable = new Set(unsaved.map(({ autosave }) => autosave?.getState().draftId));
-  const matches = markingReplaced(drafts).filter(({ id, title, patient, status, keywords }) => {
+  const matches = drafts.filter(({ id, title, patient, status, keywords }) => {
     const text = folded([title, patient, status, keywords].join(" "));
     return !resumable.has(id) && words.every((word) => text.includes(word));
   });

@@ -6,25 +6,30 @@ import { compositionOf } from "./links";
 
 const SUPERSEDING = ["replaces", "corrects", "amends", "retracts"];
 
-export const supersedes = ({ code, type }: JsonObject): boolean =>
-  codesOf(code ?? type).some((name) => SUPERSEDING.includes(name));
+const relationsOf = (document: ClinicalDocument): JsonObject[] => objectsIn(compositionOf(document).resource.relatesTo);
+const kindsOf = ({ code, type }: JsonObject): string[] => codesOf(code ?? type);
 
-export const supersessionsOf = (document: ClinicalDocument): JsonObject[] =>
-  objectsIn(compositionOf(document).resource.relatesTo).filter(supersedes);
+export const supersedes = (relation: JsonObject): boolean =>
+  kindsOf(relation).some((name) => SUPERSEDING.includes(name));
+
+export const supersessionsOf = (document: ClinicalDocument): JsonObject[] => relationsOf(document).filter(supersedes);
 
 export const replacesAnother = (document: ClinicalDocument): boolean => supersessionsOf(document).length > 0;
 
 export const isAddendum = (document: ClinicalDocument): boolean =>
-  objectsIn(compositionOf(document).resource.relatesTo).some(({ code, type }) =>
-    codesOf(code ?? type).includes("appends"),
-  );
+  relationsOf(document).some((relation) => kindsOf(relation).includes("appends"));
+
+/** The other document, as the Reference that a relation has or stands for. */
+export function targetOf({ targetIdentifier, targetReference, resourceReference }: JsonObject): JsonObject {
+  const target = asObject(targetReference ?? resourceReference);
+  return { ...target, identifier: targetIdentifier ?? target?.identifier };
+}
 
 /** The documents that it replaces, each as its `identifierKey`. */
 export function replacedIdentifiers(document: ClinicalDocument): string[] {
-  return supersessionsOf(document).flatMap(({ targetIdentifier, targetReference, resourceReference }) => {
-    const identifier = targetIdentifier ?? asObject(targetReference ?? resourceReference)?.identifier;
-    return asObject(identifier)?.value === undefined ? [] : identifierKey(identifier);
-  });
+  return supersessionsOf(document)
+    .map(targetOf)
+    .flatMap(({ identifier }) => (asObject(identifier)?.value === undefined ? [] : identifierKey(identifier)));
 }
 
 export function identifierKey(identifier: JsonValue | undefined): string {

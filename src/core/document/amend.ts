@@ -5,7 +5,7 @@ import { stringifyJson } from "../formats/json-text";
 import { asObject, asString, type JsonObject, objectsIn } from "../formats/json-value";
 import { OTHER_CONFIDENTIALITY, retractionCode } from "../model/versions";
 import { dateText } from "../narrative/date-text";
-import { supersedes, supersessionsOf } from "./amend-relation";
+import { supersedes, supersessionsOf, targetOf } from "./amend-relation";
 import { applyEdit } from "./apply-edit";
 import { assemble, EMPTY_ENVELOPE, uuidIdentifier } from "./assemble";
 import type { ClinicalDocument, Edit, Entry } from "./clinical-document";
@@ -28,10 +28,10 @@ function identifiersOf(document: ClinicalDocument): JsonObject[] {
 export function isReplacedBy(earlier: ClinicalDocument, later: ClinicalDocument): boolean {
   const composition = compositionOf(earlier);
   const addresses = [fullUrlOf(composition), `Composition/${asString(composition.resource.id)}`];
-  return supersessionsOf(later).some(({ targetIdentifier, targetReference, resourceReference }) => {
-    const target = asObject(targetReference ?? resourceReference);
-    const named = asObject(targetIdentifier ?? target?.identifier);
-    if (!named) return target?.reference !== undefined && addresses.some((address) => address === target.reference);
+  return supersessionsOf(later).some((relation) => {
+    const { identifier, reference } = targetOf(relation);
+    const named = asObject(identifier);
+    if (!named) return reference !== undefined && addresses.some((address) => address === reference);
     return identifiersOf(earlier).some(({ system, value }) => system === named.system && value === named.value);
   });
 }
