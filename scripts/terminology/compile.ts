@@ -1,11 +1,11 @@
-/** Compiles the built-in code lists into `src/services/terminology/generated`, unless its inputs are unchanged. */
+/** Compiles the built-in code lists into `src/core/vocabulary/generated`, unless its inputs are unchanged. */
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PROJECT_ROOT } from "../model/packages";
 import { builtInLists } from "./lists";
 
-const OUTPUT = join(PROJECT_ROOT, "src/services/terminology/generated");
+const OUTPUT = join(PROJECT_ROOT, "src/core/vocabulary/generated");
 const INPUTS = ["terminology/compile.ts", "terminology/lists.ts", "model/packages.ts", "model/value-sets.ts"];
 
 const hash = createHash("sha256");
@@ -29,7 +29,7 @@ if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== fingerprint) {
   writeFileSync(join(OUTPUT, "index.js"), `export const compiledLists = {\n${loaders.join(",\n")}\n};\n`);
   writeFileSync(
     join(OUTPUT, "index.d.ts"),
-    `import type { Concept, Loader } from "../../../core/model/definitions";
+    `import type { Concept, Loader } from "../../model/definitions";
 export type ListName = ${lists.map(([name]) => `"${name}"`).join(" | ")};
 export declare const compiledLists: Readonly<Record<ListName, Loader<readonly Concept[]>>>;\n`,
   );

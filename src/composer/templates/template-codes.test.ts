@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ownCodeIn } from "../../core/document/own-templates";
 import { TEMPLATES } from "../../core/document/templates";
-import { compiledLists } from "../../services/terminology/generated";
+import { compiledLists } from "../../core/vocabulary/generated";
 
 /** The problem list of the International Patient Summary, and anesthesia, which HL7 lists among documents. */
 const UNLISTED = ["11450-4", "59774-0"];

@@ -1,11 +1,12 @@
 /** What is searched for each domain without any setup. */
+
+import { COMMON_MEDICINES } from "../../core/kinds/medicine/vocabulary/common-medicines";
+import { COMMON_TESTS, type CommonTest } from "../../core/kinds/observation/vocabulary/common-tests";
 import { LOINC } from "../../core/model/versions";
-import { COMMON_MEDICINES } from "../../core/shorthand/common-medicines";
-import { COMMON_TESTS, type CommonTest } from "../../core/shorthand/common-tests";
 import { testsNamed } from "../../core/shorthand/results/known-tests";
 import { SIGNS } from "../../core/validation/vital-signs";
+import { compiledLists, type ListName } from "../../core/vocabulary/generated/index.js";
 import { RXNORM } from "./code-systems";
-import { compiledLists, type ListName } from "./generated/index.js";
 import type { IndexedTerm } from "./term-index";
 import type { Domain } from "./terms";
 import { Thesaurus } from "./thesaurus";

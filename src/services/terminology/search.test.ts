@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { nameKey } from "../../core/vocabulary/name-key";
 import { loadBuiltIn, thesaurusOf } from "./built-in";
 import { Terminology } from "./terminology";
 import { type CodeList, conceptOf, DOMAIN_LABELS, type Domain } from "./terms";
-import { nameKey } from "./words";
 
 const builtIn = new Terminology();
 const find = async (query: string, domain: Domain, service = builtIn) =>

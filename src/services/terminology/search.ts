@@ -1,10 +1,11 @@
 /** Searches a site's lists, its server and the built-in lists, and makes one ranking of what they find. */
+
+import { nameKey } from "../../core/vocabulary/name-key";
 import { loadBuiltIn, thesaurusOf } from "./built-in";
 import type { TerminologyServer } from "./server";
 import { type Hit, indexOf, MOST_TERMS, type TermIndex } from "./term-index";
 import type { CodeList, ListedTerm, SearchOptions, SearchResult, Term } from "./terms";
 import type { Reading, Thesaurus } from "./thesaurus";
-import { nameKey } from "./words";
 
 interface Source {
   readonly index: TermIndex;

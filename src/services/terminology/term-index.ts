@@ -2,8 +2,9 @@
  * An inverted index of one list. It is built in short slices and keeps only the best few hits of a search,
  * so that a list of 100,000 terms needs no worker.
  */
+
+import { nameKey, slipsBetween, wordsOf } from "../../core/vocabulary/name-key";
 import type { ListedTerm, Term } from "./terms";
-import { nameKey, slipsBetween, wordsOf } from "./words";
 
 export type IndexedTerm = ListedTerm & Pick<Term, "officialName" | "detail">;
 

@@ -2,7 +2,7 @@
  * Other ways to say a query. A thesaurus is written one meaning a line, its wordings between `=` signs and the usual
  * one first. A wording that ends in `?` may mean something else too: it finds the meaning, but never codes it.
  */
-import { nameKey, slipsBetween } from "./words";
+import { nameKey, slipsBetween } from "../../core/vocabulary/name-key";
 
 interface Meaning {
   readonly usual: string;

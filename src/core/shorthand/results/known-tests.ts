@@ -1,6 +1,7 @@
 /** The measurements that are known by name: vital signs as their profiles define them, and the common tests. */
+
+import { COMMON_TESTS, type CommonTest } from "../../kinds/observation/vocabulary/common-tests";
 import { SIGNS } from "../../validation/vital-signs";
-import { COMMON_TESTS, type CommonTest } from "../common-tests";
 import { anyOf, folded } from "../question";
 
 export interface KnownTest extends CommonTest {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { hasTestData, testDataPath } from "../testing/test-data";
+import { hasTestData, testDataPath } from "../../../testing/test-data";
 import { COMMON_TESTS } from "./common-tests";
 
 const ucum = createRequire(import.meta.url)("@lhncbc/ucum-lhc").UcumLhcUtils.getInstance();

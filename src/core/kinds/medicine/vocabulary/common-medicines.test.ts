@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { hasTestData, testDataPath } from "../testing/test-data";
+import { hasTestData, testDataPath } from "../../../testing/test-data";
 import { COMMON_MEDICINES } from "./common-medicines";
 
 /** Where RxNorm's name for the ingredient is not its usual US name. */
