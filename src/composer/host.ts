@@ -3,6 +3,7 @@
 import { type Context, createContext, useContext } from "react";
 import type { ClinicalDocument } from "../core/document/clinical-document";
 import type { ProfilePackage } from "../core/profiles/definitions";
+import type { Habits } from "../core/reading/habits";
 import type { Signer } from "../core/signing/signer";
 import type { ServerConnection } from "../services/fhir-server/connection";
 import type { KeyStore } from "../services/keys/key-store";
@@ -21,6 +22,8 @@ export interface Host {
   readonly profiles?: readonly ProfilePackage[];
   /** PEM or base64 DER: authorities or signers that the host trusts. */
   readonly trustedCertificates?: readonly string[];
+  /** Each field that is given takes the place of the user's setting. */
+  readonly habits?: Habits;
 }
 
 export const HostContext: Context<Host | undefined> = createContext<Host | undefined>(undefined);

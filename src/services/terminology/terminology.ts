@@ -20,6 +20,11 @@ export class Terminology {
     this.#server = serverUrl.trim() === "" ? undefined : new TerminologyServer(serverUrl, fetch, timeoutMs);
   }
 
+  /** The site's own. The same array for as long as this setup lasts. */
+  get lists(): readonly CodeList[] {
+    return this.#lists;
+  }
+
   get hasServer(): boolean {
     return this.#server !== undefined;
   }
