@@ -1,12 +1,11 @@
 /** What is searched for each domain without any setup. */
 
-import { COMMON_MEDICINES } from "../../core/kinds/medicine/vocabulary/common-medicines";
+import { MEDICINES as KNOWN_MEDICINES } from "../../core/kinds/medicine/vocabulary/medicines";
 import { COMMON_TESTS, type CommonTest } from "../../core/kinds/observation/vocabulary/common-tests";
 import { LOINC } from "../../core/model/versions";
 import { testsNamed } from "../../core/shorthand/results/known-tests";
 import { SIGNS } from "../../core/validation/vital-signs";
 import { compiledLists, type ListName } from "../../core/vocabulary/generated/index.js";
-import { RXNORM } from "./code-systems";
 import type { IndexedTerm } from "./term-index";
 import type { Domain } from "./terms";
 import { Thesaurus } from "./thesaurus";
@@ -21,15 +20,19 @@ import {
 import { PROBLEM_WORDINGS } from "./wordings-problems";
 
 /** A term for each name, so that one who types paracetamol reads paracetamol. */
-const MEDICINES = COMMON_MEDICINES.flatMap(({ code, names }) =>
-  names.map(
-    (name): IndexedTerm => ({
-      system: RXNORM,
-      code,
-      display: name.charAt(0).toUpperCase() + name.slice(1),
-      officialName: null,
-    }),
-  ),
+const MEDICINES = KNOWN_MEDICINES.flatMap(({ name, synonyms, coding, onlyAs }): IndexedTerm[] =>
+  coding
+    ? [
+        {
+          system: coding.system,
+          code: coding.code,
+          display: name,
+          officialName: coding.display ?? null,
+          ...(synonyms && { synonyms }),
+          ...(onlyAs && onlyAs !== "other" && { detail: onlyAs }),
+        },
+      ]
+    : [],
 );
 
 const termsOf = ({ name, aliases, variants }: CommonTest): IndexedTerm[] =>
