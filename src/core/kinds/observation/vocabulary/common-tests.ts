@@ -3,8 +3,8 @@
  * so they belong in `CodeableConcept.text` and never in `Coding.display`.
  */
 import { CHEMISTRY, DRUG_LEVELS, HORMONES_AND_MARKERS } from "./common-tests-chemistry";
-import { LOINC_NAMES } from "./common-tests-loinc-names";
 import { HAEMATOLOGY, IMMUNOLOGY_AND_MICROBIOLOGY, URINE_AND_OTHER_SPECIMENS } from "./common-tests-pathology";
+import { LOINC_NAMES } from "./loinc-names";
 
 export interface TestVariant {
   /** The LOINC code. */
