@@ -13,6 +13,7 @@ import { settingsInMemory } from "../services/storage/settings-store";
 import { Terminology } from "../services/terminology/terminology";
 import { Notice } from "../ui/Notice";
 import { useTheme } from "../ui/use-theme";
+import { hostHabits } from "./host-habits";
 import type { HostProfiles } from "./host-profiles";
 import { requireHostPatient, resourceOption, serverBase } from "./load-document";
 import type { ComposerOptions } from "./options";
@@ -22,7 +23,7 @@ interface SessionProps {
   readonly session: Session;
   readonly options: ComposerOptions;
   readonly notice: ReactNode;
-  readonly kept: Pick<Host, "settings" | "keys" | "profiles">;
+  readonly kept: Pick<Host, "settings" | "keys" | "profiles" | "habits">;
   readonly fetch: typeof fetch;
 }
 
@@ -101,8 +102,12 @@ export function EmbeddedComposer({ session, failure, options, fetch, profiles }:
     [mayStore],
   );
   const { packages, progress } = profiles;
-  const kept = useMemo(() => ({ ...stores, profiles: packages }), [stores, packages]);
-  const problem = [profiles.failure?.message, failure?.message].filter(Boolean).join(" ");
+  const { region, usualUnits, problem: habitsProblem } = hostHabits(options);
+  const kept = useMemo(
+    () => ({ ...stores, profiles: packages, habits: { region, usualUnits } }),
+    [stores, packages, region, usualUnits],
+  );
+  const problem = [profiles.failure?.message, failure?.message, habitsProblem].filter(Boolean).join(" ");
   const loading =
     progress === undefined ? undefined : (
       <Notice role="status" className="px-4.5">

@@ -13,6 +13,8 @@ const PROPERTIES = [
   "version",
   "readOnly",
   "theme",
+  "region",
+  "usualUnits",
   "terminology",
   "profiles",
   "signer",
@@ -31,6 +33,8 @@ const ATTRIBUTES: ReadonlyMap<string, keyof ComposerInputs> = new Map([
   ["version", "version"],
   ["readonly", "readOnly"],
   ["theme", "theme"],
+  ["region", "region"],
+  ["usual-units", "usualUnits"],
   ["server", "server"],
   ["storage-key", "storageKey"],
 ]);

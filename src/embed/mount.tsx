@@ -4,6 +4,7 @@ import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
 import { enableShadowDOM } from "react-stately/private/flags/flags";
 import { EmbeddedComposer } from "./EmbeddedComposer";
+import { hostHabits } from "./host-habits";
 import { HostProfiles } from "./host-profiles";
 import type { ComposerHandle, ComposerOptions } from "./options";
 import { Sessions } from "./sessions";
@@ -47,10 +48,13 @@ export function mountComposer(element: HTMLElement): MountedComposer {
     getBundle: async () => (await sessions.current()).bundle,
     getJson: async () => (await sessions.current()).json,
     update(next) {
+      const reported = hostHabits(options).problem;
       options = next;
       profiles.update(next);
       sessions.update(next);
       render();
+      const { problem } = hostHabits(next);
+      if (problem && problem !== reported) next.onError?.(new Error(problem));
     },
     unmount() {
       sessions.close();

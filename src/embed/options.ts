@@ -23,6 +23,10 @@ export interface ComposerInputs {
   readonly version?: FhirVersion;
   readonly readOnly?: boolean;
   readonly theme?: "light" | "dark" | "system";
+  /** Settles `od` and the order of day and month in quick entry. Without one, the writer is asked. */
+  readonly region?: "US" | "GB";
+  /** The units of a result that is typed without one. The region's by default. */
+  readonly usualUnits?: "conventional" | "SI" | "ask";
   readonly terminology?: { readonly lists?: readonly CodeListOption[]; readonly serverUrl?: string };
   /** FHIR packages or single StructureDefinitions. `template` may then name a Composition profile by its URL. */
   readonly profiles?: readonly ProfileInput[];
