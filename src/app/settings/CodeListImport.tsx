@@ -6,7 +6,8 @@ import { ColumnsError, type ListChoices, SystemError } from "../../services/term
 import { type CodeList, DOMAIN_LABELS, type Domain } from "../../services/terminology/terms";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
-import { Choice, ColumnsQuestion, SystemQuestion } from "./CodeListQuestions";
+import { Choice } from "./Choice";
+import { ColumnsQuestion, SystemQuestion } from "./CodeListQuestions";
 
 interface CodeListImportProps {
   readonly file: File;
@@ -19,7 +20,7 @@ const isDomain = (text: string): text is Domain => Object.hasOwn(DOMAIN_LABELS, 
 export function CodeListImport({ file, onAdd, onCancel }: CodeListImportProps): ReactNode {
   const id = useId();
   const [choices, setChoices] = useState<ListChoices>({});
-  const [domain, setDomain] = useState("");
+  const [chosenDomain, setDomain] = useState<string>();
   const { data: list, error } = useQuery({
     queryKey: ["code list", id, choices],
     queryFn: async () => {
@@ -33,6 +34,7 @@ export function CodeListImport({ file, onAdd, onCancel }: CodeListImportProps): 
     refetchOnReconnect: false,
     gcTime: 0,
   });
+  const domain = chosenDomain ?? list?.domain ?? "";
   const answer = (more: ListChoices): void => setChoices({ ...choices, ...more });
   const isQuestion = [EncodingError, ColumnsError, SystemError].some((kind) => error instanceof kind);
   const domains = Object.entries(DOMAIN_LABELS).filter(([value]) => value !== "other" || list?.valueSet);

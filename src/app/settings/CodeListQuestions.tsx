@@ -1,21 +1,9 @@
-import { type ComponentProps, type ReactNode, useId, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { SYSTEM_NAMES } from "../../services/terminology/code-systems";
 import type { Columns } from "../../services/terminology/list-file";
 import { Button } from "../../ui/Button";
-import { Select } from "../../ui/Select";
 import { TextBox } from "../../ui/TextBox";
-
-export function Choice({ label, ...select }: { readonly label: string } & ComponentProps<typeof Select>): ReactNode {
-  const id = useId();
-  return (
-    <div className="flex flex-col gap-1">
-      <label htmlFor={id} className="text-muted text-sm">
-        {label}
-      </label>
-      <Select id={id} {...select} />
-    </div>
-  );
-}
+import { Choice } from "./Choice";
 
 interface ColumnsQuestionProps {
   readonly firstRow: readonly string[];

@@ -74,8 +74,8 @@ export function TerminologySettings({ value, onChange }: TerminologySettingsProp
   return (
     <div className="flex flex-col gap-3">
       <p className="text-muted">
-        The built-in lists work offline. Add your site's own as a ValueSet, a CodeSystem or a CSV file, and its terms
-        are favoured.
+        The built-in lists work offline. Add your site's own as a ValueSet, a CodeSystem, a CSV file or dm+d XML, and
+        its terms are favoured.
       </p>
       {lists.length > 0 && (
         <ul aria-label="Code lists" className="divide-y divide-line rounded-lg border border-line">

@@ -2,6 +2,7 @@
 import { LOINC, SNOMED_CT, UCUM } from "../../core/model/versions";
 
 export const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
+export const DMD = "https://dmd.nhs.uk";
 const CVX = "http://hl7.org/fhir/sid/cvx";
 const ICD_10 = "http://hl7.org/fhir/sid/icd-10";
 const ICD_10_CM = "http://hl7.org/fhir/sid/icd-10-cm";
@@ -12,6 +13,7 @@ export const SYSTEM_NAMES: ReadonlyMap<string, string> = new Map([
   [ICD_10, "ICD-10"],
   [ICD_10_CM, "ICD-10-CM"],
   [RXNORM, "RxNorm"],
+  [DMD, "dm+d"],
   [CVX, "CVX"],
   [UCUM, "UCUM"],
 ]);
@@ -55,6 +57,7 @@ export function damageTo(system: string, code: string): string | undefined {
   if (system === LOINC && !/^(L[A-Z]|X)?\d+-\d$/.test(code)) return "is not a LOINC code";
   if (system === RXNORM && !/^\d+$/.test(code)) return "is not an RxNorm code";
   const isSnomed = /^\d{6,18}$/.test(code) && hasCheckDigit(code);
-  if (system !== SNOMED_CT || isSnomed) return undefined;
+  // The ids of dm+d are SNOMED CT's.
+  if ((system !== SNOMED_CT && system !== DMD) || isSnomed) return undefined;
   return /^\d{15}0+$/.test(code) ? "was rounded by a spreadsheet" : "is not a SNOMED CT code";
 }

@@ -1,9 +1,11 @@
 /** What reading a site's list gives, and the questions that it may raise. */
 import { ReadError } from "../../core/formats/read-error";
-import type { CodeList } from "./terms";
+import type { CodeList, Domain } from "./terms";
 
 export interface ListFile extends Pick<CodeList, "terms" | "valueSet"> {
   readonly title?: string;
+  /** What it is most likely for, where the kind of file tells. */
+  readonly domain?: Domain;
   /** What was left out or changed. */
   readonly notices: readonly string[];
 }

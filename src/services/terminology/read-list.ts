@@ -1,4 +1,4 @@
-/** A site's list from a file: a ValueSet or CodeSystem in JSON or XML, or a table as spreadsheets save it. */
+/** A site's list from a file: a ValueSet or CodeSystem in JSON or XML, dm+d, or a table as spreadsheets save it. */
 import { decodeText } from "../../core/formats/decode-text";
 import { asObject, asString, type JsonObject, numberText, objectsIn } from "../../core/formats/json-value";
 import { checkSize } from "../../core/formats/limits";
@@ -6,6 +6,7 @@ import { ReadError } from "../../core/formats/read-error";
 import { readResource } from "../../core/formats/read-resource";
 import { expansionTerms, termsIn } from "./concept-tree";
 import type { ListChoices, ListFile } from "./list-file";
+import { dmdLevelOf, readDmd } from "./read-dmd";
 import { readTable } from "./read-table";
 
 type Content = Pick<ListFile, "terms" | "notices">;
@@ -58,21 +59,29 @@ async function readFhir(text: string): Promise<ListFile> {
   };
 }
 
+async function readFhirOrTable(text: string, choices: ListChoices): Promise<ListFile> {
+  return /^\s*(<|[{[]\s*["{])/.test(text) ? readFhir(text) : readTable(text, choices);
+}
+
 function refuseBinary(input: string | Uint8Array): void {
   const start = typeof input === "string" ? input.slice(0, 4) : String.fromCharCode(...input.subarray(0, 4));
   const startsWith = (...marks: string[]): boolean => marks.some((mark) => start.startsWith(mark));
   if (startsWith("PK\x03\x04", "\xD0\xCF\x11\xE0", "%PDF")) {
-    throw new ReadError('The file is a workbook, an archive or a PDF. In a spreadsheet, save the list as "CSV UTF-8".');
+    throw new ReadError(
+      'The file is a workbook, an archive or a PDF. In a spreadsheet, save the list as "CSV UTF-8". ' +
+        "Unpack an archive, such as a dm+d release, and choose the list inside.",
+    );
   }
   if (startsWith("\x1F\x8B")) throw new ReadError("The file is compressed. Unpack it, and choose the list inside.");
 }
 
 /** Throws a `ReadError` that names the cause. Some are questions, which `choices` answers. */
 export async function readCodeList(input: string | Uint8Array, choices: ListChoices = {}): Promise<ListFile> {
+  const dmdLevel = dmdLevelOf(input);
   checkSize(input);
   refuseBinary(input);
   const { text, notices } = decodeText(input, choices.encoding);
-  const file = /^\s*(<|[{[]\s*["{])/.test(text) ? await readFhir(text) : readTable(text, choices);
+  const file = dmdLevel ? readDmd(text, dmdLevel) : await readFhirOrTable(text, choices);
   if (file.terms.length === 0) throw new ReadError(["The file lists no codes.", ...file.notices].join(" "));
   const guessed = notices.map(() => "The file is not in UTF-8. Check that accents and symbols read correctly.");
   return { ...file, notices: [...guessed, ...file.notices] };
