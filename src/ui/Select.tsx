@@ -11,12 +11,14 @@ interface SelectProps extends ControlProps {
   /** The empty string is no choice. */
   readonly value: string;
   readonly options: readonly SelectOption[];
+  /** What no choice is shown as, where it means something. */
+  readonly blankLabel?: string;
   /** Letters typed meanwhile choose their option once it has come. */
   readonly isLoading?: boolean;
   readonly onChoose: (value: string) => void;
 }
 
-export function Select({ value, options, isLoading = false, onChoose, ...props }: SelectProps): ReactNode {
+export function Select({ value, options, blankLabel, isLoading = false, onChoose, ...props }: SelectProps): ReactNode {
   const typedAhead = useRef("");
   useEffect(() => {
     const start = typedAhead.current;
@@ -37,7 +39,7 @@ export function Select({ value, options, isLoading = false, onChoose, ...props }
         }}
         className={`h-[33px] cursor-pointer appearance-none truncate pr-7 ${BOX_LOOK}`}
       >
-        <option value="" aria-label="Not stated" />
+        {blankLabel ? <option value="">{blankLabel}</option> : <option value="" aria-label="Not stated" />}
         {options.map((option) => (
           <option key={option.value} value={option.value}>
             {option.label}

@@ -7,7 +7,9 @@ import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { AuthorSettings } from "./AuthorSettings";
 import { TERMINOLOGY, THEME } from "./app-settings";
+import { HabitSettings } from "./HabitSettings";
 import { ProfileSettings } from "./ProfileSettings";
+import { RememberedNames } from "./RememberedNames";
 import { StorageSettings } from "./StorageSettings";
 import { TemplateSettings } from "./TemplateSettings";
 import { TerminologySettings } from "./TerminologySettings";
@@ -35,6 +37,10 @@ export function SettingsDialog({ storage, onClose }: SettingsDialogProps): React
     <Dialog title="Settings" onClose={onClose} actions={<Button onPress={onClose}>Close</Button>}>
       <Topic title="Author">
         <AuthorSettings />
+      </Topic>
+      <Topic title="Quick entry">
+        <HabitSettings />
+        <RememberedNames />
       </Topic>
       <Topic title="Templates">
         <TemplateSettings />

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { HABITS, habitsIn } from "../../composer/quick-entry/habits-setting";
+import { useAction } from "../../composer/use-action";
+import { useSetting } from "../../composer/use-setting";
+import type { Habits, Region } from "../../core/reading/habits";
+import type { SelectOption } from "../../ui/Select";
+import { Choice } from "./Choice";
+
+const REGION_LABELS: Readonly<Record<Region, string>> = { US: "United States", GB: "United Kingdom" };
+const UNITS_LABELS: Readonly<Record<NonNullable<Habits["usualUnits"]>, string>> = {
+  conventional: "Conventional (mg/dL, °F)",
+  SI: "SI (mmol/L, °C)",
+  ask: "Always ask",
+};
+
+const optionsOf = (labels: Readonly<Record<string, string>>): SelectOption[] =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+export function HabitSettings(): ReactNode {
+  const [habits, change] = useSetting(HABITS);
+  const { run, failure } = useAction("The setting could not be stored");
+  const choose = (field: keyof Habits, value: string): void =>
+    run(() => change((present) => habitsIn({ ...present, [field]: value })));
+
+  return (
+    <>
+      <p className="text-muted">
+        These settle “od”, the order of day and month, and the unit of a result typed without one. Otherwise you are
+        asked.
+      </p>
+      <div className="grid gap-2 sm:grid-cols-2">
+        <Choice
+          label="Region"
+          blankLabel="Not set"
+          value={habits.region ?? ""}
+          options={optionsOf(REGION_LABELS)}
+          onChoose={(value) => choose("region", value)}
+        />
+        <Choice
+          label="Your usual units"
+          blankLabel="The region's"
+          value={habits.usualUnits ?? ""}
+          options={optionsOf(UNITS_LABELS)}
+          onChoose={(value) => choose("usualUnits", value)}
+        />
+      </div>
+      {failure}
+    </>
+  );
+}
