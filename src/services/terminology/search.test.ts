@@ -32,6 +32,8 @@ describe("the built-in lists", () => {
     ["vaccine", "flu", "88"],
     ["vaccine", "mmr", "03"],
     ["medicine", "paracetamol", "161"],
+    ["medicine", "lasix", "4603"],
+    ["medicine", "hctz", "5487"],
     ["observation", "heart rate", "8867-4"],
     ["observation", "wt", "29463-7"],
     ["test", "k", "2823-3"],
@@ -73,7 +75,8 @@ describe("the built-in lists", () => {
   );
 
   it("does not take one real word for a slip of another", async () => {
-    expect((await find("hydralazine", "medicine")).map(({ display }) => display)).toEqual(["Hydralazine"]);
+    const medicines = (await find("hydralazine", "medicine")).map(({ display }) => display);
+    expect(medicines).toEqual(["Hydralazine", "Isosorbide dinitrate/hydralazine"]);
     const names = (await find("hypotensoin", "problem")).map(({ display }) => display);
     expect(names).toContain("Hypotension");
     expect(names.filter((name) => /hypertens/i.test(name))).toEqual([]);

@@ -14,7 +14,7 @@ import { SNOMED_NAMES } from "./snomed-names";
 const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
 
 /** "Alendronic acid sodium" and "vitamin B1 hydrochloride" are nobody's wording. */
-const TAKES_NO_SALT = / acid$|^vitamin |^sodium /i;
+const TAKES_NO_SALT = / acid$|^(vitamin|sodium|potassium|calcium) /i;
 
 const linesOf = (table: string): string[] => table.split("\n").filter((line) => line !== "");
 

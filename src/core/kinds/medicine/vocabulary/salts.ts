@@ -6,7 +6,7 @@ export const SALT_ABBREVIATIONS: Readonly<Record<string, readonly string[]>> = {
   bisulfate: ["bisulf"],
   bitartrate: ["bit", "bitart"],
   bromide: ["brom", "br"],
-  butyrate: ["but", "butyr"],
+  butyrate: ["butyr"],
   calcium: ["calc", "ca"],
   carbonate: ["carb"],
   chloride: ["chlor", "chl", "cl"],
