@@ -1,10 +1,8 @@
 /** What is searched for each domain without any setup. */
 
 import { MEDICINES as KNOWN_MEDICINES } from "../../core/kinds/medicine/vocabulary/medicines";
-import { COMMON_TESTS, type CommonTest } from "../../core/kinds/observation/vocabulary/common-tests";
+import { KNOWN_TESTS, type KnownTest } from "../../core/kinds/observation/vocabulary/known-tests";
 import { LOINC } from "../../core/model/versions";
-import { testsNamed } from "../../core/shorthand/results/known-tests";
-import { SIGNS } from "../../core/validation/vital-signs";
 import { compiledLists, type ListName } from "../../core/vocabulary/generated/index.js";
 import type { IndexedTerm } from "./term-index";
 import type { Domain } from "./terms";
@@ -35,20 +33,14 @@ const MEDICINES = KNOWN_MEDICINES.flatMap(({ name, synonyms, coding, onlyAs }): 
     : [],
 );
 
-const termsOf = ({ name, aliases, variants }: CommonTest): IndexedTerm[] =>
-  variants.map(
-    ({ code, units }): IndexedTerm => ({
-      system: LOINC,
-      code,
-      display: name,
-      synonyms: aliases,
-      officialName: null,
-      ...(variants.length > 1 && { detail: units.join(", ") || "in words" }),
-    }),
-  );
+const termsOf = ({ name, aliases, variants }: KnownTest): IndexedTerm[] =>
+  variants.flatMap(({ code, units }): IndexedTerm[] => {
+    const detail = variants.length > 1 && { detail: units.join(", ") || "in words" };
+    return code ? [{ system: LOINC, code, display: name, synonyms: aliases, officialName: null, ...detail }] : [];
+  });
 
-const TESTS = COMMON_TESTS.flatMap(termsOf);
-const MEASUREMENTS = [...SIGNS.flatMap(({ name }) => testsNamed(name.toLowerCase())).flatMap(termsOf), ...TESTS];
+const TESTS = KNOWN_TESTS.filter(({ category }) => category === "laboratory").flatMap(termsOf);
+const MEASUREMENTS = KNOWN_TESTS.flatMap(termsOf);
 
 type Part = ListName | readonly IndexedTerm[];
 

@@ -2,6 +2,7 @@
 const SCALES: readonly Readonly<Record<string, number>>[] = [
   {
     "g/dL": 10,
+    "g%": 10,
     "g/L": 1,
     "mg/dL": 1e-2,
     "mg/L": 1e-3,

@@ -6,9 +6,9 @@ const SINGLE = `
 Respiratory rate | rr, resp, resps, resp rate, respiration, respirations, respiration rate, breathing rate
   | 9279-1 /min 0..200 | /min
 Heart rate | hr, pulse, p, pulse rate, heartrate | 8867-4 /min 0..400 | /min
-Oxygen saturation | spo2, sp02, sats, sat, o2 sat, o2 sats, o2sat, saturation, saturations, o2 saturation,
+Oxygen saturation | spo2, sp02, sao2, sats, sat, o2 sat, o2 sats, o2sat, saturation, saturations, o2 saturation,
   o2 saturations, oxygen sat, oxygen sats, oxygen saturations, pulse ox, pulse oximetry, pulse oxygenation,
-  pulse oxygen saturation, oximetry, pox | 2708-6 % 0..100 | %
+  pulse oxygen saturation, oximetry | 2708-6 % 0..100 | %
 Temperature | t, temp, body temperature, body temp | 8310-5 Cel 11..47 [degF] 51.8..116.6 | [degF] Cel
 Height | ht, body height | 8302-2 cm [in_i] 18..275 | - cm
 Head circumference | hc, ofc, head circ, occipitofrontal circumference | 9843-4 cm [in_i] 14..110 | - cm
