@@ -83,6 +83,6 @@ export default defineConfig({
     include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.ts"],
     testTimeout: 120_000,
     // The model files are large and plain JavaScript, so Node loads them without a transform.
-    server: { deps: { external: [/(model|profiles)\/generated\//] } },
+    server: { deps: { external: [/(model|profiles|vocabulary)\/generated\//] } },
   },
 });

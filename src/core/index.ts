@@ -10,7 +10,7 @@ import { parseJson, stringifyJson } from "./formats/json-text";
 import { objectsIn } from "./formats/json-value";
 import { FHIR_VERSIONS } from "./model/definitions";
 import { dosageText as textOfDosages } from "./narrative/dosage-text";
-import { readDirections } from "./shorthand/dosage/read-directions";
+import { readDirections } from "./reading/dosage/read-directions";
 
 export type FhirVersion = "STU3" | "R4" | "R4B" | "R5";
 

@@ -12,7 +12,7 @@ import type { ClinicalDocument, Edit, Entry } from "./clinical-document";
 import { localNow } from "./clock";
 import { inTurn, updateEntry } from "./entry-edits";
 import { compositionOf, fullUrlOf, withEntries } from "./links";
-import { fitted } from "./new-entry";
+import { inElement } from "../model/element-values";
 import { documentTitle } from "./presentation";
 import { includedEntries } from "./reachability";
 import { addSection, newSection } from "./section-edits";
@@ -102,7 +102,7 @@ export function amend(earlier: ClinicalDocument, kind: Amendment): ClinicalDocum
     const kept = isWhole ? objectsIn(entry.resource.relatesTo).filter((relation) => !supersedes(relation)) : [];
     const resource = withKeys(entry.resource, {
       meta: carriedMeta(entry.resource, isWhole),
-      ...(kind === "addendum" && fitted(model, "Composition", "identifier", uuidIdentifier(newUuid()))),
+      ...(kind === "addendum" && inElement(model, "Composition", "identifier", uuidIdentifier(newUuid()))),
       status: kind === "retraction" ? "entered-in-error" : "preliminary",
       date: localNow(),
       attester: undefined,

@@ -21,7 +21,8 @@ import { localNow } from "./clock";
 import { inTurn, regenerateEntryNarrative } from "./entry-edits";
 import { compositionOf, fullUrlOf, withEntries } from "./links";
 import { divOf, withFreshSectionText } from "./narratives";
-import { authoredEntry, fitted } from "./new-entry";
+import { authoredEntry } from "./new-entry";
+import { inElement } from "../model/element-values";
 import { documentTitle } from "./presentation";
 import { includedEntries } from "./reachability";
 import { repairAddresses } from "./repairs";
@@ -70,7 +71,7 @@ function newComposition(earlier: ClinicalDocument, sectionsText: string): Entry 
     extension: listOrNone(
       objectsIn(old.resource.extension).filter((extension) => confidentialityOf({ extension }).length > 0),
     ),
-    ...fitted(earlier.model, "Composition", "identifier", uuidIdentifier(newUuid())),
+    ...inElement(earlier.model, "Composition", "identifier", uuidIdentifier(newUuid())),
     date: localNow(),
   });
   const contained = containedFor(JSON.stringify(header) + sectionsText, objectsIn(old.resource.contained));

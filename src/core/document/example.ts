@@ -9,7 +9,8 @@ import { addEntry, inTurn, updateEntry } from "./entry-edits";
 import { subjectOf } from "./linked-entry";
 import { referenceTo } from "./links";
 import { newDocument } from "./new-document";
-import { fitted, newEntry } from "./new-entry";
+import { newEntry } from "./new-entry";
+import { inElement } from "../model/element-values";
 import { addRow, addSection, newSection, setProse, slotInside } from "./section-edits";
 import { allSections, titleOf } from "./section-tree";
 import { DISCHARGE_SUMMARY } from "./templates";
@@ -126,7 +127,7 @@ export async function exampleDocument(): Promise<ClinicalDocument> {
     addTo("Diagnoses", "Condition", { code: concept(SNOMED_CT, "195967001", "Asthma") }),
     addTo("Diagnoses", "Condition", {
       code: { text: "Acute kidney injury" },
-      ...fitted(blank.model, "Condition", "clinicalStatus", "resolved"),
+      ...inElement(blank.model, "Condition", "clinicalStatus", "resolved"),
     }),
     addTo("Allergies", "AllergyIntolerance", {
       code: { text: "Penicillin" },

@@ -7,7 +7,7 @@ import type { ClinicalDocument, Entry } from "./clinical-document";
 import { inTurn, updateEntry } from "./entry-edits";
 import { subjectOf } from "./linked-entry";
 import { compositionOf, fullUrlOf, referenceTo, withEntries } from "./links";
-import { fitted } from "./new-entry";
+import { inElement } from "../model/element-values";
 import { ReferenceIndex, type Resolution, referencesIn } from "./references";
 
 export interface Imported {
@@ -88,7 +88,7 @@ export function withContext(blank: ClinicalDocument, context: ClinicalContext, b
   );
   const links = given.map(({ name }, position) => {
     const entry = entries[position];
-    return entry && fitted(blank.model, "Composition", name, referenceTo(entry));
+    return entry && inElement(blank.model, "Composition", name, referenceTo(entry));
   });
   return applyEdit(
     blank,

@@ -8,7 +8,8 @@ import type { ClinicalDocument, Section } from "./clinical-document";
 import { localNow } from "./clock";
 import { addEntry, inTurn, updateEntry } from "./entry-edits";
 import { referenceTo } from "./links";
-import { authoredEntry, fitted } from "./new-entry";
+import { authoredEntry } from "./new-entry";
+import { inElement } from "../model/element-values";
 import { addSection, newSection } from "./section-edits";
 import type { SectionTemplate, Template } from "./templates";
 import { type UsualAuthor, writtenBy } from "./usual-author";
@@ -38,8 +39,8 @@ export function newDocument(model: Model, template: Template, author: UsualAutho
     sections: [],
   };
   const details = {
-    ...fitted(model, "Composition", "identifier", uuidIdentifier(newUuid())),
-    ...fitted(model, "Composition", "subject", referenceTo(patient)),
+    ...inElement(model, "Composition", "identifier", uuidIdentifier(newUuid())),
+    ...inElement(model, "Composition", "subject", referenceTo(patient)),
     type: template.type,
     title: template.title,
     date: localNow(),

@@ -1,27 +1,18 @@
 /** New resources, shaped for the document's version by its model. */
 import { v4 as newUuid } from "uuid";
 import { withKeys } from "../formats/json-path";
-import { type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { type JsonObject, objectsIn } from "../formats/json-value";
 import type { Model } from "../model/model";
-import { SYSTEM_WHEN_CONCEPT, startingCodes } from "../model/versions";
+import { inElement } from "../model/element-values";
+import { startingCodes } from "../model/versions";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { subjectOf } from "./linked-entry";
 import { compositionOf, referenceTo } from "./links";
 
-/** One value as its element takes it: in a list where it repeats, and a code as a concept where it is one. */
-export function fitted(model: Model, typeName: string, name: string, value: JsonValue): JsonObject {
-  const element = model.element(typeName, name);
-  if (!element) return {};
-  const system = SYSTEM_WHEN_CONCEPT[`${typeName}.${name}`];
-  const isConcept = typeof value === "string" && element.types[0]?.code === "CodeableConcept";
-  const item = isConcept ? { coding: [{ system, code: value }] } : value;
-  return { [name]: element.repeats ? [item] : item };
-}
-
 export function authoredEntry(model: Model, resourceType: string, initial: JsonObject): Entry {
   const id = newUuid();
   const codes = Object.entries(startingCodes(model.version, resourceType));
-  const defaults = codes.map(([name, code]) => fitted(model, resourceType, name, code));
+  const defaults = codes.map(([name, code]) => inElement(model, resourceType, name, code));
   const resource = withKeys(Object.assign({ resourceType, id }, ...defaults), initial);
   return { key: id, frame: { fullUrl: `urn:uuid:${id}` }, resource, isAuthored: true };
 }
@@ -40,6 +31,6 @@ export function newEntry(document: ClinicalDocument, resourceType: string, initi
         (!type.targets || type.targets.some((target) => target === subjectType)),
     );
   const reference = subject ? referenceTo(subject) : objectsIn(compositionOf(document).resource.subject)[0];
-  const about = link && reference && fitted(model, resourceType, link.name, reference);
+  const about = link && reference && inElement(model, resourceType, link.name, reference);
   return authoredEntry(model, resourceType, { ...about, ...initial });
 }

@@ -15,7 +15,7 @@ import { resourceUrlsOf } from "../profiles/slicing";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { updateEntry } from "./entry-edits";
 import { compositionOf, findEntry, targetsOf } from "./links";
-import { fitted } from "./new-entry";
+import { inElement } from "../model/element-values";
 import { claimedProfiles, matcherIn, profilesOf, ruledEntry, ruledSection } from "./profile-rules";
 import { sectionTemplateOf } from "./profile-templates";
 import type { SectionTemplate } from "./templates";
@@ -32,7 +32,7 @@ function withoutOverruledDefaults(model: Model, ruled: Ruled): Ruled {
   const { inner: resource = {}, typeName } = ruled.item;
   const overruled = Object.entries(startingCodes(model.version, typeName)).flatMap(([name, code]) => {
     const preset = childRules(ruled, name).find((rule) => rule.preset)?.preset?.value;
-    const isDefault = isSameValue(resource[name], fitted(model, typeName, name, code)[name]);
+    const isDefault = isSameValue(resource[name], inElement(model, typeName, name, code)[name]);
     return preset !== undefined && isDefault ? [[name, preset]] : [];
   });
   return overruled.length > 0 ? { ...ruled, item: rootItem(withKeys(resource, Object.fromEntries(overruled))) } : ruled;

@@ -5,6 +5,7 @@ export const DEFAULT_VERSION: FhirVersion = "R4";
 
 export const LOINC = "http://loinc.org";
 export const SNOMED_CT = "http://snomed.info/sct";
+export const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
 export const DATA_ABSENT_REASON = "http://hl7.org/fhir/StructureDefinition/data-absent-reason";
 export const UCUM = "http://unitsofmeasure.org";
 

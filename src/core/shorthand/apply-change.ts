@@ -11,7 +11,8 @@ import { findSection } from "../document/section-tree";
 import { escapeText } from "../formats/xml-text";
 import { hl7CodeSystem } from "../model/versions";
 import { type EntrySummary, summariseEntry } from "../narrative/entry-summary";
-import type { Change, Draft } from "./line-reading";
+import type { Draft } from "../kinds/kind-reading";
+import type { Change } from "./line-reading";
 
 export function summariseDraft(document: ClinicalDocument, { resourceType, elements }: Draft): EntrySummary {
   return summariseEntry(linkEntry(document, newEntry(document, resourceType, elements)));

@@ -1,16 +1,11 @@
 /** What a quick-entry line could become. Reading changes nothing: the user sees the options, then takes one. */
 import type { JsonObject } from "../formats/json-value";
+import type { EntryKind, OwnTerm } from "../kinds/entry-kind";
+import type { Draft } from "../kinds/kind-reading";
 import type { Model } from "../model/model";
-import type { Question } from "./question";
-
-export interface Draft {
-  readonly resourceType: string;
-  /** The elements that the line gave. */
-  readonly elements: JsonObject;
-  readonly isCoded: boolean;
-  /** Also kept in `elements`, as a note or in the dosage's text. */
-  readonly unread: readonly string[];
-}
+import type { Habits } from "../reading/habits";
+import type { Span } from "../reading/tokens";
+import type { KnownTerm } from "../vocabulary/term";
 
 export type Change =
   | { readonly kind: "entries"; readonly drafts: readonly Draft[] }
@@ -23,46 +18,39 @@ export interface Option {
   readonly change?: Change;
   /** In place of a change: the line retyped, to be read again. */
   readonly line?: string;
+  /** The unknown name that taking this option confirms. */
+  readonly confirms?: OwnTerm;
 }
 
 export interface LineReading {
   /** With a question Enter takes nothing until an option is chosen. Without one it takes the first. */
   readonly ask?: string;
+  /** The last one keeps the line as text. */
   readonly options: readonly Option[];
   readonly notice?: string;
-}
-
-export type Domain = "problem" | "allergy" | "procedure" | "vaccine" | "medicine";
-
-export interface Match {
-  readonly name: string;
-  readonly concept: JsonObject;
-  /** The words are its name or a sure abbreviation of it. */
-  readonly isExact: boolean;
+  /** What the writer's habits or today's date settled. */
+  readonly assumed: readonly string[];
+  /** Places in the line as it was typed. These words are accounted for. */
+  readonly understood: readonly Span[];
+  /** These are unknown, or are what the question is about. */
+  readonly unread: readonly Span[];
 }
 
 export interface Surroundings {
   readonly model: Model;
   /** As FHIR writes it, with the local offset. */
   readonly now: string;
+  readonly habits: Habits;
   /** The resource type that the section usually holds. */
   readonly usualType: string | undefined;
   /** The resources that it holds already. */
   readonly entries: readonly JsonObject[];
-  /** The best first. */
-  find(words: string, domain: Domain): Promise<readonly Match[]>;
+  readonly isEncounterOver?: boolean;
+  readonly ownTerms?: readonly OwnTerm[];
+  /** The site's own lists. Each is indexed once, so it must be the same array on every call. */
+  siteLists?(kind: EntryKind): readonly (readonly KnownTerm[])[];
+  /** Terms with a name like the unknown words, the best first. They are only ever offered. */
+  nearMatches?(words: string, kind: EntryKind): Promise<readonly KnownTerm[]>;
 }
-
-export const MOST_NEAR_MATCHES = 5;
 
 export const adding = (...drafts: Draft[]): Option => ({ change: { kind: "entries", drafts } });
-
-/** The first question is asked. Its last answer leaves the doubtful words as they are. */
-export function askingFirst(
-  [question]: readonly Question[],
-  asRead: Option,
-  others: readonly Option[] = [],
-): LineReading {
-  if (!question) return { options: [asRead, ...others] };
-  return { ask: question.ask, options: [...question.answers, { ...asRead, label: "Keep as typed" }] };
-}

@@ -6,7 +6,7 @@ import type { ClinicalDocument, Edit, Entry } from "../document/clinical-documen
 import { addEntry, inTurn, setEntryValue, updateEntry } from "../document/entry-edits";
 import { linkEntry, referenceText as referenceUrl } from "../document/linked-entry";
 import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../document/links";
-import { fitted } from "../document/new-entry";
+import { inElement } from "../model/element-values";
 import { withKeys } from "../formats/json-path";
 import { stringifyJson } from "../formats/json-text";
 import { asString, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
@@ -71,7 +71,7 @@ export function attest({ party, mode, time }: Attestation): Edit {
     const mark = contentMark(document);
     let count = 1;
     while (others.some(({ id }) => id === `${mark}-${count}`)) count++;
-    const capacity = fitted(document.model, "Composition.attester", "mode", mode);
+    const capacity = inElement(document.model, "Composition.attester", "mode", mode);
     return withAttesters(document, [
       ...others,
       { id: `${mark}-${count}`, ...capacity, time, party: referenceTo(party) },

@@ -5,7 +5,7 @@ import type { ClinicalDocument, Entry } from "../document/clinical-document";
 import { localNow } from "../document/clock";
 import { nameOf } from "../document/linked-entry";
 import { referenceTo } from "../document/links";
-import { fitted } from "../document/new-entry";
+import { inElement } from "../model/element-values";
 import { includedEntries } from "../document/reachability";
 import { readDocument } from "../document/read-write";
 import { isSealed } from "../document/sealed";
@@ -72,7 +72,7 @@ async function signedBundle(document: ClinicalDocument, signing: Signing): Promi
     const { withJws } = await import("./sign-bundle");
     const target = `application/fhir+json;canonicalization=${DOCUMENT_METHOD}`;
     const formats = {
-      ...fitted(document.model, "Signature", "targetFormat", target),
+      ...inElement(document.model, "Signature", "targetFormat", target),
       [keys.format]: "application/jose",
     };
     return withJws(bundle, means.signer, keys.data, (certificate) => ({ ...statement(certificate), ...formats }));

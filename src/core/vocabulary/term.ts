@@ -16,4 +16,6 @@ export interface KnownTerm {
   readonly doubtful?: readonly string[];
   /** Absent for a name that is known but has no code that can be checked. */
   readonly coding?: TermCoding;
+  /** The code stands for more than the name, so to deny the name is not to deny the code. */
+  readonly isCodeBroader?: boolean;
 }

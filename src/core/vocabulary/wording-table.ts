@@ -20,7 +20,7 @@ export type RowCode =
 
 export interface WordingRow {
   readonly name: string;
-  /** They include the list's name for the same thing. */
+  /** The list's name for the same thing comes first. */
   readonly synonyms: readonly string[];
   readonly doubtful: readonly string[];
   readonly takesSite: boolean;
@@ -46,7 +46,7 @@ function readRow(line: string): WordingRow {
   const listNames = code.by === "name" && nameKey(code.listName) !== nameKey(name) ? [code.listName] : [];
   return {
     name,
-    synonyms: [...others.filter((wording) => !wording.endsWith("?")), ...listNames],
+    synonyms: [...listNames, ...others.filter((wording) => !wording.endsWith("?"))],
     doubtful: others.filter((wording) => wording.endsWith("?")).map((wording) => wording.slice(0, -1)),
     takesSite: first !== name,
     code,

@@ -6,7 +6,7 @@ import {
   QUANTITY_KEYS,
   readQuantity,
   readRange,
-} from "../../core/formats/typed-quantity";
+} from "../../core/reading/boxes/typed-quantity";
 import { propertiesOf } from "../../core/model/model";
 import { changeKeys, type Field, type InputProps, writtenBy } from "../field";
 import { useModelForm } from "../form-context";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { withKeys } from "../../core/formats/json-path";
 import { asObject, type JsonObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
-import { editableFrequency, FREQUENCY_KEYS, readFrequency } from "../../core/formats/typed-frequency";
+import { editableFrequency, FREQUENCY_KEYS, readFrequency } from "../../core/reading/boxes/typed-frequency";
 import { matching } from "../../ui/ComboBox";
 import { type InputProps, without } from "../field";
 import { TypedField, type ValueSuggestion } from "../TypedField";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { asObject } from "../../core/formats/json-value";
-import { editableFrequency, FREQUENCY_KEYS } from "../../core/formats/typed-frequency";
+import { editableFrequency, FREQUENCY_KEYS } from "../../core/reading/boxes/typed-frequency";
 import { ElementFields } from "../ElementFields";
 import { fieldNamed } from "../element-fields";
 import type { Field, InputProps } from "../field";

@@ -10,7 +10,7 @@ import {
   Unsettled,
 } from "../../core/formats/json-value";
 import { settleValue } from "../../core/formats/settle";
-import { readDecimal } from "../../core/formats/typed-number";
+import { readDecimal } from "../../core/reading/boxes/typed-number";
 import { hl7CodeSystem, LOINC, UCUM } from "../../core/model/versions";
 import { Button } from "../../ui/Button";
 import { ElementRows } from "../ElementRows";

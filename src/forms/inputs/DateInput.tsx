@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { asString, type JsonValue, Unsettled } from "../../core/formats/json-value";
-import { editableDate, localDateTime, readDate, readDateTime, readInstant } from "../../core/formats/typed-date";
-import { editableTime, readTime } from "../../core/formats/typed-time";
+import { editableDate, localDateTime, readDate, readDateTime, readInstant } from "../../core/reading/boxes/typed-date";
+import { editableTime, readTime } from "../../core/reading/boxes/typed-time";
 import type { InputProps } from "../field";
 import { editableText, TypedField } from "../TypedField";
 import { mayBeUnknown } from "./unknown-value";

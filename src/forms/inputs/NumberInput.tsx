@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { JsonValue } from "../../core/formats/json-value";
-import { readDecimal, readInteger, readInteger64 } from "../../core/formats/typed-number";
+import { readDecimal, readInteger, readInteger64 } from "../../core/reading/boxes/typed-number";
 import type { InputProps } from "../field";
 import { TypedField } from "../TypedField";
 

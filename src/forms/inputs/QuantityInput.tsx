@@ -8,7 +8,7 @@ import {
   numberText,
   Unsettled,
 } from "../../core/formats/json-value";
-import { editableQuantity, QUANTITY_KEYS, readQuantity, unitTextOf } from "../../core/formats/typed-quantity";
+import { editableQuantity, QUANTITY_KEYS, readQuantity, unitTextOf } from "../../core/reading/boxes/typed-quantity";
 import { suggestUnits, UNITS } from "../../core/model/units";
 import { UCUM } from "../../core/model/versions";
 import { type Field, type InputProps, without } from "../field";

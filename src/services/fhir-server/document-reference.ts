@@ -4,7 +4,7 @@ import { uuidIdentifier } from "../../core/document/assemble";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { referenceText } from "../../core/document/linked-entry";
 import { compositionOf, fullUrlOf, resolveEntry } from "../../core/document/links";
-import { fitted } from "../../core/document/new-entry";
+import { inElement } from "../../core/model/element-values";
 import { documentTitle } from "../../core/document/presentation";
 import { writeJson } from "../../core/document/read-write";
 import { asList, asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../core/formats/json-value";
@@ -41,7 +41,7 @@ export function documentReferenceFor(chart: Chart, document: ClinicalDocument): 
   const text = writeJson(document);
   const now = new Date().toISOString();
   const part = (name: string, value: JsonValue | undefined): JsonObject =>
-    value === undefined ? {} : fitted(model, TYPE, name, value);
+    value === undefined ? {} : inElement(model, TYPE, name, value);
   const list = (name: string, items: readonly JsonValue[]): JsonObject => (items.length > 0 ? { [name]: items } : {});
   const onServer = (references: JsonValue | undefined): JsonObject[] =>
     objectsIn(references).flatMap((reference) => {
@@ -75,7 +75,7 @@ export function documentReferenceFor(chart: Chart, document: ClinicalDocument): 
     content: [{ attachment: { contentType, data: toBase64(utf8(text)), title } }],
     ...part(
       "context",
-      encounter && isContextNested ? fitted(model, `${TYPE}.context`, "encounter", encounter) : encounter,
+      encounter && isContextNested ? inElement(model, `${TYPE}.context`, "encounter", encounter) : encounter,
     ),
   };
 }

@@ -1,21 +1,20 @@
 /** What is searched for each domain without any setup. */
 
+import { ALLERGEN_WORDINGS } from "../../core/kinds/allergy/vocabulary/allergens";
+import { DEVICE_WORDINGS } from "../../core/kinds/device/vocabulary/devices";
+import { VACCINE_WORDINGS } from "../../core/kinds/immunization/vocabulary/vaccines";
 import { MEDICINES as KNOWN_MEDICINES } from "../../core/kinds/medicine/vocabulary/medicines";
 import { KNOWN_TESTS, type KnownTest } from "../../core/kinds/observation/vocabulary/known-tests";
+import { BODY_SITE_WORDINGS } from "../../core/kinds/problem/vocabulary/body-sites";
+import { PROBLEM_WORDINGS } from "../../core/kinds/problem/vocabulary/problems";
+import { PROCEDURE_WORDINGS } from "../../core/kinds/procedure/vocabulary/procedures";
 import { LOINC } from "../../core/model/versions";
 import { compiledLists, type ListName } from "../../core/vocabulary/generated/index.js";
 import type { IndexedTerm } from "./term-index";
 import type { Domain } from "./terms";
 import { Thesaurus } from "./thesaurus";
-import {
-  ALLERGEN_WORDINGS,
-  BODY_SITE_WORDINGS,
-  DOCUMENT_WORDINGS,
-  PROCEDURE_WORDINGS,
-  SECTION_WORDINGS,
-  VACCINE_WORDINGS,
-} from "./wordings-care";
-import { PROBLEM_WORDINGS } from "./wordings-problems";
+import { DOCUMENT_WORDINGS, SECTION_WORDINGS } from "./wordings-documents";
+import { ALLERGY_SEARCH_WORDINGS, PROBLEM_SEARCH_WORDINGS, SIDE_WORDINGS } from "./wordings-search";
 
 /** A term for each name, so that one who types paracetamol reads paracetamol. */
 const MEDICINES = KNOWN_MEDICINES.flatMap(({ name, synonyms, coding, onlyAs }): IndexedTerm[] =>
@@ -64,11 +63,12 @@ const PARTS: Readonly<Record<Domain, readonly Part[]>> = {
 };
 
 const THESAURI: Readonly<Partial<Record<Domain, Thesaurus>>> = {
-  problem: new Thesaurus(PROBLEM_WORDINGS),
-  allergy: new Thesaurus(ALLERGEN_WORDINGS),
+  problem: new Thesaurus(PROBLEM_WORDINGS, PROBLEM_SEARCH_WORDINGS, SIDE_WORDINGS),
+  allergy: new Thesaurus(ALLERGEN_WORDINGS, ALLERGY_SEARCH_WORDINGS),
   procedure: new Thesaurus(PROCEDURE_WORDINGS),
   vaccine: new Thesaurus(VACCINE_WORDINGS),
-  bodySite: new Thesaurus(BODY_SITE_WORDINGS),
+  bodySite: new Thesaurus(BODY_SITE_WORDINGS, SIDE_WORDINGS),
+  device: new Thesaurus(DEVICE_WORDINGS),
   document: new Thesaurus(DOCUMENT_WORDINGS),
   section: new Thesaurus(SECTION_WORDINGS),
 };

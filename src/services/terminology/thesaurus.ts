@@ -1,13 +1,13 @@
-/**
- * Other ways to say a query. A thesaurus is written one meaning a line, its wordings between `=` signs and the usual
- * one first. A wording that ends in `?` may mean something else too: it finds the meaning, but never codes it.
- */
+/** Other ways to say a query. A doubtful wording, or a broader term, finds a meaning but never codes it. */
 import { nameKey, slipsBetween } from "../../core/vocabulary/name-key";
+import { readWordings } from "../../core/vocabulary/wording-table";
 
 interface Meaning {
   readonly usual: string;
   /** The keys of the wordings that mean only this. */
   readonly sure: readonly string[];
+  /** The key of the nearest broader term, where the lists lack this one. */
+  readonly broader: readonly string[];
 }
 
 export interface Reading {
@@ -26,14 +26,13 @@ export class Thesaurus {
   /** The keys of all sure wordings. A term with such a name is in everyday use. */
   readonly common: ReadonlySet<string>;
 
-  constructor(lines: string) {
+  constructor(...tables: string[]) {
     const common = new Set<string>();
-    for (const line of lines.split("\n").filter((text) => text.trim() !== "")) {
-      const wordings = line.split("=").map((wording) => wording.trim());
-      const sure = wordings.filter((wording) => !wording.endsWith("?")).map(nameKey);
-      const meaning = { usual: wordings[0] ?? "", sure };
+    for (const { name, synonyms, doubtful, code } of tables.flatMap(readWordings)) {
+      const sure = [name, ...synonyms].map(nameKey);
+      const meaning = { usual: name, sure, broader: code.by === "broaderName" ? [nameKey(code.listName)] : [] };
       for (const key of sure) common.add(key);
-      for (const key of new Set(wordings.map((wording) => nameKey(wording.replace(/\?$/, ""))))) {
+      for (const key of new Set([...sure, ...doubtful.map(nameKey)])) {
         this.#meanings.set(key, [...(this.#meanings.get(key) ?? []), meaning]);
       }
     }
@@ -63,9 +62,15 @@ export class Thesaurus {
     while (length > 1 && !this.#meanings.has(words.slice(0, length).join(" "))) length--;
     const typed = words.slice(0, length).join(" ");
     const meanings = this.#meanings.get(typed) ?? [];
-    const others = meanings.flatMap(({ sure }) =>
-      sure.map((key) => ({ key, isSure: meanings.length === 1 && sure.includes(typed) })),
+    const others = meanings.flatMap(({ sure, broader }) =>
+      [...sure.slice(0, 1), ...broader, ...sure.slice(1)].map((key, place) => ({
+        key,
+        isSure: meanings.length === 1 && sure.includes(typed) && sure.includes(key),
+        isRare: place > 1,
+      })),
     );
+    // Readings are few, so each meaning's usual wording and listed name come before any rarer one.
+    others.sort((left, right) => Number(left.isRare) - Number(right.isRare));
     const heads = [{ key: typed, isSure: true }, ...others.filter(({ key }) => key !== typed)];
     return this.#reword(words.slice(length))
       .flatMap((tail) =>

@@ -69,7 +69,7 @@ Out-of-hospital cardiac arrest = ohca = oohca | < Cardiac arrest
 VF arrest = vfib arrest = v fib arrest = ventricular fibrillation arrest = vf cardiac arrest | < Cardiac arrest
 PEA arrest = pulseless electrical activity | < Cardiac arrest
 Asystole = asystolic arrest | < Cardiac arrest
-Sudden cardiac death | uncoded
+Sudden cardiac death = scd? | uncoded
 Myocardial infarction = mi = heart attack = heart attacks = myocardial infarct
 Acute myocardial infarction = ami = acute mi
 STEMI = st elevation mi = st elevation myocardial infarction = st segment elevation myocardial infarction | Acute ST segment elevation myocardial infarction
@@ -132,7 +132,7 @@ Cardiac amyloidosis = cardiac amyloid | < Amyloidosis
 Myocarditis
 Pericarditis
 Myopericarditis = perimyocarditis | uncoded
-Pericardial effusion
+Pericardial effusion = pe?
 Cardiac tamponade = pericardial tamponade = tamponade
 Endocarditis
 Infective endocarditis = infectious endocarditis = ie?

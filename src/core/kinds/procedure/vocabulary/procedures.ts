@@ -1,11 +1,12 @@
 /** The procedures that are known by name. */
 import { codedTerms, type SitedTerm, withRestOf } from "../../../vocabulary/coded-wordings";
 import { readWordings } from "../../../vocabulary/wording-table";
+import { OPERATIONS } from "./wordings-operations";
 import { TESTS_AND_TREATMENTS } from "./wordings-tests-and-treatments";
 
 export type Procedure = SitedTerm;
 
-export const PROCEDURE_WORDINGS = [TESTS_AND_TREATMENTS].join("");
+export const PROCEDURE_WORDINGS = OPERATIONS + TESTS_AND_TREATMENTS;
 
 const EVERYDAY_WORD =
   /^(Aftercare|Aspiration|Consultation|Distraction|Imaging|Inspection|Palpation|Procedure|Scraping|Traction|Triage|Trimming)$/;

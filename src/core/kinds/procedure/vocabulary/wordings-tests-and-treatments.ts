@@ -119,7 +119,7 @@ DC cardioversion = dccv = electrical cardioversion | Direct current cardioversio
 Thrombolysis = thrombolysed = thrombolyzed | Thrombolytic therapy
 Dialysis | Dialysis procedure
 Hemodialysis = hd?
-Peritoneal dialysis
+Peritoneal dialysis = pd?
 Continuous ambulatory peritoneal dialysis = capd
 Continuous renal replacement therapy = crrt | uncoded
 Hemofiltration = cvvh | uncoded

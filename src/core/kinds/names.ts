@@ -1,0 +1,53 @@
+/** A known name as it stands in a line: which term it is, how it is shown, and what to ask where that is open. */
+import { lowerFirst, upperFirst } from "../narrative/wording";
+import { either, inOrder, type Parser, read } from "../reading/grammar";
+import type { Question } from "../reading/question";
+import { type Line, retyped, type Span, unshouted } from "../reading/tokens";
+import { mark } from "../reading/words";
+import type { Lexicon } from "../vocabulary/lexicon";
+import { nameKey } from "../vocabulary/name-key";
+import type { KnownTerm } from "../vocabulary/term";
+
+export interface Name<Term extends KnownTerm = KnownTerm> extends Span {
+  readonly term: Term;
+  readonly typed: string;
+  /** The terms that it may mean, where it is not sure to mean one. */
+  readonly meanings?: readonly Term[];
+}
+
+/** Also reads "ESRD (end stage renal disease)", where both wordings have one code. */
+export function nameIn<Term extends KnownTerm>(lexicon: Lexicon<Term>): Parser<Name<Term>> {
+  const single = read(lexicon, ({ sure, doubtful }, { start, end, typed }): Name<Term> | undefined => {
+    const term = sure[0] ?? doubtful[0];
+    return term && { term, start, end, typed, ...(sure.length === 0 && { meanings: doubtful }) };
+  });
+  const glossed = read(inOrder(single, mark("("), single, mark(")")), ([name, , gloss], { end }) => {
+    const isSame = (term: Term): boolean =>
+      term === gloss.term || (!!term.coding && term.coding.code === gloss.term.coding?.code);
+    const term = (name.meanings ?? [name.term]).find(isSame);
+    return term && !gloss.meanings ? { term, start: name.start, end, typed: name.typed } : undefined;
+  });
+  return either(glossed, single);
+}
+
+const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+
+/** An abbreviation is written out. One who types anaemia reads anaemia. */
+export function shownName({ term, typed }: Name): string {
+  const isRespelled = letters(typed) !== letters(term.name) && nameKey(typed) === nameKey(term.name);
+  return upperFirst(isRespelled ? unshouted(typed) : term.name);
+}
+
+/** For the middle of a phrase, where only a name that was typed with a capital keeps it. */
+export const innerName = (name: Name): string =>
+  /^[A-Z][a-z]/.test(name.typed) ? shownName(name) : lowerFirst(shownName(name));
+
+export function nameQuestion(line: Line, names: readonly Name[]): { question: Question; doubtful: Span[] } | undefined {
+  const name = names.find(({ meanings }) => meanings);
+  if (!name?.meanings) return undefined;
+  const answers = [
+    ...name.meanings.map((term) => ({ label: term.name, line: retyped(line, name, term.name) })),
+    { label: `“${name.typed}”, with no code`, line: retyped(line, name, `{${name.typed}}`) },
+  ];
+  return { question: { ask: `What does “${name.typed}” mean here?`, answers }, doubtful: [name] };
+}

@@ -1,0 +1,16 @@
+/** Reads a time of day as people type it. */
+import { Unsettled } from "../../formats/json-value";
+import { clockTime } from "../dates";
+import { wholly } from "../grammar";
+import { lineOf } from "../tokens";
+
+/** `8:30 pm` gives `20:30:00`. */
+export function readTime(text: string): string | Unsettled {
+  if (text.trim() === "") return new Unsettled(text);
+  return wholly(clockTime, lineOf(text.trim())) ?? new Unsettled(text, "Type a time of day such as 08:30 or 8:30 pm.");
+}
+
+/** The text that `readTime` reads back as the same value. */
+export function editableTime(time: string): string {
+  return time.replace(/^(\d\d:\d\d):00$/, "$1");
+}

@@ -1,0 +1,65 @@
+/** All the rules of directions in one place. Where several match, the longest wins, and then the first. */
+import { either, type Parser, read } from "../grammar";
+import { doubtAboutDigits } from "../numbers";
+import type { Piece } from "../pieces";
+import { mark, words } from "../words";
+import { COURSE_RULES } from "./course-rules";
+import { DOSE_RULES } from "./dose-rules";
+import { EVENT_RULES } from "./event-rules";
+import { FREQUENCY_RULES } from "./frequency-rules";
+import { MANNER_RULES } from "./manner-rules";
+import { MAXIMUM_RULES } from "./maximum-rules";
+import { purposeRules } from "./purpose-rules";
+import type { Phrase, Rule, Slot } from "./rule";
+
+export type Direction = Piece<Phrase>;
+
+/** A point or a dash that touches a number may belong to it, so it is no pause. */
+export const pause: Parser<string> = (line, at) => {
+  const [before, token, after] = [line.tokens[at - 1], line.tokens[at], line.tokens[at + 1]];
+  const isBeforeNumber = after?.kind === "number";
+  const isLoosePoint = token?.text === "." && isBeforeNumber && (!token.isJoined || before?.kind === "number");
+  const isSign = token?.text === "-" && isBeforeNumber && (after.isJoined || before?.kind === "number");
+  return isLoosePoint || isSign ? [] : mark(",", ";", ".", ":", "-", "(", ")")(line, at);
+};
+
+const JOINTS: readonly Rule[] = [
+  read(words("[and] then|followed by|->"), () => ({ joint: "then" })),
+  read(words("and|&|+|plus"), () => ({ joint: "and" })),
+  read(pause, () => ({ joint: "pause" })),
+];
+
+/** `knownAilment` matches the problems that a medicine may be for, besides the everyday ones. */
+export function directionPhrase(knownAilment: Parser<unknown> = () => []): Rule {
+  const rules = either(
+    ...MAXIMUM_RULES,
+    ...FREQUENCY_RULES,
+    ...DOSE_RULES,
+    ...COURSE_RULES,
+    ...MANNER_RULES,
+    ...EVENT_RULES,
+    ...purposeRules(knownAilment),
+    ...JOINTS,
+  );
+  return read(rules, (phrase, place) => {
+    const doubt = doubtAboutDigits(place);
+    if (!doubt) return phrase;
+    const { typed } = place.line;
+    const around = (meant: string): string =>
+      typed.slice(place.start, doubt.start) + meant + typed.slice(doubt.end, place.end);
+    return { doubt: { ask: doubt.ask, rewordings: doubt.rewordings?.map(around) } };
+  });
+}
+
+// The keys of Facts are slots.
+export const slotsOf = (piece: Direction | undefined): Slot[] => Object.keys(piece?.meaning?.facts ?? {}) as Slot[];
+
+export const has = (pieces: readonly (Direction | undefined)[], ...slots: Slot[]): boolean =>
+  pieces.some((piece) => slots.some((slot) => piece?.meaning?.facts?.[slot]));
+
+export const isUnread = ({ meaning }: Direction): boolean => !meaning || meaning.doubt !== undefined;
+
+export const doubted = (piece: Direction, ask?: string, ...rewordings: string[]): Direction => ({
+  ...piece,
+  meaning: ask ? { doubt: { ask, rewordings } } : undefined,
+});

@@ -1,0 +1,18 @@
+/** The offsets from UTC that typed times take. */
+import { twoDigits } from "./dates";
+
+export function offsetText(moment: Date): string {
+  const minutes = Math.round(Math.abs(moment.getTimezoneOffset()));
+  return `${moment.getTimezoneOffset() > 0 ? "-" : "+"}${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
+}
+
+/**
+ * This device's offset at that time, unless `now` is told in another place's, which is then kept.
+ * Absent for a time that the clocks skip.
+ */
+export function offsetOn(date: string, time: string, now?: string): string | undefined {
+  const given = /(Z|[-+]\d\d:\d\d)$/.exec(now ?? "")?.[0];
+  if (now && given && given !== offsetText(new Date(now))) return given;
+  const moment = new Date(`${date}T${time.slice(0, 5)}`);
+  return moment.getHours() === Number(time.slice(0, 2)) ? offsetText(moment) : undefined;
+}
