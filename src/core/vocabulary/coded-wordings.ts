@@ -2,9 +2,13 @@
 import { compiledLists, type ListName } from "./generated/index.js";
 import { nameKey } from "./name-key";
 import type { KnownTerm, TermCoding } from "./term";
-import type { WordingRow } from "./wording-table";
+import { ICD_10_CM, type RowCode, type WordingRow } from "./wording-table";
 
 export type SitedTerm = KnownTerm & { readonly takesSite?: boolean };
+
+/** ICD is a classification: each of its codes also takes in conditions that its title does not name. */
+const isBroader = (code: RowCode): boolean =>
+  code.by === "broaderName" || (code.by === "code" && code.coding.system === ICD_10_CM);
 
 /** Throws for a name that none of the lists has: a slip in a table must not pass for an uncoded term. */
 export async function codedTerms(rows: readonly WordingRow[], lists: readonly ListName[]): Promise<SitedTerm[]> {
@@ -25,6 +29,7 @@ export async function codedTerms(rows: readonly WordingRow[], lists: readonly Li
       ...(synonyms.length > 0 && { synonyms }),
       ...(doubtful.length > 0 && { doubtful }),
       ...(coding && { coding }),
+      ...(isBroader(row.code) && { isCodeBroader: true }),
       ...(takesSite && { takesSite }),
     };
   });
