@@ -4,7 +4,7 @@ import { UNITS } from "../model/units";
 import { UCUM } from "../model/versions";
 import { COUNTED_UNITS, doseNumberText, plural } from "../narrative/dose-amount";
 import { TIME_UNITS } from "../narrative/quantity-text";
-import { either, inOrder, maybe, noSpace, type Parser, read } from "./grammar";
+import { either, inOrder, maybe, noSpace, type Parser, read, remembered } from "./grammar";
 import { number, wholeNumber } from "./numbers";
 import { mark, meanings, words } from "./words";
 
@@ -66,13 +66,15 @@ const measure: Parser<DoseUnit> = either(
   ),
 );
 
-export const plainUnit: Parser<DoseUnit> = either(
-  measure,
-  read(
-    meanings(
-      Object.fromEntries(countedNames.map((unit) => [unit, [unit, plural(unit), COUNTED[unit] || unit].join("|")])),
+export const plainUnit: Parser<DoseUnit> = remembered(
+  either(
+    measure,
+    read(
+      meanings(
+        Object.fromEntries(countedNames.map((unit) => [unit, [unit, plural(unit), COUNTED[unit] || unit].join("|")])),
+      ),
+      (unit) => ({ unit }),
     ),
-    (unit) => ({ unit }),
   ),
 );
 
@@ -126,10 +128,7 @@ export function ratioBetween(first: JsonObject | undefined, second: JsonObject |
 export const rangeMark: Parser<string> = words("-|to|or");
 
 /** One amount, or a rising range. `unitOf` may also match nothing, for a plain count. */
-export function endsOf<Unit>(
-  unit: Parser<Unit>,
-  quantity: (spelling: string, unit: Unit) => JsonObject,
-): Parser<Ends> {
+export function endsOf<Unit>(unit: Parser<Unit>, quantity: (spelling: string, unit: Unit) => JsonObject): Parser<Ends> {
   const article = read(words("a|an"), () => "1");
   const part = read(inOrder(positive, words("[of] (a|an)")), ([size]) => (Number(size) % 1 > 0 ? size : undefined));
   const single = read(inOrder(either(positive, part, article), unit), ([size, own]) => ({
@@ -144,7 +143,7 @@ export function endsOf<Unit>(
       return ratioBetween(low, high) > 1 && !isChoice ? { low, high } : undefined;
     },
   );
-  return either(single, range);
+  return remembered(either(single, range));
 }
 
 export const amounts: Parser<Ends> = endsOf(doseUnit, quantityOf);

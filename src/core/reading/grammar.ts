@@ -29,24 +29,50 @@ export function placeOf(line: Line, at: number, next: number): Place {
   return { line, at, next, start, end, typed: wordsIn(line, { start, end }) };
 }
 
+/** Most parsers fail at most places, so failing allocates nothing. */
+export const NO_MATCH: readonly Match<never>[] = [];
+
 export function either<const Parts extends readonly Parser<unknown>[]>(
   ...parts: Parts
 ): Parser<ValueOf<Parts[number]>> {
-  // Each match is that of one of the parts, which the checker cannot follow through flatMap.
-  return (line, at) => parts.flatMap((part) => part(line, at)) as Match<ValueOf<Parts[number]>>[];
+  return (line, at) => {
+    let matches: readonly Match<unknown>[] = NO_MATCH;
+    for (const part of parts) {
+      const more = part(line, at);
+      if (more.length > 0) matches = matches.length > 0 ? [...matches, ...more] : more;
+    }
+    // Each match is that of one of the parts.
+    return matches as readonly Match<ValueOf<Parts[number]>>[];
+  };
 }
 
 export function inOrder<const Parts extends readonly Parser<unknown>[]>(...parts: Parts): Parser<ValuesOf<Parts>> {
   return (line, at) => {
     let matches: Match<unknown[]>[] = [{ value: [], next: at }];
     for (const part of parts) {
-      matches = matches.flatMap((before) =>
-        part(line, before.next).map(({ value, next }) => ({ value: [...before.value, value], next })),
-      );
-      if (matches.length === 0) break;
+      const longer: Match<unknown[]>[] = [];
+      for (const head of matches) {
+        for (const { value, next } of part(line, head.next)) longer.push({ value: [...head.value, value], next });
+      }
+      if (longer.length === 0) return NO_MATCH;
+      matches = longer;
     }
     // One value was added for each part, in order.
     return matches as Match<ValuesOf<Parts>>[];
+  };
+}
+
+/** For a part that many rules try at the same place. */
+export function remembered<Value>(part: Parser<Value>): Parser<Value> {
+  const byLine = new WeakMap<Line, (readonly Match<Value>[])[]>();
+  return (line, at) => {
+    let known = byLine.get(line);
+    if (!known) {
+      known = [];
+      byLine.set(line, known);
+    }
+    known[at] ??= part(line, at);
+    return known[at];
   };
 }
 
@@ -59,11 +85,14 @@ export function read<Value, Meaning>(
   part: Parser<Value>,
   meaningOf: (value: Value, place: Place) => Meaning | undefined,
 ): Parser<Meaning> {
-  return (line, at) =>
-    part(line, at).flatMap(({ value, next }) => {
+  return (line, at) => {
+    const matches = part(line, at);
+    if (matches.length === 0) return NO_MATCH;
+    return matches.flatMap(({ value, next }) => {
       const meaning = meaningOf(value, placeOf(line, at, next));
       return meaning === undefined ? [] : [{ value: meaning, next }];
     });
+  };
 }
 
 /** The words that a part matched, as they were typed. */

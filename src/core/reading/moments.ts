@@ -108,7 +108,10 @@ const inWords = (tense: Moment["tense"], wording: Parser<unknown>): Parser<Momen
 export const looseMoment: Parser<Moment> = either(
   inWords("past", inOrder(either(stretchOfTime, words("years|months|weeks|days")), mark("ago"))),
   inWords("past", words(`last (${PERIOD}|night|visit|admission)|earlier [this year|this month|this week|today]`)),
-  inWords("past", words("(on|at) (admission|presentation|arrival|discharge)|(during|on) this admission|this admission")),
+  inWords(
+    "past",
+    words("(on|at) (admission|presentation|arrival|discharge)|(during|on) this admission|this admission"),
+  ),
   inWords("past", words("this morning|overnight|[on] day of discharge")),
   inWords("future", either(inOrder(mark("in"), stretchOfTime, words("[time|' time]")), words(`next (${PERIOD})`))),
 );

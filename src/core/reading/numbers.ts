@@ -1,6 +1,17 @@
 /** Numbers in digits, in words and as dictation writes them. Each is given as a JSON number's spelling. */
 import { digitsDoubt, withDecimalPoint } from "./digits";
-import { either, greedy, inOrder, listOf, maybe, notBefore, type Parser, type Place, read } from "./grammar";
+import {
+  either,
+  greedy,
+  inOrder,
+  listOf,
+  maybe,
+  notBefore,
+  type Parser,
+  type Place,
+  read,
+  remembered,
+} from "./grammar";
 import type { PlacedDoubt } from "./pieces";
 import { mark, meanings, words } from "./words";
 
@@ -16,7 +27,7 @@ const tenToNinetyNine = either(
   among(TEENS, 10),
   read(inOrder(among(TENS, 20, 10), maybe(inOrder(maybe(mark("-")), ones))), ([tens, rest]) => tens + (rest?.[1] ?? 0)),
 );
-const belowHundred = either(ones, tenToNinetyNine);
+const belowHundred = remembered(either(ones, tenToNinetyNine));
 
 function scaled(count: Parser<number>, name: string, size: number, rest: Parser<number>): Parser<number> {
   const tail = maybe(inOrder(words("[and]"), greedy(rest)));
@@ -76,8 +87,8 @@ const inMillions = read(
 );
 
 /** A slash is left out, since 1/2 may also be "1 or 2", a date or two strengths. */
-export const number: Parser<string> = greedy(
-  either(digits, read(either(wholeInWords, zero), String), withPoint, withFraction, inMillions),
+export const number: Parser<string> = remembered(
+  greedy(either(digits, read(either(wholeInWords, zero), String), withPoint, withFraction, inMillions)),
 );
 
 /** 1/2, 1/4 or 3/4. Whoever takes one must know that a fraction is meant. */

@@ -67,7 +67,8 @@ export function tokenise(typed: string): Token[] {
     const place = { start, end: start + text.length, isJoined: tokens.at(-1)?.end === start };
     if (groups?.word) tokens.push({ kind: "word", text: wordText(text), ...place });
     else if (!groups?.number) tokens.push({ kind: "mark", text: markText(text), ...place });
-    else tokens.push({ kind: "number", text: text.replace(/[．，０-９]/g, (wide) => wide.normalize("NFKC")), ...place });
+    else
+      tokens.push({ kind: "number", text: text.replace(/[．，０-９]/g, (wide) => wide.normalize("NFKC")), ...place });
   }
   return tokens;
 }

@@ -2,65 +2,67 @@
  * Fixed wordings, written as `[in the|every] (morning|am)|mane`: a bar parts alternatives, round brackets group and
  * square ones are optional. The wording is tokenised like the line, and a hyphen may stand for a space between words.
  */
-import { either, type Match, type Parser, read } from "./grammar";
+import { either, type Match, NO_MATCH, type Parser, read, remembered } from "./grammar";
 import { type Token, tokenise } from "./tokens";
 
-/** Adds the index after each match to `ends`. */
-type Matcher = (tokens: readonly Token[], at: number, start: number, ends: Set<number>) => void;
-
-const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>
-  tokens[at]?.text === "-" && !!tokens[at]?.isJoined && !!tokens[at + 1]?.isJoined;
-
-function literal(wording: string): Matcher {
-  const expected = tokenise(wording);
-  return (tokens, at, start, ends) => {
-    let next = at;
-    for (const { text, kind } of expected) {
-      if (kind === "word" && next > start && isInnerHyphen(tokens, next)) next += 1;
-      if (tokens[next]?.text !== text) return;
-      next += 1;
-    }
-    ends.add(next);
-  };
+/** A place within a wording: where each next token leads, and whether the wording may end here. */
+interface State {
+  readonly edges: ReadonlyMap<string, readonly State[]>;
+  readonly isEnd: boolean;
 }
 
-function sequence(parts: readonly Matcher[]): Matcher {
-  if (parts.length === 1 && parts[0]) return parts[0];
-  return (tokens, at, start, ends) => {
-    let places = [at];
-    for (const part of parts) {
-      const reached = new Set<number>();
-      for (const place of places) part(tokens, place, start, reached);
-      if (reached.size === 0) return;
-      places = [...reached];
-    }
-    for (const place of places) ends.add(place);
-  };
+/** Gives the state before a part of a wording, from the state after it. */
+type Part = (after: State) => State;
+
+const literal =
+  (wording: string): Part =>
+  (after) =>
+    tokenise(wording).reduceRight(
+      (next, { text }): State => ({ edges: new Map([[text, [next]]]), isEnd: false }),
+      after,
+    );
+
+function merged(states: readonly State[]): State {
+  const edges = new Map<string, State[]>();
+  for (const state of states) {
+    for (const [text, next] of state.edges) edges.set(text, [...new Set([...(edges.get(text) ?? []), ...next])]);
+  }
+  return { edges, isEnd: states.some(({ isEnd }) => isEnd) };
 }
 
 /** Takes pieces off the front of `rest`, up to and with the bracket that closes the group. */
-function group(rest: string[], isOptional: boolean): Matcher {
-  const branches: Matcher[][] = isOptional ? [[], []] : [[]];
+function group(rest: string[], isOptional: boolean): Part {
+  const branches: Part[][] = isOptional ? [[], []] : [[]];
   for (let piece = rest.shift(); piece !== undefined && !")]".includes(piece); piece = rest.shift()) {
     if (piece === "|") branches.push([]);
     else branches.at(-1)?.push("([".includes(piece) ? group(rest, piece === "[") : literal(piece));
   }
-  const matchers = branches.map(sequence);
-  return (tokens, at, start, ends) => {
-    for (const matcher of matchers) matcher(tokens, at, start, ends);
-  };
+  return (after) => merged(branches.map((parts) => parts.reduceRight((next, part) => part(next), after)));
+}
+
+function startOf(pattern: string): State {
+  const pieces = pattern.split(/([|()[\]])/).flatMap((piece) => piece.trim() || []);
+  return group(pieces, false)({ edges: new Map(), isEnd: true });
+}
+
+const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.text === "-" && !!tokens[at]?.isJoined && !!tokens[at + 1]?.isJoined && tokens[at + 1]?.kind === "word";
+
+function addEnds(state: State, tokens: readonly Token[], at: number, start: number, ends: Set<number>): void {
+  if (state.isEnd) ends.add(at);
+  for (const index of at > start && isInnerHyphen(tokens, at) ? [at, at + 1] : [at]) {
+    for (const next of state.edges.get(tokens[index]?.text ?? "") ?? []) addEnds(next, tokens, index + 1, start, ends);
+  }
 }
 
 /** Its value is the text of the tokens, with spaces between them. */
 export function words(pattern: string): Parser<string> {
-  let matcher: Matcher | undefined;
+  let start: State | undefined;
   return ({ tokens }, at) => {
-    matcher ??= group(
-      pattern.split(/([|()[\]])/).flatMap((piece) => piece.trim() || []),
-      false,
-    );
+    start ??= startOf(pattern);
+    if (!start.isEnd && !start.edges.has(tokens[at]?.text ?? "")) return NO_MATCH;
     const ends = new Set<number>();
-    matcher(tokens, at, at, ends);
+    addEnds(start, tokens, at, at, ends);
     return [...ends].map((next): Match<string> => {
       const texts = tokens.slice(at, next).map(({ text }) => text);
       return { value: texts.join(" "), next };
@@ -72,7 +74,7 @@ export function words(pattern: string): Parser<string> {
 export function mark(...texts: string[]): Parser<string> {
   return ({ tokens }, at) => {
     const text = tokens[at]?.text ?? "";
-    return texts.includes(text) ? [{ value: text, next: at + 1 }] : [];
+    return texts.includes(text) ? [{ value: text, next: at + 1 }] : NO_MATCH;
   };
 }
 
@@ -80,5 +82,5 @@ export function mark(...texts: string[]): Parser<string> {
 export function meanings<const Meaning extends string>(table: Readonly<Record<Meaning, string>>): Parser<Meaning> {
   // The keys of the table are its meanings.
   const rows = Object.entries(table) as [Meaning, string][];
-  return either(...rows.map(([meaning, pattern]) => read(words(pattern), () => meaning)));
+  return remembered(either(...rows.map(([meaning, pattern]) => read(words(pattern), () => meaning))));
 }

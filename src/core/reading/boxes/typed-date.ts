@@ -13,7 +13,9 @@ export function readDate(text: string): string | Unsettled {
   const line = lineOf(text.trim());
   const { year = "", ...parts } = wholly(dateParts, line) ?? {};
   if (year.length < 4 || year === "0000") {
-    const hasUnknownMonth = /^\d* ?word \d{4}$/.test(line.tokens.map((own) => (own.kind === "word" ? "word" : own.text)).join(" "));
+    const hasUnknownMonth = /^\d* ?word \d{4}$/.test(
+      line.tokens.map((own) => (own.kind === "word" ? "word" : own.text)).join(" "),
+    );
     return new Unsettled(text, hasUnknownMonth ? `There is no such month. ${HOW_TO}` : HOW_TO);
   }
   const date = calendarDate({ ...parts, year });

@@ -1,6 +1,7 @@
 /** Reads "twice a day" or "every 6 to 8 hours" into the keys of Timing.repeat, and writes them back as such text. */
-import { unitNamed } from "../../model/units";
+
 import { asString, type JsonObject, type JsonValue, numberText, Unsettled } from "../../formats/json-value";
+import { unitNamed } from "../../model/units";
 import { FREQUENCY_RULES } from "../dosage/frequency-rules";
 import { either, read, wholly } from "../grammar";
 import { doubtAboutDigits } from "../numbers";
@@ -12,7 +13,10 @@ const PERIOD_UNITS = ["s", "min", "h", "d", "wk", "mo", "a"];
 
 const HOW_TO = "Say how often in words such as “twice a day” or “every 6 to 8 hours”.";
 
-const phrase = read(either(...FREQUENCY_RULES), (own, place) => ({ ...own, doubt: doubtAboutDigits(place) ?? own.doubt }));
+const phrase = read(either(...FREQUENCY_RULES), (own, place) => ({
+  ...own,
+  doubt: doubtAboutDigits(place) ?? own.doubt,
+}));
 
 export function readFrequency(text: string): JsonObject | Unsettled {
   if (text.trim() === "") return new Unsettled(text);

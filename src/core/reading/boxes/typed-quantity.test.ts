@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { UCUM } from "../../model/versions";
 import { ExactNumber, Unsettled } from "../../formats/json-value";
+import { UCUM } from "../../model/versions";
 import { editableQuantity, editableRange, readQuantity, readRange } from "./typed-quantity";
 
 test.each([
@@ -12,14 +12,28 @@ test.each([
   ["2 tablet", { value: 2, unit: "tablet" }],
   ["3 épingles", { value: 3, unit: "épingles" }],
   ["250 mg/5 mL", { value: 250, unit: "mg/5 mL" }],
+  ["1,000 mg", { value: 1000, unit: "mg", system: UCUM, code: "mg" }],
+  ["1/2 tablet", { value: 0.5, unit: "tablet" }],
+  ["1½ tablets", { value: 1.5, unit: "tablets" }],
+  ["1 and a half tablets", { value: 1.5, unit: "tablets" }],
   ["7", { value: 7 }],
 ])("%s is read", (text, quantity) => {
   expect(readQuantity(text)).toEqual(quantity);
 });
 
 test.each([
-  ...["mg", "1,000 mg", "1 000 mg", "1/2 tablet", "1½ tablets", "1-2 tablet", "1 to 2 tablet", "1 or 2 tablets"],
-  ...["2 x 500 mg", "2x500mg", "1O mg", "1Omg", "1Oml", "5k units", "128/76", "5 ft 10", "1 and a half tablets"],
+  ...[
+    "mg",
+    "1.000 IU",
+    "1,125 mg",
+    "1 000 mg",
+    "1/2 tablets",
+    "1/2 mg",
+    "1-2 tablet",
+    "1 to 2 tablet",
+    "1 or 2 tablets",
+  ],
+  ...["2 x 500 mg", "2x500mg", "1O mg", "1Omg", "1Oml", "5k units", "128/76", "5 ft 10"],
 ])("%s never becomes another amount", (text) => {
   expect(readQuantity(text)).toEqual(new Unsettled(text, expect.any(String)));
 });

@@ -41,7 +41,9 @@ export function buildDosage(facts: readonly Facts[], version: FhirVersion): Json
   const maximums = all("maxPerPeriod");
   return withKeys(undefined, {
     additionalInstruction: unlessEmpty([...inWords, ...all("instruction")]),
-    timing: unlessEmpty(withKeys(merged("dates"), { repeat: unlessEmpty(repeat), code: coded("schedule", "v3-GTSAbbreviation") })),
+    timing: unlessEmpty(
+      withKeys(merged("dates"), { repeat: unlessEmpty(repeat), code: coded("schedule", "v3-GTSAbbreviation") }),
+    ),
     ...asNeededKeys(merged("asNeeded"), shape),
     ...merged("site"),
     route: routeConcept(merged("route").label, version),

@@ -59,7 +59,11 @@ const breakBetween = (pieces: readonly Direction[], first: Span, second: Span | 
   second && pieces.findLast((piece) => isBreak(piece) && piece.start >= first.end && piece.end <= second.start);
 
 /** One answer for a whole taper that is written with commas. */
-function inTurnAnswer(rivals: readonly Direction[], pieces: readonly Direction[], typed: string): Rewording | undefined {
+function inTurnAnswer(
+  rivals: readonly Direction[],
+  pieces: readonly Direction[],
+  typed: string,
+): Rewording | undefined {
   const marks = rivals.flatMap((rival, index) => breakBetween(pieces, rival, rivals[index + 1]) ?? []);
   if (marks.length < rivals.length - 1) return undefined;
   return {

@@ -1,6 +1,6 @@
 /** For how long, how many times in all, and between which dates. */
 import { choiceKeys, type Ends, type Limit, limit, span, spans, wholeRange } from "../amounts";
-import { before, inOrder, lineEnd, either, listOf, maybe, type Place, read } from "../grammar";
+import { before, either, inOrder, lineEnd, listOf, maybe, type Place, read } from "../grammar";
 import { calendarMoment, type Moment } from "../moments";
 import { wholeNumber } from "../numbers";
 import { mark, words } from "../words";
@@ -49,8 +49,9 @@ export const COURSE_RULES: readonly Rule[] = [
     if (!most) return fact("duration", keys);
     return fact("duration", keys && most.code === keys.durationUnit ? { ...keys, durationMax: most.value } : undefined);
   }),
-  read(inOrder(words("for [a total of|a further|another|the next]|x"), maybe(limit), spans, words("[only]")), ([, own, ends]) =>
-    bounds(ends, own),
+  read(
+    inOrder(words("for [a total of|a further|another|the next]|x"), maybe(limit), spans, words("[only]")),
+    ([, own, ends]) => bounds(ends, own),
   ),
   read(inOrder(words("[for] [a]"), spans, mark("course")), ([, ends]) => bounds(ends)),
   read(spans, (ends, { line, at }) => {

@@ -92,7 +92,8 @@ const ratio = (numerator: JsonObject, denominator: JsonObject): Phrase | undefin
 
 /** "2 tablets a day" gives a total and no single dose, so it is a rate. One tablet can only be taken at once. */
 function totalOrSingle(total: JsonObject, within: JsonObject): Phrase | undefined {
-  const isOneThing = sizeOf(total) === 1 && /^(tablet|capsule|caplet|pill|patch|sachet|undefined)$/.test(`${total.unit}`);
+  const isOneThing =
+    sizeOf(total) === 1 && /^(tablet|capsule|caplet|pill|patch|sachet|undefined)$/.test(`${total.unit}`);
   if (!isOneThing || sizeOf(within) !== 1 || !/^(d|wk)$/.test(String(within.code))) return ratio(total, within);
   return { facts: { dose: { doseQuantity: total }, frequency: { frequency: 1, period: 1, periodUnit: within.code } } };
 }
@@ -106,10 +107,16 @@ const rateEnds = (code: string): Parser<Ends> =>
 /** The unit of time stands last, so the amounts are read again once it is known. */
 function rate(link: Parser<unknown>): Rule {
   const ends: Parser<Ends> = (line, at) =>
-    inOrder(amounts, link, timeUnit)(line, at).flatMap(({ value: [, , code], next }) =>
-      inOrder(rateEnds(code), link, timeUnit)(line, at).flatMap((match) =>
-        match.next === next ? [{ value: match.value[0], next }] : [],
-      ),
+    inOrder(
+      amounts,
+      link,
+      timeUnit,
+    )(line, at).flatMap(({ value: [, , code], next }) =>
+      inOrder(
+        rateEnds(code),
+        link,
+        timeUnit,
+      )(line, at).flatMap((match) => (match.next === next ? [{ value: match.value[0], next }] : [])),
     );
   return read(inOrder(rateOf, maybe(limit), ends, openEnd), ([, own, found]) =>
     fact("rate", choiceKeys("rateQuantity", "rateRange", found, own)),

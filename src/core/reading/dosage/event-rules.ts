@@ -1,9 +1,8 @@
 /** When: events of daily life, days of the week and clock times. */
 import type { JsonObject } from "../../formats/json-value";
 import { DAILY_EVENTS, DAYS } from "../../narrative/timing-text";
-import { sizeOf, span } from "../amounts";
+import { plainUnit, sizeOf, span } from "../amounts";
 import { clockTime, fourDigitTime } from "../dates";
-import { plainUnit } from "../amounts";
 import { before, either, inOrder, listOf, maybe, notBefore, type Parser, read } from "../grammar";
 import { mark, meanings, words } from "../words";
 import { fact, fixed, type Phrase, type Rule } from "./rule";
@@ -99,8 +98,7 @@ const day = meanings(
     Object.entries(DAYS).map(([code, name]) => [code, [code, name, `${name}s`, SHORT_DAYS[code] ?? code].join("|")]),
   ),
 );
-const days = (dayOfWeek: readonly string[]): Phrase | undefined =>
-  fact("days", { dayOfWeek: [...new Set(dayOfWeek)] });
+const days = (dayOfWeek: readonly string[]): Phrase | undefined => fact("days", { dayOfWeek: [...new Set(dayOfWeek)] });
 
 function daysFrom(first: string, last: string): Phrase | undefined {
   const fortnight = [...WEEK, ...WEEK].slice(WEEK.indexOf(first));

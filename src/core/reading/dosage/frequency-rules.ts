@@ -101,7 +101,13 @@ export const FREQUENCY_RULES: readonly Rule[] = [
   ),
   read(inOrder(mark("x"), wholeNumber, adverb), ([, count, code], place) => timesOrTablets(count, code, place)),
   read(inOrder(upTo, every, interval), ([limit, , within]) => frequency([1], within, limit)),
-  read(inOrder(mark("q"), endsOf(words(". h|°"), (size) => spanOf(size, "h"))), ([, ends]) => frequency([1], ends)),
+  read(
+    inOrder(
+      mark("q"),
+      endsOf(words(". h|°"), (size) => spanOf(size, "h")),
+    ),
+    ([, ends]) => frequency([1], ends),
+  ),
   read(inOrder(upTo, every, endsOf(adverbUnit, spanOf)), ([limit, , ends]) => frequency([1], ends, limit)),
   read(inOrder(notBefore(words("a|an")), endsOf(adverbUnit, spanOf)), ([, ends], place) => everySoMany(ends, place)),
   read(inOrder(words("[q]"), adverb), ([, code]) => frequency([1], one(code))),

@@ -36,10 +36,11 @@ const PARTS = "eye ear nostril nare arm leg thigh hand knee shoulder deltoid but
   .split(" ")
   .flatMap((part) => [part, `${part}s`]);
 const SITE = `(left|right|both|each|affected) (${PARTS.join("|")}|foot|feet)|affected (area|areas|skin)`;
-const site = (wording: string, text: string): Rule => fixed(`${INTO} (${wording})`, { site: { text } });
+const site = (wording: string, text: string): Rule => fixed(`${INTO} (${wording})`, { site: { site: { text } } });
 
 const VERBS = "take give apply inject inhale instil instill use insert chew infuse swallow dissolve suck spray place";
-const BY_WHOM = "[by (your|the) (doctor|gp|nurse|specialist|consultant|hospital|clinic|prescriber|anticoagulant clinic)]";
+const BY_WHOM =
+  "[by (your|the) (doctor|gp|nurse|specialist|consultant|hospital|clinic|prescriber|anticoagulant clinic)]";
 
 /** Each is kept in its own words, and none changes how much is taken or when. */
 const INSTRUCTIONS = [
@@ -84,7 +85,9 @@ export const MANNER_RULES: readonly Rule[] = [
     ([, text]) => fact("method", { method: { text } }),
   ),
   fixed("[as] scheduled|regularly|regular|sch", { asNeeded: { isAsNeeded: false } }),
-  read(asTyped(words(INSTRUCTIONS)), (typed) => fact("instruction", { text: /[a-z]/.test(typed) ? typed : typed.toLowerCase() })),
+  read(asTyped(words(INSTRUCTIONS)), (typed) =>
+    fact("instruction", { text: /[a-z]/.test(typed) ? typed : typed.toLowerCase() }),
+  ),
   fixed("w/ food", { instruction: { text: "with food" } }),
   fixed("mdu|utd|ud|asd|ut dict|as dir", { instruction: { text: "as directed" } }),
 ];

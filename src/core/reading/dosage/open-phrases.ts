@@ -98,7 +98,8 @@ function on(piece: Direction, step: readonly Direction[], product: Product): Dir
   const before = step.slice(0, index);
   const isPatch = product.unit === "patch" || before.some(({ typed }) => /patch/i.test(typed));
   const after = step[index + 1];
-  const goesOn = !after || after.meaning?.joint || has([after], "asNeeded", "route", "bounds", "purpose", "instruction");
+  const goesOn =
+    !after || after.meaning?.joint || has([after], "asNeeded", "route", "bounds", "purpose", "instruction");
   const isNight = has([before.at(-1)], "dose", "route", "method") && has(before, "dose") && goesOn && !isPatch;
   return isNight ? { ...piece, meaning: { facts: { when: { when: ["NIGHT"] } } } } : doubted(piece);
 }

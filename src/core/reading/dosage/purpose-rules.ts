@@ -41,7 +41,10 @@ const dispensing = either(
   words("[dispense] [in [a]] (dosette [box]|blister pack|compliance aid)|otc|over the counter"),
 );
 
-const howOften = either(words("weekly|monthly|yearly|annual|annually|regular"), inOrder(wholeNumber, words("[-] monthly")));
+const howOften = either(
+  words("weekly|monthly|yearly|annual|annually|regular"),
+  inOrder(wholeNumber, words("[-] monthly")),
+);
 const CHECK = "monitoring|review|reviews|blood (test|tests)|bloods|levels";
 const monitoring = either(
   inOrder(words("[needs|requires|for]"), howOften, words(CHECK)),

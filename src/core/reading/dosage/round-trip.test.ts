@@ -7,8 +7,7 @@ import { DOSAGE_SHAPES, hl7CodeSystem, UCUM } from "../../model/versions";
 import { TIME_UNITS } from "../../narrative/quantity-text";
 import { DAILY_EVENTS, DAYS } from "../../narrative/timing-text";
 import { fuzzRun } from "../../testing/fuzz";
-import { tidied } from "../question";
-import { scan } from "./scan";
+import { tidied, tokenise } from "../tokens";
 
 const { constantFrom, integer, oneof, record, tuple } = fc;
 const maybe = (keys) => oneof(fc.constant({}), keys);
@@ -183,7 +182,7 @@ const soup = fc
 test("fuzz: every character lies in one token, and an unknown word comes back wherever it stands", () => {
   const keepsAll = fc.property(soup, soup, constantFrom(...FHIR_VERSIONS), (before, after, version) => {
     const typed = tidied(`${before} zq9 ${after}`);
-    const tokens = scan(typed, { version, isOwnWording: false });
+    const tokens = tokenise(typed);
     expect(
       tokens
         .map(({ start, end }) => typed.slice(start, end))
