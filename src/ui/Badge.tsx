@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 
 const TONES = {
   neutral: "bg-desk text-ink",
+  notable: "bg-notable-soft text-notable",
   caution: "bg-caution-soft text-caution",
   danger: "bg-danger-soft text-danger",
 } as const;

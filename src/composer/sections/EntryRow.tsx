@@ -11,7 +11,7 @@ import { useRequest, useSelected, useStore } from "../state/use-store";
 import { RememberAuthor } from "../templates/RememberAuthor";
 import { SummaryLine } from "./SummaryLine";
 
-export const ROW_LIST_LOOK = "divide-y divide-line overflow-clip rounded-lg border border-line bg-surface";
+export const ROW_LIST_LOOK = "group/rows divide-y divide-line overflow-clip rounded-lg border border-line bg-surface";
 
 interface EntryRowProps {
   readonly formId: string;

@@ -1,6 +1,7 @@
 import { memo, type NamedExoticComponent, type ReactNode } from "react";
 import type { EntrySummary } from "../../core/narrative/entry-summary";
 import { Badge } from "../../ui/Badge";
+import { FlagBadges } from "./FlagBadges";
 
 interface SummaryLineProps {
   readonly summary: EntrySummary;
@@ -9,28 +10,41 @@ interface SummaryLineProps {
 }
 
 function Line({ summary, warning }: SummaryLineProps): ReactNode {
-  const { name, value, flags, aside, notes, members } = summary;
+  const { name, value, standing, flags, aside, reasons = [], notes, members } = summary;
+  const remarks = [...reasons, ...notes];
   return (
     <>
       <span className="flex flex-wrap items-baseline gap-x-2.5 gap-y-0.5 wrap-anywhere">
         <bdi className="min-w-[6.9rem] font-semibold">{name}</bdi> {value && <bdi>{value}</bdi>}{" "}
-        {flags.map(({ text, tone }) => (
-          <Badge key={text} tone={tone}>
-            {text}
-          </Badge>
-        ))}{" "}
+        <FlagBadges flags={flags} except={standing} />
         {warning && <Badge tone="caution">{warning}</Badge>}{" "}
         {aside && <span className="ms-auto text-muted text-xs">{aside}</span>}
       </span>
-      {notes.length > 0 && <span className="block text-muted text-sm wrap-anywhere">{notes.join(" · ")}</span>}
+      {remarks.length > 0 && <span className="block text-muted text-sm wrap-anywhere">{remarks.join(" · ")}</span>}
       {members.map((member, position) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: members are plain text with no state, and may be alike
         <span key={position} className="mt-1 block ps-4 text-sm">
-          <Line summary={member} />
+          <Line summary={{ ...member, standing: undefined }} />
         </span>
       ))}
     </>
   );
 }
 
-export const SummaryLine: NamedExoticComponent<SummaryLineProps> = memo(Line);
+/** Where one row of a list has a standing, the others leave room for it, so that the names line up. */
+export const SummaryLine: NamedExoticComponent<SummaryLineProps> = memo(function SummaryLine({ summary, warning }) {
+  return (
+    <span className="items-baseline sm:flex">
+      {summary.standing ? (
+        <span data-standing className="block shrink-0 pe-2 sm:min-w-24">
+          <FlagBadges flags={[summary.standing]} />
+        </span>
+      ) : (
+        <span className="shrink-0 sm:group-has-data-standing/rows:w-24" />
+      )}
+      <span className="block min-w-0 flex-1">
+        <Line summary={summary} warning={warning} />
+      </span>
+    </span>
+  );
+});

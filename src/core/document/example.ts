@@ -1,8 +1,9 @@
 /** A worked R4 discharge summary about a fictitious patient, made with the same edits that an author would make. */
 import { withKeys } from "../formats/json-path";
 import { type JsonObject, numberFromText } from "../formats/json-value";
+import { inElement } from "../model/element-values";
 import { loadModel } from "../model/model";
-import { hl7CodeSystem, LOINC, SNOMED_CT, UCUM } from "../model/versions";
+import { hl7CodeSystem, LOINC, RXNORM, SNOMED_CT, UCUM } from "../model/versions";
 import { applyEdit } from "./apply-edit";
 import type { ClinicalDocument, Edit } from "./clinical-document";
 import { addEntry, inTurn, updateEntry } from "./entry-edits";
@@ -10,13 +11,11 @@ import { subjectOf } from "./linked-entry";
 import { referenceTo } from "./links";
 import { newDocument } from "./new-document";
 import { newEntry } from "./new-entry";
-import { inElement } from "../model/element-values";
 import { addRow, addSection, newSection, setProse, slotInside } from "./section-edits";
 import { allSections, titleOf } from "./section-tree";
 import { DISCHARGE_SUMMARY } from "./templates";
 
 const VERSION = "R4";
-const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
 
 const concept = (system: string, code: string, text: string): JsonObject => ({ coding: [{ system, code }], text });
 const hl7Concept = (name: string, code: string, text: string): JsonObject =>

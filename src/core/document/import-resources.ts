@@ -2,12 +2,12 @@
 import { v4 as newUuid } from "uuid";
 import { withKeys, withValueAt } from "../formats/json-path";
 import { asObject, asString, type JsonObject, objectsIn } from "../formats/json-value";
+import { inElement } from "../model/element-values";
 import { applyEdit } from "./apply-edit";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { inTurn, updateEntry } from "./entry-edits";
 import { subjectOf } from "./linked-entry";
 import { compositionOf, fullUrlOf, referenceTo, withEntries } from "./links";
-import { inElement } from "../model/element-values";
 import { ReferenceIndex, type Resolution, referencesIn } from "./references";
 
 export interface Imported {

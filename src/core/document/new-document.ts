@@ -1,6 +1,7 @@
 import { v4 as newUuid } from "uuid";
 import { withKeys } from "../formats/json-path";
 import type { JsonObject } from "../formats/json-value";
+import { inElement } from "../model/element-values";
 import type { Model } from "../model/model";
 import { applyEdit } from "./apply-edit";
 import { EMPTY_ENVELOPE, uuidIdentifier } from "./assemble";
@@ -9,7 +10,6 @@ import { localNow } from "./clock";
 import { addEntry, inTurn, updateEntry } from "./entry-edits";
 import { referenceTo } from "./links";
 import { authoredEntry } from "./new-entry";
-import { inElement } from "../model/element-values";
 import { addSection, newSection } from "./section-edits";
 import type { SectionTemplate, Template } from "./templates";
 import { type UsualAuthor, writtenBy } from "./usual-author";

@@ -2,8 +2,8 @@
 import { v4 as newUuid } from "uuid";
 import { withKeys } from "../formats/json-path";
 import { type JsonObject, objectsIn } from "../formats/json-value";
-import type { Model } from "../model/model";
 import { inElement } from "../model/element-values";
+import type { Model } from "../model/model";
 import { startingCodes } from "../model/versions";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { subjectOf } from "./linked-entry";

@@ -1,6 +1,7 @@
 /** What the profiles of a document mean for editing it. This file, and all behind it, loads only once one is claimed. */
 import { withKeys } from "../formats/json-path";
 import { isSameValue, type JsonObject } from "../formats/json-value";
+import { inElement } from "../model/element-values";
 import { typeLabel } from "../model/labels";
 import type { Model } from "../model/model";
 import { startingCodes } from "../model/versions";
@@ -15,7 +16,6 @@ import { resourceUrlsOf } from "../profiles/slicing";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { updateEntry } from "./entry-edits";
 import { compositionOf, findEntry, targetsOf } from "./links";
-import { inElement } from "../model/element-values";
 import { claimedProfiles, matcherIn, profilesOf, ruledEntry, ruledSection } from "./profile-rules";
 import { sectionTemplateOf } from "./profile-templates";
 import type { SectionTemplate } from "./templates";

@@ -155,6 +155,8 @@ const USUAL_ENTRY_TYPES: ReadonlyMap<string, string> = new Map([
   ["11369-6", "Immunization"],
   ["59769-0", "Condition"],
   ["61149-1", "Observation"],
+  ["10157-6", "FamilyMemberHistory"],
+  ["46264-8", "DeviceUseStatement"],
 ]);
 
 export const isUsualEntryType = (type: string): boolean => [...USUAL_ENTRY_TYPES.values()].includes(type);

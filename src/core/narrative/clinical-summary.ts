@@ -56,6 +56,14 @@ export function allergyParts(linked: LinkedResource): SummaryParts {
 }
 
 export function procedureParts(linked: LinkedResource): SummaryParts {
+  const isNotDone = linked.resource.status === "not-done" || linked.resource.notDone === true;
+  const reasons = [
+    // Beside "Not done", a bare "Reason" would read as why it was not.
+    phrase(isNotDone ? "Indication: " : "Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
+    ...(isNotDone
+      ? [phrase("Not done because: ", textOf(linked, "statusReason", "notDoneReason"))]
+      : detailsOf(linked, "statusReason", "notDoneReason")),
+  ];
   return {
     headings: { name: "Procedure", value: "Details", time: "Date" },
     value: joined("; ", [
@@ -63,9 +71,7 @@ export function procedureParts(linked: LinkedResource): SummaryParts {
       ...detailsOf(linked, "outcome", "complication", "complicationDetail"),
     ]),
     when: joinedWhen(whenOf(linked, "", "performed", "occurrence")),
-    details: [
-      phrase("Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
-      ...detailsOf(linked, "statusReason", "notDoneReason", "followUp"),
-    ],
+    reasons,
+    details: [...reasons, ...detailsOf(linked, "followUp")],
   };
 }

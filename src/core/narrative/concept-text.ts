@@ -1,12 +1,12 @@
 /** Codes as words. Every function takes a CodeableConcept, a Coding or a bare code, since versions differ in which. */
 import { asList, isArray, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { LOINC, SNOMED_CT } from "../model/versions";
+import { LOINC, RXNORM, SNOMED_CT } from "../model/versions";
 import { codeWords, distinct, lookUp, phrase, primitiveText, textsOf, upperFirst } from "./wording";
 
 const SYSTEM_NAMES: Readonly<Record<string, string>> = {
   [LOINC]: "LOINC",
   [SNOMED_CT]: "SNOMED CT",
-  "http://www.nlm.nih.gov/research/umls/rxnorm": "RxNorm",
+  [RXNORM]: "RxNorm",
   "http://www.whocc.no/atc": "ATC",
   "http://hl7.org/fhir/sid/cvx": "CVX",
   "http://hl7.org/fhir/sid/ndc": "NDC",

@@ -4,6 +4,7 @@
  */
 import { isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { elementLabel } from "../model/labels";
+import { deviceUseParts, familyHistoryParts, serviceRequestParts } from "./background-summary";
 import { allergyParts, conditionParts, procedureParts } from "./clinical-summary";
 import type { LinkedResource } from "./linked-resource";
 import { immunizationParts, medicationParts } from "./medication-summary";
@@ -23,13 +24,18 @@ const DEEPEST_PANEL = 20;
 const PARTS_BY_TYPE: Readonly<Record<string, (linked: LinkedResource) => SummaryParts>> = {
   AllergyIntolerance: allergyParts,
   Condition: conditionParts,
+  DeviceUsage: deviceUseParts,
+  DeviceUseStatement: deviceUseParts,
   DiagnosticReport: reportParts,
+  FamilyMemberHistory: familyHistoryParts,
   Immunization: immunizationParts,
   MedicationAdministration: medicationParts,
   MedicationRequest: medicationParts,
   MedicationStatement: medicationParts,
   Observation: observationParts,
   Procedure: procedureParts,
+  ProcedureRequest: serviceRequestParts,
+  ServiceRequest: serviceRequestParts,
 };
 
 function comparedQuantities(value: JsonValue | undefined): JsonObject[] {
@@ -73,6 +79,7 @@ function summarise(linked: LinkedResource, opened: Set<JsonObject>, depth: numbe
       isClosed ? closedNote : "",
     ]),
     details: distinct(parts.details ?? []),
+    reasons: distinct(parts.reasons ?? []),
     members: [...(parts.members ?? []), ...members],
   });
 }

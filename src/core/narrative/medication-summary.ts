@@ -5,6 +5,7 @@ import { valueText } from "./datatype-text";
 import { directionsText } from "./dosage-text";
 import { amountText } from "./dose-amount";
 import type { LinkedResource } from "./linked-resource";
+import { isHalted, medicineStanding, standingReasons } from "./medicine-standing";
 import { modifierFlags } from "./modifier-flags";
 import { ingredientTexts, resourceName } from "./resource-name";
 import { detailsOf, joinedWhen, type SummaryParts, textOf, whenOf } from "./summary-parts";
@@ -39,12 +40,24 @@ export function medicationParts(linked: LinkedResource): SummaryParts {
   const product = medication && asObject(resource.medication)?.concept ? resourceName(medication) : "";
   const isGiven = resource.resourceType === "MedicationAdministration";
   const rendered = primitiveText(resource.renderedDosageInstruction);
+  const standing = medicineStanding(linked);
+  const productFlags = medication ? modifierFlags(medication) : [];
+  const reasons = [
+    // Beside "Stopped", a bare "Reason" would read as the reason for stopping.
+    phrase(isHalted(resource) ? "Indication: " : "Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
+    ...standingReasons(linked),
+  ];
   return {
     headings: isGiven
       ? { name: "Medicine given", value: "Dose", time: "Time" }
       : { name: "Medicine", value: "Directions", time: "When" },
     value: directions || rendered,
-    flags: (medication ? modifierFlags(medication) : []).map(({ text, tone }) => ({ text: `Product: ${text}`, tone })),
+    flags: [
+      ...(standing ? [standing] : []),
+      ...productFlags.map(({ text, tone }) => ({ text: `Product: ${text}`, tone })),
+    ],
+    standing,
+    reasons,
     when: joinedWhen(
       whenOf(linked, "", "effective", "occurence", "effectiveDosePeriod") ?? whenOf(linked, "requested ", "authoredOn"),
     ),
@@ -52,9 +65,7 @@ export function medicationParts(linked: LinkedResource): SummaryParts {
     details: [
       product === resourceName(linked) ? "" : phrase("Product: ", product),
       medication ? ingredientsDetail(medication) : "",
-      phrase("Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
-      ...detailsOf(linked, "statusReason", "reasonNotTaken", "reasonNotGiven"),
-      phrase("Adherence: ", conceptText(asObject(resource.adherence)?.reason)),
+      ...reasons,
       resource.priority === "routine" ? "" : phrase("Priority: ", primitiveText(resource.priority)),
       phrase("Supply: ", supplyText(resource.dispenseRequest)),
     ],
@@ -74,6 +85,12 @@ export function immunizationParts(linked: LinkedResource): SummaryParts {
       valueText(detail, "Reference", linked) || valueText(manifestation, "CodeableReference", linked),
     ),
   );
+  const reasons = [
+    ...(resource.status === "not-done"
+      ? [phrase("Not given because: ", textOf(linked, "statusReason"))]
+      : detailsOf(linked, "statusReason")),
+    phrase("Not given because: ", conceptText(asObject(resource.explanation)?.reasonNotGiven)),
+  ];
   return {
     headings: { name: "Vaccine", value: "Dose", time: "Date" },
     value: joined(" - ", [
@@ -83,10 +100,7 @@ export function immunizationParts(linked: LinkedResource): SummaryParts {
       conceptText(resource.site),
     ]),
     when: joinedWhen(whenOf(linked, "", "occurrence", "date")),
-    details: [
-      ...detailsOf(linked, "statusReason", "subpotentReason", "lotNumber"),
-      phrase("Not given because: ", conceptText(asObject(resource.explanation)?.reasonNotGiven)),
-      ...reactions,
-    ],
+    reasons,
+    details: [...reasons, ...detailsOf(linked, "subpotentReason", "lotNumber"), ...reactions],
   };
 }

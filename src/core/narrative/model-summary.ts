@@ -16,7 +16,8 @@ const TIME_ELEMENTS = ["effective", "occurrence", "performed", "timing", "period
 /** Links between records and the like, which tell a reader nothing. A Composition's sections are its own narrative. */
 const CLERICAL = /^(identifier|masterIdentifier|groupIdentifier|instantiates.*|encounter|context|note|section)$/;
 
-export function modelParts(linked: LinkedResource): SummaryParts {
+/** `inValue` names the elements that the caller words itself, as the value. All other facts are then details. */
+export function modelParts(linked: LinkedResource, inValue: readonly string[] = []): SummaryParts {
   const { model, resource } = linked;
   const type = resourceTypeOf(linked);
   const namingKey = namingElement(linked)?.key ?? "";
@@ -24,15 +25,17 @@ export function modelParts(linked: LinkedResource): SummaryParts {
   const elements = model.elements(type).filter((element) => {
     const key = propertyIn(resource, element)?.key;
     if (!key || model.element("DomainResource", element.name) || CLERICAL.test(element.name)) return false;
+    if (inValue.includes(element.name)) return false;
     const isName = key === namingKey && asList(resource[key]).length === 1;
     return !isName && element.name !== timeElement && !element.modifier && !isFlagged(key);
   });
   const when = joinedWhen(whenOf(linked, "", timeElement ?? ""));
   const facts = labelledTexts(resource, type, elements, linked);
+  const inRow = inValue.length > 0 ? 0 : FACTS_IN_ROW;
   return {
     headings: { name: resourceLabel(linked), value: "Details", time: "When" },
-    value: facts.slice(0, FACTS_IN_ROW).join("; "),
-    details: facts.slice(FACTS_IN_ROW),
+    value: facts.slice(0, inRow).join("; "),
+    details: facts.slice(inRow),
     when: resourceName(linked).includes(when.text) ? NO_TIME : when,
   };
 }

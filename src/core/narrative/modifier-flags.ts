@@ -12,7 +12,7 @@ import type { LinkedResource } from "./linked-resource";
 import { resourceTypeOf } from "./resource-name";
 import { codeWords, lookUp, phrase, primitiveText, upperFirst } from "./wording";
 
-export type Tone = "neutral" | "caution" | "danger";
+export type Tone = "neutral" | "notable" | "caution" | "danger";
 
 export interface Flag {
   readonly text: string;
@@ -68,12 +68,18 @@ export function statusCodes(value: JsonValue | undefined): string[] {
   return words.map((word) => word.toLowerCase().replaceAll(" ", "-"));
 }
 
+const STATUS_WORDS: Readonly<Record<string, string>> = { unknown: "Status unknown", plan: "Planned" };
+
+export function statusFlag(code: string): Flag {
+  const text = lookUp(STATUS_WORDS, code) ?? upperFirst(code.replaceAll("-", " "));
+  return { text, tone: NEGATING.test(code) ? "danger" : SETTLED.test(code) ? "neutral" : "caution" };
+}
+
 function statusFlags(key: string, value: JsonValue | undefined, typeName: string): Flag[] {
   return statusCodes(key === "adherence" ? asObject(value)?.code : value).flatMap((code): Flag[] => {
     if (ORDINARY.test(code) || (code === "plan" && typeName === "CarePlan")) return [];
     if (/^(completed|finished)$/.test(code) && EVENT_RECORD.test(typeName)) return [];
-    const text = code === "unknown" ? "Status unknown" : upperFirst(code.replaceAll("-", " "));
-    return [{ text, tone: NEGATING.test(code) ? "danger" : SETTLED.test(code) ? "neutral" : "caution" }];
+    return [statusFlag(code)];
   });
 }
 

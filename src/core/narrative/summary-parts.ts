@@ -25,6 +25,8 @@ export interface EntrySummary {
   readonly name: string;
   readonly value: string;
   readonly flags: readonly Flag[];
+  /** The one of the flags that a row shows before the name, such as that a medicine is new or stopped. */
+  readonly standing?: Flag;
   /** Range and time, for the end of a one-line row. */
   readonly aside: string;
   /** What people wrote about the entry. */
@@ -33,6 +35,8 @@ export interface EntrySummary {
   readonly members: readonly EntrySummary[];
   /** Further facts as "Label: value", for which a row has no room but a table has. */
   readonly details: readonly string[];
+  /** Those of the details that say why, which a row shows too. */
+  readonly reasons?: readonly string[];
   readonly range: string;
   readonly when: When;
   /** Neighbours with the same headings share a table. */

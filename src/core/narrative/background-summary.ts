@@ -1,0 +1,52 @@
+/** Relatives' conditions, devices in use, and care that is only planned. */
+import { type JsonObject, objectsIn } from "../formats/json-value";
+import { conceptText } from "./concept-text";
+import { labelledTexts, valueText } from "./datatype-text";
+import type { LinkedResource } from "./linked-resource";
+import { modelParts } from "./model-summary";
+import { detailsOf, notesIn, type SummaryParts, textOf, whenOf } from "./summary-parts";
+import { joined, lowerFirst, phrase, qualified } from "./wording";
+
+const RELATIVES_CONDITION = "FamilyMemberHistory.condition";
+
+function relativesConditionText(condition: JsonObject, linked: LinkedResource): string {
+  const age = phrase("onset at age ", valueText(condition.onsetAge, "Age", linked));
+  const said = ["code", "note", ...(age ? ["onset"] : [])];
+  const others = linked.model.elements(RELATIVES_CONDITION).filter(({ name }) => !said.includes(name));
+  const facts = labelledTexts(condition, RELATIVES_CONDITION, others, linked).map(lowerFirst);
+  return qualified(conceptText(condition.code), joined(", ", [age, ...facts]));
+}
+
+/** The relative is the name, so that the condition never stands where the patient's own would. */
+export function familyHistoryParts(linked: LinkedResource): SummaryParts {
+  const { resource } = linked;
+  const conditions = objectsIn(resource.condition);
+  const death =
+    typeof resource.deceasedBoolean === "boolean"
+      ? (resource.deceasedBoolean && "deceased") || "alive"
+      : whenOf(linked, "died ", "deceased")?.text;
+  return {
+    ...modelParts(linked, ["condition", "deceased"]),
+    headings: { name: "Relative", value: "Family history", time: "When" },
+    value: joined("; ", [...conditions.map((condition) => relativesConditionText(condition, linked)), death]),
+    notes: conditions.flatMap(({ note }) => notesIn(note, linked)),
+  };
+}
+
+export function deviceUseParts(linked: LinkedResource): SummaryParts {
+  return {
+    ...modelParts(linked, ["bodySite"]),
+    headings: { name: "Device", value: "Details", time: "When" },
+    value: textOf(linked, "bodySite"),
+  };
+}
+
+export function serviceRequestParts(linked: LinkedResource): SummaryParts {
+  if (linked.resource.intent !== "plan") return modelParts(linked);
+  return {
+    ...modelParts(linked, ["bodySite"]),
+    headings: { name: "Planned care", value: "Details", time: "Planned for" },
+    value: textOf(linked, "bodySite"),
+    reasons: detailsOf(linked, "reason", "reasonCode", "reasonReference"),
+  };
+}
