@@ -1,26 +1,18 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
-import { lookUp } from "../../core/narrative/wording";
 import { Button } from "../../ui/Button";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { BOX_LOOK } from "../../ui/TextBox";
 import { usualTypeIn } from "../profiles/entry-kinds";
 import { quickEntryId } from "../state/navigation";
 import { useRequest, useSelected, useStore } from "../state/use-store";
+import { AfterwordLines } from "./AfterwordLines";
+import { LineMarks } from "./LineMarks";
 import { goOnFrom } from "./next-field";
+import { placeholderFor } from "./placeholders";
 import { ReadingOptions } from "./ReadingOptions";
 import { useQuickEntry } from "./use-quick-entry";
-
-const MEDICINE = "Add a medicine, e.g. amoxicillin 500mg po tds x7d";
-const PLACEHOLDERS: Readonly<Record<string, string>> = {
-  Condition: "Add problems, e.g. pneumonia; ?dvt",
-  AllergyIntolerance: "Add an allergy, e.g. penicillin rash",
-  Observation: "Add vitals or results, e.g. bp 128/76 hr 72 K 5.8 mmol/L",
-  MedicationRequest: MEDICINE,
-  MedicationStatement: MEDICINE,
-  Procedure: "Add a procedure, e.g. appendectomy 2019",
-  Immunization: "Add a vaccine, e.g. mmr 12 Oct 2024",
-};
+import { WaitingLines } from "./WaitingLines";
 
 /** An empty line stays in the background, since every section has one. */
 const IDLE_LOOK =
@@ -65,7 +57,7 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
   function onEnter(event: KeyboardEvent): void {
     const option = isStale ? undefined : shown?.options[active];
     setMoved(undefined);
-    if (option) entry.take(option);
+    if (option) entry.take(option, event.shiftKey);
     // Ctrl+Enter goes on by itself, further up.
     else if (isEmpty) event.ctrlKey || event.metaKey || goOnFrom(store, key);
     else if (dismissed === text) setDismissed(undefined);
@@ -74,9 +66,23 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
     else entry.enter(line);
   }
 
+  /** After ↓ a digit is the number of an answer. Before it, a digit is typed. */
+  function isAnswerKey({ key: digit, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    if (!/^[1-9]$/.test(digit) || ctrlKey || metaKey || moves === 0 || dismissed === text) return false;
+    return isStale ? !isEmpty || waiting.length > 0 : shown?.ask !== undefined;
+  }
+
+  function onAnswerKey(digit: string): void {
+    const option = isStale ? undefined : shown?.options[Number(digit) - 1];
+    if (option || isStale) setMoved(undefined);
+    if (option) entry.take(option);
+    else if (isStale && !isEmpty) entry.setAside([line], "");
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing || event.altKey) return;
     if (event.key === "Enter") onEnter(event);
+    else if (isAnswerKey(event)) onAnswerKey(event.key);
     else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       const by = event.key === "ArrowDown" ? moves + 1 : moves - 1;
       const most = shown && !isStale ? last - first : by;
@@ -111,45 +117,35 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
 
   return (
     <>
-      {waiting.length > 0 && (
-        <ul aria-label={`Not yet added to ${heading}`} className="rounded-lg bg-caution-soft px-3 py-1 text-sm">
-          {waiting.map((own, index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: the lines hold no state, and may be alike
-            <li key={index} className="flex items-baseline gap-3">
-              <span className="shrink-0 font-semibold text-caution">Not added yet</span>{" "}
-              <bdi className="min-w-0 flex-1 wrap-anywhere">{own}</bdi>{" "}
-              <Button look="link" aria-label={`Edit ${own}`} onPress={() => recall(index)}>
-                Edit
-              </Button>
-            </li>
-          ))}
-        </ul>
-      )}
+      <WaitingLines lines={waiting} heading={heading} onEdit={recall} />
       <div className="relative flex items-center gap-1">
-        <input
-          ref={input}
-          type="text"
-          dir="auto"
-          role="combobox"
-          autoComplete="off"
-          autoCorrect="off"
-          autoCapitalize="off"
-          spellCheck={false}
-          aria-label={`Quick entry for ${heading}`}
-          aria-autocomplete="list"
-          aria-expanded={shown !== undefined}
-          aria-controls={shown && id}
-          aria-describedby={shown && `${id}-ask`}
-          aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
-          placeholder={lookUp(PLACEHOLDERS, usualType ?? "") ?? "Add a result, medicine or problem"}
-          value={line}
-          onChange={(event) => entry.type(event.target.value)}
-          onKeyDown={onKeyDown}
-          onPaste={onPaste}
-          onFocus={() => store.show({ quickEntryIn: key })}
-          onBlur={() => store.show({ quickEntryIn: undefined })}
-          className={`h-9 scroll-mt-24 scroll-mb-40 text-ellipsis px-3 ${IDLE_LOOK} ${BOX_LOOK}`}
-        />
+        <div className="relative min-w-0 flex-1">
+          <input
+            ref={input}
+            type="text"
+            dir="auto"
+            role="combobox"
+            autoComplete="off"
+            autoCorrect="off"
+            autoCapitalize="off"
+            spellCheck={false}
+            aria-label={`Quick entry for ${heading}`}
+            aria-autocomplete="list"
+            aria-expanded={shown !== undefined}
+            aria-controls={shown && id}
+            aria-describedby={shown && `${id}-ask`}
+            aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
+            placeholder={placeholderFor(usualType)}
+            value={line}
+            onChange={(event) => entry.type(event.target.value)}
+            onKeyDown={onKeyDown}
+            onPaste={onPaste}
+            onFocus={() => store.show({ quickEntryIn: key })}
+            onBlur={() => store.show({ quickEntryIn: undefined })}
+            className={`h-9 scroll-mt-24 scroll-mb-40 text-ellipsis px-3 ${IDLE_LOOK} ${BOX_LOOK}`}
+          />
+          {hasCursor && reading && !isStale && !isEmpty && <LineMarks {...{ line, reading, input }} />}
+        </div>
         {children}
         {shown && (
           <ReadingOptions
@@ -166,6 +162,7 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
           {failure}
         </p>
       )}
+      <AfterwordLines afterword={entry.afterword} heading={heading} onDone={() => input.current?.focus()} />
       {usualType === "AllergyIntolerance" && !section.data.entry && waiting.length === 0 && (
         <div className="flex flex-wrap gap-x-4 text-sm">
           {ALLERGY_ABSENCES.map((words) => (

@@ -1,79 +1,86 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { typeLabel } from "../../core/model/labels";
-import { summariseDraft } from "../../core/shorthand/apply-change";
-import type { Draft, LineReading, Option } from "../../core/shorthand/line-reading";
-import { Badge } from "../../ui/Badge";
+import type { Draft } from "../../core/kinds/kind-reading";
 import { bringIntoView } from "../../ui/bring-into-view";
-import { POPOVER_LOOK } from "../../ui/Menu";
-import { useStore } from "../state/use-store";
+import { Aside, DraftLines } from "./DraftLines";
+import type { Choice, SectionReading } from "./read-in-section";
+import { assumedText } from "./use-afterword";
 
-const Aside = ({ children }: { readonly children: ReactNode }): ReactNode => (
-  <>
-    {" "}
-    <span className="ms-1 text-muted text-xs">{children}</span>
-  </>
-);
+/** Answers to a question stand side by side. Readings stand one below the other. */
+const LOOKS = {
+  question: {
+    box: "border-caution/40 bg-caution-soft px-3 py-2",
+    list: "mt-1.5 flex flex-wrap gap-1.5 empty:hidden",
+    option:
+      "flex min-h-7 items-baseline gap-1.5 rounded-md border border-edge/60 bg-surface px-2 py-1 text-sm hover:bg-band aria-selected:bg-accent-soft aria-selected:outline-2 aria-selected:outline-accent",
+    aside: "mt-1.5",
+  },
+  reading: {
+    box: "overflow-clip border-line bg-surface",
+    list: "",
+    option: "px-3 py-1.5 hover:bg-band aria-selected:bg-accent-soft",
+    aside: "px-3 py-1.5",
+  },
+} as const;
 
-interface DraftLineProps {
-  readonly draft: Draft;
-  readonly showsKind: boolean;
-  readonly hint: string | undefined;
+/** Answers after these have no key of their own. */
+const NUMBERED = 9;
+
+const draftsOf = ({ change }: Choice): readonly Draft[] => (change?.kind === "entries" ? change.drafts : []);
+
+function keysFor({ change, confirms }: Choice): string {
+  return `Enter to ${change ? "add" : "choose"}${confirms ? ", Shift+Enter to remember the name too" : ""}`;
 }
 
-function DraftLine({ draft, showsKind, hint }: DraftLineProps): ReactNode {
-  const { name, value, flags, aside } = summariseDraft(useStore().document, draft);
-  const unread = draft.unread.map((words) => `“${words}”`).join(", ");
-  return (
-    <span className="block">
-      <bdi className="me-1 font-semibold">{name}</bdi> <bdi>{value}</bdi>{" "}
-      {flags.map(({ text, tone }) => (
-        <Badge key={text} tone={tone}>
-          {text}
-        </Badge>
-      ))}{" "}
-      {unread && <Badge tone="caution">Not understood, kept as typed: {unread}</Badge>}
-      {aside && <Aside>{aside}</Aside>}
-      {showsKind && <Aside>{typeLabel(draft.resourceType)}</Aside>}
-      {!draft.isCoded && <Aside>No code</Aside>}
-      {hint && <Aside>{hint}</Aside>}
-    </span>
-  );
-}
-
-interface OptionTextProps {
-  readonly option: Option;
-  readonly isActive: boolean;
+interface ChoiceProps {
+  readonly choice: Choice;
   readonly showsKind: boolean;
 }
 
-/** An option with a label shows its entries too once it is the one that Enter would take. */
-function OptionText({ option: { label, change }, isActive, showsKind }: OptionTextProps): ReactNode {
-  const drafts = change?.kind === "entries" && (isActive || !label) ? change.drafts : [];
-  const hint = isActive ? `Enter to ${change ? "add" : "choose"}` : undefined;
+/** A reading with a label shows its entries too once it is the one that Enter would take. */
+function ReadingText({ choice, isActive, showsKind }: ChoiceProps & { readonly isActive: boolean }): ReactNode {
+  const { label, change, assumed } = choice;
+  const hint = isActive ? keysFor(choice) : undefined;
   return (
     <>
       {label && (
-        <span className={`block ${change && !isActive ? "text-muted" : ""}`}>
+        <span className={`block text-sm ${isActive ? "" : "text-muted"}`}>
           {label}
           {change?.kind === "prose" && <Aside>to the section's text</Aside>}
           {hint && <Aside>{hint}</Aside>}
         </span>
       )}
-      {drafts.map((draft, index) => (
-        <DraftLine
-          // biome-ignore lint/suspicious/noArrayIndexKey: the lines hold no state, and may be alike
-          key={index}
-          {...{ draft, showsKind }}
-          hint={!label && index === drafts.length - 1 ? hint : undefined}
-        />
-      ))}
+      {(isActive || !label) && <DraftLines drafts={draftsOf(choice)} showsKind={showsKind} hint={label ? "" : hint} />}
+      {isActive && assumed.length > 0 && <span className="block text-sm">{assumedText(assumed)}</span>}
     </>
   );
 }
 
+function AnswerText({ choice, number, showsKind }: ChoiceProps & { readonly number: number }): ReactNode {
+  return (
+    <>
+      {number <= NUMBERED && (
+        <kbd aria-hidden className="shrink-0 font-sans text-muted text-xs">
+          {number}
+        </kbd>
+      )}
+      <span className={choice.label && "font-medium"}>
+        {choice.label ?? <DraftLines drafts={draftsOf(choice)} showsKind={showsKind} />}
+      </span>
+    </>
+  );
+}
+
+/** It stands below the answers, so that none of them moves as the choice does. */
+function AnswerOutcome({ choice, showsKind }: ChoiceProps): ReactNode {
+  const drafts = choice.label ? draftsOf(choice) : [];
+  if (drafts.length > 0) return <DraftLines drafts={drafts} showsKind={showsKind} hint={keysFor(choice)} />;
+  const outcome = choice.change?.kind === "prose" ? "Goes into the section's text. " : "";
+  return <span className="block text-muted text-xs">{outcome + keysFor(choice)}</span>;
+}
+
 interface ReadingOptionsProps {
   readonly id: string;
-  readonly reading: LineReading;
+  readonly reading: SectionReading;
   /** The waiting line that it reads, where that is not the one under the cursor. */
   readonly about: string | undefined;
   /** -1 while none is chosen. */
@@ -81,7 +88,7 @@ interface ReadingOptionsProps {
   readonly isStale: boolean;
   /** Where the section does not say what kind of entry it holds. */
   readonly showsKind: boolean;
-  onTake(option: Option): void;
+  onTake(choice: Choice): void;
 }
 
 export function ReadingOptions({
@@ -95,6 +102,10 @@ export function ReadingOptions({
 }: ReadingOptionsProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const { ask, notice, options } = reading;
+  const looks = LOOKS[ask ? "question" : "reading"];
+  const chosen = options[active];
+  // A reading that is chosen says this itself.
+  const assumed = chosen && !ask ? [] : (chosen?.change ? chosen : reading).assumed;
   // biome-ignore lint/correctness/useExhaustiveDependencies: its height follows these
   useLayoutEffect(() => bringIntoView(box.current), [reading, active]);
 
@@ -103,31 +114,40 @@ export function ReadingOptions({
     <div
       ref={box}
       onMouseDown={(event) => event.preventDefault()}
-      className={`absolute inset-x-0 top-full z-20 mt-1 scroll-mb-4 wrap-anywhere ${POPOVER_LOOK}`}
+      className={`absolute inset-x-0 top-full z-20 mt-1 scroll-mb-4 rounded-lg border text-base text-ink shadow-lg wrap-anywhere ${looks.box}`}
     >
-      <p id={`${id}-ask`} role="status" className="px-2.5 py-1.5 empty:p-0">
-        {about && <bdi className="block font-semibold">{about}</bdi>}
-        {ask && <span className="font-semibold text-caution">{ask}</span>}
-        {active < 0 && <Aside>Choose with ↓ and Enter</Aside>}
+      <p id={`${id}-ask`} role="status" className={ask ? undefined : `${looks.aside} empty:p-0`}>
+        {about && <bdi className="block text-sm">{about}</bdi>}
+        {ask && <span className="font-semibold">{ask}</span>}
+        {!ask && !chosen && <Aside>Choose with ↓ and Enter</Aside>}
         {notice && <span className="block text-muted text-sm">{notice}</span>}
       </p>
-      <div id={id} role="listbox" aria-label="What the line would add" aria-busy={isStale}>
-        {options.map((option, index) => (
+      <div id={id} role="listbox" aria-label="What the line would add" aria-busy={isStale} className={looks.list}>
+        {options.map((choice, index) => (
           // biome-ignore lint/a11y: the focus stays in the input, which handles the keys
           <div
             // biome-ignore lint/suspicious/noArrayIndexKey: with the content in it, a press never ends on another option
-            key={`${index} ${JSON.stringify(option)}`}
+            key={`${index} ${JSON.stringify(choice)}`}
             id={`${id}-${index}`}
             role="option"
             aria-selected={index === active}
             aria-disabled={isStale || undefined}
-            onClick={() => isStale || onTake(option)}
-            className="cursor-pointer rounded-md px-2.5 py-1.5 hover:bg-band aria-selected:bg-accent-soft"
+            onClick={() => isStale || onTake(choice)}
+            className={`cursor-pointer ${looks.option}`}
           >
-            <OptionText option={option} isActive={index === active} showsKind={showsKind} />
+            {ask ? (
+              <AnswerText {...{ choice, showsKind }} number={index + 1} />
+            ) : (
+              <ReadingText {...{ choice, showsKind }} isActive={index === active} />
+            )}
           </div>
         ))}
       </div>
+      <p role="status" className={ask || assumed.length > 0 ? looks.aside : undefined}>
+        {ask && chosen && <AnswerOutcome choice={chosen} showsKind={showsKind} />}
+        {ask && !chosen && <span className="block text-muted text-xs">Choose with ↓, then Enter or a number</span>}
+        {assumed.length > 0 && <span className="block text-sm">{assumedText(assumed)}</span>}
+      </p>
     </div>
   );
 }

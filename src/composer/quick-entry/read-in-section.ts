@@ -1,32 +1,70 @@
 /** Connects the reader of shorthand to one section and the site's terminology. This file loads on demand. */
 import type { ClinicalDocument, Section } from "../../core/document/clinical-document";
 import { localNow } from "../../core/document/clock";
+import { isEncounterOver } from "../../core/document/encounter-end";
 import { rowsOf } from "../../core/document/linked-entry";
-import type { LineReading } from "../../core/shorthand/line-reading";
+import type { OwnTerm } from "../../core/kinds/entry-kind";
+import type { Habits } from "../../core/reading/habits";
+import type { LineReading, Option, Surroundings } from "../../core/shorthand/line-reading";
 import { readLine } from "../../core/shorthand/read-line";
 import type { Terminology } from "../../services/terminology/terminology";
-import { conceptOf } from "../../services/terminology/terms";
+import { domainOfKind, knownTermOf, siteListsOf } from "./site-terms";
+
+export interface Choice extends Option {
+  /** What was assumed in making its change. */
+  readonly assumed: readonly string[];
+}
+
+export interface SectionReading extends LineReading {
+  /** An answer that retypes the line has a change too, unless a further question follows. */
+  readonly options: readonly Choice[];
+}
+
+export interface SectionSetting {
+  readonly document: ClinicalDocument;
+  readonly section: Section;
+  readonly usualType: string | undefined;
+  readonly terminology: Terminology;
+  readonly habits: Habits;
+  readonly ownTerms: readonly OwnTerm[];
+}
+
+/** Answers are read beforehand, so that each can show what it adds, and is added before the next key. */
+async function choiceOf(option: Option, { assumed }: LineReading, surroundings: Surroundings): Promise<Choice> {
+  if (option.line === undefined) return { ...option, assumed: option.change?.kind === "prose" ? [] : assumed };
+  const next = await readLine(option.line, surroundings);
+  const change = next.ask ? undefined : next.options[0]?.change;
+  // Words that we put into the line must not reach the section's text unseen.
+  return change && change.kind !== "prose" ? { ...option, change, assumed: next.assumed } : { ...option, assumed: [] };
+}
 
 export async function readInSection(
   line: string,
-  document: ClinicalDocument,
-  section: Section,
-  usualType: string | undefined,
-  terminology: Terminology,
+  { document, section, usualType, terminology, habits, ownTerms }: SectionSetting,
   signal?: AbortSignal,
-): Promise<LineReading> {
-  let notice: string | undefined;
-  const reading = await readLine(line, {
+): Promise<SectionReading> {
+  const now = localNow();
+  const surroundings: Surroundings = {
     model: document.model,
-    now: localNow(),
+    now,
+    habits,
     usualType,
     entries: rowsOf(document, section).map(({ entry }) => entry?.resource ?? {}),
-    async find(words, domain) {
+    isEncounterOver: isEncounterOver(document, now),
+    ownTerms,
+    siteLists: (kind) => siteListsOf(terminology.lists, kind),
+  };
+  let notice: string | undefined;
+  const reading = await readLine(line, {
+    ...surroundings,
+    async nearMatches(words, kind) {
       // In a section of no kind the line may be any sentence about the patient, so it is not sent to a server.
-      const found = await terminology.search(words, { domain, signal, isOffline: usualType === undefined });
+      const isOffline = usualType === undefined;
+      const found = await terminology.search(words, { domain: domainOfKind(kind), signal, isOffline });
       notice ??= found.notice;
-      return found.terms.map((term) => ({ name: term.display, concept: conceptOf(term), isExact: term.isExact }));
+      return found.terms.map(knownTermOf);
     },
   });
-  return { ...reading, notice: reading.notice ?? notice };
+  const options = await Promise.all(reading.options.map((option) => choiceOf(option, reading, surroundings)));
+  return { ...reading, options, notice: reading.notice ?? notice };
 }

@@ -4,27 +4,34 @@
  */
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { useRef, useState } from "react";
+import { useLayoutEffect, useRef, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
 import { inTurn } from "../../core/document/entry-edits";
 import { type QuickEntryText, quickEntryOf, updateQuickEntry } from "../../core/document/quick-entry-text";
 import { findSection } from "../../core/document/section-tree";
 import { asList } from "../../core/formats/json-value";
+import { phrase } from "../../core/narrative/wording";
 import { applyChange, summariseDraft } from "../../core/shorthand/apply-change";
-import type { Change, LineReading, Option } from "../../core/shorthand/line-reading";
+import type { Change } from "../../core/shorthand/line-reading";
 import { useTerminology } from "../../forms/terminology-context";
 import { usualTypeIn } from "../profiles/entry-kinds";
 import { useTypedPart } from "../state/use-sections";
 import { sameContent, useStore } from "../state/use-store";
+import { useHabits } from "./habits-setting";
+import { useOwnTerms } from "./own-terms";
+import type { Choice, SectionReading } from "./read-in-section";
+import { type Afterword, assumedText, useAfterword } from "./use-afterword";
 
 export interface QuickEntry extends QuickEntryText {
   /** Of the line with the cursor or, while that is empty, of the first one that waits. */
-  readonly reading: LineReading | undefined;
+  readonly reading: SectionReading | undefined;
   /** The reading is still that of the text before the last key. */
   readonly isStale: boolean;
   readonly failure: string | undefined;
+  readonly afterword: Afterword;
   type(line: string): void;
-  take(option: Option): void;
+  /** `remembers` keeps the name that the choice confirms, as one of the writer's own. */
+  take(choice: Choice, remembers?: boolean): void;
   /** Reads the line in its turn, and adds it if it raises no question. */
   enter(line: string): void;
   /** Leaves the lines waiting, and puts `line` under the cursor. */
@@ -38,6 +45,14 @@ const without = (lines: readonly string[], line: string): string[] =>
 export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry {
   const store = useStore();
   const terminology = useTerminology();
+  const habits = useHabits();
+  const [ownTerms] = useOwnTerms();
+  const afterword = useAfterword(section);
+  // A line that waits its turn is read by the settings of that moment.
+  const settings = useRef({ terminology, habits, ownTerms });
+  useLayoutEffect(() => {
+    settings.current = { terminology, habits, ownTerms };
+  });
   const turn = useRef(Promise.resolve());
   const [linesInTurn, setLinesInTurn] = useState(0);
   const { key } = section;
@@ -48,13 +63,15 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
   const present = (): Section => findSection(store.document.sections, key)?.section ?? section;
   const update = (change: (text: QuickEntryText) => Partial<QuickEntryText>, typedField?: string): void =>
     store.edit(updateQuickEntry(key, change), typedField);
-  const read = async (text: string, signal?: AbortSignal): Promise<LineReading> => {
+  const read = async (text: string, signal?: AbortSignal): Promise<SectionReading> => {
     const { readInSection } = await import("./read-in-section");
-    return readInSection(text, store.document, present(), usualTypeIn(store, present()), terminology, signal);
+    const place = { document: store.document, section: present(), usualType: usualTypeIn(store, present()) };
+    return readInSection(text, { ...place, ...settings.current }, signal);
   };
 
+  const readBy = [store.document.version, terminology.id, habits, ownTerms];
   const query = useQuery({
-    queryKey: ["quick-entry", key, store.document.version, asList(section.data.entry).length, subject],
+    queryKey: ["quick-entry", key, ...readBy, asList(section.data.entry).length, subject],
     // The empty line is read too, which loads the reader while the first word is typed.
     queryFn: async ({ signal }) => ({ subject, reading: await read(subject, signal) }),
     enabled: hasCursor,
@@ -66,21 +83,22 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     refetchOnWindowFocus: false,
   });
 
-  function commit(change: Change, clear: (text: QuickEntryText) => Partial<QuickEntryText>): void {
+  function commit(change: Change, choice: Choice, clear: (text: QuickEntryText) => Partial<QuickEntryText>): void {
     const names =
       change.kind === "entries"
         ? change.drafts.map((draft) => summariseDraft(store.document, draft).name)
         : [change.text];
     store.edit(inTurn(updateQuickEntry(key, clear), applyChange(key, change)));
-    store.show({ announcement: `Added ${names.join(", ")}.` });
+    afterword.follow(choice, present());
+    store.show({ announcement: `Added ${names.join(", ")}.${phrase(" ", assumedText(choice.assumed))}` });
   }
 
   async function readInTurn(text: string): Promise<void> {
     // A line that cannot be read stays waiting, and the query above says why.
     const reading = await read(text).catch(() => undefined);
-    const change = reading?.ask ? undefined : reading?.options[0]?.change;
-    if (change && quickEntryOf(present()).waiting.includes(text)) {
-      commit(change, (now) => ({ waiting: without(now.waiting, text) }));
+    const choice = reading?.ask ? undefined : reading?.options[0];
+    if (choice?.change && quickEntryOf(present()).waiting.includes(text)) {
+      commit(choice.change, choice, (now) => ({ waiting: without(now.waiting, text) }));
     } else store.show({ announcement: `“${text}” is not added yet. ${reading?.ask ?? ""}` });
     setLinesInTurn((count) => count - 1);
   }
@@ -91,14 +109,15 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     turn.current = turn.current.then(() => readInTurn(text));
   }
 
-  function take(option: Option): void {
+  function take(choice: Choice, remembers = false): void {
     const clear = (now: QuickEntryText): Partial<QuickEntryText> =>
       isOfWaiting ? { waiting: without(now.waiting, subject) } : { line: "" };
-    const isDefault = !query.data?.reading.ask && option === query.data?.reading.options[0];
-    if (!option.change) update((now) => ({ ...clear(now), line: option.line }));
+    const isDefault = !query.data?.reading.ask && choice === query.data?.reading.options[0];
+    if (!choice.change) update((now) => ({ ...clear(now), line: choice.line }));
     // It must not overtake the lines that were entered before it.
     else if (isDefault && linesInTurn > 0) enter(line);
-    else commit(option.change, clear);
+    else commit(choice.change, choice, clear);
+    if (remembers && choice.confirms) afterword.remember(choice.confirms);
   }
 
   return {
@@ -107,6 +126,7 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     reading: subject && query.data?.subject ? query.data.reading : undefined,
     isStale: query.data?.subject !== subject || query.isPlaceholderData,
     failure: subject && query.error ? `The line could not be read, and is kept. ${query.error.message}` : undefined,
+    afterword,
     type: (text) => update(() => ({ line: text }), `${key}/quick-entry`),
     take,
     enter,
