@@ -10,6 +10,7 @@ import { loadEverydayProblems, loadProblems } from "../kinds/problem/vocabulary/
 import { loadProcedures, PROCEDURE_WORDINGS } from "../kinds/procedure/vocabulary/procedures";
 import { hasTestData, testDataPath } from "../testing/test-data";
 import { codedTerms } from "./coded-wordings";
+import { compiledLists } from "./generated/index.js";
 import { nameKey } from "./name-key";
 import type { KnownTerm } from "./term";
 import { CVX, ICD_10_CM, readWordings } from "./wording-table";
@@ -34,8 +35,8 @@ Seroma | uncoded`;
         takesSite: true,
         coding: { system, code: "230690007", display: "Cerebrovascular accident" },
       },
-      { name: "Double pneumonia", coding: { system, code: "233604007", display: "Pneumonia" } },
-      { name: "Gout", coding: { system: ICD_10_CM, code: "M10.9" } },
+      { name: "Double pneumonia", isCodeBroader: true, coding: { system, code: "233604007", display: "Pneumonia" } },
+      { name: "Gout", isCodeBroader: true, coding: { system: ICD_10_CM, code: "M10.9" } },
       { name: "Seroma" },
     ]);
   });
@@ -79,6 +80,25 @@ describe("the vocabularies", () => {
     expect(problems.filter(({ doubtful }) => doubtful?.includes(typed.toLowerCase())).length).toBeGreaterThan(1);
   });
 
+  it("never take the list's name for one thing as a wording of another", async () => {
+    const lists = await Promise.all([compiledLists.disorders(), compiledLists.findings()]);
+    const listed = new Set(lists.flatMap((list) => list.default).map(({ display }) => nameKey(display)));
+    const taken = (await loadEverydayProblems()).flatMap((term) =>
+      sureWordings(term).filter((key) => listed.has(key) && key !== nameKey(term.coding?.display ?? "")),
+    );
+    expect(taken).toEqual([]);
+  });
+
+  it("leave denial, doubt, the past and relatives to the grammar", async () => {
+    const frame =
+      /^(no|not|denies|possible|suspected|previous|past|prior|s\/p)\b|history|\bhx\b|^(mother|father|family)\b/;
+    expect((await loadEverydayProblems()).flatMap(sureWordings).filter((key) => frame.test(key))).toEqual([]);
+  });
+
+  it.each(["sulfa", "sulpha", "sulfa drugs", "Sulfa (Sulfonamide Antibiotics)"])("are sure of %j", async (typed) => {
+    expect(meaning(await loadAllergens(), typed)?.coding?.display).toMatch(/sulfonamide structure and antibacterial/);
+  });
+
   it("know the category of an allergen", async () => {
     const allergens = await loadAllergens();
     expect(meaning(allergens, "PCN")).toMatchObject({ category: "medication", coding: { code: "373270004" } });
@@ -93,6 +113,33 @@ describe("the vocabularies", () => {
 describe.skipIf(!hasTestData)("a code that we give ourselves", () => {
   /** Where the code system's description has none of our wordings in it, what it must say. */
   const DESCRIBED_AS: Readonly<Record<string, string>> = {
+    "Alcohol use disorder": "alcohol related disorders",
+    "Anal cancer": "malignant neoplasm of anus",
+    "Bleeding disorder": "hemorrhagic condition",
+    "Brain abscess": "intracranial abscess",
+    "Cancer pain": "neoplasm related pain",
+    Chylothorax: "chylous effusion",
+    "Dumping syndrome": "postgastric surgery syndromes",
+    "Enteric fistula": "fistula of intestine",
+    "Esophageal perforation": "perforation of esophagus",
+    "Gout flare": "gout",
+    "Homicidal ideation": "homicidal ideations",
+    "Left-sided weakness": "weakness",
+    "Metabolic alkalosis": "alkalosis",
+    "Opioid use disorder": "opioid related disorders",
+    "Paraesophageal hernia": "diaphragmatic hernia",
+    "Perthes disease": "legg calve perthes",
+    "Platelet dysfunction": "qualitative platelet defects",
+    "Polycystic kidney disease": "polycystic kidney",
+    "Reflex sympathetic dystrophy": "complex regional pain syndrome i",
+    "Right-sided weakness": "weakness",
+    "Splenic infarct": "infarction of spleen",
+    "Takayasu arteritis": "takayasu",
+    "Vertebrobasilar insufficiency": "vertebro-basilar artery syndrome",
+    Abrysvo: "RSV bivalent protein subunit",
+    Arexvy: "RSV protein subunit adjuvant",
+    Jynneos: "mpox vaccine live SQ or ID",
+    mRESVIA: "RSV mRNA",
   };
 
   function misdescribed(terms: readonly KnownTerm[], descriptionOf: (code: string) => string | undefined): string[] {
@@ -106,6 +153,12 @@ describe.skipIf(!hasTestData)("a code that we give ourselves", () => {
       return fits ? [] : [`${term.name}: ${description}`];
     });
   }
+
+  it("is found out when it is another thing's, or nobody's", () => {
+    const gout = [{ name: "Gout", coding: { system: ICD_10_CM, code: "M11.9" } }];
+    expect(misdescribed(gout, () => "Crystal arthropathy, unspecified")).toHaveLength(1);
+    expect(misdescribed(gout, () => undefined)).toHaveLength(1);
+  });
 
   it("is described so in ICD-10-CM", async () => {
     const file = gunzipSync(readFileSync(testDataPath("terminology/icd10cm.json.gz")));

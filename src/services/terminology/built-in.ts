@@ -32,6 +32,10 @@ const MEDICINES = KNOWN_MEDICINES.flatMap(({ name, synonyms, coding, onlyAs }): 
     : [],
 );
 
+/** The table of allergens has these as substances, and a name must not get one code in a form and another in a line. */
+const ALSO_SUBSTANCES = new Set(["Copper", "Iodine", "Lanolin"]);
+const MEDICINES_AS_ALLERGENS = MEDICINES.filter(({ display }) => !ALSO_SUBSTANCES.has(display));
+
 const termsOf = ({ name, aliases, variants }: KnownTest): IndexedTerm[] =>
   variants.flatMap(({ code, units }): IndexedTerm[] => {
     const detail = variants.length > 1 && { detail: units.join(", ") || "in words" };
@@ -46,7 +50,7 @@ type Part = ListName | readonly IndexedTerm[];
 /** The likeliest lists first. Where two hold the same name, the earlier one's term is offered. */
 const PARTS: Readonly<Record<Domain, readonly Part[]>> = {
   problem: ["disorders", "findings", "situations"],
-  allergy: [MEDICINES, "substances", "allergies", "products"],
+  allergy: [MEDICINES_AS_ALLERGENS, "substances", "allergies", "products"],
   procedure: ["procedures"],
   medicine: [MEDICINES],
   vaccine: ["vaccines", "vaccineProducts"],

@@ -1,11 +1,9 @@
 /** The code systems that a site's list is likely to use, and the ways a spreadsheet damages their codes. */
-import { LOINC, SNOMED_CT, UCUM } from "../../core/model/versions";
+import { LOINC, RXNORM, SNOMED_CT, UCUM } from "../../core/model/versions";
+import { CVX, ICD_10_CM } from "../../core/vocabulary/wording-table";
 
-export const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
 export const DMD = "https://dmd.nhs.uk";
-const CVX = "http://hl7.org/fhir/sid/cvx";
 const ICD_10 = "http://hl7.org/fhir/sid/icd-10";
-const ICD_10_CM = "http://hl7.org/fhir/sid/icd-10-cm";
 
 export const SYSTEM_NAMES: ReadonlyMap<string, string> = new Map([
   [SNOMED_CT, "SNOMED CT"],

@@ -17,7 +17,7 @@ interface Found extends Hit {
   readonly isBuiltIn: boolean;
 }
 
-const BONUS = { site: 0.2, laterList: -0.04, laterReading: -0.02 };
+const BONUS = { site: 0.2, siteAsTyped: 0.4, laterList: -0.04, laterReading: -0.02 };
 /** A server's hits keep their order, below a full match in a list and above a partial one. */
 const SERVER_SCORE = 1.5;
 /** The start of a usual wording counts as much as the start of a common term's own name. */
@@ -38,9 +38,11 @@ function hitsIn(source: Source, readings: readonly Reading[], thesaurus: Thesaur
         : [];
     }
     const extra = bonus + position * BONUS.laterReading;
+    // A site's own name for a thing outweighs our guess at what the word may mean.
+    const asTyped = (hit: Hit): number => (!isBuiltIn && hit.key === readings[0]?.key ? BONUS.siteAsTyped : 0);
     return index
       .byName(key, thesaurus.common, allowsTypos)
-      .map((hit) => ({ ...hit, isBuiltIn, score: hit.score + extra }));
+      .map((hit) => ({ ...hit, isBuiltIn, score: hit.score + extra + asTyped(hit) }));
   });
 }
 

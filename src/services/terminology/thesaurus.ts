@@ -47,8 +47,11 @@ export class Thesaurus {
   readings(key: string, allowsTypos: boolean): Reading[] {
     const isBegun = (wording: string): boolean =>
       wording.startsWith(key) ? key.length > 2 : allowsTypos && slipsBetween(key, wording) !== undefined;
+    // A slip for a whole wording is likelier than one for the start of a longer wording.
+    const isLonger = (wording: string): number => Number(allowsTypos && wording.length > key.length + 1);
     const completions = [...this.#meanings]
       .filter(([wording]) => isBegun(wording))
+      .sort(([left], [right]) => isLonger(left) - isLonger(right))
       .flatMap(([, meanings]) => meanings.flatMap(({ sure }) => sure))
       .map((wording): Reading => ({ key: wording, isSure: false, isCompletion: true }));
     const all = [...this.#reword(key.split(" ")), ...completions];

@@ -5,7 +5,7 @@ left = lt = l?
 right = rt = r?
 `;
 
-// A bare "diabetes" or "sulfa" is enough for a line of a note, but one who picks a code is shown the choices.
+// A bare "diabetes" is enough for a line of a note, but one who picks a code is shown the choices.
 export const PROBLEM_SEARCH_WORDINGS = `
 history of = h/o = hx of = hx
 family history of = fhx = fh?
@@ -16,7 +16,6 @@ Nephrogenic diabetes insipidus = diabetes?
 `;
 
 export const ALLERGY_SEARCH_WORDINGS = `
-Substance with sulfonamide structure and antibacterial mechanism of action = sulfa? = sulfa drugs? = sulfonamide? = sulfonamides?
 Allergy to penicillin = penicillin allergy
 Allergy to latex = latex allergy
 Allergy to peanut = peanut allergy

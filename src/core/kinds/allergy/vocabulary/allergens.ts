@@ -14,11 +14,11 @@ type Category = "food" | "medication" | "environment" | "biologic";
 export type Allergen = KnownTerm & { readonly category?: Category };
 
 const ENVIRONMENT = `
-Latex = natural rubber latex = latex natural rubber = latex rubber = latex products
+Latex = natural rubber latex = latex natural rubber = latex rubber = latex products = rubber latex = latex natural
 Latex gloves = latex exam gloves | < Latex
 Rubber
 Adhesive = adhesives | Adhesive agent
-Adhesive tape = tape = tapes = medical tape = surgical tape = tape adhesive = adhesive tapes | uncoded
+Adhesive tape = tape = tapes = medical tape = surgical tape = tape adhesive = adhesive tapes = adhesive tape-silicones = cloth tape | uncoded
 Paper tape | uncoded
 Plastic tape | uncoded
 Silk tape | uncoded
@@ -52,7 +52,7 @@ Soap = soaps | uncoded
 Detergent = detergents = laundry detergent = washing powder | uncoded
 Bleach | uncoded
 Chlorine | uncoded
-Bee venom = bee sting = bee stings = bee = bees = honey bee venom = honeybee venom
+Bee venom = bee sting = bee stings = bee = bees = honey bee venom = honeybee venom = honey bee = honey bees = venom-honey bee = bee venom protein
 Wasp venom = wasp sting = wasp stings = wasp = wasps
 Hornet venom = hornet stings = hornets | uncoded
 Yellow jacket venom = yellow jackets = yellow jacket | uncoded
@@ -91,7 +91,7 @@ Tobacco smoke = cigarette smoke | uncoded
 
 /** These reach people in food and in medicines alike. */
 const UNCATEGORIZED = `
-Dye = dyes
+Dyes (colorings) = colorants = dye? = dyes? | < Dye
 Red dye = red food dye | uncoded
 Blue dye | uncoded
 Yellow dye | uncoded

@@ -1,7 +1,7 @@
 /** Model-labelled wordings of foods as allergens. */
 export const FOOD = `
 Peanut = peanuts = groundnuts
-Peanut butter | uncoded
+Peanut butter | < Peanut
 Peanut oil = arachis oil | uncoded
 Nut = nuts = all nuts
 Tree nuts = tree nut = treenuts | uncoded
@@ -20,11 +20,11 @@ Sesame seed = sesame = sesame seeds
 Sunflower seeds = sunflower seed | uncoded
 Seed = seeds
 Seafood = sea food = seafoods
-Shellfish = shell fish = shellfish derived = shellfish products
+Shellfish = shell fish = shellfish derived = shellfish products = shelfish = shellfish containing products
 Crustaceans = crustacean | Marine crustacean
 Molluscs = mollusks | uncoded
 Shrimp = shrimps
-Prawns = prawn | uncoded
+Prawns = prawn | < Marine crustacean
 Crab = crabs = crabmeat = crab meat
 Lobster = lobsters
 Crayfish = crawfish | uncoded
@@ -35,16 +35,16 @@ Oyster = oysters
 Squid = calamari
 Octopus
 Cuttlefish
-Fish = fish products = fish derived
+Fish = fish products = fish derived = fish containing products
 Cod
 Salmon | uncoded
 Tuna = tunafish | Tuna fish
-Egg = eggs = egg products = egg derived = chicken egg = hen's egg | Eggs (edible)
+Egg = eggs = egg products = egg derived = chicken egg = hen's egg = egg containing products | Eggs (edible)
 Egg white = egg whites
 Egg yolk = egg yolks | uncoded
 Egg protein
 Cow's milk protein = milk protein = cmp?
-Milk = cow's milk | uncoded
+Milk = cow's milk | < Dairy food
 Dairy = dairy products = milk products = dairy foods | Dairy food
 Cheese
 Lactose

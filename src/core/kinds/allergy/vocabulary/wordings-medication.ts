@@ -4,17 +4,16 @@ const antibacterial = (structure: string): string =>
   `Substance with ${structure} structure and antibacterial mechanism of action`;
 const acting = (mechanism: string): string => `Substance with ${mechanism} mechanism of action`;
 
-// "Sulfa" may take in sulfonamides that are no antibiotics, for which the lists have no class.
+// On an allergy list "sulfa" is the antibiotics, and prescribing systems file it so.
 export const MEDICATION = `
-Penicillin = penicillins = pcn = pcns = penicillin antibiotics = cillins = all cillins | ${antibacterial("penicillin")}
+Penicillin = penicillins = pcn = pcns = penicillin antibiotics = cillins = all cillins = penicillin class = penicillin family = penicillin drugs = pencillin = penecillin = penicillan = penicilin | ${antibacterial("penicillin")}
 Cephalosporin = cephalosporins = cephalosporin antibiotics
-Sulfonamide antibiotic = sulfonamide antibiotics = sulfa antibiotics = sulfa antibiotic = sulfa abx = sulfa (sulfonamide antibiotics) | ${antibacterial("sulfonamide")}
-Sulfa drugs = sulfa = sulfas = sulfa drug = sulfonamide = sulfonamides = sulfa medications = sulfa meds = sulfa based drugs = sulfur drugs = sulfur? | uncoded
+Sulfa (sulfonamide antibiotics) = sulfa = sulfas = sulfa drug = sulfa drugs = sulfa medications = sulfa meds = sulfa based drugs = sulfa containing drugs = sulfur drugs = sulfonamide = sulfonamides = sulfonamide antibiotic = sulfonamide antibiotics = sulfa antibiotics = sulfa antibiotic = sulfa abx = sulfur? | ${antibacterial("sulfonamide")}
 Beta-lactams = beta-lactam = beta-lactam antibiotics = betalactams | ${antibacterial("beta-lactam")}
 Carbapenem = carbapenems
 Macrolides = macrolide = macrolide antibiotics | ${antibacterial("macrolide")}
 Quinolones = quinolone = quinolone antibiotics | ${antibacterial("quinolone")}
-Fluoroquinolones = fluoroquinolone | uncoded
+Fluoroquinolones = fluoroquinolone | < ${antibacterial("quinolone")}
 Tetracyclines = tetracycline antibiotics = tetracycline analogues | ${antibacterial("tetracycline")}
 Aminoglycosides = aminoglycoside | ${antibacterial("aminoglycoside")}
 Mycins = -mycins = mycin = mycin drugs = mycin antibiotics = all mycins | uncoded
@@ -24,18 +23,18 @@ Nitroimidazoles | uncoded
 Antibiotic = antibiotics
 Antifungals = antifungal | ${acting("antifungal")}
 Azole antifungals = azoles | uncoded
-NSAIDs = nsaid = nsaid drugs = non-steroidal anti-inflammatory drugs = nonsteroidal anti-inflammatory drugs = nonsteroidals = non-steroidals = anti-inflammatories? | Non-steroidal anti-inflammatory agent
+NSAIDs = nsaid = nsaid drugs = non-steroidal anti-inflammatory drugs = nonsteroidal anti-inflammatory drugs = nonsteroidals = non-steroidals = anti-inflammatories? = nsaids (non-steroidal anti-inflammatory drug) = non-steroidal anti-inflammatories = nonsteroidal anti-inflammatories = non-steroidal anti-inflammatory drug | Non-steroidal anti-inflammatory agent
 COX-2 inhibitors = cox-2 inhibitor = coxibs | uncoded
 Salicylates = salicylate | uncoded
 Opioids = opioid = opioid analgesics | uncoded
 Opiates = opiate = opiate derivatives = opiate agonists | uncoded
-Narcotics = narcotic = narcotic analgesics | uncoded
+Narcotics = narcotic = narcotic analgesics = narcs | uncoded
 ACE inhibitor = ace inhibitors = acei = ace-i = aceis = angiotensin-converting enzyme inhibitor = angiotensin-converting enzyme inhibitors = ace? | ${acting("angiotensin-converting enzyme inhibitor")}
 Angiotensin receptor blockers = angiotensin receptor blocker = arb = arbs = sartans = angiotensin ii receptor antagonists | ${acting("angiotensin II receptor antagonist")}
-Beta blockers = beta blocker = betablockers = b-blockers = beta adrenergic blockers | ${acting("beta adrenergic receptor antagonist")}
+Beta blockers = beta blocker = betablockers = b-blockers = beta adrenergic blockers = beta-blockers (beta-adrenergic blocking agts) = beta-adrenergic blocking agents | ${acting("beta adrenergic receptor antagonist")}
 Alpha blockers = alpha blocker | Product containing alpha adrenergic receptor antagonist
-Calcium channel blockers = calcium channel blocker = ccb = ccbs | ${acting("calcium channel blocker")}
-Statin = statins = statin drugs = hmg-coa reductase inhibitors = hmg-coa inhibitors | Product containing 3-hydroxy-3-methylglutaryl-coenzyme A reductase inhibitor
+Calcium channel blockers = calcium channel blocker = ccb = ccbs = calcium channel blocking agents | ${acting("calcium channel blocker")}
+Statin = statins = statin drugs = hmg-coa reductase inhibitors = hmg-coa inhibitors = statins-hmg-coa reductase inhibitors = statins-hmg-coa = statins-hmg-coa reductase inhibitor = statin medications | Product containing 3-hydroxy-3-methylglutaryl-coenzyme A reductase inhibitor
 Fibrates = fibrate | uncoded
 Nitrates | Nitrate-based vasodilating agent
 Diuretic = diuretics
@@ -72,19 +71,29 @@ Volatile anesthetics = inhaled anesthetics = halogenated anesthetics | uncoded
 Local anesthetic = local anesthetics = local anesthesia
 Amide local anesthetics = amide anesthetics = amide type anesthetics | uncoded
 Ester local anesthetics = ester anesthetics | uncoded
-Contrast media = contrast = contrast dye = contrast dyes = contrast medium = contrast agent = contrast agents = contrast material
+Contrast media = dye? = dyes? = contrast = contrast dye = contrast dyes = contrast medium = contrast agent = contrast agents = contrast material
 IV contrast = iv dye = iv contrast dye = iv contrast media = intravenous contrast = intravenous dye | < Contrast media
-Iodinated contrast media = iodinated contrast = iodine contrast = iodinated contrast dye = iodine contrast dye = iodine dye = ivp dye = ivp contrast = iodinated diagnostic agents
-X-ray contrast media = x-ray dye = xray dye = x-ray contrast = radiocontrast = radiographic contrast = radiopaque dye = ct contrast = ct dye
+Iodinated contrast media = iodinated contrast = iodine contrast = iodinated contrast dye = iodine contrast dye = iodine dye = ivp dye = ivp contrast = iodinated diagnostic agents = iodinated contrast agents = iodinated contrast agent = iodine-based contrast = iodinated radiocontrast = ivp contrast dye = iodinated dye = iv iodine
+X-ray contrast media = x-ray dye = xray dye = x-ray contrast = radiocontrast = radiographic contrast = radiopaque dye = ct contrast = ct dye = diagnostic x-ray dye = diagnostic xray dye = radiocontrast dye = radiology contrast = radiographic dye = radiocontrast media
 Gadolinium = gadolinium contrast = gadolinium-based contrast = mri contrast? = mri dye?
 Iodine = topical iodine
-Iodine compounds = iodine containing = iodine containing products = iodine containing compounds | uncoded
+Iodine compounds = iodine containing = iodine containing products = iodine containing compounds = iodine and iodide containing products | uncoded
 Iodides = iodide | uncoded
+Opioid antagonists | ${acting("opioid receptor antagonist")}
+Bile acid sequestrants | Bile acid sequestrant antilipemic agent
+Sedative = sedatives
+Antiarrhythmics | uncoded
+Lincosamides | uncoded
+Hydantoins | uncoded
+Ergot alkaloids = ergot | uncoded
+Belladonna alkaloids = belladonna | uncoded
+Morphine and related = morphine & related = opioids - morphine analogues = morphine derivatives | uncoded
+Caine anesthetics = caines = -caines | uncoded
 Barium
 `;
 
 export const BIOLOGIC = `
-Tetanus vaccine = tetanus = tetanus toxoid = tetanus toxoids = tetanus shot = tetanus jab | uncoded
+Tetanus vaccine = tetanus = tetanus toxoid = tetanus toxoids = tetanus shot = tetanus jab = tetanus vaccines and toxoid = tetanus toxoid adsorbed | uncoded
 Tetanus and diphtheria vaccine = tetanus and diphtheria toxoids = td vaccine | uncoded
 Tdap vaccine = tdap | uncoded
 Pertussis vaccine = whooping cough vaccine | uncoded

@@ -49,13 +49,13 @@ Rubella vaccine = rubella | rubella virus vaccine
 DTaP vaccine = dtap | ${DTAP}
 Infanrix | < ${DTAP}
 Daptacel | diphtheria, tetanus toxoids and acellular pertussis vaccine, 5 pertussis antigens
-DTP vaccine = dtp = dpt | diphtheria, tetanus toxoids and pertussis vaccine
+DTP vaccine = dtp = dpt | uncoded
 Tdap vaccine = tdap = boostrix = adacel | ${TDAP}
 Td vaccine = td = tetanus and diphtheria = tetanus diphtheria | Td(adult) unspecified formulation
 Tetanus toxoid = tetanus? | tetanus toxoid, unspecified formulation
 Tetanus-containing vaccine = tetanus vaccine = tetanus shot = tetanus jab = tetanus booster = tetanus? | uncoded
 Pertussis-containing vaccine = pertussis = whooping cough | uncoded
-Td/IPV vaccine = td/ipv = revaxis = 3-in-1 | Diphtheria, Tetanus, Poliomyelitis adsorbed
+Td/IPV vaccine = td/ipv = revaxis = 3-in-1? | Diphtheria, Tetanus, Poliomyelitis adsorbed
 DTaP-IPV vaccine = dtap-ipv = dtap/ipv = kinrix = quadracel | Diphtheria, tetanus toxoids and acellular pertussis vaccine, and poliovirus vaccine, inactivated
 Tdap/IPV vaccine = tdap/ipv = boostrix-ipv = repevax | uncoded
 4-in-1 vaccine = 4-in-1 | uncoded
@@ -108,7 +108,7 @@ RSV vaccine = rsv = respiratory syncytial virus | cvx 304
 Arexvy | cvx 303
 Abrysvo | cvx 305
 mRESVIA | cvx 326
-Nirsevimab = beyfortus | cvx 315
+Nirsevimab = beyfortus | uncoded
 Palivizumab = synagis | respiratory syncytial virus monoclonal antibody (palivizumab), intramuscular
 BCG vaccine = bcg | Bacillus Calmette-Guerin vaccine
 Rabies vaccine = rabies | rabies vaccine, unspecified formulation

@@ -5,13 +5,11 @@
  * - The first name is the US one. It gives the ingredients, with "/" between them, and is not shown if in brackets.
  * - Synonyms follow a name or a brand after "=", and a doubtful one starts with "?".
  */
-import { SNOMED_CT } from "../../../model/versions";
+import { RXNORM, SNOMED_CT } from "../../../model/versions";
 import type { KnownTerm, TermCoding } from "../../../vocabulary/term";
 import { DOSE_FORM_GROUPS, type Medicine } from "./medicine";
 import { SALT_ABBREVIATIONS } from "./salts";
 import { SNOMED_NAMES } from "./snomed-names";
-
-const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
 
 /** "Alendronic acid sodium" and "vitamin B1 hydrochloride" are nobody's wording. */
 const TAKES_NO_SALT = / acid$|^(vitamin|sodium|potassium|calcium) /i;

@@ -55,13 +55,14 @@ Spinal cord | Spinal cord structure
 Spine = spinal = vertebral column = vertebral | Structure of vertebral column
 Cervical spine = c-spine = cervical? | Structure of cervical vertebral column
 Thoracic spine = t-spine | Structure of thoracic vertebral column
-Lumbar spine = lumbar = l-spine | Structure of lumbar vertebral column
+Lumbar spine = l-spine | Structure of lumbar vertebral column
 Lumbosacral spine = lumbosacral | Lumbosacral region of spine structure
-Sacrum = sacral | Bone structure of sacrum
+Sacrum | Bone structure of sacrum
+Sacral region = sacral | < Trunk structure
 Coccyx = coccygeal = tailbone | Bone structure of coccyx
 Sacroiliac joint = si joint = sacroiliac | Sacroiliac joint structure
 Back | Back structure, excluding neck
-Lower back = low back | Lumbar region back structure
+Lumbar region = lumbar = lower back = low back | Lumbar region back structure
 Upper back | < Back structure, excluding neck
 Trunk = torso | Trunk structure
 Chest = thorax = thoracic | Thoracic structure
@@ -141,7 +142,7 @@ Shoulder = shoulders | Shoulder region structure
 Rotator cuff | < Shoulder region structure
 Clavicle = clavicular = collarbone = collar bone | Bone structure of clavicle
 Scapula = scapular = shoulder blade | Bone structure of scapula
-Upper arm | < Upper limb structure
+Upper arm | Structure of upper extremity between shoulder and elbow
 Humerus = humeral | Bone structure of humerus
 Elbow = elbows | < Upper limb structure
 Forearm = forearms | Forearm structure
@@ -169,8 +170,8 @@ Patella = patellar = kneecap | Bone structure of patella
 Lower leg = lower legs | Structure of lower extremity from knee to ankle
 Shin = shins = pretibial | < Structure of lower extremity from knee to ankle
 Calf = calves | Structure of calf of leg
-Tibia = tibial | Bone structure of tibia
-Fibula = fibular | Bone structure of fibula
+Tibia = tibial? | Bone structure of tibia
+Fibula = fibular? | Bone structure of fibula
 Ankle = ankles | < Lower limb structure
 Achilles tendon = achilles | < Tendon structure
 Foot = feet | Foot structure
@@ -181,7 +182,7 @@ Midfoot | < Foot structure
 Metatarsal | < Foot structure
 Toe = toes | Toe structure
 Great toe = big toe = hallux | < Toe structure
-Skin = cutaneous | uncoded
+Skin = cutaneous | Skin structure
 Nail = nails | uncoded
 Soft tissue | Soft tissues
 Muscle = muscles | Skeletal and/or smooth muscle structure

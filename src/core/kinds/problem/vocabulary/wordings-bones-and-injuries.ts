@@ -1,7 +1,7 @@
 /** Model-labelled wordings of problems of the bones, joints and muscles, and of injuries. */
 export const BONES_AND_INJURIES = `
 Arthritis* = arthritic
-Osteoarthritis* = oa = degenerative joint disease = djd = degenerative arthritis = osteoarthrosis
+Osteoarthritis* = oa = degenerative joint disease = djd = degenerative arthritis = osteoarthrosis = degenerative osteoarthritis
 Knee osteoarthritis = knee oa = oa knee = oa knees = osteoarthritis of the knee | Osteoarthritis of knee
 Hip osteoarthritis = hip oa = oa hip = oa hips = osteoarthritis of the hip | Osteoarthritis of hip
 Rheumatoid arthritis = ra?
@@ -21,7 +21,7 @@ Pseudogout = cppd? | < Calcium pyrophosphate deposition disease
 Systemic lupus erythematosus = sle = systemic lupus = lupus?
 Discoid lupus = lupus? | Discoid lupus erythematosus
 Sjögren's syndrome = sjogren syndrome = sjogren's = sjogren's disease
-Scleroderma | uncoded
+Scleroderma | < Disorder of connective tissue
 CREST syndrome | < Systemic sclerosis
 Connective tissue disease = connective tissue disorder | Disorder of connective tissue
 Mixed connective tissue disease = mctd | Mixed collagen vascular disease
@@ -104,14 +104,15 @@ Knee effusion | Knee joint effusion
 Joint effusion | Effusion of joint
 Plantar fasciitis
 Heel spur | Calcaneal spur
-Bunion = bunions | uncoded
+Bunion = bunions | icd M21.61
 Flat feet = flat foot = pes planus | Talipes planus
 Morton's neuroma | Morton's metatarsalgia
 Costochondritis | Costal chondritis
 Temporomandibular joint disorder = tmj disorder = tmj dysfunction = tmj syndrome = tmj?
 Contracture* = contractures | uncoded
 Injury* = injuries | Traumatic AND/OR non-traumatic injury
-Trauma* | Traumatic injury
+Traumatic injury* = trauma?
+Psychological trauma = emotional trauma = trauma? | uncoded
 Blunt trauma* | Blunt injury
 Penetrating trauma* = penetrating injury | < Traumatic injury
 Multiple trauma = polytrauma = multitrauma = multi-trauma | Multiple injuries
@@ -126,7 +127,7 @@ Diffuse axonal injury | < Traumatic brain injury
 Intracranial injury
 Cerebral contusion | Contusion of cerebrum
 Brain contusion | < Traumatic brain injury
-Concussion = concussions | Concussion injury of brain
+Concussion = concussions = cerebral concussion | Concussion injury of brain
 Post-concussion syndrome = postconcussive syndrome = post-concussive syndrome | Postconcussion syndrome
 Spinal cord injury = sci
 Facial injury = facial trauma | Injury of face
@@ -143,6 +144,8 @@ Splenic rupture = ruptured spleen | uncoded
 Vascular injury = vascular trauma | Injury of blood vessel
 Back injury | Traumatic and/or non-traumatic injury of back
 Fracture* = fx = # = fractures = broken bone | Fracture of bone
+Tooth fracture = dental fracture = broken tooth = fractured tooth = tooth fractures = teeth fracture | Fracture of tooth
+Penile fracture = fracture of penis = penis fracture | uncoded
 Open fracture* = compound fracture | < Fracture of bone
 Closed fracture* | Closed fracture of bone
 Stress fracture*
@@ -156,7 +159,7 @@ Vertebral fracture = spinal fracture = spine fracture = vertebral fractures | Fr
 Cervical spine fracture = c-spine fracture = cervical fracture | Fracture of cervical spine
 Thoracic spine fracture | Fracture of thoracic spine
 Lumbar spine fracture = lumbar fracture | Fracture of lumbar spine
-Skull fracture | Fracture of skull
+Skull fracture = fractured skull | Fracture of skull
 Facial fracture = facial fractures | Fracture of face bones
 Nasal fracture = broken nose = nasal bone fracture | Fractured nasal bones
 Mandibular fracture = mandible fracture | Fracture of mandible
@@ -254,4 +257,34 @@ Seroma | uncoded
 Postoperative bleeding = post-op bleeding = post-operative bleeding | Postoperative hemorrhage
 Postoperative pain = post-op pain = post-operative pain
 Postoperative nausea and vomiting = ponv | < Nausea and vomiting
+Juvenile rheumatoid arthritis = jra
+Myofascial pain syndrome | < Myofascial pain
+Back problems = back trouble | uncoded
+Facet arthropathy = facet arthritis | uncoded
+Lumbar disc disease = lumbar disk disease | < Intervertebral disc disorder
+Cervical disc disease = cervical disk disease | < Intervertebral disc disorder
+Failed back surgery syndrome = failed back syndrome = postlaminectomy syndrome | icd M96.1
+Biceps tendinitis = biceps tendonitis
+Patellar tendinitis | Patellar tendonitis
+Labral tear | uncoded
+Hammer toe = hammertoe = hammertoes = hammer toes
+Metatarsalgia
+Shin splints | uncoded
+Bone spur = bone spurs = osteophyte | uncoded
+Liver trauma = hepatic trauma | < Internal injury of abdominal organ
+Splenic trauma = splenic injury = spleen trauma | < Internal injury of abdominal organ
+Renal trauma = kidney trauma | < Traumatic injury
+Pancreatic trauma | < Internal injury of abdominal organ
+Lung trauma = pulmonary trauma | < Chest injury
+Cardiac trauma | < Chest injury
+Neck trauma | < Injury of neck
+Spinal trauma = spine trauma | < Traumatic injury
+Pelvic trauma | < Traumatic injury
+Extremity trauma = limb trauma | < Traumatic injury
+Inhalation injury | uncoded
+Hand fracture = broken hand | < Fracture of upper limb
+Elbow fracture = broken elbow
+Basilar skull fracture = base of skull fracture | < Fracture of skull
+Wrist dislocation = dislocated wrist | < Dislocation of joint
+Elbow dislocation = dislocated elbow | < Dislocation of joint
 `;

@@ -142,4 +142,13 @@ Waldenström macroglobulinemia = waldenstrom's macroglobulinemia = waldenstrom's
 Myelodysplastic syndrome = mds = myelodysplasia
 Myeloproliferative disorder = myeloproliferative neoplasm = mpn = myeloproliferative disease
 Hematological malignancy = hematologic malignancy = blood cancer | < Malignant neoplastic disease
+Metastatic colorectal cancer | < Malignant tumor of large intestine
+Metastatic pancreatic cancer | < Malignant tumor of pancreas
+Metastatic ovarian cancer | < Malignant tumor of ovary
+Metastatic renal cell carcinoma = metastatic rcc | < Malignant tumor of kidney
+Colon adenocarcinoma = adenocarcinoma of the colon | < Malignant neoplasm of colon
+Rectal carcinoma | < Malignant tumor of rectum
+Laryngeal carcinoma | < Malignant tumor of larynx
+Neck cancer | Malignant tumor of neck
+Retinoblastoma | < Malignant tumor of eye
 `;

@@ -13,7 +13,7 @@ White coat hypertension = white coat htn = white coat syndrome | Labile hyperten
 Elevated blood pressure = elevated bp = raised blood pressure = raised bp | Finding of increased blood pressure
 Hypotension = hypotensive = low bp | Low blood pressure
 Orthostatic hypotension = postural hypotension = postural drop = orthostasis
-Shock
+Shock = shock, etiology unclear
 Cardiogenic shock
 Hypovolemic shock
 Hemorrhagic shock | < Hypovolemic shock
@@ -46,7 +46,7 @@ Sinus bradycardia = sinus brady
 Junctional rhythm | uncoded
 Ventricular premature beats = pvc = pvcs = premature ventricular contractions = premature ventricular contraction = ventricular ectopics = ventricular ectopy = premature ventricular beats
 Atrial premature beats = pacs = premature atrial contractions = atrial ectopics = atrial ectopy = premature atrial beats = pac? | Premature atrial contraction
-Irregular heartbeat | Irregular heart beat
+Irregular heartbeat = irregular heart rhythm = irregular heart rate | Irregular heart beat
 Sick sinus syndrome = sss = sick sinus
 Tachy-brady syndrome = tachycardia-bradycardia syndrome | Tachycardia-bradycardia
 Heart block
@@ -59,7 +59,8 @@ Complete heart block = third degree heart block = third degree av block = 3rd de
 Left bundle branch block = lbbb
 Right bundle branch block = rbbb
 Trifascicular block | icd I45.3
-Wolff-Parkinson-White syndrome = wpw = wpw syndrome = wolff-parkinson-white | < Wolff-Parkinson-White pattern
+Wolff-Parkinson-White = wpw | < Wolff-Parkinson-White pattern
+Wolff-Parkinson-White syndrome = wpw syndrome | < Wolff-Parkinson-White pattern
 Long QT syndrome = lqts
 Prolonged QT interval = prolonged qt = prolonged qtc = qt prolongation = qtc prolongation = long qt
 Postural orthostatic tachycardia syndrome = pots = postural tachycardia syndrome
@@ -69,7 +70,7 @@ Out-of-hospital cardiac arrest = ohca = oohca | < Cardiac arrest
 VF arrest = vfib arrest = v fib arrest = ventricular fibrillation arrest = vf cardiac arrest | < Cardiac arrest
 PEA arrest = pulseless electrical activity | < Cardiac arrest
 Asystole = asystolic arrest | < Cardiac arrest
-Sudden cardiac death = scd? | uncoded
+Sudden cardiac death = scd? | < Cardiac arrest
 Myocardial infarction = mi = heart attack = heart attacks = myocardial infarct
 Acute myocardial infarction = ami = acute mi
 STEMI = st elevation mi = st elevation myocardial infarction = st segment elevation myocardial infarction | Acute ST segment elevation myocardial infarction
@@ -91,7 +92,7 @@ Stable angina = stable angina pectoris
 Unstable angina = unstable angina pectoris = ua? | Preinfarction syndrome
 Prinzmetal angina = variant angina = vasospastic angina = prinzmetal's angina
 Coronary artery spasm = coronary vasospasm = coronary spasm
-Coronary artery disease = cad = coronary heart disease = coronary disease = atherosclerotic heart disease = ashd = chd? | Coronary arteriosclerosis
+Coronary artery disease = cad = coronary heart disease = coronary disease = atherosclerotic heart disease = ashd = chd? = atherosclerotic coronary artery disease = coronary atherosclerotic disease = arteriosclerotic heart disease | Coronary arteriosclerosis
 Coronary atherosclerosis | Atherosclerosis of coronary artery
 Triple vessel disease = three vessel disease = 3 vessel disease = 3vd = three vessel cad = 3 vessel cad = 3v cad = triple vessel cad = three vessel coronary artery disease | Triple vessel disease of the heart
 Multivessel coronary artery disease = multivessel cad | Multi vessel coronary artery disease
@@ -132,12 +133,13 @@ Cardiac amyloidosis = cardiac amyloid | < Amyloidosis
 Myocarditis
 Pericarditis
 Myopericarditis = perimyocarditis | uncoded
+Pulmonary embolism = pulmonary embolus = pulmonary emboli = pulmonary thromboembolism = pe?
 Pericardial effusion = pe?
 Cardiac tamponade = pericardial tamponade = tamponade
 Endocarditis
 Infective endocarditis = infectious endocarditis = ie?
 Subacute bacterial endocarditis = sbe
-Prosthetic valve endocarditis
+Prosthetic valve endocarditis = endocarditis - prosthetic valve
 Heart valve disease = valvular heart disease = valve disease = valvular disease | Heart valve disorder
 Aortic stenosis = as? | Aortic valve stenosis
 Aortic regurgitation = aortic insufficiency = aortic incompetence = aortic valve insufficiency = ar? = ai? | Aortic valve regurgitation
@@ -181,7 +183,7 @@ Carotid artery occlusion = carotid occlusion | Occlusion of carotid artery
 Carotid artery dissection = carotid dissection | < Dissection of artery
 Vertebral artery dissection | < Dissection of artery
 Renal artery stenosis
-Peripheral vascular disease = pvd?
+Peripheral vascular disease = pvd? = peripheral vascular disorder
 Peripheral arterial disease = peripheral artery disease = pad = paod | Peripheral arterial occlusive disease
 Vascular disease | Disorder of blood vessel
 Intermittent claudication = claudication
@@ -197,7 +199,6 @@ Thrombosis = blood clot = blood clots | uncoded
 Thromboembolism | Thromboembolic disorder
 Deep vein thrombosis* = dvt = dvts | Deep venous thrombosis
 Venous thromboembolism = vte | < Thromboembolic disorder
-Pulmonary embolism = pulmonary embolus = pulmonary emboli = pulmonary thromboembolism = pe?
 Saddle pulmonary embolism = saddle pe = saddle embolus? | < Pulmonary embolism
 Massive pulmonary embolism = massive pe | < Pulmonary embolism
 Submassive pulmonary embolism = submassive pe | < Pulmonary embolism
@@ -219,4 +220,24 @@ Henoch-Schonlein purpura = iga vasculitis = hsp? | Immunoglobulin A vasculitis
 Kawasaki disease = kawasaki's disease = kawasaki syndrome | Acute febrile mucocutaneous lymph node syndrome
 Buerger's disease = thromboangiitis obliterans | icd I73.1
 Arteriovenous malformation = avm = av malformation | uncoded
+Pressor-dependent hypotension = hypotension / pressor dependent = vasopressor-dependent hypotension | < Low blood pressure
+Borderline hypertension | uncoded
+Narrow complex tachycardia | < Tachycardia
+Wide complex tachycardia = broad complex tachycardia | < Tachycardia
+Symptomatic bradycardia | < Bradycardia
+Bradyarrhythmia | < Cardiac arrhythmia
+Bundle branch block = bbb
+Viral cardiomyopathy | < Cardiomyopathy
+Ventricular aneurysm
+Left ventricular aneurysm = lv aneurysm
+Atrial myxoma | < Neoplasm of heart
+Papillary muscle rupture | < Heart disease
+Iliac artery aneurysm = iliac aneurysm | icd I72.3
+Aortoiliac occlusive disease = aortoiliac disease | < Disorder of artery
+Subclavian steal syndrome = subclavian steal
+Takayasu arteritis = takayasu's arteritis | icd M31.4
+Pulmonary vasculitis | < Vasculitis
+Raynaud's disease = raynaud disease
+Fat embolism | uncoded
+Unstable sternum = sternal instability | uncoded
 `;

@@ -1,7 +1,7 @@
 /** Model-labelled wordings of problems of the gut, liver and pancreas. */
 export const DIGESTION = `
-Gastroesophageal reflux disease = gastro-oesophageal reflux disease = gerd = gord = gastroesophageal reflux = gastro-oesophageal reflux = gastroesophageal reflux disorder = reflux disease = esophageal reflux = reflux?
-Acid reflux
+Gastroesophageal reflux disease = gastro-oesophageal reflux disease = gerd = gord = gastroesophageal reflux disorder = reflux disease = acid reflux disease = reflux?
+Acid reflux = gastroesophageal reflux = gastro-oesophageal reflux = esophageal reflux = acid reflux symptoms
 Heartburn
 Indigestion = dyspepsia
 Functional dyspepsia = non-ulcer dyspepsia | Nonulcer dyspepsia
@@ -31,13 +31,13 @@ Bleeding duodenal ulcer | < Ulcer of duodenum
 H. pylori infection = h pylori = h. pylori = h pylori infection = helicobacter pylori = helicobacter pylori infection | Helicobacter pylori gastrointestinal tract infection
 Gastroparesis
 Diabetic gastroparesis | Gastroparesis due to diabetes mellitus
-Gastric outlet obstruction | uncoded
+Gastric outlet obstruction | < Disorder of stomach
 Gastrointestinal bleeding = gi bleed = gib = gi bleeding = gastrointestinal bleed = gi hemorrhage = gi bleeds | Gastrointestinal hemorrhage
 Upper gastrointestinal bleeding = ugib = upper gi bleed = upper gi bleeding = upper gastrointestinal bleed = upper gi hemorrhage = ugi bleed | Upper gastrointestinal hemorrhage
-Lower gastrointestinal bleeding = lgib = lower gi bleed = lower gi bleeding = lower gastrointestinal bleed = lower gi hemorrhage = lgi bleed | Lower gastrointestinal hemorrhage
+Lower gastrointestinal bleeding = lgib = lower gi bleed = lower gi bleeding = lower gastrointestinal bleed = lower gi hemorrhage = lgi bleed = lower gastrointestinal bleeds | Lower gastrointestinal hemorrhage
 Rectal bleeding = pr bleeding = pr bleed = rectal bleed = bleeding per rectum | Rectal hemorrhage
 Hematochezia = brbpr = bright red blood per rectum
-Blood in stool = bloody stool = bloody stools = blood in stools | uncoded
+Blood in stool = bloody stool = bloody stools = blood in stools | < Bleeding
 Hematemesis = vomiting blood
 Coffee ground vomiting = coffee ground emesis = coffee ground vomit
 Melena
@@ -70,7 +70,8 @@ Diverticulitis
 Sigmoid diverticulitis | Diverticulitis of sigmoid colon
 Perforated diverticulitis | < Diverticulitis
 Appendicitis
-Perforated appendicitis = ruptured appendix = perforated appendix = ruptured appendicitis | Rupture of appendix
+Perforated appendicitis = ruptured appendicitis | < Appendicitis
+Ruptured appendix = perforated appendix = burst appendix | Rupture of appendix
 Mesenteric adenitis | Mesenteric lymphadenitis
 Bowel obstruction | Intestinal obstruction
 Gastrointestinal obstruction = gi obstruction | uncoded
@@ -79,13 +80,13 @@ Partial small bowel obstruction = partial sbo = psbo | Partial obstruction of sm
 Large bowel obstruction = lbo = colonic obstruction | < Intestinal obstruction
 Ileus | icd K56.7
 Paralytic ileus = adynamic ileus
-Postoperative ileus = post-op ileus = post-operative ileus | uncoded
+Postoperative ileus = post-op ileus = post-operative ileus | < Disorder of intestine
 Pseudo-obstruction | Pseudo-obstruction of intestine
 Volvulus | icd K56.2
 Intussusception | Intussusception of intestine
 Abdominal adhesions = peritoneal adhesions = adhesions? | Peritoneal adhesion
 Bowel perforation = perforated bowel = intestinal perforation | Perforation of intestine
-Perforated viscus = viscus perforation = hollow viscus perforation | uncoded
+Perforated viscus = viscus perforation = hollow viscus perforation = perforated abdominal viscus | uncoded
 Pneumoperitoneum | uncoded
 Mesenteric ischemia = bowel ischemia = ischemic bowel = intestinal ischemia | Vascular insufficiency of intestine
 Peritonitis
@@ -96,7 +97,7 @@ Hemoperitoneum | icd K66.1
 Retroperitoneal hematoma | < Hematoma
 Retroperitoneal hemorrhage = retroperitoneal bleed | < Bleeding
 Anastomotic leak | < Complication of surgical procedure
-Fistula*
+Fistula
 Enteric fistula = intestinal fistula | icd K63.2
 Colovesical fistula | Vesicocolic fistula
 Polyp* = polyps
@@ -104,7 +105,7 @@ Colon polyp = colon polyps = colonic polyp = colonic polyps | Polyp of colon
 Hemorrhoids = hemorrhoid = piles
 Anal fissure = fissure in ano
 Anal fistula = fistula in ano | icd K60.3
-Pilonidal sinus | uncoded
+Pilonidal sinus | icd L05
 Fecal incontinence = bowel incontinence = stool incontinence | Incontinence of feces
 Fecal impaction
 Hernia* = hernias | uncoded
@@ -188,4 +189,19 @@ Hereditary hemochromatosis | < Hemochromatosis
 Wilson's disease = wilson disease
 Familial adenomatous polyposis = fap | Familial multiple polyposis syndrome
 Lynch syndrome = hnpcc? | uncoded
+Laryngopharyngeal reflux = lpr
+Schatzki ring = schatzki's ring | < Disorder of esophagus
+Zenker's diverticulum = zenker diverticulum | uncoded
+Erosive gastritis | < Gastritis
+Bleeding ulcer | uncoded
+Dumping syndrome | icd K91.1
+Cyclic vomiting syndrome | Cyclical vomiting syndrome
+Colonic perforation = colon perforation = perforated colon | < Perforation of intestine
+Mesenteric infarction = bowel infarction = infarcted bowel | < Vascular insufficiency of intestine
+Meckel's diverticulum = meckel diverticulum
+Paraesophageal hernia | icd K44
+Bile leak | < Disorder of biliary tract
+Gallbladder sludge | < Disorder of gallbladder
+Liver mass = hepatic mass
+Abdominal mass
 `;

@@ -1,10 +1,11 @@
 /** Model-labelled wordings of problems of the glands, metabolism, kidneys, urinary tract and blood. */
 export const KIDNEYS_AND_METABOLISM = `
 Diabetes mellitus = dm = diabetes = diabetic
-Type 2 diabetes mellitus = t2dm = dm2 = t2d = dm 2 = dm ii = dmii = dmt2 = dm type 2 = dm type ii = type 2 dm = type ii dm = t2 dm = type 2 diabetes = diabetes type 2 = type ii diabetes = diabetes type ii = type ii diabetes mellitus = diabetes mellitus type ii = diabetes mellitus ii = type two diabetes = type 2 diabetic = type ii diabetic = adult-onset diabetes = adult-onset diabetes mellitus = niddm? | Diabetes mellitus type 2
+Type 2 diabetes mellitus = t2dm = dm2 = t2d = dm 2 = dm ii = dmii = dmt2 = dm type 2 = dm type ii = type 2 dm = type ii dm = t2 dm = type 2 diabetes = diabetes type 2 = type ii diabetes = diabetes type ii = type ii diabetes mellitus = diabetes mellitus type ii = diabetes mellitus ii = type two diabetes = type 2 diabetic = type ii diabetic = niddm? = diabetes mellitus 2 = diabetes 2 = diabetes ii = diabetes mellitus type two = diabetes type two = type two diabetes mellitus | Diabetes mellitus type 2
 Type 1 diabetes mellitus = t1dm = t1d = dmt1 = dm type 1 = dm type i = type 1 dm = type i dm = t1 dm = type 1 diabetes = diabetes type 1 = type i diabetes = diabetes type i = type i diabetes mellitus = diabetes mellitus type i = type one diabetes = type 1 diabetic = type i diabetic = dm1? = iddm? | Diabetes mellitus type 1
 Insulin-dependent diabetes = insulin-dependent diabetes mellitus = insulin-dependent diabetic = insulin-requiring diabetes = insulin-treated diabetes = iddm? | < Diabetes mellitus
 Non-insulin-dependent diabetes = non-insulin-dependent diabetes mellitus = noninsulin-dependent diabetes = noninsulin-dependent diabetes mellitus = niddm? | < Diabetes mellitus
+Adult-onset diabetes = adult-onset diabetes mellitus = aodm | < Diabetes mellitus
 Diet-controlled diabetes = diet-controlled diabetes mellitus | < Diabetes mellitus
 Steroid-induced diabetes
 Latent autoimmune diabetes in adults = lada | Latent autoimmune diabetes mellitus in adult
@@ -26,7 +27,7 @@ Diabetic nephropathy = diabetic kidney disease | Disorder of kidney due to diabe
 Diabetic foot ulcer = dfu = diabetic foot ulcers | Ulcer of foot due to diabetes mellitus
 Diabetic foot infection | < Infection of foot
 Charcot foot | < Arthropathy associated with a neurological disorder
-Hyperlipidemia = hld = elevated lipids = raised lipids = high lipids
+Hyperlipidemia = hld = elevated lipids = raised lipids = high lipids = hyperlipemia = hyperlipidemic
 Hypercholesterolemia = high cholesterol = elevated cholesterol = raised cholesterol
 Familial hypercholesterolemia
 Dyslipidemia
@@ -50,7 +51,7 @@ Vitamin D deficiency = vit d deficiency = low vitamin d = hypovitaminosis d
 Vitamin B12 deficiency = b12 deficiency = vit b12 deficiency = low b12 | Cobalamin deficiency
 Folate deficiency = low folate | Folic acid deficiency
 Iron deficiency
-Hypothyroidism = underactive thyroid = hypothyroid
+Hypothyroidism = underactive thyroid = hypothyroid = low thyroid
 Hyperthyroidism = overactive thyroid = hyperthyroid
 Hashimoto's thyroiditis = hashimoto's = hashimoto's disease = hashimoto disease | Hashimoto thyroiditis
 Graves' disease = graves
@@ -104,7 +105,7 @@ Respiratory alkalosis
 Mixed acid-base disorder | icd E87.4
 Dehydration = dehydrated
 Hypovolemia = hypovolemic
-Volume depletion | icd E86.9
+Volume depletion = volume depletion, unspecified | icd E86.9
 Fluid overload = volume overload = fluid overloaded | Hypervolemia
 Fluid retention | Body fluid retention
 Third spacing | uncoded
@@ -122,7 +123,7 @@ Chronic kidney disease stage 3a = ckd3a = ckd 3a = ckd g3a = ckd stage 3a = stag
 Chronic kidney disease stage 3b = ckd3b = ckd 3b = ckd g3b = ckd stage 3b = stage 3b ckd = stage 3b chronic kidney disease | < Chronic kidney disease stage 3
 Chronic kidney disease stage 4 = ckd4 = ckd 4 = ckd iv = ckd g4 = ckd stage 4 = ckd stage iv = stage 4 ckd = stage iv ckd = stage 4 chronic kidney disease = stage iv chronic kidney disease = chronic kidney disease stage iv
 Chronic kidney disease stage 5 = ckd5 = ckd 5 = ckd v = ckd g5 = ckd stage 5 = ckd stage v = stage 5 ckd = stage 5 chronic kidney disease = chronic kidney disease stage v
-End-stage renal disease = esrd = esrf = eskd = end stage kidney disease = end stage renal failure = end stage kidney failure
+End-stage renal disease = esrd = esrf = eskd = end stage kidney disease = end stage renal failure = end stage kidney failure = esrd (end stage renal disease)
 End stage renal failure on dialysis = esrd on dialysis = esrf on dialysis = end stage renal disease on dialysis
 End-stage renal disease on hemodialysis = esrd on hd = esrd on hemodialysis = esrf on hd = esrf on hemodialysis | < End stage renal failure on dialysis
 Dialysis dependence = dialysis dependent = on dialysis | Dependence on renal dialysis
@@ -154,7 +155,7 @@ Renal mass = kidney mass
 Solitary kidney = single kidney | uncoded
 Hydronephrosis
 Obstructive uropathy = urinary obstruction | Urinary tract obstruction
-Kidney stone = renal calculus = nephrolithiasis = kidney stones = renal calculi = renal stone = renal stones
+Kidney stone = renal calculus = nephrolithiasis = kidney stones = renal calculi = renal stone = renal stones = renal lithiasis
 Ureteric stone = ureteral stone = ureteric calculus = ureteral calculus = ureterolithiasis
 Bladder stone = bladder stones = bladder calculus | Urinary bladder stone
 Lower urinary tract calculus | icd N21.9
@@ -192,7 +193,7 @@ Nocturia
 Bedwetting | Nocturnal enuresis
 Benign prostatic hyperplasia = bph = benign prostatic hypertrophy = benign prostate hyperplasia = benign prostate hypertrophy
 Enlarged prostate = prostatic enlargement = prostate enlargement | Large prostate
-Elevated PSA = raised psa = high psa = elevated psa level | Raised prostate specific antigen
+Elevated PSA = raised psa = high psa = elevated psa level = elevated prostate-specific antigen | Raised prostate specific antigen
 Erectile dysfunction = impotence = ed?
 Epididymo-orchitis | Orchitis and epididymitis
 Testicular torsion | Torsion of testis
@@ -258,4 +259,23 @@ Transplant rejection | Transplanted organ rejection
 Kidney transplant rejection | Renal transplant rejection
 Hemophagocytic lymphohistiocytosis = hlh | icd D76.1
 Amyloidosis
+Juvenile diabetes = juvenile-onset diabetes | < Diabetes mellitus
+Brittle diabetes | < Diabetes mellitus
+Sick euthyroid syndrome = euthyroid sick syndrome | icd E07.81
+Hyperuricemia = elevated uric acid
+Vitamin K deficiency | icd E56.1
+Iron overload | < Disorder of iron metabolism
+Prerenal azotemia | < Azotemia
+Ureteral obstruction = ureteric obstruction | < Urinary tract obstruction
+Urolithiasis = urinary calculus = urinary stones
+Bladder atony = atonic bladder | < Disorder of urinary bladder
+Bladder dysfunction
+Bladder spasms = bladder spasm | < Disorder of urinary bladder
+Prostate problems = prostate disease | Disorder of prostate
+Perioperative anemia | < Anemia
+Methemoglobinemia | icd D74.9
+Bandemia | icd D72.825
+Platelet dysfunction | icd D69.1
+Warfarin coagulopathy = coumadin coagulopathy = warfarin-induced coagulopathy | < Blood coagulation disorder
+Hypogammaglobulinemia
 `;

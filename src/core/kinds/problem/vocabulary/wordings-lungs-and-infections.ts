@@ -44,7 +44,8 @@ Asthma exacerbation = asthma attack = asthma flare = asthma flare-up = asthma at
 Acute exacerbation of asthma = acute asthma exacerbation
 Status asthmaticus | < Exacerbation of asthma
 Childhood asthma | < Asthma
-Exercise-induced asthma = exercise-induced bronchospasm
+Exercise-induced asthma
+Exercise-induced bronchospasm | < Bronchospasm
 Reactive airway disease = reactive airways disease | uncoded
 Viral wheeze = viral-induced wheeze | < Wheezing
 Bronchospasm
@@ -79,7 +80,7 @@ Airway obstruction | Respiratory obstruction
 Upper airway obstruction = upper respiratory obstruction | Upper respiratory tract obstruction
 Mucus plugging = mucous plugging = mucus plug | uncoded
 Tracheal stenosis | Stenosis of trachea
-Tracheoesophageal fistula = tof? | < Fistula
+Tracheoesophageal fistula = tof? = tracheal esophageal fistula = te fistula | < Fistula
 Bronchopleural fistula = broncho-pleural fistula | < Fistula
 Atelectasis = atelectasis/collapse
 Lung collapse = collapsed lung? | < Disorder of lung
@@ -120,7 +121,7 @@ Pulmonary infiltrate = pulmonary infiltrates = lung infiltrate | Radiologic infi
 Sleep apnea
 Obstructive sleep apnea = osa = osas | Obstructive sleep apnea syndrome
 Central sleep apnea | Central sleep apnea syndrome
-Obesity hypoventilation syndrome = ohs = obesity hypoventilation = pickwickian syndrome | Extreme obesity with alveolar hypoventilation
+Obesity hypoventilation syndrome = ohs? = obesity hypoventilation = pickwickian syndrome | Extreme obesity with alveolar hypoventilation
 Smoke inhalation | Smoke inhalation injury
 Sepsis = septic
 Severe sepsis | < Sepsis
@@ -135,7 +136,7 @@ Line sepsis | < Sepsis
 Gram-negative sepsis | Sepsis caused by Gram negative bacteria
 E. coli sepsis = e coli sepsis | Sepsis caused by Escherichia coli
 MRSA sepsis | < Sepsis caused by Staphylococcus aureus
-Systemic inflammatory response syndrome = sirs
+Systemic inflammatory response syndrome = sirs = signs and symptoms of sepsis (sirs)
 Multiple organ failure = multi-organ failure = multiorgan failure = multisystem organ failure = multi-system organ failure = mof
 Multiple organ dysfunction syndrome = mods = multiorgan dysfunction = multi-organ dysfunction | uncoded
 Bacteremia
@@ -151,7 +152,7 @@ Infection* = infections | Infectious disease
 Bacterial infection* | Bacterial infectious disease
 Viral infection = viral illness = viral syndrome | Viral disease
 Fungal infection* | Mycosis
-Staph infection = staphylococcal infection | Staphylococcal infectious disease
+Staph infection = staphylococcal infection = staphylococcus infection | Staphylococcal infectious disease
 Strep infection = streptococcal infection | Streptococcal infectious disease
 Group B strep infection = group b streptococcal infection = gbs? | Streptococcus agalactiae infection
 MRSA infection = mrsa? | Methicillin resistant Staphylococcus aureus infection
@@ -218,4 +219,25 @@ Dengue = dengue fever
 Polio = poliomyelitis | Acute poliomyelitis
 Post-polio syndrome | Post poliomyelitis syndrome
 Threadworms = threadworm = pinworms = pinworm | Enterobiasis
+Recurrent pneumonia = frequent pneumonia | < Pneumonia
+Walking pneumonia | < Pneumonia
+Necrotizing pneumonia | < Pneumonia
+Post-obstructive pneumonia = postobstructive pneumonia | < Pneumonia
+Persistent asthma | < Asthma
+Obstructive lung disease | < Disorder of respiratory system
+Postoperative respiratory failure = post-op respiratory failure | < Respiratory failure
+Hypoventilation
+Upper respiratory illness | < Disorder of respiratory system
+Chylothorax | icd J94.0
+Mediastinitis | icd J98.51
+Diaphragmatic paralysis = paralyzed diaphragm | < Disorder of diaphragm
+Coccidioidomycosis = valley fever
+Cryptococcosis | icd B45.9
+West Nile virus infection = west nile virus | icd A92.30
+Salmonella infection = salmonellosis
+Typhoid fever = typhoid
+Diphtheria | icd A36.9
+Genital warts = genital wart = venereal warts
+Catheter-related bloodstream infection = crbsi | < Infectious disease
+Sternal wound infection | < Local infection of wound
 `;

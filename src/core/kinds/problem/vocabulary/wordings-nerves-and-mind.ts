@@ -88,11 +88,11 @@ Alzheimer's disease = alzheimers = alzheimer disease
 Alzheimer's dementia = alzheimer dementia = dementia of alzheimer type = dementia of the alzheimer type = alzheimer's type dementia | < Dementia
 Vascular dementia
 Lewy body dementia = dementia with lewy bodies = dlb | Diffuse Lewy body disease
-Frontotemporal dementia = ftd
+Frontotemporal dementia = ftd?
 Mixed dementia | < Dementia
 Cognitive impairment | Impaired cognition
 Mild cognitive impairment = mci | < Impaired cognition
-Memory loss = memory problems = memory difficulty = poor memory = forgetfulness | Memory impairment
+Memory impairment = memory loss = memory problems = memory difficulty = poor memory = forgetfulness
 Parkinson's disease = parkinsons = parkinson disease = pd?
 Progressive supranuclear palsy = psp? | Progressive supranuclear ophthalmoplegia
 Huntington's disease = huntington disease = huntington's | Huntington's chorea
@@ -100,7 +100,7 @@ Essential tremor = benign essential tremor
 Tremor* = tremors
 Dystonia
 Cervical dystonia | Spasmodic torticollis
-Akathisia | uncoded
+Akathisia | < Movement disorder
 Extrapyramidal symptoms = extrapyramidal side effects = epse = eps? | uncoded
 Tardive dyskinesia
 Tics | Tic
@@ -140,7 +140,7 @@ Aseptic meningitis | < Meningitis
 Encephalitis
 Herpes encephalitis = hsv encephalitis = herpes simplex encephalitis | < Encephalitis
 Meningoencephalitis | < Encephalitis
-Brain abscess | Cerebral abscess
+Brain abscess | icd G06.0
 CNS abscess | < Abscess
 Epidural abscess | < Abscess
 Brain mass | Mass lesion of brain
@@ -203,7 +203,8 @@ Mental illness = psychiatric illness = psychiatric disorder | Mental disorder
 Personality disorder = pd?
 Borderline personality disorder = bpd?
 Emotionally unstable personality disorder = eupd
-Attention deficit hyperactivity disorder = adhd = attention deficit disorder = add?
+Attention deficit hyperactivity disorder = adhd
+Attention deficit disorder = add? | < Attention deficit hyperactivity disorder
 Autism = autistic | Autistic disorder
 Autism spectrum disorder = autistic spectrum disorder = asd? | Pervasive developmental disorder
 Asperger syndrome = asperger's syndrome = asperger's | Asperger's disorder
@@ -225,7 +226,7 @@ Self-harm = deliberate self-harm = dsh | Self-injurious behavior
 Alcohol dependence = alcohol dependency = alcohol dependent = alcohol dependence syndrome = etoh dependence
 Alcoholism = alcoholic
 Alcohol abuse = etoh abuse = ethanol abuse
-Alcohol use disorder = aud | uncoded
+Alcohol use disorder = aud | icd F10
 Alcohol misuse | uncoded
 Alcohol excess = etoh excess = excess alcohol = excessive alcohol use = excess alcohol intake | Alcohol intake above recommended sensible limits
 Alcohol withdrawal = etoh withdrawal = ethanol withdrawal | Alcohol withdrawal syndrome
@@ -238,7 +239,7 @@ Tobacco use = tobacco abuse | Tobacco user
 Tobacco dependence = tobacco use disorder | Tobacco dependence syndrome
 Nicotine dependence = nicotine addiction
 Substance abuse
-Substance use disorder = sud | uncoded
+Substance use disorder = sud | < Mental disorder
 Substance misuse = drug misuse | Misuses drugs
 Drug abuse
 Drug dependence = drug addiction
@@ -246,7 +247,7 @@ Polysubstance abuse
 Intravenous drug use = ivdu = iv drug use = iv drug user | Intravenous drug user
 Intravenous drug abuse = ivda = iv drug abuse | < Drug abuse
 Opioid dependence = opiate dependence = opioid addiction = opiate addiction
-Opioid use disorder = oud | uncoded
+Opioid use disorder = oud | icd F11
 Opioid abuse = opiate abuse
 Opioid withdrawal = opiate withdrawal = narcotic withdrawal
 Heroin abuse | < Opioid abuse
@@ -255,7 +256,7 @@ Methamphetamine abuse | < Stimulant abuse
 Drug withdrawal = drug withdrawal syndrome
 Benzodiazepine withdrawal | < Drug withdrawal
 Overdose = od? | < Poisoning
-Drug overdose = medication overdose
+Drug overdose = medication overdose = drug overdose- general
 Intentional overdose = deliberate overdose | Intentional drug overdose
 Accidental overdose = unintentional overdose | < Poisoning
 Mixed overdose = polypharmacy overdose = polysubstance overdose = multidrug overdose | < Drug overdose
@@ -294,4 +295,28 @@ Opioid toxicity = opiate toxicity | Poisoning caused by opiate AND/OR related na
 Serotonin syndrome | uncoded
 Neuroleptic malignant syndrome = nms | icd G21.0
 Malignant hyperthermia | uncoded
+Thalamic stroke | < Cerebrovascular accident
+Cerebral vasospasm | icd I67.84
+Cerebral arteriovenous malformation = cerebral avm = brain avm
+Vertebrobasilar insufficiency | icd G45.0
+Transient global amnesia
+Chiari malformation = arnold-chiari malformation
+Generalized seizure = generalized seizures
+Postictal state = postictal = post-ictal | uncoded
+Menstrual migraine = menstrual migraines
+Ocular migraine = ocular migraines | < Migraine
+Sinus headache = sinus headaches
+Dementing illness | < Dementia
+Cognitive decline | < Impaired cognition
+Short-term memory loss | < Memory impairment
+Reflex sympathetic dystrophy = rsd | icd G90.5
+Paraparesis | uncoded
+Quadriparesis = tetraparesis
+Spasticity
+Bipolar depression | < Bipolar disorder
+Claustrophobia
+Dyslexia
+Homicidal ideation | icd R45.850
+Heroin addiction | Heroin dependence
+Overdose of unknown agent = overdose of unknown agents = overdose of unknown agent(s) | < Poisoning
 `;

@@ -46,7 +46,7 @@ Tinea versicolor | Pityriasis versicolor
 Fungal nail infection = nail fungus | Onychomycosis
 Scabies | Infestation caused by Sarcoptes scabiei var hominis
 Head lice | Pediculosis capitis
-Wart* = warts = viral wart = viral warts | icd B07.9
+Wart = warts = viral wart = viral warts | icd B07.9
 Plantar wart = plantar warts = verruca? | Verruca plantaris
 Molluscum contagiosum = molluscum | Infection caused by Molluscum contagiosum
 Ingrown toenail = ingrown toe nail | Ingrowing toenail
@@ -83,7 +83,7 @@ Hereditary angioedema | < Angioedema
 Allergic reaction = allergic reactions
 Hypersensitivity reaction
 Adverse drug reaction = drug reaction = adr | Adverse reaction caused by drug
-Serum sickness | uncoded
+Serum sickness | < Hypersensitivity reaction
 Infusion reaction | uncoded
 Injection site reaction | Injection site disorder
 Red man syndrome = red man's syndrome = vancomycin flushing syndrome | < Adverse reaction caused by drug
@@ -101,7 +101,7 @@ Itchy eyes = itchy eye | Itching of eye
 Watery eyes = watering eyes | Watery eye
 Hay fever = hayfever | Allergic rhinitis caused by pollen
 Allergic rhinitis
-Seasonal allergies = seasonal allergy | < Allergic condition
+Seasonal allergies = seasonal allergy = seasonal environmental allergies | < Allergic condition
 Rhinitis
 Runny nose = rhinorrhea | Nasal discharge
 Nasal congestion = blocked nose = stuffy nose
@@ -150,7 +150,7 @@ Tinnitus = ringing in the ears = ringing in ears
 Vertigo
 Benign paroxysmal positional vertigo = bppv = benign positional vertigo
 Ménière's disease = meniere's = meniere disease
-Vestibular neuritis = vestibular neuronitis | icd H81.20
+Vestibular neuritis = vestibular neuronitis | icd H81.2
 Cataract = cataracts
 Glaucoma
 Primary open angle glaucoma = poag
@@ -172,7 +172,7 @@ Allergic conjunctivitis | < Conjunctivitis
 Dry eyes = dry eye
 Dry eye syndrome = dry eye disease | Tear film insufficiency
 Stye = sty | Hordeolum
-Chalazion = meibomian cyst | icd H00.19
+Chalazion = meibomian cyst | icd H00.1
 Anterior uveitis | < Uveitis
 Ptosis | Ptosis of eyelid
 Squint | Strabismus
@@ -186,4 +186,9 @@ Vision loss = visual loss = loss of vision | icd H54.7
 Blindness = blind | < Blindness AND/OR vision impairment level
 Legal blindness = legally blind
 Eye pain | Pain in eye
+Environmental allergies | Environmental allergy
+Food allergies = food allergy | < Allergic condition
+Sinus problems = sinus trouble = sinus disease | Disorder of nasal sinus
+Scalp psoriasis | < Psoriasis
+Lazy eye
 `;

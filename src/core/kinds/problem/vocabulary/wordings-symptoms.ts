@@ -80,7 +80,7 @@ Vasovagal syncope = vasovagal episode? = neurocardiogenic syncope
 Collapse
 Blackout = blackouts | uncoded
 Numbness*
-Tingling* | Tingling of skin
+Tingling* | < Paresthesia
 Paresthesia* = paresthesias
 Burning sensation*
 Weakness* | icd R53.1

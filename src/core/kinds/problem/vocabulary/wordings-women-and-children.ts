@@ -12,9 +12,9 @@ Recurrent miscarriage = recurrent miscarriages = recurrent pregnancy loss
 Retained products of conception = rpoc | uncoded
 Stillbirth
 Intrauterine fetal death = iufd = fetal demise = intrauterine fetal demise | uncoded
-Hyperemesis gravidarum | Excessive vomiting in pregnancy
+Hyperemesis gravidarum | < Excessive vomiting in pregnancy
 Gestational diabetes mellitus = gdm = gestational diabetes
-Gestational hypertension = pih = gestational htn | Pregnancy-induced hypertension
+Gestational hypertension = pih? = gestational htn | Pregnancy-induced hypertension
 Pre-eclampsia = preeclampsia = pet? = pe?
 Severe pre-eclampsia = severe preeclampsia
 Eclampsia
@@ -26,7 +26,7 @@ Placental abruption = abruptio placentae = abruption
 Antepartum hemorrhage = aph
 Postpartum hemorrhage = post-partum hemorrhage = pph?
 Preterm labor = pre-term labor | Premature labor
-Preterm delivery = preterm birth | Premature delivery
+Preterm delivery = preterm birth? = premature birth? | Premature delivery
 Premature rupture of membranes = prelabor rupture of membranes = prom?
 Preterm premature rupture of membranes = pprom = preterm prelabor rupture of membranes
 Fetal growth restriction = iugr = fgr = intrauterine growth restriction = intrauterine growth retardation | Fetal growth retardation
@@ -46,13 +46,13 @@ Breast abscess | Abscess of breast
 Fibroadenoma | < Benign neoplastic disease
 Fibrocystic breast disease = fibrocystic breasts | Fibrocystic breast changes
 Nipple discharge | Discharge from nipple
-Galactorrhea | uncoded
+Galactorrhea | < Discharge from nipple
 Polycystic ovary syndrome = pcos = polycystic ovarian syndrome = polycystic ovarian disease
 Polycystic ovaries | Polycystic ovary
 Endometriosis
 Adenomyosis | Endometriosis of uterus
 Fibroids = uterine fibroids = fibroid = uterine fibroid = fibroid uterus | Uterine leiomyoma
-Endometrial polyp = uterine polyp | Polyp of corpus uteri
+Endometrial polyp | < Polyp of corpus uteri
 Ovarian cyst = ovarian cysts | Cyst of ovary
 Ruptured ovarian cyst | Ruptured cyst of ovary
 Ovarian torsion | Torsion of ovary
@@ -94,7 +94,7 @@ Cervicitis | Inflammation of cervix
 Infertility | Infertile
 Subfertility | Decreased fertility
 Low libido = decreased libido | Reduced libido
-Prematurity = premature birth = born premature = born preterm | Prematurity of infant
+Prematurity = premature birth? = preterm birth? = born premature = born preterm | Prematurity of infant
 Low birth weight = lbw | Low birth weight infant
 Small for gestational age = sga | uncoded
 Neonatal jaundice = newborn jaundice = jaundice of the newborn
@@ -102,7 +102,7 @@ Neonatal sepsis | Sepsis of the newborn
 Neonatal respiratory distress syndrome = hyaline membrane disease | Respiratory distress syndrome in the newborn
 Transient tachypnea of the newborn = ttn | Transitory tachypnea of newborn
 Bronchopulmonary dysplasia = bpd? | Bronchopulmonary dysplasia of newborn
-Meconium aspiration | Meconium aspiration syndrome
+Meconium aspiration syndrome
 Necrotizing enterocolitis = nec? | icd K55.30
 Neonatal abstinence syndrome | Drug withdrawal syndrome in neonate of dependent mother
 Retinopathy of prematurity = rop?
@@ -126,7 +126,7 @@ Cleft lip and palate | Cleft palate with cleft lip
 Clubfoot = club foot = talipes? | Talipes equinovarus
 Developmental dysplasia of the hip = ddh | uncoded
 Hip dysplasia | uncoded
-Perthes disease = legg-calve-perthes disease | icd M91.10
+Perthes disease = legg-calve-perthes disease | icd M91.1
 Slipped upper femoral epiphysis = sufe = scfe = slipped capital femoral epiphysis
 Undescended testis = cryptorchidism = undescended testes | Undescended testicle
 Vesicoureteric reflux = vesicoureteral reflux = vur = reflux?

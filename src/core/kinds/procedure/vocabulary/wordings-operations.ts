@@ -1,7 +1,6 @@
 /** Model-labelled wordings of operations. */
 export const OPERATIONS = `
 Surgery* = operation = surgeries = operations | Surgical procedure
-Replacement* = replacements | < Surgical procedure
 Joint replacement = joint replacements | < Operation on joint
 Arthroplasty* | < Operation on joint
 Repair* | < Surgical procedure
@@ -26,9 +25,9 @@ Cancer surgery = surgery for cancer | < Surgical procedure
 Plastic surgery | < Surgical procedure
 Liposuction | Liposuction of subcutaneous tissue
 Abdominoplasty = tummy tuck
-Appendectomy = appendicectomy = appy = appendix removal | Excision of appendix
+Appendectomy = appendicectomy = appy = appendix removal = appendix removed | Excision of appendix
 Laparoscopic appendectomy = laparoscopic appendicectomy = lap appy = lap appendectomy = lap appendicectomy
-Cholecystectomy = gallbladder removal = gall bladder removal
+Cholecystectomy = gallbladder removal = gall bladder removal = gallbladder removed
 Laparoscopic cholecystectomy = lap chole = lap cholecystectomy
 Open cholecystectomy | < Cholecystectomy
 Laparotomy
@@ -103,7 +102,7 @@ CABG x2 = cabg x 2 = cabgx2 = 2 vessel cabg = two vessel cabg = 2v cabg | Corona
 CABG x3 = cabg x 3 = cabgx3 = 3 vessel cabg = three vessel cabg = 3v cabg = triple bypass | Coronary artery bypass grafts x 3
 CABG x4 = cabg x 4 = cabgx4 = 4 vessel cabg = four vessel cabg = 4v cabg = quadruple bypass | Coronary artery bypass grafts x 4
 CABG x5 = cabg x 5 = cabgx5 = 5 vessel cabg = five vessel cabg = 5v cabg | Coronary artery bypass grafts x 5
-Percutaneous coronary intervention = pci
+Percutaneous coronary intervention = pci = percutaneous cardiac intervention
 Primary PCI = ppci = primary percutaneous coronary intervention | < Percutaneous coronary intervention
 Percutaneous transluminal coronary angioplasty = ptca
 Angioplasty | Angioplasty of blood vessel
@@ -160,7 +159,7 @@ Lung resection | < Operation on lung
 Pleurodesis | < Procedure on pleura
 Tracheostomy = trach | < Operation on trachea
 Tracheotomy | < Incision of trachea
-Tonsillectomy = tonsillectomies = tonsil removal
+Tonsillectomy = tonsillectomies = tonsil removal = tonsils removed
 Adenoidectomy | Adenoid excision
 Tonsillectomy and adenoidectomy = adenotonsillectomy = t&a = t & a = t and a
 Grommet insertion = grommets = ear tubes = tympanostomy tubes = pe tubes = myringotomy with tubes = tympanostomy tube placement | Myringotomy and insertion of tympanic ventilation tube
@@ -298,4 +297,46 @@ Circumcision
 Orchiectomy = orchidectomy | Testis excision
 Orchidopexy = orchiopexy
 Hydrocele repair = hydrocelectomy | < Operative procedure on male genitourinary system
+Back surgery = back surgeries = back operation | < Surgical procedure
+Lumbar surgery = lumbar spine surgery = low back surgery = lower back surgery | < Surgical procedure
+Neck surgery | Operation on neck
+Cervical spine surgery | < Operative procedure on spinal structure
+Brain surgery | < Operation on nervous system
+Eye surgery | < Surgical procedure
+Ear surgery | Operation on the ear
+Breast surgery | Operation on breast
+Lung surgery | Operation on lung
+Thoracic surgery = chest surgery | Surgical procedure on thorax
+Gallbladder surgery = gall bladder surgery | < Operative procedure on digestive system
+Bowel surgery = intestinal surgery | < Operative procedure on digestive system
+Colon surgery = colon cancer surgery | < Operative procedure on digestive system
+Bladder surgery | < Operation on urinary system
+Orthopedic surgery | < Surgical procedure
+Valve surgery = heart valve surgery | Operation on heart valve
+Aortic root replacement | < Cardiovascular operative procedure
+Maze procedure | < Operation on heart
+Pericardiectomy | < Surgical procedure on thorax
+Aneurysm resection = aneurysmectomy | < Surgical procedure
+Femorofemoral bypass = fem-fem bypass | < Vascular surgery procedure
+Wedge resection of lung = lung wedge resection | Wedge excision of lung
+Lung decortication = decortication | < Surgical procedure
+Thymectomy | < Surgical procedure
+Shoulder replacement = shoulder arthroplasty | < Operative procedure on shoulder region
+Ankle replacement = ankle arthroplasty | < Operation on joint
+Elbow replacement = elbow arthroplasty | < Operation on joint
+Hip pinning | < Internal skeletal fixation
+Hardware removal = removal of hardware = removal of metalwork | < Surgical procedure
+Achilles tendon repair = achilles repair | < Surgical procedure
+Hammer toe surgery = hammertoe surgery = hammertoe repair | Hammer toe operation
+Ulnar nerve transposition | < Operation on nervous system
+Pilonidal cyst excision = pilonidal cystectomy | < Excision
+Bladder suspension = bladder tack = bladder lift | < Surgical procedure
+Cystocele repair | < Surgical procedure
+Rectocele repair | < Surgical procedure
+Kidney stone removal | < Surgical procedure
+Uvulopalatopharyngoplasty = uppp | < Surgical procedure
+Pyloromyotomy | < Operative procedure on digestive system
+Vagotomy | < Surgical procedure
+Cranioplasty | < Surgical procedure
+Facelift = face lift | < Surgical procedure
 `;

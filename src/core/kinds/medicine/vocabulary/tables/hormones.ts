@@ -41,19 +41,19 @@ export const HORMONES = `
 1165206 pill | glipizide/metformin | Metaglip
 1161598 pill | pioglitazone/metformin | Actoplus Met, Competact
 1161604 pill | rosiglitazone/metformin | Avandamet
-274783 | insulin glargine = glargine = glargine insulin = insulin glargine human recombinant analog | Lantus, Basaglar, Toujeo, Semglee, Rezvoglar, Abasaglar
-139825 | insulin detemir = detemir = detemir insulin | Levemir
-1670007 | insulin degludec = degludec = degludec insulin | Tresiba
-86009 | insulin lispro = lispro = lispro insulin = insulin lispro human | Humalog, Admelog, Lyumjev
-51428 | insulin aspart = aspart = aspart insulin = insulin aspart human | NovoLog, NovoRapid, Fiasp, Trurapi
-400008 | insulin glulisine = glulisine | Apidra
-253182 | insulin regular = insulin reg = insulin regular human = insulin human regular, regular insulin = regular human insulin = human regular insulin | Humulin R, Novolin R, Afrezza, Actrapid, Humulin S, Insuman Rapid
-1605101 | insulin isophane, isophane insulin, NPH insulin = ?nph, insulin NPH = insulin nph human = insulin nph human isophane = insulin human nph | Humulin N, Novolin N, Humulin I, Insulatard = hum insulat = innolet insulat, Insuman Basal
+274783 | insulin glargine = glargine = glargine insulin = insulin glargine human recombinant analog | Lantus = ins lantus, Basaglar, Toujeo = ins toujeo, Semglee, Rezvoglar, Abasaglar = ins abasaglar
+139825 | insulin detemir = detemir = detemir insulin | Levemir = ins levemir
+1670007 | insulin degludec = degludec = degludec insulin | Tresiba = ins tresiba
+86009 | insulin lispro = lispro = lispro insulin = insulin lispro human | Humalog = ins humalog, Admelog, Lyumjev
+51428 | insulin aspart = aspart = aspart insulin = insulin aspart human | NovoLog, NovoRapid = ins novorapid, Fiasp = ins fiasp, Trurapi
+400008 | insulin glulisine = glulisine | Apidra = ins apidra
+253182 | insulin regular = insulin reg = insulin regular human = insulin human regular, regular insulin = regular human insulin = human regular insulin | Humulin R, Novolin R, Afrezza, Actrapid = ins actrapid, Humulin S = ins humulin s, Insuman Rapid = ins insuman rapid
+1605101 | insulin isophane, isophane insulin, NPH insulin = ?nph, insulin NPH = insulin nph human = insulin nph human isophane = insulin human nph | Humulin N, Novolin N, Humulin I = ins humulin i, Insulatard = hum insulat = innolet insulat = ins insulatard = ins hum insulat = ins innolet insulat, Insuman Basal = ins insuman basal
 314684 | insulin lispro protamine
 352385 | insulin aspart protamine = insulin aspart protamine human
-1653899 injected | insulin isophane/insulin regular, biphasic isophane insulin | Humulin 70/30, Novolin 70/30, Humulin M3, Insuman Comb 15, Insuman Comb 25, Insuman Comb 50, Mixtard 30
-1157460 injected | insulin lispro protamine/insulin lispro, biphasic insulin lispro | Humalog Mix, Humalog Mix25 = humalog mix 25, Humalog Mix50 = humalog mix 50, Humalog Mix 75/25 = humalog mix 75-25 = humalog 75/25, Humalog Mix 50/50 = humalog mix 50-50 = humalog 50/50
-1157462 injected | insulin aspart protamine/insulin aspart, biphasic insulin aspart | NovoLog Mix, NovoLog Mix 70/30 = novolog mix 70-30 = novolog 70/30, NovoMix, NovoMix 30
+1653899 injected | insulin isophane/insulin regular, biphasic isophane insulin | Humulin 70/30, Novolin 70/30, Humulin M3 = ins humulin m3, Insuman Comb 15 = ins insuman comb 15, Insuman Comb 25 = ins insuman comb 25, Insuman Comb 50 = ins insuman comb 50, Mixtard 30
+1157460 injected | insulin lispro protamine/insulin lispro, biphasic insulin lispro | Humalog Mix, Humalog Mix25 = humalog mix 25 = ins humalog mix25 = ins humalog mix 25, Humalog Mix50 = humalog mix 50 = ins humalog mix50 = ins humalog mix 50, Humalog Mix 75/25 = humalog mix 75-25 = humalog 75/25, Humalog Mix 50/50 = humalog mix 50-50 = humalog 50/50
+1157462 injected | insulin aspart protamine/insulin aspart, biphasic insulin aspart | NovoLog Mix, NovoLog Mix 70/30 = novolog mix 70-30 = novolog 70/30, NovoMix, NovoMix 30 = ins novomix 30
 1858992 injected | insulin glargine/lixisenatide | Soliqua, Suliqua
 1860165 injected | insulin degludec/liraglutide | Xultophy
 4832 | glucagon | GlucaGen, Baqsimi, Gvoke, Ogluo | hydrochloride

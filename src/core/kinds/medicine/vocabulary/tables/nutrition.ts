@@ -48,7 +48,8 @@ S5540006 | calcium
 47622 | calcium lactate
 1919 | calcium phosphate
 - | calcium/vitamin D = calcium + d = calcium plus d = calcium with d = calcium 600 + d = oyster shell + d = oyster shell calcium + d
-- | calcium carbonate/cholecalciferol | Adcal-D3, Calcichew-D3, Calcichew-D3 Forte = calcichew d3 fte, Accrete D3, Cacit D3, Os-Cal + D = oscal + d = os-cal d = oscal d, Caltrate + D = caltrate 600 + d = caltrate plus d
+1153280 pill | calcium carbonate/cholecalciferol | Adcal-D3, Calcichew-D3, Calcichew-D3 Forte = calcichew d3 fte, Accrete D3, Os-Cal + D = oscal + d = os-cal d = oscal d, Caltrate + D = caltrate 600 + d = caltrate plus d
+- | [calcium carbonate/cholecalciferol] | Cacit D3, Adcal-D3 Dissolve
 1295198 other | [calcium carbonate/cholecalciferol] | Calceos, Evacal D3, TheiCal-D3 = theical d-3, Natecal D3, Calci-D
 - | calcium citrate/vitamin D = calcium citrate + d
 1154452 pill | calcium citrate/cholecalciferol | Citracal + D

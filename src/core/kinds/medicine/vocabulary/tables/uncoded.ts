@@ -34,7 +34,7 @@ anxiolytic = anxiolytics, sedative = sedatives, sleeping pill = sleeping pills =
 anticonvulsant = anticonvulsants = antiepileptic = antiepileptics = seizure medication, nicotine replacement therapy = nicotine replacement = nrt
 chemotherapy = chemo, immunotherapy, immunosuppressant = immunosuppressants, DMARD = dmards, biologic = biologics, aromatase inhibitor
 phosphate binder = phosphate binders, pancreatic enzymes, local anesthetic = local anesthetics
-emollient = emollients, moisturizer, sunscreen, artificial tears = artificial tear, artificial saliva
+emollient = emollients, moisturizer, sunscreen, artificial tears = artificial tear, artificial saliva = saliva substitute, saliva spray = artificial saliva spray
 vitamins, multivitamin = multivitamins = multi-vitamin = multi-vitamins = multivit = multivits = multiple vitamins = multiple vitamin = mvi
 multivitamin with minerals = multivitamins with minerals = multivitamins w/minerals, multivitamin with iron, vitamin B = vit b = b vitamins
 prenatal vitamins = prenatal vitamin = prenatal = prenatal multivitamin = pnv, probiotic = probiotics, lactobacillus
