@@ -86,7 +86,6 @@ Antiarrhythmics | uncoded
 Lincosamides | uncoded
 Hydantoins | uncoded
 Ergot alkaloids = ergot | uncoded
-Belladonna alkaloids = belladonna | uncoded
 Morphine and related = morphine & related = opioids - morphine analogues = morphine derivatives | uncoded
 Caine anesthetics = caines = -caines | uncoded
 Barium
@@ -103,7 +102,7 @@ Pneumovax = pneumovax 23 | uncoded
 COVID-19 vaccine = covid vaccine | uncoded
 MMR vaccine = mmr | uncoded
 Hepatitis B vaccine = hep b vaccine | uncoded
-Tuberculin = ppd = tuberculin ppd = tubersol | uncoded
+Tuberculin skin test = tb skin test | uncoded
 Horse serum = horse sera = equine serum | uncoded
 Blood product = blood products
 `;
