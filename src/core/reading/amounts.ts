@@ -39,7 +39,7 @@ const COUNTED: Readonly<Record<string, string>> = {
   ...{ unit: "u", tablet: "tab|tabs", capsule: "cap|caps", drop: "gtt|gtts", suppository: "supp|supps" },
   ...{ ampoule: "amp|amps|ampule|ampules", application: "app|apps", vial: "vl", puff: "puf" },
   ...{ teaspoon: "tsp|teaspoonful|teaspoonfuls", tablespoon: "tbsp|tablespoonful|tablespoonfuls" },
-  ...{ pill: "", pump: "", scoop: "", packet: "pkt", nebule: "", spoonful: "spoon|spoons|spoonsful" },
+  ...{ pill: "", pump: "", scoop: "", packet: "pkt", nebule: "", blister: "", spoonful: "spoon|spoons|spoonsful" },
 };
 
 const spellingsOf = (code: string): string[] =>
@@ -125,7 +125,10 @@ export function ratioBetween(first: JsonObject | undefined, second: JsonObject |
   return (ratio * Number(scale?.[String(second?.code)])) / Number(scale?.[String(first?.code)]);
 }
 
-export const rangeMark: Parser<string> = words("-|to|or");
+/** In what `dosageText` writes, a dash parts phrases. */
+export const rangeMark: Parser<string> = read(words("-|to|or"), (text, { line }) =>
+  text === "-" && line.isOwnWording ? undefined : text,
+);
 
 /** One amount, or a rising range. `unitOf` may also match nothing, for a plain count. */
 export function endsOf<Unit>(unit: Parser<Unit>, quantity: (spelling: string, unit: Unit) => JsonObject): Parser<Ends> {

@@ -37,7 +37,9 @@ const DIGITS = "[0-9０-９]+";
 const POINT = "[.,．，]";
 const DOTTED_WORD = String.raw`[a-z](?:\.[a-z])+(?!\p{L})\.?|[a-z](?:\. [a-z])+\.(?!\S)|q\.`;
 const PLAIN_WORD = String.raw`\p{L}[\p{L}\p{M}]*(?:['’]\p{L}+)*(?:\(e?s\))?`;
-const NUMBER = `${POINT}?${DIGITS}(?:${POINT}${DIGITS})*(?:e[-+]?[0-9]+)?|[¼½¾]`;
+/** The first of a list of clock times, as in 0900,2100. */
+const LISTED_TIME = "[012][0-9][0-5][0-9](?=,[012][0-9][0-5][0-9](?![0-9]))";
+const NUMBER = `${LISTED_TIME}|${POINT}?${DIGITS}(?:${POINT}${DIGITS})*(?:e[-+]?[0-9]+)?|[¼½¾]`;
 const TOKEN = new RegExp(
   String.raw`(?<word>${DOTTED_WORD}|(?!º)${PLAIN_WORD})|(?<number>(?![,，])(?:${NUMBER}))|[⁰¹²³⁴-⁹]+|[<>]=|->|[^\S\n]*\n\s*|\S`,
   "giu",

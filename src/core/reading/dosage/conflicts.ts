@@ -1,16 +1,14 @@
-/** Takes back whatever contradicts something else in its step, and asks where a step lacks what the others have. */
+/** Takes back whatever contradicts something else in its step. */
 import { asList, isSameValue } from "../../formats/json-value";
 import type { FhirVersion } from "../../model/definitions";
 import { DOSAGE_SHAPES } from "../../model/versions";
 import type { Question, Rewording } from "../question";
 import { retyped, type Span } from "../tokens";
-import { type Direction, has, isUnread, slotsOf } from "./phrases";
+import { type Direction, factsOf, has, slotsOf } from "./phrases";
 import type { Slot } from "./rule";
 import { isBreak, type Step } from "./steps";
 
 const MAY_REPEAT: readonly Slot[] = ["instruction", "when", "restatedDose", "purpose", "remark"];
-const factsOf = (piece: Direction | undefined): NonNullable<NonNullable<Direction["meaning"]>["facts"]> =>
-  piece?.meaning?.facts ?? {};
 
 const isAtMeals = (code: unknown): boolean => /^[AP]?C$/.test(String(code));
 const PART_OF_DAY: readonly RegExp[] = [/^(MORN|WAKE)|CM$/, /^(NOON|AFT)|CD$/, /^(EVE|NIGHT|HS|PHS)|CV$/];
@@ -38,7 +36,14 @@ function miscounted(pieces: readonly Direction[]): Direction[] {
   const once = pieces.filter((piece) => factsOf(piece).count?.count === 1 && !factsOf(piece).count?.countMax);
   // "40 mg a day, twice a day" does not say whether 40 mg is each dose.
   const totals = pieces.filter((piece) => !has(pieces, "dose") && factsOf(piece).rate?.rateRatio);
-  const others = disagrees ? named : [...once, ...totals];
+  // "Now 5 mg daily" tells of a change, and in "each morning, weekly" the week may be that of the supply.
+  const isRare = frequency === 1 && /^(wk|mo|a)$/.test(String(periodUnit));
+  const untimely = pieces.filter(
+    (piece) =>
+      asList(factsOf(piece).when?.when).includes("IMD") ||
+      (isRare && piece !== often && has([piece], "when") && /^(every|each|q|nightly)/i.test(piece.typed)),
+  );
+  const others = disagrees ? named : [...new Set([...once, ...totals, ...untimely])];
   return often && others.length > 0 ? [often, ...others] : [];
 }
 
@@ -105,44 +110,4 @@ export function withoutConflicts(step: Step, version: FhirVersion): { step: Step
     return has([piece], "restatedDose", "doseType") && !hasRoom ? { ...piece, meaning: undefined } : piece;
   });
   return { step: { ...step, pieces }, questions };
-}
-
-/** Nothing carries over unasked, but a later step of a taper must not lose its frequency unnoticed. */
-export function frequencyQuestions(steps: readonly Step[]): Question[] {
-  let said: Direction | undefined;
-  const gaps = steps.flatMap(({ link, pieces }) => {
-    const dose = pieces.find((piece) => has([piece], "dose"));
-    said = pieces.find((piece) => has([piece], "frequency")) ?? pieces.find((piece) => has([piece], "when")) ?? said;
-    const isTimed = has(pieces, "frequency", "when", "times", "days", "count", "schedule", "asNeeded");
-    return said && dose && link === "then" && !isTimed && !pieces.some(isUnread) ? [{ dose, words: said.typed }] : [];
-  });
-  const [first] = gaps;
-  if (!first) return [];
-  const line = gaps.reduceRight(
-    (typed, { dose, words }) => retyped({ typed }, { start: dose.end, end: dose.end }, ` ${words}`),
-    first.dose.line.typed,
-  );
-  const answers = [{ label: `As in the step before: ${first.words}`, line }];
-  return [{ ask: `How often is ${first.dose.typed} taken?`, answers }];
-}
-
-/** In "1 mane and 2 nocte for 5 days" the five days may be of both steps, and in "5 mg and 10 mg daily" the day. */
-export function scopeQuestions(steps: readonly Step[]): Question[] {
-  const last = steps.at(-1)?.pieces ?? [];
-  const alongside = steps.slice(0, -1).filter((_, index) => steps.slice(index + 1).every(({ link }) => link === "and"));
-  const lacking = (slots: readonly Slot[]): Step[] => alongside.filter(({ pieces }) => !has(pieces, ...slots));
-  const shared = [
-    { slots: ["bounds", "period"], within: ["bounds", "period"] },
-    { slots: ["frequency", "when"], within: ["frequency", "when", "times", "days", "count", "asNeeded"] },
-  ] as const;
-  return shared.flatMap(({ slots, within }): Question[] => {
-    const piece = last.find((own) => has([own], ...slots));
-    const ends = lacking(within).flatMap(({ pieces }) => pieces.findLast((own) => !own.meaning?.joint)?.end ?? []);
-    if (!piece || ends.length === 0) return [];
-    const line = ends.reduceRight(
-      (typed, end) => retyped({ typed }, { start: end, end }, ` ${piece.typed}`),
-      piece.line.typed,
-    );
-    return [{ ask: `Does “${piece.typed}” apply to each dose?`, answers: [{ label: "Yes, to each", line }] }];
-  });
 }

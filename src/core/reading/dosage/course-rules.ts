@@ -50,7 +50,7 @@ export const COURSE_RULES: readonly Rule[] = [
     return fact("duration", keys && most.code === keys.durationUnit ? { ...keys, durationMax: most.value } : undefined);
   }),
   read(
-    inOrder(words("for [a total of|a further|another|the next]|x"), maybe(limit), spans, words("[only]")),
+    inOrder(words("for [a total of|a further|another|the next]|x|times"), maybe(limit), spans, words("[only]")),
     ([, own, ends]) => bounds(ends, own),
   ),
   read(inOrder(words("[for] [a]"), spans, mark("course")), ([, ends]) => bounds(ends)),

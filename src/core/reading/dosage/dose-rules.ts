@@ -1,27 +1,21 @@
-/** How much: doses, multiples and rates. */
+/** How much: doses and multiples. */
 import type { JsonObject } from "../../formats/json-value";
 import {
   amount,
   amounts,
   choiceKeys,
-  dividedUnit,
   divisible,
   doseUnit,
   type Ends,
   endsOf,
   type Limit,
   limit,
-  per,
-  period,
   plainUnit,
   quantityOf,
   ratioBetween,
   sizeOf,
-  span,
-  spanOf,
-  timeUnit,
 } from "../amounts";
-import { either, inOrder, maybe, notBefore, nothing, type Parser, type Place, read } from "../grammar";
+import { either, inOrder, maybe, noSpace, notBefore, nothing, type Parser, type Place, read } from "../grammar";
 import { number, slashFraction } from "../numbers";
 import { mark, meanings, words } from "../words";
 import { fact, type Phrase, type Rule, twoMeanings } from "./rule";
@@ -29,7 +23,10 @@ import { fact, type Phrase, type Rule, twoMeanings } from "./rule";
 /** Past this, "5-325 mg" is likelier the strengths of a combination than a range. */
 const WIDEST_RANGE = 10;
 
-const openEnd = maybe(inOrder(mark("("), words("no maximum given"), mark(")")));
+/** Past these, "28 x 5 mg tablets" is likelier a pack than a dose. */
+const MOST_AT_ONCE = { spoons: 4, tablets: 8 };
+
+export const openEnd: Parser<unknown> = maybe(inOrder(mark("("), words("no maximum given"), mark(")")));
 const perDose = words("[(/|per|a|each) dose]");
 const doseKeys = (ends: Ends, own?: Limit): JsonObject | undefined =>
   choiceKeys("doseQuantity", "doseRange", ends, own);
@@ -78,54 +75,32 @@ function multiple(count: Ends, sign: string, each: JsonObject, holder: string | 
   const total = multiplied(count, each);
   const isVolume = each.code === "mL";
   const isSpelled = place.line.tokens[place.at]?.kind === "word";
-  const isSure = sign === "x" ? holder !== undefined || isVolume : holder !== undefined && (isSpelled || sign !== "");
+  const most = sizeOf(count.high);
+  // No spoon holds 1.5 mL, and one of 2.5 mL is not plural.
+  const areSpoons = sizeOf(each) === 5 && (most === 1 ? /^spoon/ : /^spoon.*s$/).test(holder ?? "");
+  const isMultiple =
+    sign === "x" ? holder !== undefined || isVolume : holder !== undefined && (isSpelled || sign !== "" || areSpoons);
+  const isSure = isMultiple && most <= (isVolume ? MOST_AT_ONCE.spoons : MOST_AT_ONCE.tablets);
   if (isSure && each.code) return { ...fact("dose", doseKeys(total)), isWorkedOut: true };
   const sizes = [total.low, total.high].flatMap((end) => (end ? [sizeOf(end)] : []));
   return { doubt: { ask: `Give “${place.typed}” as one dose.`, rewordings: [`${sizes.join(" to ")} ${each.unit}`] } };
 }
 
 const measured = read(inOrder(notBefore(words("a|an")), amount), ([, each]) => (each.code ? each : undefined));
-const rateOf = words("[at [a rate of]|@|rate]");
-const perTime = words("/|per|a|an");
-const ratio = (numerator: JsonObject, denominator: JsonObject): Phrase | undefined =>
-  fact("rate", { rateRatio: { numerator, denominator } });
-
-/** "2 tablets a day" gives a total and no single dose, so it is a rate. One tablet can only be taken at once. */
-function totalOrSingle(total: JsonObject, within: JsonObject): Phrase | undefined {
-  const isOneThing =
-    sizeOf(total) === 1 && /^(tablet|capsule|caplet|pill|patch|sachet|undefined)$/.test(`${total.unit}`);
-  if (!isOneThing || sizeOf(within) !== 1 || !/^(d|wk)$/.test(String(within.code))) return ratio(total, within);
-  return { facts: { dose: { doseQuantity: total }, frequency: { frequency: 1, period: 1, periodUnit: within.code } } };
-}
-
-const rateEnds = (code: string): Parser<Ends> =>
-  endsOf(
-    read(doseUnit, (unit) => dividedUnit(unit, code)),
-    quantityOf,
-  );
-
-/** The unit of time stands last, so the amounts are read again once it is known. */
-function rate(link: Parser<unknown>): Rule {
-  const ends: Parser<Ends> = (line, at) =>
-    inOrder(
-      amounts,
-      link,
-      timeUnit,
-    )(line, at).flatMap(({ value: [, , code], next }) =>
-      inOrder(
-        rateEnds(code),
-        link,
-        timeUnit,
-      )(line, at).flatMap((match) => (match.next === next ? [{ value: match.value[0], next }] : [])),
-    );
-  return read(inOrder(rateOf, maybe(limit), ends, openEnd), ([, own, found]) =>
-    fact("rate", choiceKeys("rateQuantity", "rateRange", found, own)),
-  );
-}
 
 export const DOSE_RULES: readonly Rule[] = [
   read(inOrder(mark("("), words("ordered|calculated"), mark(")")), ([, code]) => fact("doseType", { code })),
   read(inOrder(maybe(limit), amounts, perDose, openEnd), ([own, ends], place) => dose(ends, own, place)),
+  read(inOrder(words("[the] contents of"), amounts), ([, ends], place) => dose(ends, undefined, place)),
+  read(inOrder(amount, mark("or"), amount), (_, { typed }) => ({
+    doubt: { ask: `“${typed}” is a choice of doses, and cannot be coded as one.` },
+  })),
+  // In the US, "9p" is a time of day.
+  read(inOrder(counts, noSpace, mark("p")), ([{ low, high }], place) =>
+    place.line.habits?.region === "GB" && sizeOf(high) <= 2
+      ? dose({ low: low && { ...low, unit: "puff" }, high: { ...high, unit: "puff" } }, undefined, place)
+      : undefined,
+  ),
   read(inOrder(roman, plainUnit), ([size, unit]) => fact("dose", { doseQuantity: quantityOf(size, unit) })),
   read(inOrder(amount, words("spoonful|spoon")), ([each]) =>
     each.code === "mL" ? fact("dose", { doseQuantity: each }) : undefined,
@@ -138,25 +113,11 @@ export const DOSE_RULES: readonly Rule[] = [
   read(inOrder(counts, words("[x|[of] (a|an)]"), measured, maybe(container)), ([count, sign, each, holder], place) =>
     sign || holder ? multiple(count, sign, each, holder, place) : undefined,
   ),
-  read(inOrder(maybe(limit), counts, perDose), ([own, ends], place) => {
+  read(inOrder(maybe(limit), counts, either(perDose, mark("ea"))), ([own, ends], place) => {
     const phrase = dose(ends, own, place);
     return phrase?.facts ? { ...phrase, open: "count" } : undefined;
   }),
   read(number, (_, { typed }) => ({ doubt: { ask: `“${typed}” has no unit that is known here.` } })),
   read(inOrder(words("also stated as"), amounts), ([, ends]) => fact("restatedDose", doseKeys(ends))),
   read(inOrder(mark("("), amounts, mark(")")), ([, ends]) => fact("restatedDose", doseKeys(ends))),
-
-  read(inOrder(amount, perTime, words("day|week")), ([total, , unit], { line }) =>
-    line.isOwnWording || total.code ? undefined : totalOrSingle(total, spanOf("1", unit === "day" ? "d" : "wk")),
-  ),
-  read(inOrder(counts, perTime, words("day|week")), ([{ low, high }, , unit]) => {
-    const phrase = low ? undefined : totalOrSingle(high, spanOf("1", unit === "day" ? "d" : "wk"));
-    return phrase && { ...phrase, open: "count" };
-  }),
-  rate(mark("/")),
-  read(inOrder(rateOf, amount, either(inOrder(per, period), inOrder(words("a|an"), period))), ([, total, within]) =>
-    ratio(total, within[1]),
-  ),
-  read(inOrder(words("at a rate of"), amount, mark("every"), span), ([, total, , within]) => ratio(total, within)),
-  rate(words("per|a|an")),
 ];

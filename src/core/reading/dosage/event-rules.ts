@@ -13,22 +13,23 @@ const FURTHER_WORDINGS: Readonly<Record<string, string>> = {
   NOON: `${EACH} (noon|midday)`,
   AFT: `${EACH} (afternoon|afternoons)`,
   EVE: `${EACH} (evening|evenings|pm)|qpm`,
-  NIGHT: `${EACH} (night [time]|nighttime)|nocte|noct|nightly`,
+  NIGHT: `${EACH} (night [time]|nighttime)|nocte|noct|nightly|qn|last thing at night`,
   HS: `${EACH} (bedtime|bed time|hs)|qhs|before (bed [time]|bedtime|sleep|going to bed)`,
   WAKE: "(on|upon) (waking|rising)",
   IMD: "now|at once|straight away",
   AC: "ac|qac",
   PC: "pc",
-  C: "wc",
+  C: "wc|wm",
+  ACM: "acb",
 };
 
 const meal = meanings({
   "": "[a|each|every] (meal|meals|mealtimes|meal times)|food|eating",
-  M: "breakfast|[the] morning meal",
+  M: "breakfast|brkfst|[the] morning meal",
   D: "lunch [time]|lunchtime|[the] midday meal",
   V: "dinner [time]|dinnertime|supper|teatime|tea time|[the|your] evening meal",
 });
-const byMeal = meanings({ C: "with|at|w/", AC: "before", PC: "after" });
+const byMeal = meanings({ C: "with|at|w/|w", AC: "before", PC: "after" });
 const ofTheDay = meanings(
   Object.fromEntries(
     Object.entries(DAILY_EVENTS).map(([code, [own]]) => [code, [own, FURTHER_WORDINGS[code] ?? []].flat().join("|")]),
@@ -46,7 +47,8 @@ const event = either(
   withMeal,
   read(ofTheDay, (code): DailyEvent => ({ code })),
 );
-const bareMeal = read(meal, (own): DailyEvent => ({ meal: own }));
+// Tea is surely a meal only in a list of meals.
+const bareMeal = read(either(meal, meanings({ V: "tea" })), (own): DailyEvent => ({ meal: own }));
 const and = words("[,] and|&|+|/");
 const separator = either(and, mark(","));
 
@@ -108,6 +110,9 @@ function daysFrom(first: string, last: string): Phrase | undefined {
 const gap = either(separator, words(""));
 const time = read(inOrder(either(clockTime, fourDigitTime), notBefore(plainUnit)), ([own]) => own);
 const clocks = (timeOfDay: readonly string[]): JsonObject => ({ timeOfDay: [...new Set(timeOfDay)] });
+/** As in "(09 21)". */
+const hour: Parser<string> = ({ tokens }, at) =>
+  /^([01]\d|2[0-3])$/.test(tokens[at]?.text ?? "") ? [{ value: `${tokens[at]?.text}:00:00`, next: at + 1 }] : [];
 const paddedTime: Parser<string> = (line, at) => (/^0/.test(line.tokens[at]?.text ?? "") ? time(line, at) : []);
 
 export const EVENT_RULES: readonly Rule[] = [
@@ -116,6 +121,8 @@ export const EVENT_RULES: readonly Rule[] = [
     offsetEvents(events, line.isOwnWording),
   ),
   read(mark("on"), () => ({ open: "on" })),
+  read(meal, (own) => ({ ...fact("when", { when: [`C${own}`] }), open: "meal" })),
+  fixed("m/e", { when: { when: ["MORN", "EVE"] } }),
   fixed("achs|qachs", { when: { when: ["AC", "HS"] } }),
   fixed("stat", { count: { count: 1 }, when: { when: ["IMD"] } }),
 
@@ -127,6 +134,9 @@ export const EVENT_RULES: readonly Rule[] = [
   // 0800 counts as a time only after "at", in brackets, or with its leading zero.
   read(inOrder(either(words("at|@|q"), before(either(clockTime, paddedTime))), listOf(time, gap)), ([, list]) =>
     fact("times", clocks(list)),
+  ),
+  read(inOrder(mark("("), listOf(hour, gap), mark(")")), ([, list], { typed }) =>
+    list.length > 1 && /^\( ?0/.test(typed) ? fact("times", clocks(list)) : undefined,
   ),
   read(inOrder(mark("("), listOf(time, gap), maybe(mark(";")), mark(")")), ([, list]) =>
     list.every((own) => /:[03]0:/.test(own)) ? fact("times", clocks(list)) : undefined,

@@ -3,7 +3,7 @@ import type { JsonObject } from "../../formats/json-value";
 import { TIME_UNITS } from "../../narrative/quantity-text";
 import { SCHEDULES } from "../../narrative/timing-text";
 import { type Ends, endsOf, period, rangeMark, sizeOf, spanOf, spans, timeUnit, wholeRange } from "../amounts";
-import { either, inOrder, maybe, notBefore, type Parser, type Place, read } from "../grammar";
+import { either, inOrder, maybe, noSpace, notBefore, type Parser, type Place, read } from "../grammar";
 import { wholeNumber } from "../numbers";
 import { mark, meanings, words } from "../words";
 import { fact, fixed, type Phrase, type Rule, twoMeanings } from "./rule";
@@ -80,8 +80,14 @@ const perPeriod = either(
   read(inOrder(words("/|per|a|an|each|in [a]"), period), ([, high]): Ends => ({ high })),
   read(inOrder(words("[-]"), adverb), ([, code]) => one(code)),
   read(inOrder(every, interval), ([, ends]) => ends),
+  read(mark("day"), () => one("d")),
 );
 const adverbUnit = read(inOrder(words("[-]"), adverb), ([, code]) => code);
+/** The doses a day that "q12h (BID)" repeats. "(interval)" names none, and gives 0. */
+const inOtherWords = read(
+  inOrder(mark("("), either(timesADay, read(meanings({ 0: "int|interval", 1: "daily" }), Number)), mark(")")),
+  ([, count]) => count,
+);
 const ambiguous = (wording: string, ...rewordings: string[]): Rule =>
   read(words(wording), (_, { typed }) => twoMeanings(typed, ...rewordings));
 
@@ -108,6 +114,17 @@ export const FREQUENCY_RULES: readonly Rule[] = [
     ),
     ([, ends]) => frequency([1], ends),
   ),
+  read(inOrder(every, interval, inOtherWords), ([, within, count]) => {
+    const fits = within.high.code === "h" && !within.low && (count === 0 || sizeOf(within.high) * count === 24);
+    return fits ? frequency([1], within) : undefined;
+  }),
+  read(inOrder(mark("q"), wholeNumber, noSpace, mark("hp")), ([, hours]) => ({
+    facts: { frequency: often(1, hours, "h"), asNeeded: { isAsNeeded: true } },
+  })),
+  read(inOrder(mark("q"), wholeRange, maybe(mark("m"))), ([, range, unit], { typed }) => {
+    const units = unit ? ["minutes", "months"] : ["hours", "days"];
+    return twoMeanings(typed, ...units.map((own) => `every ${range.join(" to ")} ${own}`));
+  }),
   read(inOrder(upTo, every, endsOf(adverbUnit, spanOf)), ([limit, , ends]) => frequency([1], ends, limit)),
   read(inOrder(notBefore(words("a|an")), endsOf(adverbUnit, spanOf)), ([, ends], place) => everySoMany(ends, place)),
   read(inOrder(words("[q]"), adverb), ([, code]) => frequency([1], one(code))),
@@ -116,7 +133,7 @@ export const FREQUENCY_RULES: readonly Rule[] = [
   fixed("qd|qday|qdaily|everyday", { frequency: often(1, 1, "d") }),
   fixed("qweek|qwk|[once a week|weekly] on the same day (each|every) week", { frequency: often(1, 1, "wk") }),
   fixed("qod|eod|qad|[on|every] (alternate|alt [.]) (days|day|die)", { frequency: often(1, 2, "d") }),
-  fixed("[on] alternate (mornings)", { frequency: often(1, 2, "d"), when: { when: ["MORN"] } }),
+  fixed("[on] alternate mornings|every other morning", { frequency: often(1, 2, "d"), when: { when: ["MORN"] } }),
   fixed("[on] alternate nights|every other night", { frequency: often(1, 2, "d"), when: { when: ["NIGHT"] } }),
   fixed("tiw", { frequency: often(3, 1, "wk") }),
   fixed("qqh", { frequency: often(1, 4, "h") }),

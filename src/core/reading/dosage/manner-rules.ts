@@ -1,28 +1,29 @@
 /** How and where: method, route, site, and the standing instructions of labels. */
 import type { RouteLabel } from "../../model/routes";
 import { upperFirst } from "../../narrative/wording";
-import { asTyped, inOrder, read } from "../grammar";
+import { asTyped, before, inOrder, lineEnd, read } from "../grammar";
 import { unshouted } from "../tokens";
-import { meanings, words } from "../words";
+import { mark, meanings, words } from "../words";
+import { instruction } from "./instructions";
 import { fact, fixed, type Rule } from "./rule";
 
 const ROUTE_WORDINGS: Readonly<Record<RouteLabel, string>> = {
-  Oral: "oral|orally|po|mouth|per os",
+  Oral: "oral|orally|po|(by|via|per) mouth|per os",
   Intravenous: "intravenous|intravenously|intraven|intravenou|iv",
-  Intramuscular: "intramuscular|intramuscularly|im",
+  Intramuscular: "intramuscular|intramuscularly|intramusc|im",
   Subcutaneous: "subcutaneous|subcutaneously|subcutan|sc|sq|s/c|subcut|subq|subc|sub (cut|q|c)|under the skin",
-  Topical: "topical|topically|top",
+  Topical: "topical|topically|top|tp",
   Rectal: "rectal|rectally|rect|pr|per rectum|into the rectum",
   Vaginal: "vaginal|vaginally|pv|per vagina|into the vagina",
   Nasal: "nasal|nasally|intranasal|intranasally",
-  Intradermal: "intradermal|intradermally|intra dermal",
+  Intradermal: "intradermal|intradermally|intra dermal|idrm",
   Intrathecal: "intrathecal|intrathecally|intra thecal",
   "Intra-articular": "intra articular|intraarticular",
   Inhaled: "inhaled|inh|inhalation",
   Nebulised: "nebulised|nebulized|neb|nebs|nebuliser|nebulizer|nebulization|nebulisation|svn",
-  Sublingual: "sublingual|sublingually|sl|s/l|subling|under the tongue",
+  Sublingual: "sublingual|sublingually|sl|s/l|subling|under [the] tongue",
   Buccal: "buccal|buccally|bucc",
-  Ophthalmic: "ophthalmic|ophth",
+  Ophthalmic: "ophthalmic|ophth|oph",
   Otic: "otic|auricular",
   Transdermal: "transdermal|transdermally|transderm|td",
   Nasogastric: "[per] (nasogastric|ng|ngt) [tube]",
@@ -38,26 +39,8 @@ const PARTS = "eye ear nostril nare arm leg thigh hand knee shoulder deltoid but
 const SITE = `(left|right|both|each|affected) (${PARTS.join("|")}|foot|feet)|affected (area|areas|skin)`;
 const site = (wording: string, text: string): Rule => fixed(`${INTO} (${wording})`, { site: { site: { text } } });
 
-const VERBS = "take give apply inject inhale instil instill use insert chew infuse swallow dissolve suck spray place";
-const BY_WHOM =
-  "[by (your|the) (doctor|gp|nurse|specialist|consultant|hospital|clinic|prescriber|anticoagulant clinic)]";
-
-/** Each is kept in its own words, and none changes how much is taken or when. */
-const INSTRUCTIONS = [
-  "with [or [just] after|or without] (food|milk)|with or [just] after (a meal|meals)|with or after food [, or a meal]",
-  "(with|in) [plenty of|a [full] glass of|a little] water|(dissolved|mixed) (in|with) water|on an empty stomach",
-  `as (directed|instructed|advised|prescribed) ${BY_WHOM}|[as] per (protocol|sliding scale|inr)|sliding scale`,
-  "see [admin|administration] (notes|instructions)|according to (inr|sliding scale)|titrate|titrated|oncall|on call",
-  "sparingly|thinly|liberally|generously|slowly|continuous [infusion]|continuously|cont [inf]|infusion|drip|bolus|push",
-  "piggyback|flush|(via|with|using|through) [a] spacer|as a soap substitute|as a moisturiser",
-  "do not (crush [or chew]|chew [or crush]|drive [or (operate|use) machinery]|drink alcohol)|not to be (chewed|crushed)",
-  "do not stop [taking] [this medicine] (suddenly|abruptly|unless your doctor tells you to [stop])",
-  "avoid (alcohol|alcoholic drink|grapefruit [juice]|sunlight)|(swallow|swallowed) whole|shake well [before use]",
-  "may (cause drowsiness|make you (sleepy|drowsy))|rinse [your] mouth [with water] after use|for external use only",
-  "do not take with (any other|other) paracetamol products|contains (paracetamol|aspirin)|at regular intervals",
-  "at the same time (each|every) day|(sit|stand|remain|stay) upright [afterwards]",
-  "then (stop|review)|(complete|finish) the course|long term|lifelong|for life|indefinitely|indef|ongoing|until finished",
-].join("|");
+const VERBS =
+  "take give apply inject inhale instil instill use insert chew infuse swallow dissolve suck spray place put";
 
 export const MANNER_RULES: readonly Rule[] = [
   read(inOrder(words("[by|via|to be]"), route, words("[route]")), ([, label]) => fact("route", { label })),
@@ -81,13 +64,36 @@ export const MANNER_RULES: readonly Rule[] = [
     ([, text]) => fact("method", { method: { text } }),
   ),
   read(
-    inOrder(words("to be"), meanings({ Give: "given", Use: "used", Insert: "inserted", Instil: "instilled" })),
+    inOrder(
+      words("to be"),
+      meanings({
+        Give: "given",
+        Use: "used",
+        Insert: "inserted",
+        Instil: "instilled",
+        Spray: "sprayed",
+        Put: "put",
+        Place: "placed",
+        Dissolve: "dissolved",
+      }),
+    ),
     ([, text]) => fact("method", { method: { text } }),
   ),
   fixed("[as] scheduled|regularly|regular|sch", { asNeeded: { isAsNeeded: false } }),
-  read(asTyped(words(INSTRUCTIONS)), (typed) =>
-    fact("instruction", { text: /[a-z]/.test(typed) ? typed : typed.toLowerCase() }),
+  read(instruction, (typed) => fact("instruction", { text: /[a-z]/.test(typed) ? typed : typed.toLowerCase() })),
+  fixed("seeinstr", { instruction: { text: "see instructions" } }),
+  // "Resp" marks an inhaled dose as the respiratory therapist's to give.
+  read(inOrder(words("resp|rsp"), before(words("q|bid|tid|qid"))), () =>
+    fact("instruction", { text: "by respiratory therapy" }),
   ),
+  read(inOrder(words("central|periph|peripheral"), mark("iv")), ([kind]) => ({
+    facts: {
+      route: { label: "Intravenous" },
+      instruction: { text: `${kind === "central" ? kind : "peripheral"} line` },
+    },
+  })),
+  // After another route, OT is "one time" and not "otic".
+  read(inOrder(route, mark("ot"), lineEnd), ([label]) => ({ facts: { route: { label }, count: { count: 1 } } })),
   fixed("w/ food", { instruction: { text: "with food" } }),
-  fixed("mdu|utd|ud|asd|ut dict|as dir", { instruction: { text: "as directed" } }),
+  fixed("mdu|utd|ud|asd|ut dict|as dir|asdir|asdirect", { instruction: { text: "as directed" } }),
 ];

@@ -15,6 +15,7 @@ const within = either(
   read(meanings({ d: "daily", wk: "weekly" }), (code) => spanOf("1", code)),
 );
 const aDay = read(within, (span) => (`${sizeOf(span)}${span.code}`.match(/^(1d|24h)$/) ? span : undefined));
+const atOnce = words("(/|per|a|each) dose|at (once|a time|any one time)");
 const count = read(counts, ({ low, high }) => (low ? undefined : high));
 const doses = (times: number): ReturnType<typeof quantityOf> => quantityOf(String(times), { unit: "dose" });
 
@@ -40,9 +41,8 @@ export const MAXIMUM_RULES: readonly Rule[] = [
   read(inOrder(maximum, wholeNumber, words("times|x"), within), ([, times, , denominator]) =>
     fact("maxPerPeriod", { numerator: doses(times), denominator }),
   ),
-  read(inOrder(maximum, amount, words("(/|per|a|each) dose|at (once|a time|any one time)")), ([, most]) =>
-    fact("maxPerDose", most),
-  ),
+  read(inOrder(maximum, amount, atOnce), ([, most]) => fact("maxPerDose", most)),
+  read(inOrder(maximum, count, atOnce), ([, most]) => ({ ...fact("maxPerDose", most), open: "count" })),
   read(inOrder(maximum, amount, words("for the lifetime of the patient|[per|in a] lifetime")), ([, most]) =>
     fact("maxPerLifetime", most),
   ),

@@ -2,6 +2,7 @@
 import { asObject, type JsonObject, type JsonValue } from "../../formats/json-value";
 import { sizeOf } from "../amounts";
 import { often } from "./frequency-rules";
+import { settledByNeighbours } from "./neighbours";
 import { type Direction, doubted, has } from "./phrases";
 import { type Facts, type Phrase, twoMeanings } from "./rule";
 
@@ -17,7 +18,7 @@ export interface Product {
 
 const UNITS_OFFERED = ["mg", "micrograms", "g", "mL", "units", "tablets", "puffs"];
 /** The largest plain number that is taken for a count: by itself, and where the line shows that it counts. */
-const MOST_COUNTED = { unmarked: 2, marked: 4, ofKnownForm: 12 };
+const MOST_COUNTED = { unmarked: 2, marked: 4, ofKnownStrength: 8, ofKnownForm: 12 };
 
 const isTimed = (pieces: readonly Direction[]): boolean =>
   has(pieces, "frequency", "when", "times", "days", "count", "asNeeded") ||
@@ -50,13 +51,18 @@ function maximumCount(piece: Direction, facts: Facts, step: readonly Direction[]
   return doubted(piece, `What does “${piece.typed}” count?`, ...(/\d/.test(piece.typed) ? rewordings : []));
 }
 
+function mostCounted({ typed }: Direction, step: readonly Direction[], product: Product): number {
+  if (product.unit) return MOST_COUNTED.ofKnownForm;
+  if (product.hasStrength) return MOST_COUNTED.ofKnownStrength;
+  return has(step, "method") || /^[a-z½]/i.test(typed) ? MOST_COUNTED.marked : MOST_COUNTED.unmarked;
+}
+
 function count(piece: Direction, step: readonly Direction[], product: Product): Direction {
   const facts = piece.meaning?.facts ?? {};
-  if (facts.maxPerPeriod) return maximumCount(piece, facts, step, product);
+  if (facts.maxPerPeriod || facts.maxPerDose) return maximumCount(piece, facts, step, product);
   const index = step.indexOf(piece);
-  const isByUnknown = [step[index + 1]].some((own) => own && !own.meaning);
-  const isMarked = has(step, "method") || product.hasStrength || /^[a-z½]/i.test(piece.typed);
-  const most = product.unit ? MOST_COUNTED.ofKnownForm : isMarked ? MOST_COUNTED.marked : MOST_COUNTED.unmarked;
+  const isByUnknown = index + 1 < step.length && !step[index + 1]?.meaning;
+  const most = mostCounted(piece, step, product);
   const sizes = amountsIn(facts.dose ?? facts.rate).map(sizeOf);
   // A decimal with no unit, as in "bisoprolol 1.25 od", is nearly always milligrams.
   const isDecimal = /\d[.,]\d|^[.,]/.test(piece.typed) && !product.unit;
@@ -110,7 +116,8 @@ function interval(piece: Direction, step: readonly Direction[]): Direction {
   return doubted(piece, `Is there a dose in “${piece.typed}”?`, `every ${piece.typed}`);
 }
 
-export function withOpenPhrasesSettled(step: readonly Direction[], product: Product): Direction[] {
+export function withOpenPhrasesSettled(found: readonly Direction[], product: Product): Direction[] {
+  const step = settledByNeighbours(found);
   return step.map((piece, index) => {
     const { open, isFragile } = piece.meaning ?? {};
     if (isFragile && [step[index - 1], step[index + 1]].some((own) => own && !own.meaning)) return doubted(piece);

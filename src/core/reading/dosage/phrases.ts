@@ -10,7 +10,8 @@ import { FREQUENCY_RULES } from "./frequency-rules";
 import { MANNER_RULES } from "./manner-rules";
 import { MAXIMUM_RULES } from "./maximum-rules";
 import { purposeRules } from "./purpose-rules";
-import type { Phrase, Rule, Slot } from "./rule";
+import { RATE_RULES } from "./rate-rules";
+import type { Facts, Phrase, Rule, Slot } from "./rule";
 
 export type Direction = Piece<Phrase>;
 
@@ -26,7 +27,7 @@ export const pause: Parser<string> = (line, at) => {
 const JOINTS: readonly Rule[] = [
   read(words("[and] then|followed by|->"), () => ({ joint: "then" })),
   read(words("and|&|+|plus"), () => ({ joint: "and" })),
-  read(pause, () => ({ joint: "pause" })),
+  read(either(pause, mark("please")), () => ({ joint: "pause" })),
 ];
 
 /** `knownAilment` matches the problems that a medicine may be for, besides the everyday ones. */
@@ -35,6 +36,7 @@ export function directionPhrase(knownAilment: Parser<unknown> = () => []): Rule 
     ...MAXIMUM_RULES,
     ...FREQUENCY_RULES,
     ...DOSE_RULES,
+    ...RATE_RULES,
     ...COURSE_RULES,
     ...MANNER_RULES,
     ...EVENT_RULES,
@@ -50,6 +52,8 @@ export function directionPhrase(knownAilment: Parser<unknown> = () => []): Rule 
     return { doubt: { ask: doubt.ask, rewordings: doubt.rewordings?.map(around) } };
   });
 }
+
+export const factsOf = (piece: Direction | undefined): Facts => piece?.meaning?.facts ?? {};
 
 // The keys of Facts are slots.
 export const slotsOf = (piece: Direction | undefined): Slot[] => Object.keys(piece?.meaning?.facts ?? {}) as Slot[];

@@ -1,25 +1,16 @@
 /** What a medicine is for, and remarks on its supply and monitoring. Their words, too, must all be known. */
 import { period, plainUnit, span } from "../amounts";
-import { asTyped, either, greedy, inOrder, listOf, maybe, type Parser, read } from "../grammar";
-import { wholeNumber } from "../numbers";
+import { asTyped, either, greedy, inOrder, lineEnd, listOf, maybe, type Parser, read } from "../grammar";
+import { number, wholeNumber } from "../numbers";
 import { unshouted } from "../tokens";
 import { mark, words } from "../words";
+import { everydayAilment } from "./ailments";
 import { fact, type Rule } from "./rule";
 
-/** As labels put it. A reader that has the vocabulary of problems knows those besides. */
-const EVERYDAY_AILMENTS = words(
-  `[mild|moderate|severe|breakthrough|chest|back|joint|nerve|knee|neck|abdominal|stomach|muscle|period] pain|
-  headache|headaches|migraine|migraines|fever|temperature|nausea|vomiting|sickness|dizziness|vertigo|wheeze|wheezing|
-  cough|breathlessness|shortness of breath|sob|asthma|copd|angina|anxiety|agitation|insomnia|sleep|depression|mood|
-  constipation|diarrhoea|diarrhea|loose stools|indigestion|heartburn|reflux|acid reflux|dyspepsia|cramps|cramp|spasm|
-  spasms|[muscle] spasms|itch|itching|rash|eczema|dry (mouth|eyes|eye|skin)|allergy|allergies|hay fever|hayfever|
-  swelling|oedema|edema|inflammation|infection|gout|flare|flares|flare up|flare ups|seizures|seizure|fits|epilepsy|
-  [high|raised] (blood pressure|bp|cholesterol|blood sugar)|hypertension|diabetes|thyroid|heart [rate|failure]|
-  heart (attack|attacks|disease)|stroke|strokes|[blood] clots|circulation|stomach|bones|osteoporosis|arthritis|
-  prostate|bladder|kidneys|fluid [retention]|water retention|anaemia|anemia|contraception|stent|stents|secretions`,
-);
+const LOWERS = "lower|reduce|control|prevent|treat|relieve|ease|protect|strengthen|improve|manage|stop|regulate";
 
-const LOWERS = "lower|reduce|control|prevent|treat|relieve|ease|protect|strengthen|improve|manage";
+const OTHER_AIMS = `to [help] thin [the|your] blood|to (help [you]|aid) sleep|to keep [the|your] bones (strong|healthy)|
+  (water|blood pressure|cholesterol|sleeping) (tablet|tablets|pill)|blood thinner|painkiller|painkillers`;
 
 /** The words after "as needed" in text that `dosageText` wrote, which may be anything but its own separators. */
 const ownReason: Parser<unknown> = ({ tokens, isOwnWording }, at) => {
@@ -41,6 +32,9 @@ const dispensing = either(
   words("[dispense] [in [a]] (dosette [box]|blister pack|compliance aid)|otc|over the counter"),
 );
 
+/** A ward's record of what left its stock cupboard. The amount is that of the pack, so it is no dose. */
+const fromStock = inOrder(number, plainUnit, words("[. route|iv [push]|im|po|sl|inj] . stk - med"), lineEnd);
+
 const howOften = either(
   words("weekly|monthly|yearly|annual|annually|regular"),
   inOrder(wholeNumber, words("[-] monthly")),
@@ -57,15 +51,18 @@ export function purposeRules(knownAilment: Parser<unknown>): Rule[] {
   const ailment = greedy(
     inOrder(
       words("[the|your|his|her|any|a]"),
-      either(EVERYDAY_AILMENTS, knownAilment),
+      either(everydayAilment, knownAilment),
       words("[control|relief|prevention|prophylaxis|protection]"),
     ),
   );
   const ailments = listOf(ailment, words("and|or|&|/|and/or"));
   const aim = asTyped(inOrder(words("[[the] (relief|prevention|treatment|control) of]"), ailments));
   const toDo = inOrder(words(`to [help [to]] (${LOWERS}) [[the|your] risk of]|to help [with]`), ailments);
-  const asNeeded = words("prn|sos|(as|when|if) (needed|required|necessary|req|reqd)");
+  const asNeeded = words("prn|sos|(as|when|if|as and when|only (when|if)) (needed|required|necessary|req|reqd)");
   return [
+    read(asTyped(words("as often as (needed|required|necessary)")), (typed) => ({
+      facts: { asNeeded: { isAsNeeded: true }, instruction: { text: unshouted(typed) } },
+    })),
     read(inOrder(asNeeded, maybe(inOrder(words("[for]"), aim))), ([, reason]) =>
       fact("asNeeded", { isAsNeeded: true, ...(reason && { reason: unshouted(reason[1]) }) }),
     ),
@@ -75,9 +72,9 @@ export function purposeRules(knownAilment: Parser<unknown>): Rule[] {
     read(inOrder(mark("for"), aim), ([, text], { typed }) =>
       fact("purpose", { text: unshouted(text), wording: unshouted(typed) }),
     ),
-    read(asTyped(either(toDo, words("to (thin|help thin) (the|your) blood|to help [you] sleep"))), (typed) =>
+    read(asTyped(either(toDo, words(OTHER_AIMS))), (typed) =>
       fact("purpose", { text: unshouted(typed), wording: unshouted(typed) }),
     ),
-    read(asTyped(either(dispensing, monitoring)), (typed) => fact("remark", { text: unshouted(typed) })),
+    read(asTyped(either(dispensing, fromStock, monitoring)), (typed) => fact("remark", { text: unshouted(typed) })),
   ];
 }

@@ -51,6 +51,9 @@ TAKE ONE OR TWO TABLETS BY MOUTH TWICE DAILY WITH MEALS | Take 1 to 2 tablets - 
 75 mg/m2 iv q3w | 75 mg/m² - every 3 weeks - intravenous
 1 tab to be taken with breakfast and evening meal | Take 1 tablet - at breakfast and at dinner
 1 tab daily for 7 days starting January 16, 2027 | 1 tablet - once a day - for 7 days - from 16 Jan 2027
+twenty five mg bd | 25 mg - twice a day
+half a 5 mg tablet bd | 2.5 mg - twice a day
+50 mg po 0900,2100 | 50 mg - at 09:00 and 21:00 - oral
 5 mg until 24 Jun 2027 | 5 mg - until 24 Jun 2027
 `);
 
@@ -65,8 +68,6 @@ const IN_DOUBT = rows(`
 05 mg bd | twice a day | 05 mg
 5 bd | twice a day | 5
 2 500 mg bd | twice a day | 2 500 mg
-twenty five mg bd | twice a day | twenty five mg
-half a 5 mg tablet bd | twice a day | half a 5 mg tablet
 2 x 500mg bd | twice a day | 2 x 500mg
 5 mg 10 mg daily | once a day | 5 mg 10 mg
 5 mg or 10 mg daily | once a day | 5 mg or 10 mg

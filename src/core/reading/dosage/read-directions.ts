@@ -10,12 +10,13 @@ import { cutIntoPieces, wholeWords } from "../pieces";
 import { type Question, questionAbout } from "../question";
 import { type Line, LONGEST_LINE, lineOf, runsOf, type Span, spanAround, tidied, wordsIn } from "../tokens";
 import { buildDosage } from "./build-dosage";
-import { frequencyQuestions, scopeQuestions, withoutConflicts } from "./conflicts";
+import { withoutConflicts } from "./conflicts";
 import { type Product, withOpenPhrasesSettled } from "./open-phrases";
 import { withoutGovernedPhrases } from "./partial";
 import { type Direction, directionPhrase, isUnread } from "./phrases";
 import type { Facts } from "./rule";
 import { withWordsParted } from "./run-together";
+import { frequencyQuestions, scopeQuestions } from "./step-questions";
 import { type Step, stepsOf } from "./steps";
 
 export interface Directions {
@@ -99,7 +100,10 @@ export function readDirections(
   const read = (line: Line): ReturnType<typeof readDirections> => {
     const directions = directionsOf(withoutGovernedPhrases(cutIntoPieces(line, () => PHRASE)), { version });
     const spans = [...directions.unknown, ...directions.doubtful].map((span) => wholeWords(line, span));
-    return { ...directions, unread: runsOf(line, spans).map((run) => wordsIn(line, run)) };
+    const unread = runsOf(line, spans).map((run) => wordsIn(line, run));
+    const aboutUnknown = { ask: `“${unread[0]}” may change the directions, and cannot be coded.`, answers: [] };
+    const isUnasked = unread.length > 0 && directions.questions.length === 0;
+    return { ...directions, unread, ...(isUnasked && { questions: [aboutUnknown] }) };
   };
   // Text that is, to the letter, what `dosageText` writes for its reading has no other meaning.
   const own = read(lineOf(typed, { isOwnWording: true }));

@@ -7,7 +7,9 @@ import { DOSAGE_SHAPES, hl7CodeSystem, UCUM } from "../../model/versions";
 import { TIME_UNITS } from "../../narrative/quantity-text";
 import { DAILY_EVENTS, DAYS } from "../../narrative/timing-text";
 import { fuzzRun } from "../../testing/fuzz";
-import { tidied, tokenise } from "../tokens";
+import { cutIntoPieces } from "../pieces";
+import { lineOf, tidied, tokenise } from "../tokens";
+import { directionPhrase } from "./phrases";
 
 const { constantFrom, integer, oneof, record, tuple } = fc;
 const maybe = (keys) => oneof(fc.constant({}), keys);
@@ -180,6 +182,7 @@ const soup = fc
   .map((pieces) => pieces.flat().join(""));
 
 test("fuzz: every character lies in one token, and an unknown word comes back wherever it stands", () => {
+  const phrase = directionPhrase();
   const keepsAll = fc.property(soup, soup, constantFrom(...FHIR_VERSIONS), (before, after, version) => {
     const typed = tidied(`${before} zq9 ${after}`);
     const tokens = tokenise(typed);
@@ -190,8 +193,9 @@ test("fuzz: every character lies in one token, and an unknown word comes back wh
         .replaceAll(" ", ""),
     ).toBe(typed.replaceAll(" ", ""));
     const { unread } = parseDosage(typed, version);
-    for (const { kind, start, end } of tokens)
-      if (kind === "word") expect(unread.join(" ")).toContain(typed.slice(start, end));
+    // A word that no rule takes may still be read once it is parted, but not while zq9 stays unknown.
+    for (const piece of cutIntoPieces(lineOf(typed), () => phrase))
+      if (!piece.meaning) expect(unread.join(" ")).toContain(piece.typed);
     expect(unread.join(" ")).toContain("zq9");
   });
   fc.assert(keepsAll, fuzzRun(4, 1500));

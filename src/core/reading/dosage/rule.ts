@@ -45,7 +45,7 @@ export interface Phrase {
   /** It stands only between phrases that were understood, since other words could change its sense. */
   readonly isFragile?: boolean;
   /** Its sense is settled by the rest of its step, in `open-phrases.ts`. */
-  readonly open?: "count" | "span" | "od" | "on" | "interval";
+  readonly open?: "count" | "span" | "od" | "on" | "interval" | "meal";
   /** The dose was worked out from what was typed, so the typed words are kept beside it. */
   readonly isWorkedOut?: boolean;
   /** What the writer's habits or the date settled, in words for the reader. */

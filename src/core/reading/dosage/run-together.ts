@@ -4,7 +4,7 @@ import type { Line, Span, Token } from "../tokens";
 const FRAGMENTS = `take one two three four half once twice times time daily day week weekly night nocte mane morning
   evening every each at in the to be taken or as when required needed directed only tablets tablet tabs tab capsules
   capsule caps cap puffs puff drops drop mg mcg ml units prn bd bid tds tid qds qid qd od po iv hs ac meals x q h hr hrs
-  hour hours hourly min a`.split(/\s+/);
+  hour hours hourly min a meal wm acb resp rsp with food after before for`.split(/\s+/);
 
 /** The fewest fragments that make up the word. */
 function fragmentsOf(word: string): string[] | undefined {

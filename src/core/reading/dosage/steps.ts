@@ -13,6 +13,8 @@ export const isBreak = ({ meaning, typed }: Direction): boolean =>
   meaning?.joint !== undefined && (meaning.joint !== "pause" || typed === "," || typed === ";");
 
 const OCCASIONS: readonly Slot[] = ["when", "times", "days"];
+const hasOccasion = (pieces: readonly (Direction | undefined)[]): boolean =>
+  has(pieces, ...OCCASIONS) || pieces.some((piece) => piece?.meaning?.open === "on");
 const isRemark = (piece: Direction): boolean =>
   !piece.meaning?.open && slotsOf(piece).every((slot) => /^(instruction|max|purpose|remark)/.test(slot));
 
@@ -23,16 +25,16 @@ function linkBetween(before: readonly Direction[], clause: readonly Direction[])
   if (mark.meaning?.joint === "then") return "then";
   if (mark.meaning?.joint === "and") return after.every(isRemark) && !isOwnWording ? undefined : "and";
   if (mark.typed === ";" && isOwnWording) return ";";
-  const both = (...slots: Slot[]): boolean => has(before, ...slots) && has(clause, ...slots);
+  const areDoses = [before, clause].every((own) => has(own, "dose") && hasOccasion(own));
   // "10 units mane 8 units nocte" needs no word between its steps, unless the first says more than dose and time.
-  return both("dose") && both(...OCCASIONS) && !has(before, "bounds", "frequency") ? "and" : undefined;
+  return areDoses && !has(before, "bounds", "frequency") ? "and" : undefined;
 }
 
 export function stepsOf(pieces: readonly Direction[]): Step[] {
   const clauses: Direction[][] = [];
   for (const piece of pieces) {
     const current = clauses.at(-1);
-    const dosesAgain = has([piece], "dose") && has(current ?? [], "dose") && has([current?.at(-1)], ...OCCASIONS);
+    const dosesAgain = has([piece], "dose") && hasOccasion([current?.at(-1)]) && has(current ?? [], "dose");
     if (!current || isBreak(piece) || dosesAgain) clauses.push([piece]);
     else current.push(piece);
   }

@@ -1,0 +1,53 @@
+/** Asks where a step lacks what the others have. */
+import type { Question } from "../question";
+import { retyped } from "../tokens";
+import { type Direction, factsOf, has, isUnread } from "./phrases";
+import type { Slot } from "./rule";
+import type { Step } from "./steps";
+
+/** Nothing carries over unasked, but a later step of a taper must not lose its frequency unnoticed. */
+export function frequencyQuestions(steps: readonly Step[]): Question[] {
+  let said: Direction | undefined;
+  const gaps = steps.flatMap(({ link, pieces }) => {
+    const dose = pieces.find((piece) => has([piece], "dose"));
+    said = pieces.find((piece) => has([piece], "frequency")) ?? pieces.find((piece) => has([piece], "when")) ?? said;
+    const isTimed = has(pieces, "frequency", "when", "times", "days", "count", "schedule", "asNeeded");
+    return said && dose && link === "then" && !isTimed && !pieces.some(isUnread) ? [{ dose, words: said.typed }] : [];
+  });
+  const [first] = gaps;
+  if (!first) return [];
+  const line = gaps.reduceRight(
+    (typed, { dose, words }) => retyped({ typed }, { start: dose.end, end: dose.end }, ` ${words}`),
+    first.dose.line.typed,
+  );
+  const answers = [{ label: `As in the step before: ${first.words}`, line }];
+  return [{ ask: `How often is ${first.dose.typed} taken?`, answers }];
+}
+
+/** In "1 mane and 2 nocte for 5 days" the five days may be of both steps, and in "5 mg and 10 mg daily" the day. */
+export function scopeQuestions(steps: readonly Step[]): Question[] {
+  const last = steps.at(-1)?.pieces ?? [];
+  const alongside = steps.slice(0, -1).filter((_, index) => steps.slice(index + 1).every(({ link }) => link === "and"));
+  const lacking = (slots: readonly Slot[]): Step[] => alongside.filter(({ pieces }) => !has(pieces, ...slots));
+  const isOnSomeDays = (piece: Direction): boolean => {
+    const { period, periodUnit } = factsOf(piece).frequency ?? {};
+    return has([piece], "days") || /^(wk|mo)$/.test(String(periodUnit)) || (periodUnit === "d" && period !== 1);
+  };
+  const shared: readonly { piece?: Direction; within: readonly Slot[] }[] = [
+    { piece: last.find((own) => has([own], "bounds", "period")), within: ["bounds", "period"] },
+    { piece: last.find(isOnSomeDays), within: ["frequency", "days", "count"] },
+    {
+      piece: last.find((own) => has([own], "frequency", "when") && !isOnSomeDays(own)),
+      within: ["frequency", "when", "times", "days", "count", "asNeeded"],
+    },
+  ];
+  return shared.flatMap(({ piece, within }): Question[] => {
+    const ends = lacking(within).flatMap(({ pieces }) => pieces.findLast((own) => !own.meaning?.joint)?.end ?? []);
+    if (!piece || ends.length === 0) return [];
+    const line = ends.reduceRight(
+      (typed, end) => retyped({ typed }, { start: end, end }, ` ${piece.typed}`),
+      piece.line.typed,
+    );
+    return [{ ask: `Does “${piece.typed}” apply to each dose?`, answers: [{ label: "Yes, to each", line }] }];
+  });
+}
