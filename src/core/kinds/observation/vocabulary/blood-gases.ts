@@ -27,7 +27,7 @@ PaO2/FiO2 ratio | p/f ratio, pf ratio, pao2/fio2 | uncoded mm[Hg] kPa 10..900 | 
 
 const ARTERIAL = `
 ~ pH | ph | 2744-1 [pH] 6..8.1 | [pH]
-~ carbon dioxide pressure | paco2, ~ pco2 | 2019-8 mm[Hg] kPa 3..510 | mm[Hg] kPa
+~ carbon dioxide pressure | paco2, ~ pco2, ~ co2 | 2019-8 mm[Hg] kPa 3..510 | mm[Hg] kPa
 ~ oxygen pressure | pao2, ~ po2 | 2703-7 mm[Hg] kPa 5..2300 | mm[Hg] kPa
 ~ bicarbonate | ~ hco3, ~ bicarb | 1960-4 mmol/L meq/L 0..110 | meq/L mmol/L
 ~ base excess | ~ be | 1925-7 mmol/L meq/L -50..70 | meq/L mmol/L
@@ -36,7 +36,7 @@ const ARTERIAL = `
 
 const VENOUS = `
 ~ pH | ph | 2746-6 [pH] 6..8.1 | [pH]
-~ carbon dioxide pressure | pvco2, ~ pco2 | 2021-4 mm[Hg] kPa 3..510 | mm[Hg] kPa
+~ carbon dioxide pressure | pvco2, ~ pco2, ~ co2 | 2021-4 mm[Hg] kPa 3..510 | mm[Hg] kPa
 ~ oxygen pressure | pvo2, ~ po2 | 2705-2 mm[Hg] kPa 0..700 | mm[Hg] kPa
 ~ bicarbonate | ~ hco3, ~ bicarb | 14627-4 mmol/L meq/L 0..110 | meq/L mmol/L
 ~ base excess | ~ be | 1927-3 mmol/L meq/L -50..70 | meq/L mmol/L

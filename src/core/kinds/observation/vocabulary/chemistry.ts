@@ -69,7 +69,8 @@ Direct bilirubin | dbili, d bili, bilirubin direct, direct bili, bili direct, co
 Indirect bilirubin | bilirubin indirect, indirect bili, unconjugated bilirubin, bilirubin unconjugated
   | 1971-1 mg/dL 0..100; 14630-8 umol/L 0..1700 | mg/dL umol/L
 Alanine aminotransferase | alt, sgpt, alanine transaminase, alt/sgpt | 1742-6 U/L [iU]/L 0..50000 | U/L
-Aspartate aminotransferase | ast, sgot, aspartate transaminase, ast/sgot | 1920-8 U/L [iU]/L 0..100000 | U/L
+Aspartate aminotransferase | ast, sgot, aspartate transaminase, ast/sgot, asparate aminotransferase
+  | 1920-8 U/L [iU]/L 0..100000 | U/L
 Alkaline phosphatase | alp, alk phos, alkphos, alkp, alk phosphatase | 6768-6 U/L [iU]/L 0..50000 | U/L
 Gamma-glutamyl transferase | ggt, gamma gt, ggtp, gamma glutamyltransferase, gamma-glutamyl transpeptidase
   | 2324-2 U/L [iU]/L 0..20000 | U/L

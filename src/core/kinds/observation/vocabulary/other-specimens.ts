@@ -116,7 +116,7 @@ const STOOL = `
 `;
 
 export const OTHER_SPECIMENS: readonly KnownTest[] = [
-  ...testsIn("laboratory", SPINAL, ["CSF", "cerebrospinal fluid"]),
+  ...testsIn("laboratory", SPINAL, ["CSF", "cerebrospinal fluid", "cerebrospinal fluid (csf)"]),
   ...testsIn("laboratory", PLEURAL, ["Pleural fluid", "pleural"]),
   ...testsIn("laboratory", ASCITIC, ["Ascitic fluid", "ascitic", "ascites", "peritoneal fluid"]),
   ...testsIn("laboratory", SYNOVIAL, ["Synovial fluid", "synovial", "joint fluid"]),
