@@ -22,7 +22,7 @@ const OTHERS = `fever|pyrexia|[high] temperature|inflammation|[chest|urine|urina
   (infection|infections)|uti|thrush|acne|itch|itching|itchiness|pruritus|rash|hives|eczema|psoriasis|irritation|dryness|
   dry (mouth|eyes|eye|skin)|glaucoma|gout|flare|flares|flare up|flare ups|arthritis|bones|osteoporosis|diabetes|
   [high|raised|low] blood (sugar|sugars|glucose)|hypoglycaemia|hypoglycemia|[underactive|overactive] thyroid|prostate|
-  bladder|kidneys|anaemia|anemia|(iron|vitamin d|b12|folate) deficiency|contraception|erectile dysfunction|symptoms`;
+  bladder|waterworks|kidneys|anaemia|anemia|(iron|vitamin d|b12|folate) deficiency|contraception|erectile dysfunction|symptoms`;
 
 export const everydayAilment: Parser<string> = words(
   `${DEGREE} (${[PAIN, GUT, BREATHING, MIND, HEART, OTHERS].join("|")})`,

@@ -1,5 +1,5 @@
 /** For how long, how many times in all, and between which dates. */
-import { choiceKeys, type Ends, type Limit, limit, span, spans, wholeRange } from "../amounts";
+import { choiceKeys, type Ends, type Limit, limit, span, spanOf, spans, wholeRange } from "../amounts";
 import { before, either, inOrder, lineEnd, listOf, maybe, type Place, read } from "../grammar";
 import { calendarMoment, type Moment } from "../moments";
 import { wholeNumber } from "../numbers";
@@ -40,7 +40,7 @@ const longest = read(inOrder(mark("("), mark("maximum"), span, mark(")")), ([, ,
 const until = words("until|till|til");
 // "Until 2000" may be a time of day.
 const date = read(calendarMoment, (moment, { line }) =>
-  /^\d{4}$/.test(moment.typed) && !line.isOwnWording ? undefined : moment,
+  /^\d\d(00|15|30|45)$/.test(moment.typed) && !line.isOwnWording ? undefined : moment,
 );
 
 export const COURSE_RULES: readonly Rule[] = [
@@ -53,14 +53,15 @@ export const COURSE_RULES: readonly Rule[] = [
     inOrder(words("for [a total of|a further|another|the next]|x|times"), maybe(limit), spans, words("[only]")),
     ([, own, ends]) => bounds(ends, own),
   ),
+  fixed("for (a|one) fortnight", { bounds: { boundsDuration: spanOf("2", "wk") } }),
   read(inOrder(words("[for] [a]"), spans, mark("course")), ([, ends]) => bounds(ends)),
   read(spans, (ends, { line, at }) => {
     const phrase = line.tokens[at]?.kind === "number" ? bounds(ends) : undefined;
     return phrase && { ...phrase, isFragile: true, open: "span" };
   }),
 
-  read(inOrder(mark("take"), times, before(either(lineEnd, mark(",", ";", "-")))), ([, count], { line }) =>
-    line.isOwnWording ? fact("count", timesKeys("count", count)) : undefined,
+  read(inOrder(mark("take"), times, before(either(lineEnd, mark(",", ";", "-")))), ([, count], { line, next }) =>
+    line.isOwnWording || next === line.tokens.length ? fact("count", timesKeys("count", count)) : undefined,
   ),
   read(inOrder(times, words("in all")), ([count]) => fact("count", timesKeys("count", count))),
   read(inOrder(words("for|x"), wholeRange, words("dose|doses")), ([, count]) =>

@@ -12,6 +12,7 @@ import {
   limit,
   plainUnit,
   quantityOf,
+  rangeMark,
   ratioBetween,
   sizeOf,
 } from "../amounts";
@@ -106,6 +107,14 @@ export const DOSE_RULES: readonly Rule[] = [
     each.code === "mL" ? fact("dose", { doseQuantity: each }) : undefined,
   ),
   read(inOrder(slashFraction, divisible), ([size, unit]) => fact("dose", { doseQuantity: quantityOf(size, unit) })),
+  read(inOrder(slashFraction, words("ml")), ([size]) =>
+    fact("dose", { doseQuantity: quantityOf(size, { unit: "mL", code: "mL" }) }),
+  ),
+  // A range that ends in one can only start with a fraction.
+  read(inOrder(slashFraction, rangeMark, words("1|one"), maybe(plainUnit)), ([size, , , unit]): Phrase => {
+    const keys = fact("dose", { doseRange: { low: quantityOf(size, unit), high: quantityOf("1", unit) } });
+    return { ...keys, ...(!unit && { open: "count" }) };
+  }),
   read(inOrder(slashFraction, maybe(doseUnit)), ([size], place) => fractionDoubt(size, place)),
   read(inOrder(slashFraction, words("(a|an|per) (day|week)")), (_, { typed }) =>
     twoMeanings(typed, ...["half a tablet once", "1 to 2 tablets"].map((own) => typed.replace(/^\d ?\/ ?\d/, own))),

@@ -122,13 +122,14 @@ export const EVENT_RULES: readonly Rule[] = [
   ),
   read(mark("on"), () => ({ open: "on" })),
   read(meal, (own) => ({ ...fact("when", { when: [`C${own}`] }), open: "meal" })),
+  fixed("morning noon (and|&) night", { when: { when: ["MORN", "NOON", "NIGHT"] } }),
   fixed("m/e", { when: { when: ["MORN", "EVE"] } }),
   fixed("achs|qachs", { when: { when: ["AC", "HS"] } }),
   fixed("stat", { count: { count: 1 }, when: { when: ["IMD"] } }),
 
   read(inOrder(words("[on [a]|every|each|q]"), listOf(day, gap), words("[only]")), ([, list]) => days(list)),
   read(inOrder(words("[on|from]"), day, words("-|to|through"), day), ([, first, , last]) => daysFrom(first, last)),
-  read(words("[on|every|q] (mwf|m/w/f)"), () => days(["mon", "wed", "fri"])),
+  read(words("[on|every|q] (mwf|m/w/f)|qmwf"), () => days(["mon", "wed", "fri"])),
   read(words("[on] weekdays"), () => days(WEEK.slice(0, 5))),
   read(words("[on|at] weekends"), () => days(WEEK.slice(5))),
   // 0800 counts as a time only after "at", in brackets, or with its leading zero.

@@ -11,7 +11,7 @@ import { fact, fixed, type Phrase, type Rule, twoMeanings } from "./rule";
 export type Times = readonly [least: number, most?: number];
 
 /** Past this, "thirty two times a day" is likelier a dose of thirty, twice a day. */
-const MOST_TIMES = 12;
+export const MOST_TIMES = 12;
 
 export const timesADay: Parser<number> = read(meanings({ 2: "bd|bds|bid", 3: "tds|tid", 4: "qds|qid" }), Number);
 
@@ -23,7 +23,7 @@ export const times: Parser<Times> = either(
   read(inOrder(wholeRange, words("times|time|x")), ([range]) => range),
 );
 
-const adverb = meanings({ h: "hourly|hrly", d: "daily", wk: "weekly|wkly", mo: "monthly", a: "yearly|annually" });
+const adverb = meanings({ h: "hourly|hrly", d: "daily|dly", wk: "weekly|wkly", mo: "monthly", a: "yearly|annually" });
 const every = words("every|each|q");
 const upTo = maybe(words("up to|upto"));
 const one = (code: string): Ends => ({ high: spanOf("1", code) });
@@ -61,7 +61,7 @@ export const often = (count: number, every: number, periodUnit: string): JsonObj
 /** "6 weekly" is every six weeks, or six tablets once a week. */
 function everySoMany(ends: Ends, { typed }: Place): Phrase | undefined {
   const [size, code] = [sizeOf(ends.high), String(ends.high.code)];
-  if (code === "d" || code === "a" || (size === 1 && code !== "h")) return undefined;
+  if (code === "d" || (size === 1 && code !== "h")) return undefined;
   if (code !== "wk" || size > 10) return { ...frequency([1], ends), open: "interval" };
   const count = [ends.low, ends.high].flatMap((end) => (end ? [sizeOf(end)] : [])).join(" to ");
   const inAWeek = size <= 3 && !ends.low ? [size === 2 ? "twice a week" : `${size} times a week`] : [];

@@ -1,5 +1,7 @@
 /** The standing instructions of labels and orders. Each is kept in its own words, and none changes a dose or its times. */
-import { asTyped, type Parser } from "../grammar";
+import { spans } from "../amounts";
+import { asTyped, either, inOrder, type Parser, read } from "../grammar";
+import { number } from "../numbers";
 import { words } from "../words";
 
 const WHO = `[your|the] (doctor|dr|gp|nurse|specialist|consultant|hospital|clinic|prescriber|physician|pharmacist|
@@ -27,7 +29,7 @@ const ON_WHOSE_WORD = [
 ];
 
 const HOW = [
-  "sparingly|thinly|liberally|generously|gently|slowly|frequently|as a (soap substitute|moisturiser|moisturizer)",
+  "(rub|massage) in [well]|change [the] patch|sparingly|thinly|liberally|generously|gently|slowly|frequently|as a (soap substitute|moisturiser|moisturizer)",
   "continuous [infusion]|continuously|cont [inf]|infusion|drip|bolus|push|piggyback|flush",
   "mouth rinse|swish [(and|&|/) (spit|swallow)]|[via|per|by] feeding tube|(po|oral) (or|/) (ng|tube|peg)",
   "[via] [a] (central|peripheral) line|by respiratory therapy",
@@ -59,6 +61,17 @@ const HOW_LONG = [
   "until [the] course is (finished|complete|completed)",
 ];
 
-export const instruction: Parser<string> = asTyped(
-  words([WITH_WHAT, ON_WHOSE_WORD, HOW, OCCASIONS, CAUTIONS, HOW_LONG].flat().join("|")),
+const wordings = [WITH_WHAT, ON_WHOSE_WORD, HOW, OCCASIONS, CAUTIONS, HOW_LONG].flat().join("|");
+
+/** A Timing holds one offset from a meal, and neither a range nor a least one. */
+const looseOffset = inOrder(
+  read(inOrder(words("[at least]"), spans), ([limit, { low, high }], { line }) =>
+    (limit || low) && /^(min|h)$/.test(String(high.code)) && !line.isOwnWording ? true : undefined,
+  ),
+  words("(before|after) (food|breakfast|meals|a meal|eating|bed|bedtime)"),
 );
+
+/** The water is no part of the dose. */
+const inWater = inOrder(words("(dissolved|dispersed|mixed) (in|with)"), number, words("(ml|mls) [of] water"));
+
+export const instruction: Parser<string> = asTyped(either(words(wordings), looseOffset, inWater));

@@ -18,7 +18,7 @@ const ROUTE_WORDINGS: Readonly<Record<RouteLabel, string>> = {
   Nasal: "nasal|nasally|intranasal|intranasally",
   Intradermal: "intradermal|intradermally|intra dermal|idrm",
   Intrathecal: "intrathecal|intrathecally|intra thecal",
-  "Intra-articular": "intra articular|intraarticular",
+  "Intra-articular": "intra (articular|articularly)|intraarticular",
   Inhaled: "inhaled|inh|inhalation",
   Nebulised: "nebulised|nebulized|neb|nebs|nebuliser|nebulizer|nebulization|nebulisation|svn",
   Sublingual: "sublingual|sublingually|sl|s/l|subling|under [the] tongue",

@@ -1,5 +1,7 @@
 /** Phrases that are read one way or another by what stands beside them in their step. */
-import { quantityOf, spanOf } from "../amounts";
+import { asObject } from "../../formats/json-value";
+import { quantityOf, ratioBetween, spanOf } from "../amounts";
+import { MOST_TIMES, often } from "./frequency-rules";
 import { type Direction, doubted, factsOf, has } from "./phrases";
 import type { Facts } from "./rule";
 
@@ -24,10 +26,10 @@ const repeats: Settler = (piece, step, index) => {
   const count = Number(/^x ?([2-9]|10)$/i.exec(piece.typed)?.[1]);
   if (!count || !piece.meaning?.doubt) return undefined;
   const before = step.slice(0, index);
-  const often = factsOf(before.find((own) => has([own], "frequency"))).frequency;
-  const isShort = often?.periodUnit === "min" || (often?.periodUnit === "h" && (often.periodMax ?? often.period) === 1);
+  const { period, periodMax, periodUnit } = factsOf(before.find((own) => has([own], "frequency"))).frequency ?? {};
+  const isShort = periodUnit === "min" || (periodUnit === "h" && (periodMax ?? period) === 1);
   const isOnDemand = has([before.at(-1)], "asNeeded") || /^on ?call$/i.test(before.at(-1)?.typed ?? "");
-  const countsDoses = has(before, "dose") && (often ? isShort : isOnDemand && isInjected(before));
+  const countsDoses = has(before, "dose") && (periodUnit ? isShort : isOnDemand && isInjected(before));
   return countsDoses ? meaning(piece, { count: { count } }) : undefined;
 };
 
@@ -87,9 +89,39 @@ const bareMeal: Settler = (piece, step, index) => {
   return has([step[index - 1]], "frequency") ? meaning(piece, factsOf(piece)) : doubted(piece);
 };
 
+/** With no dose beside it, "up to 2 tablets daily" is the dose and not its ceiling. */
+const doseUpTo: Settler = (piece, step) => {
+  const high = asObject(factsOf(piece).maxPerPeriod?.numerator);
+  if (!high?.unit || !/^up ?to .*daily$/i.test(piece.typed) || has(step, "dose")) return undefined;
+  return meaning(piece, { dose: { doseRange: { high } }, frequency: often(1, 1, "d") });
+};
+
+/** "Take 13 times a day" has lost a space, and "1 1/2 hour before food" is one, half an hour before. */
+const hiddenDose: Settler = (piece, step) => {
+  const { frequency, period, periodUnit } = factsOf(piece).frequency ?? {};
+  const isTooOften = Number(frequency) > MOST_TIMES && period === 1 && periodUnit === "d";
+  const mayHold = isTooOften || /^\d ?(1\/2|½) ?(an )?(hour|hr|h)\b/i.test(piece.typed);
+  return mayHold && !has(step, "dose") ? doubted(piece, `Is there a dose in “${piece.typed}”?`) : undefined;
+};
+
+/** "2 or 3 mg on alternate days" is how two doses in turn are written. */
+const dosesInTurn: Settler = (piece, step) => {
+  const isRange = asObject(factsOf(piece).dose?.doseRange)?.low !== undefined;
+  if (!isRange || !step.some((own) => has([own], "frequency") && /\balt/i.test(own.typed))) return undefined;
+  return doubted(piece, `Is “${piece.typed}” a range, or two doses in turn? For a range, type “every 2 days”.`);
+};
+
+/** "250 mg (500 mg)" is not one dose said twice. */
+const otherDose: Settler = (piece, step) => {
+  const restated = asObject(factsOf(piece).restatedDose?.doseQuantity);
+  const dose = restated && asObject(factsOf(step.find((own) => has([own], "dose"))).dose?.doseQuantity);
+  const differs = dose && Math.abs(ratioBetween(dose, restated) - 1) > 1e-9;
+  return differs ? doubted(piece, `“${piece.typed}” differs from the dose. Which is meant?`) : undefined;
+};
+
 const SETTLERS: readonly Settler[] = [
   ...[ceiling, repeats, oneInjection, onceOrOne, hourOrCount],
-  ...[periodOfRemark, transdermal, pronoun, bareMeal],
+  ...[periodOfRemark, transdermal, pronoun, bareMeal, doseUpTo, hiddenDose, dosesInTurn, otherDose],
 ];
 
 export function settledByNeighbours(step: readonly Direction[]): Direction[] {

@@ -81,7 +81,7 @@ function span(piece: Direction, step: readonly Direction[]): Direction {
   const { typed } = piece;
   const before = step.slice(0, step.indexOf(piece));
   const isLong = /(d|days?|w|wks?|weeks?|mo|mths?|months?|years?|yrs?|\/(7|12|52))$/i.test(typed);
-  const isPlainlyLong = /(days|\/7)$/i.test(typed) && has(before, "dose");
+  const isPlainlyLong = /(days|\/7|([5-9]|\d\d) ?d)$/i.test(typed) && has(before, "dose");
   if (isLong && (isTimed(before) || isPlainlyLong)) return piece;
   const asDose = /^\d+ ?d$/i.test(typed) ? [typed.replace(/ ?d$/i, " daily")] : [];
   return doubted(piece, `Is ${typed} how often, or for how long?`, ...asDose, `every ${typed}`, `for ${typed}`);

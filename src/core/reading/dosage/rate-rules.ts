@@ -61,9 +61,10 @@ function rate(link: Parser<unknown>): Rule {
 }
 
 export const RATE_RULES: readonly Rule[] = [
-  read(inOrder(amount, perTime, words("day|week")), ([total, , unit], { line }) =>
-    line.isOwnWording || total.code ? undefined : totalOrSingle(total, spanOf("1", unit === "day" ? "d" : "wk")),
-  ),
+  read(inOrder(amount, perTime, words("day|week")), ([total, , unit], { line }) => {
+    const phrase = totalOrSingle(total, spanOf("1", unit === "day" ? "d" : "wk"));
+    return phrase?.facts?.dose && !line.isOwnWording ? phrase : undefined;
+  }),
   read(inOrder(counts, perTime, words("day|week")), ([{ low, high }, , unit]) => {
     const phrase = low ? undefined : totalOrSingle(high, spanOf("1", unit === "day" ? "d" : "wk"));
     return phrase && { ...phrase, open: "count" };

@@ -51,3 +51,18 @@ export function scopeQuestions(steps: readonly Step[]): Question[] {
     return [{ ask: `Does “${piece.typed}” apply to each dose?`, answers: [{ label: "Yes, to each", line }] }];
   });
 }
+
+/** The same of words that open the line: "for 5 days, 1 mane and 2 nocte". */
+export function openingQuestions([first, second]: readonly Step[]): Question[] {
+  const doseAt = first?.pieces.findIndex((piece) => has([piece], "dose")) ?? -1;
+  const end = second?.pieces.findLast((own) => !own.meaning?.joint)?.end;
+  if (!first || second?.link !== "and" || doseAt < 1 || end === undefined) return [];
+  const slots: readonly Slot[] = ["bounds", "period", "days", "frequency", "asNeeded"];
+  return first.pieces
+    .slice(0, doseAt)
+    .filter((piece) => slots.some((slot) => has([piece], slot) && !has(second.pieces, slot)))
+    .map(({ line, typed }) => ({
+      ask: `Does “${typed}” apply to each dose?`,
+      answers: [{ label: "Yes, to each", line: retyped(line, { start: end, end }, ` ${typed}`) }],
+    }));
+}
