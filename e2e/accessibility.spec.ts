@@ -38,7 +38,7 @@ for (const colorScheme of ["light", "dark"] as const) {
         await expectAccessible(page);
       }
       await press(page, /^Prednisolone/);
-      await page.getByRole("combobox", { name: "Dose", exact: true }).first().fill("1,000 mg");
+      await page.getByRole("combobox", { name: "Dose", exact: true }).first().fill("1.000 mg");
       await page.keyboard.press("Tab");
       await expect(await showChecks(page)).toContainText("not understood");
       await expectAccessible(page);

@@ -91,10 +91,10 @@ for (const locale of ["en-GB", "de-DE"]) {
       expect((await only(page, "MedicationRequest")).dosageInstruction[0].doseAndRate[0].doseQuantity.value).toBe(1.5);
 
       await box(row, "Dose").clear();
-      await page.keyboard.type("1,000 mg");
+      await page.keyboard.type("1.000 mg");
       await page.keyboard.press("Tab");
       await expect(row.getByRole("alert")).toContainText("as 1000 or as 1?");
-      await expect(box(row, "Dose")).toHaveValue("1,000 mg");
+      await expect(box(row, "Dose")).toHaveValue("1.000 mg");
       expect((await only(page, "MedicationRequest")).dosageInstruction).toBeUndefined();
     });
   });

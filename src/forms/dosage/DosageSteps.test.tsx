@@ -60,7 +60,7 @@ test("changing how often keeps the rest of the schedule", async () => {
   expect(form.exported().dosage[0].timing.repeat).toEqual({ ...rest, frequency: 1, period: 8, periodUnit: "h" });
 });
 
-test.each(["1,000 mg", "mg", "1- mg", "<5 mg", "-5 mg", "1/2 tablet"])(
+test.each(["1.000 mg", "mg", "1- mg", "<5 mg", "-5 mg", "1/2 tablets"])(
   "the dose “%s” exports no dose",
   async (text) => {
     const form = await renderSteps([dose(5)]);
