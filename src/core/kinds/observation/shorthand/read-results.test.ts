@@ -125,6 +125,8 @@ GB | urinalysis: protein ++, blood trace; crp 50 | 20454-5 ++ + 5794-3 Trace + 1
 GB | {lactoferrin} 5 ug/mL, {zeta index} 3 | Lactoferrin 5 ug/mL + Zeta index 3
 - | wt 70 kg last year | 29463-7 70 kg [Last year]
 - | wt 70 kg in March 2025 | 29463-7 70 kg @2025-03
+- | inr 2.5 goal 2-3 | 6301-6 2.5 {INR} [Goal 2-3]
+- | hr 118 last night, hr 80 now | 8867-4 118 /min [Last night] + 8867-4 80 /min [Now]
 - | weight was 80 kg | 29463-7 80 kg
 - | yesterday hr 72, rr 18 | 8867-4 72 /min @2026-03-09 + 9279-1 18 /min @2026-03-09
 - | hr 72 rr 18 yesterday | 8867-4 72 /min @2026-03-09 + 9279-1 18 /min @2026-03-09

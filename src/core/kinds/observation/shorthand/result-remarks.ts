@@ -41,6 +41,8 @@ const named = either(
   ),
   clockMoment,
   looseMoment,
+  // It may only mean the latest, so it gives no time of its own.
+  read(words("now|currently"), (_, { typed }): Moment => ({ typed, tense: "today" })),
   read(words("at home|previously|at birth|pre op|post op"), (_, { typed }): Moment => ({ typed, tense: "past" })),
 );
 
@@ -115,23 +117,29 @@ const circumstances = either(
   circumstance("rhythm", /^(Heart|Respiratory) rate$/, words("regular|reg|[irregularly] irregular|irreg")),
   circumstance("site", /^Blood pressure$/, words("[in the|in|on the] (left|right) arm")),
   circumstance("place", /./, words("in [the] (office|clinic)")),
-  circumstance("aim", /./, inOrder(words("(target|goal|aim) [:]"), anyValue)),
+);
+
+const aimOf = (value: Parser<unknown>): Parser<Remark> =>
+  circumstance("aim", /./, inOrder(words("(target|goal|aim) [:]"), value));
+const aim = aimOf(anyValue);
+/** With no punctuation before it, only a range or a bound is surely an aim of its own. */
+const boundedAim = aimOf(
+  read(anyValue, (value) => ("numbers" in value && (value.form === "range" || value.comparator) ? value : undefined)),
 );
 
 const closing = before(either(joint, ending));
 
 /** Between the name and the value: "BP today is", "BP (sitting)". */
-export const innerRemark: Parser<Remark> = either(
-  time,
-  read(either(circumstances, bracketed(circumstances)), (remark) => (remark.kind === "aim" ? undefined : remark)),
-);
+export const innerRemark: Parser<Remark> = either(time, circumstances, bracketed(circumstances));
 
 export const laterRemark: Parser<Remark> = either(
   time,
   range,
   ...[flagWord, flagLetter, circumstances].flatMap((part) => [part, bracketed(part)]),
   read(inOrder(words("[,] which (is|was)"), flagWord), ([, remark]) => remark),
-  read(inOrder(words(",|and|-"), circumstances, closing), ([, remark]) => remark),
+  boundedAim,
+  bracketed(aim),
+  read(inOrder(words(",|and|-"), either(circumstances, aim), closing), ([, remark]) => remark),
   read(inOrder(mark("-"), either(flagWord, time), closing), ([, remark]) => remark),
   read(inOrder(mark(","), time, before(ending)), ([, remark]) => remark),
 );
