@@ -1,14 +1,7 @@
-import { expect, type Locator, type Page, test } from "@playwright/test";
+import { expect, type Page, test } from "@playwright/test";
 import { banner, downloadBundle, newDocument, prose, section, showChecks } from "./support/composer";
 import { keepForConformance } from "./support/documents";
-
-const line = (page: Page, title: string): Locator => page.getByRole("combobox", { name: `Quick entry for ${title}` });
-const rows = (page: Page, title: string): Locator =>
-  page.getByRole("list", { name: `Entries of ${title}` }).getByRole("listitem");
-const waiting = (page: Page, title: string): Locator => page.getByRole("list", { name: `Not yet added to ${title}` });
-const chosen = (page: Page): Locator => page.getByRole("listbox").getByRole("option", { selected: true });
-
-const MEDICINES = "Discharge medications";
+import { answers, chosen, line, MEDICINES, rows, waiting } from "./support/quick-entry";
 
 const PATIENT = ["Alex", "Example", "12 Apr 1970", "f", "4471902"];
 const AUTHOR = "Dr Sam Sample";
@@ -26,7 +19,11 @@ const PRESCRIPTIONS = [
   "salbutamol 1-2 puffs q4-6h prn wheeze max 8 puffs/day",
   "insulin glargine 10U sc qhs",
   "paracetamol 1g q6h prn pain",
+  "stop ibuprofen - kidney injury",
+  "increase ramipril to 5mg daily, was 2.5mg",
 ];
+/** With no region set, this asks what “od” means. */
+const IN_DOUBT = "amlodipine 5mg od";
 const PLAN = "Repeat electrolytes in one week.";
 
 /** Every key that goes down counts, Shift and Ctrl too. The browser does the counting. */
@@ -56,19 +53,22 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     const counted = await countKeys(page);
     const goOn = () => page.keyboard.press("Control+Enter");
 
-    // Nothing below waits for the page.
+    // Nothing below waits for the page, except to read the one question.
     await type(page, `\t${PATIENT.join("\t")}`);
     await goOn();
     await type(page, AUTHOR);
     await goOn();
     await type(page, `${DIAGNOSES.join("\n")}\n\n${ALLERGY}\n\n${COURSE.join("\n")}`);
     await goOn();
-    await type(page, `${RESULTS.join("\n")}\n\n${PRESCRIPTIONS.join("\n")}\n\n${PLAN}`);
+    await type(page, `${RESULTS.join("\n")}\n\n${PRESCRIPTIONS.join("\n")}\n${IN_DOUBT}`);
+    await expect(answers(page).first()).toHaveAccessibleName("once a day");
+    await expect(answers(page).first()).toBeEnabled();
+    await page.keyboard.press("ArrowDown");
+    await type(page, `1\n${PLAN}`);
 
     // The plain note is the same words, with one key between lines and no headings.
-    const note = [PATIENT.join(" "), AUTHOR, ...DIAGNOSES, ALLERGY, ...COURSE, ...RESULTS, ...PRESCRIPTIONS, PLAN].join(
-      "\n",
-    );
+    const clinical = [...DIAGNOSES, ALLERGY, ...COURSE, ...RESULTS, ...PRESCRIPTIONS, IN_DOUBT, PLAN];
+    const note = [PATIENT.join(" "), AUTHOR, ...clinical].join("\n");
     const plainKeys = note.length + [...note].filter((key) => NEEDS_SHIFT.test(key)).length;
     const { keys, clicks } = await counted();
     test.info().annotations.push({ type: "keys", description: `${keys} against ${plainKeys}` });
@@ -78,7 +78,7 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
 
     await expect(rows(page, "Diagnoses")).toHaveCount(3);
     await expect(rows(page, "Results")).toHaveCount(9);
-    await expect(rows(page, MEDICINES)).toHaveCount(5);
+    await expect(rows(page, MEDICINES)).toHaveCount(8);
     await expect(banner(page)).toContainText(/penicillin/i);
     await expect(await showChecks(page)).toContainText("No problems found.");
 
@@ -112,26 +112,40 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     ]);
     expect(text).toMatch(/"value": ?1\.10,/);
     const medicine = (request) => request.medicationCodeableConcept ?? request.medication.concept;
-    expect(codes("MedicationRequest", medicine)).toEqual(["3640", "8638", "435", "274783", "161"]);
+    expect(codes("MedicationRequest", medicine)).toEqual([
+      "3640",
+      "8638",
+      "435",
+      "274783",
+      "161",
+      "5640",
+      "35296",
+      "17767",
+    ]);
+    expect(resources("MedicationRequest").slice(5)).toMatchObject([
+      { status: "stopped" },
+      { status: "active", dosageInstruction: [{ text: "5 mg - once a day" }], note: [{ text: "Was 2.5 mg" }] },
+      { status: "active", dosageInstruction: [{ text: "5 mg - once a day" }] },
+    ]);
     expect(resources("MedicationRequest")[1].dosageInstruction).toMatchObject([
       { sequence: 1, text: "40 mg - once a day - for 3 days" },
       { sequence: 2, text: "20 mg - once a day - for 3 days" },
     ]);
     expect(composition.section[2].text.div).toContain(COURSE.map((words) => `<p>${words}</p>`).join(""));
     expect(composition.section[5].text.div).toContain(PLAN);
-    expect(text).not.toMatch(/quickEntry|written as|"(note|comment)"/);
+    expect(text).not.toMatch(/quickEntry|written as|"comment"/);
+    // The former dose is a note, and so is the reason for stopping where the version has no other place for it.
+    expect(text.match(/"note"/g)).toHaveLength(version === "STU3" ? 2 : 1);
   });
 }
 
 test("shows what it understood, adds it on Enter, and one undo gives the line back", async ({ page }) => {
   await newDocument(page);
   await line(page, "Results").fill("bp 128/76 hr 72 standing");
-  await expect(chosen(page)).toContainText(
-    /Blood pressure 128\/76 mmHg.*Heart rate 72\/min.*kept as typed: “standing”/,
-  );
+  await expect(chosen(page)).toContainText(/Blood pressure 128\/76 mmHg.*Heart rate 72\/min.*standing/i);
   await expect(rows(page, "Results")).toHaveCount(0);
   await page.keyboard.press("Enter");
-  await expect(rows(page, "Results")).toHaveText([/128\/76/, /72\/min.*standing/]);
+  await expect(rows(page, "Results")).toHaveText([/128\/76/, /72\/min.*standing/i]);
   await expect(line(page, "Results")).toBeFocused();
   await expect(line(page, "Results")).toHaveValue("");
 
@@ -151,25 +165,23 @@ test("asks what OD means, and Enter alone does not answer", async ({ page }) => 
   await expect(page.getByRole("option", { name: "once a day", exact: true })).toBeEnabled();
   await expect(page.getByRole("status").filter({ hasText: "mean here?" })).toContainText("amlodipine 5mg OD");
   await page.keyboard.press("ArrowDown");
-  await page.keyboard.press("Enter");
-  await expect(chosen(page)).toContainText("Amlodipine 5 mg - once a day");
+  await expect(section(page, MEDICINES)).toContainText("Amlodipine 5 mg - once a day");
+  await expect(rows(page, MEDICINES)).toHaveCount(1);
   await page.keyboard.press("Enter");
   await expect(rows(page, MEDICINES)).toHaveText([/Aspirin/, /Amlodipine/]);
   await expect(waiting(page, MEDICINES)).toBeHidden();
 });
 
-test("a misspelt problem stays as typed unless the near match is chosen", async ({ page }) => {
+test("a misspelt problem is kept as text unless the near match is chosen", async ({ page }) => {
   await newDocument(page);
   await line(page, "Diagnoses").fill("pnuemonia");
   await expect(page.getByRole("option", { name: "Pneumonia", exact: true })).toBeEnabled();
   await type(page, "\npnuemonia");
   await page.getByRole("option", { name: "Pneumonia", exact: true }).click();
-  await expect(rows(page, "Diagnoses")).toHaveCount(2);
-  const { resources } = await downloadBundle(page);
-  expect(resources("Condition").map(({ code }) => code.coding?.[0].code ?? code.text)).toEqual([
-    "Pnuemonia",
-    "233604007",
-  ]);
+  await expect(rows(page, "Diagnoses")).toHaveCount(1);
+  const { composition, resources } = await downloadBundle(page);
+  expect(composition.section[0].text.div).toContain("<p>pnuemonia</p>");
+  expect(resources("Condition").map(({ code }) => code.coding[0].code)).toEqual(["233604007"]);
 });
 
 test("a list that changes under a press adds nothing", async ({ page }) => {
