@@ -50,6 +50,37 @@ export interface ValidateOptions extends ReadOptions {
   readonly profiles?: readonly ProfileInput[];
 }
 
+export type EntryKind = "medicine" | "allergy" | "problem" | "procedure" | "immunization" | "result";
+
+/** What a writer's place of work settles. With none given, nothing is assumed. */
+export interface Habits {
+  /** Settles `od`, and which of day and month comes first. */
+  readonly region?: "US" | "GB";
+  /** For results typed without a unit. The region's unless given. */
+  readonly usualUnits?: "conventional" | "SI" | "ask";
+}
+
+export interface EntryOptions extends Habits {
+  /** R4 unless told. */
+  readonly version?: FhirVersion;
+  /** Such as `2026-03-10T12:00:00+01:00`. The clock's unless told. */
+  readonly now?: string;
+  /** Vital signs with no time are then not timed now. */
+  readonly isEncounterOver?: boolean;
+}
+
+export interface ParsedEntries {
+  /** What Enter would add, with no id and no subject. Empty while there is a question, and for a line kept as text. */
+  resources: object[];
+  /** Runs of words that are unknown or in doubt, as they were typed. */
+  unread: string[];
+  question?: string;
+  /** What the habits or today's date settled, in words. */
+  assumed?: string[];
+  /** For a line such as "none": the code that the section's `emptyReason` would get. */
+  emptyReason?: string;
+}
+
 /** Whoever holds a private key: RSA of 2048 bits or more (RS256), or EC P-256 (ES256). */
 export interface Signer {
   /** PEM or base64 DER: the signer's certificate, then those that issued it. */
@@ -118,11 +149,20 @@ export function dosageText(dosages: readonly Dosage[], version: FhirVersion): st
 }
 
 /** Reads shorthand such as "500mg po tds x7d". Words that are unknown or have two meanings come back in `unread`. */
-export function parseDosage(text: string, version: FhirVersion): { dosages: Dosage[]; unread: string[] } {
+export function parseDosage(
+  text: string,
+  version: FhirVersion,
+  options?: Pick<Habits, "region">,
+): { dosages: Dosage[]; unread: string[] } {
   if (typeof text !== "string") throw new Error("parseDosage takes the directions as a string.");
   if (!FHIR_VERSIONS.includes(version)) throw new Error("parseDosage needs a FHIR version: STU3, R4, R4B or R5.");
-  const { dosages, unread } = readDirections(text, version);
+  const { dosages, unread } = readDirections(text, version, { region: options?.region });
   return { dosages: JSON.parse(stringifyJson(dosages)), unread: [...unread] };
+}
+
+/** Reads a line of shorthand as the screen's quick entry does. */
+export async function parseEntries(line: string, kind: EntryKind, options?: EntryOptions): Promise<ParsedEntries> {
+  return (await import("./shorthand/parse-entries")).parseEntries(line, kind, options ?? {});
 }
 
 /** Text may hold any resource. */

@@ -12,10 +12,17 @@ export const conceptOf = (text: string, coding: KnownTerm["coding"]): JsonObject
   text,
 });
 
+/** The whole line as a name, which has no code. */
+export const freeTextConcept = (line: Line): JsonObject => ({ text: upperFirst(tidied(line.typed)) });
+
 /** Where words that were not understood go, once the writer has said what they come to. */
 export const typedNote = (line: Line): string => `Typed as “${tidied(line.typed)}”`;
 
-function noteElements(model: Model, resourceType: string, notes: readonly (string | false | undefined)[]): JsonObject {
+export function noteElements(
+  model: Model,
+  resourceType: string,
+  notes: readonly (string | false | undefined)[],
+): JsonObject {
   const text = notes.flatMap((note) => (note ? [upperFirst(note)] : [])).join(". ");
   if (!text) return {};
   return { ...inElement(model, resourceType, "note", { text }), ...inElement(model, resourceType, "comment", text) };

@@ -6,6 +6,23 @@ import { mark, meanings, words } from "../reading/words";
 export const PATIENT = "([the|this] (patient|pt)|he|she)";
 export const REPORTS = `(${PATIENT} [also] (reports|states|says) [that])`;
 
+export const NONE = "((none|nil) [known|reported|noted|stated|by history|at present|at this time|currently])";
+/** Before a noun. */
+export const NOT_ANY = `([${REPORTS}] [${PATIENT}] [currently] (denies [taking|using|having] [any]|nil|
+  ([is] not (on|taking)|does not (take|have)) [any]|[has [had]|takes|is (on|taking)|on|reports|there (is|are)] no))`;
+
+export const NOUNS = {
+  medicine: "[prescription|prescribed|home] (medications|medication|medicines|meds)",
+  problem: "[medical] (history|hx|problems|conditions|illnesses)|pmh|pmhx|diagnoses",
+  procedure: "procedures|surgeries|surgery|operations|surgical history",
+  immunization: "immunizations|immunisations|vaccines|vaccinations",
+} as const;
+
+/** "None except", which opens a list of what there is. */
+export const noneExcept = (noun: string): string =>
+  `(${NONE}|nothing|[essentially] (negative|unremarkable)|${NOT_ANY} [known|other|significant|regular] [past] (${noun}))
+  [,] (except [for]|other than|apart from|aside from|besides)`;
+
 /** A bullet or a list's number, which may open a line. */
 export const bullet: Parser<unknown> = (line, at) => {
   const numbered = inOrder(mark(..."123456789"), noSpace, mark(".", ")"));

@@ -35,8 +35,9 @@ export function readList<Item>(
     [at, last] = [link?.next ?? match.next, link?.value ?? ""];
   }
   const known = either(bullet, knownWords, joint, ending);
-  const strangers = cutIntoPieces(line, () => (own, from) =>
-    known(own, from).map(({ next }) => ({ value: true, next })),
+  const strangers = cutIntoPieces(
+    line,
+    () => (own, from) => known(own, from).map(({ next }) => ({ value: true, next })),
   ).filter(({ meaning }) => !meaning);
   if (strangers.length > 0) return { items, unknown: strangers };
   // Every word is known, but not in this order.

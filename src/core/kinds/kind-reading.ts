@@ -35,6 +35,9 @@ export interface KindReading {
   readonly isText?: boolean;
 }
 
+export const isUnderstood = ({ drafts, unknown, question, isText }: KindReading): boolean =>
+  drafts.length > 0 && unknown.length === 0 && !question && !isText;
+
 export interface KindContext {
   readonly model: Model;
   /** The resource that the section holds. Absent in a section of no kind, where a bare name says less. */
@@ -44,7 +47,5 @@ export interface KindContext {
   /** Puts the site's lists before a built-in one, and the writer's own names after it. */
   withLocalNames<Term>(kind: EntryKind, builtIn: Lexicon<Term>): Promise<Lexicon<Term | KnownTerm>>;
 }
-
-
 
 export type KindReader = (line: Line, context: KindContext) => Promise<KindReading>;

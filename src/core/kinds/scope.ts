@@ -1,6 +1,7 @@
 /** How far a word such as "no" or "stop" reaches in a list. Where that is open, the writer is asked. */
-import type { Answer, Draft } from "./kind-reading";
+
 import type { Question } from "../reading/question";
+import type { Answer, Draft } from "./kind-reading";
 
 export interface Listed<Standing> {
   /** What parts it from the one before: "and", "or", "," or ";". Empty for the first. */
@@ -30,7 +31,8 @@ export function withScopes<Item extends Listed<unknown>>(
   { matters, covers }: ScopeRules<Item>,
 ): Scoped<Item>[] {
   const hasOwn = (item: Item): boolean => item.standing !== undefined;
-  const isApart = (from: number, to: number): boolean => items.slice(from + 1, to + 1).some(({ joint }) => joint === ";");
+  const isApart = (from: number, to: number): boolean =>
+    items.slice(from + 1, to + 1).some(({ joint }) => joint === ";");
   return items.map((item, index) => {
     if (hasOwn(item)) return { item, isSure: true };
     const before = items.findLastIndex((own, at) => at < index && hasOwn(own));
@@ -60,12 +62,17 @@ export function scopedDrafts<Item>(
   const open = scoped.find(({ isSure }) => !isSure);
   if (!open?.source) {
     const sure = drafts(true);
-    return sure ? { drafts: sure } : { drafts: [], question: { ask: "Give each of these a line of its own.", answers: [] } };
+    return sure
+      ? { drafts: sure }
+      : { drafts: [], question: { ask: "Give each of these a line of its own.", answers: [] } };
   }
   const source = wordsOf(open.source);
   const answers = [
     { label: "Yes, to all", drafts: drafts(true) ?? [] },
     { label: `Only to ${source.name}`, drafts: drafts(false) ?? [] },
   ].filter((answer) => answer.drafts.length > 0);
-  return { drafts: [], question: { ask: `Does “${source.standing}” apply to ${wordsOf(open.item).name} too?`, answers } };
+  return {
+    drafts: [],
+    question: { ask: `Does “${source.standing}” apply to ${wordsOf(open.item).name} too?`, answers },
+  };
 }

@@ -47,11 +47,17 @@ export function startingCodes(version: FhirVersion, resourceType: string): Reado
 /** The code systems of elements that are plain codes in some versions and concepts in others. */
 export const SYSTEM_WHEN_CONCEPT: Readonly<Record<string, string>> = {
   "AllergyIntolerance.clinicalStatus": "http://terminology.hl7.org/CodeSystem/allergyintolerance-clinical",
+  "AllergyIntolerance.type": "http://hl7.org/fhir/allergy-intolerance-type",
   "AllergyIntolerance.verificationStatus": "http://terminology.hl7.org/CodeSystem/allergyintolerance-verification",
   "Composition.attester.mode": "http://hl7.org/fhir/composition-attestation-mode",
   "Condition.clinicalStatus": "http://terminology.hl7.org/CodeSystem/condition-clinical",
   "Condition.verificationStatus": "http://terminology.hl7.org/CodeSystem/condition-ver-status",
 };
+
+/** The resources that have another name in some versions. */
+export const plannedProcedureType = (version: FhirVersion): string =>
+  version === "STU3" ? "ProcedureRequest" : "ServiceRequest";
+export const deviceUseType = (version: FhirVersion): string => (version === "R5" ? "DeviceUsage" : "DeviceUseStatement");
 
 /** What the checks must know of a version besides its definitions. */
 export interface CheckingRules {

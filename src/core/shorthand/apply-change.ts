@@ -9,9 +9,9 @@ import { newEntry } from "../document/new-entry";
 import { addRow, setSectionValue } from "../document/section-edits";
 import { findSection } from "../document/section-tree";
 import { escapeText } from "../formats/xml-text";
+import type { Draft } from "../kinds/kind-reading";
 import { hl7CodeSystem } from "../model/versions";
 import { type EntrySummary, summariseEntry } from "../narrative/entry-summary";
-import type { Draft } from "../kinds/kind-reading";
 import type { Change } from "./line-reading";
 
 export function summariseDraft(document: ClinicalDocument, { resourceType, elements }: Draft): EntrySummary {

@@ -25,7 +25,7 @@ export interface Option {
 export interface LineReading {
   /** With a question Enter takes nothing until an option is chosen. Without one it takes the first. */
   readonly ask?: string;
-  /** The last one keeps the line as text. */
+  /** One keeps the line as text: the last, unless that is what Enter does. */
   readonly options: readonly Option[];
   readonly notice?: string;
   /** What the writer's habits or today's date settled. */

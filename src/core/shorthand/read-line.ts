@@ -1,89 +1,108 @@
-/** Reads one quick-entry line. The kind of entry follows the section, and where that has none, the text. */
-import { isSameValue, type JsonObject, objectsIn } from "../formats/json-value";
-import { allergyAbsenceText } from "../narrative/allergy-absence";
-import { readAbsence } from "./absences";
-import { LONGEST_LINE } from "./dosage/read-directions";
-import { draftOf } from "./draft";
-import { adding, type Draft, type LineReading, type Option, type Surroundings } from "./line-reading";
-import { HEDGE, qualified } from "./qualifiers";
-import { asName, folded, tidied } from "./question";
-import { readMedicine } from "./read-medicine";
-import { NAMED_KINDS, readNamed } from "./read-named";
-import { readResults } from "./results/read-results";
+/**
+ * Reads one quick-entry line. Enter adds entries only if every word is accounted for and nothing is asked. That is
+ * decided here, for every kind alike.
+ */
+import { type Answer, isUnderstood, type KindReading } from "../kinds/kind-reading";
+import { typeLabel } from "../model/labels";
+import { wholeWords } from "../reading/pieces";
+import { type Line, LONGEST_LINE, lineOf, runsOf, type Span, tidied, wordsIn } from "../reading/tokens";
+import { emptyReasonOf } from "./absences";
+import { adding, type LineReading, type Option, type Surroundings } from "./line-reading";
+import { contextOf } from "./local-names";
+import { READERS_OF_ANY_LINE, readerFor, type SectionReader } from "./readers";
+import { besideRecordedAllergies } from "./recorded-allergies";
+import { nameOptions } from "./unknown-names";
 
-const FREE_TEXT = "Add as free text";
+const asText = (typed: string): Option => ({ label: "Keep as text", change: { kind: "prose", text: tidied(typed) } });
 
-function draftsOf(option: Option | undefined): readonly Draft[] {
-  return option?.change?.kind === "entries" ? option.change.drafts : [];
-}
+const optionOf = (answer: Answer): Option =>
+  "line" in answer ? answer : { label: answer.label, ...adding(...answer.drafts) };
 
-const isPrescribed = (dosage: JsonObject): boolean =>
-  !!dosage.timing && Object.keys(dosage).some((key) => /^dose/.test(key));
-
-async function readAs(
-  resourceType: string,
-  line: string,
-  surroundings: Surroundings,
-): Promise<LineReading | undefined> {
-  if (resourceType === "Observation") return readResults(line, surroundings);
-  if (resourceType.startsWith("Medication")) return readMedicine(line, resourceType, surroundings);
-  return readNamed(line, resourceType, surroundings);
-}
-
-/** A kind counts only if the line names something known of that kind. A medicine taken claims less than a prescription. */
-async function readAsAnyKind(line: string, surroundings: Surroundings): Promise<LineReading | undefined> {
-  const named = Object.keys(NAMED_KINDS).filter((type) => (type === "AllergyIntolerance") === /\ballerg/i.test(line));
-  const types = ["Observation", "MedicationStatement", ...named];
-  const readings = await Promise.all(types.map((type) => readAs(type, line, surroundings)));
-  const isKnown = (draft: Draft): boolean =>
-    draft.isCoded || draft.elements.category !== undefined || objectsIn(draft.elements.dosage).some(isPrescribed);
-  const [first, ...others] = readings.flatMap((reading) => {
-    const drafts = draftsOf(reading?.options.find(({ change }) => change));
-    const isAskedResult = reading === readings[0] && reading?.options[0]?.line !== undefined;
-    return reading && (drafts.some(isKnown) || isAskedResult) ? [reading] : [];
-  });
-  // "Digoxin 125 mcg daily" is a medicine, although digoxin is also a test.
-  const sure = [first, ...others].find((reading) => reading && !reading.ask) ?? first;
-  if (!sure) return undefined;
-  const prescription =
-    sure === readings[1] && !sure.ask ? await readMedicine(line, "MedicationRequest", surroundings) : undefined;
-  const alternatives = [prescription, first, ...others].flatMap((reading) =>
-    reading && reading !== sure && !reading.ask ? reading.options.slice(0, 1) : [],
+function marks(line: Line, unaccounted: readonly Span[]): Pick<LineReading, "understood" | "unread"> {
+  const unread = runsOf(
+    line,
+    unaccounted.map((span) => wholeWords(line, span)),
   );
-  return { ...sure, options: [...sure.options, ...alternatives] };
+  const others = line.tokens.filter(
+    (token) => !unread.some(({ start, end }) => start < token.end && token.start < end),
+  );
+  return { unread, understood: runsOf(line, others) };
+}
+
+const onlyText = (typed: string, unread: readonly Span[] = []): LineReading => ({
+  options: [asText(typed)],
+  assumed: [],
+  understood: [],
+  unread,
+});
+
+function settled(line: Line, reading: KindReading): LineReading {
+  const { drafts, question, doubtful = [], assumed = [], isText } = reading;
+  if (isText || (!question && drafts.length === 0)) return onlyText(line.typed);
+  const options = question ? question.answers.map(optionOf) : [adding(...drafts)];
+  return {
+    ...(question && { ask: question.ask }),
+    options: [...options, asText(line.typed)],
+    assumed: [...new Set(assumed)],
+    ...marks(line, doubtful),
+  };
+}
+
+async function withUnknownWords(
+  line: Line,
+  reading: KindReading,
+  reader: SectionReader,
+  surroundings: Surroundings,
+): Promise<LineReading> {
+  const { alone, joined } = await nameOptions(line, reading, reader, surroundings);
+  const found = { assumed: [], ...marks(line, reading.unknown) };
+  const answers = [...alone, ...(reading.question?.answers.map(optionOf) ?? []), ...joined];
+  // An allergy that went into the text unnoticed would be missing from the banner.
+  if (reading.names.length === 0 && !reading.hasShape && reader.kind !== "allergy") {
+    return { ...found, understood: [], options: [asText(line.typed), ...answers] };
+  }
+  const quoted = found.unread.map((run) => `“${wordsIn(line, run)}”`);
+  const complaint = `${quoted.join(", ")} ${quoted.length > 1 ? "are" : "is"} not understood here.`;
+  return {
+    ...found,
+    ask: `${complaint} ${reading.question?.ask ?? ""}`.trim(),
+    options: [...answers, asText(line.typed)],
+  };
+}
+
+/** Most lines in such a section are prose, so a kind counts only if it accounts for the whole line. */
+async function readAsAnyKind(line: Line, surroundings: Surroundings): Promise<LineReading> {
+  const context = contextOf(surroundings);
+  const all = await Promise.all(READERS_OF_ANY_LINE.map(({ read }) => read(line, context)));
+  const readings = all.filter(({ unknown, isText }) => unknown.length === 0 && !isText);
+  const [sure, ...rivals] = readings.filter(isUnderstood);
+  if (sure && rivals.length > 0) {
+    const answers = [sure, ...rivals].map(({ drafts }) => ({
+      label: typeLabel(drafts[0]?.resourceType ?? ""),
+      drafts,
+    }));
+    return settled(line, { ...sure, question: { ask: "What kind of entry is this?", answers } });
+  }
+  const reading = sure ?? readings.find(({ question }) => question);
+  if (reading) return settled(line, reading);
+  const closest = all.map(({ unknown }) => unknown).toSorted((left, right) => left.length - right.length)[0];
+  return onlyText(line.typed, marks(line, closest ?? []).unread);
 }
 
 export async function readLine(typed: string, surroundings: Surroundings): Promise<LineReading> {
-  const line = tidied(typed);
-  const { model, usualType } = surroundings;
-  const asProse: Option = { label: FREE_TEXT, change: { kind: "prose", text: line } };
-  if (line === "" || line.length > LONGEST_LINE) return { options: [asProse] };
-  const absence = readAbsence(line, surroundings);
-  const reading =
-    absence ?? (await (usualType ? readAs(usualType, line, surroundings) : readAsAnyKind(line, surroundings)));
-  const isAllergies = usualType === "AllergyIntolerance";
-  // An allergy that went into the text unnoticed would be missing from the banner.
-  if (!reading && isAllergies) {
-    return {
-      ask: "Is this an allergy?",
-      options: [adding(draftOf(model, usualType, { text: asName(line) })), asProse],
-    };
+  if (typed.length > LONGEST_LINE) return onlyText(typed, [{ start: 0, end: typed.length }]);
+  const { habits, now, usualType, entries } = surroundings;
+  const line = lineOf(typed, { habits, now });
+  const reader = readerFor(usualType);
+  const change = emptyReasonOf(line, usualType);
+  if (change) {
+    const found = { assumed: [], ...marks(line, []) };
+    if (entries.length === 0) return { ...found, options: [{ label: change.text, change }, asText(typed)] };
+    return { ...found, ask: `A section with entries cannot be marked “${change.text}”.`, options: [asText(typed)] };
   }
-  if (!reading) return { options: [asProse] };
-
-  // As an entry, "no chest pain" would be an active problem, whatever its text says.
-  const isPlainName =
-    usualType && usualType !== "Observation" && !absence && !HEDGE.test(folded(line)) && !qualified(line).standing;
-  const freeText = isPlainName
-    ? { ...adding(draftOf(model, usualType, { text: asName(line) })), label: FREE_TEXT }
-    : asProse;
-  const [first, ...rest] = reading.options;
-  const [own, second] = draftsOf(first);
-  const isFreeAlready = own && !second && isSameValue(own.elements, draftsOf(freeText)[0]?.elements);
-  const denial = isAllergies && !absence ? surroundings.entries.map(allergyAbsenceText).find(Boolean) : undefined;
-  return {
-    ...reading,
-    ...(denial && { notice: `This section also says “${denial}”. Remove that if it is no longer true.` }),
-    options: isFreeAlready ? [freeText, ...rest] : [...reading.options, freeText],
-  };
+  // The empty line is read like any other, which loads the vocabulary before the first word is typed.
+  const reading = await reader?.read(line, contextOf(surroundings));
+  if (line.tokens.length === 0) return onlyText(typed);
+  if (reader && reading && reading.unknown.length > 0) return withUnknownWords(line, reading, reader, surroundings);
+  return besideRecordedAllergies(reading ? settled(line, reading) : await readAsAnyKind(line, surroundings), entries);
 }

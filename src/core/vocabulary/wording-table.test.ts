@@ -5,7 +5,7 @@ import { loadAllergens } from "../kinds/allergy/vocabulary/allergens";
 import { loadReactions, REACTION_NAMES } from "../kinds/allergy/vocabulary/reactions";
 import { loadDevices } from "../kinds/device/vocabulary/devices";
 import { loadVaccines, VACCINE_WORDINGS } from "../kinds/immunization/vocabulary/vaccines";
-import { loadBodySites } from "../kinds/problem/vocabulary/body-sites";
+import { loadBodySites } from "../kinds/statements/body-sites";
 import { loadEverydayProblems, loadProblems } from "../kinds/problem/vocabulary/problems";
 import { loadProcedures, PROCEDURE_WORDINGS } from "../kinds/procedure/vocabulary/procedures";
 import { hasTestData, testDataPath } from "../testing/test-data";

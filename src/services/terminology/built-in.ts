@@ -5,7 +5,7 @@ import { DEVICE_WORDINGS } from "../../core/kinds/device/vocabulary/devices";
 import { VACCINE_WORDINGS } from "../../core/kinds/immunization/vocabulary/vaccines";
 import { MEDICINES as KNOWN_MEDICINES } from "../../core/kinds/medicine/vocabulary/medicines";
 import { KNOWN_TESTS, type KnownTest } from "../../core/kinds/observation/vocabulary/known-tests";
-import { BODY_SITE_WORDINGS } from "../../core/kinds/problem/vocabulary/body-sites";
+import { BODY_SITE_WORDINGS } from "../../core/kinds/statements/body-sites";
 import { PROBLEM_WORDINGS } from "../../core/kinds/problem/vocabulary/problems";
 import { PROCEDURE_WORDINGS } from "../../core/kinds/procedure/vocabulary/procedures";
 import { LOINC } from "../../core/model/versions";

@@ -26,7 +26,7 @@ Fluad | < ${FLU}
 Flublok | < ${FLU}
 Flucelvax | < ${FLU}
 Nasal influenza vaccine = nasal flu = nasal influenza = intranasal influenza = laiv = flumist = fluenz | influenza nasal, unspecified formulation
-COVID-19 vaccine = covid = covid-19 = covid19 = sars-cov-2 = covid vaccine = covid booster? | ${COVID}
+COVID-19 vaccine = covid = covid-19 = covid19 = sars-cov-2 = covid vaccine | ${COVID}
 Pfizer COVID-19 vaccine = comirnaty = pfizer covid = pfizer covid-19 = covid pfizer = pfizer-biontech = pfizer? | < ${COVID}
 Moderna COVID-19 vaccine = spikevax = moderna covid = moderna covid-19 = covid moderna = moderna? | < ${COVID}
 AstraZeneca COVID-19 vaccine = vaxzevria = astrazeneca covid = astrazeneca covid-19 = astrazeneca? | < ${COVID}

@@ -3,7 +3,7 @@ export const CANCERS = `
 Cancer* = malignant tumor = malignant neoplasm = malignancy = cancers = ca? | Malignant neoplastic disease
 Carcinoma* | < Malignant neoplastic disease
 Adenocarcinoma* | Malignant adenomatous neoplasm
-Squamous cell carcinoma* = scc = squamous cell cancer = squamous cell ca = squamous carcinoma
+Squamous cell carcinoma* = scc? = squamous cell cancer = squamous cell ca = squamous carcinoma
 Sarcoma*
 Tumor* = tumors = neoplasm | Neoplastic disease
 Benign tumor* = benign neoplasm | Benign neoplastic disease

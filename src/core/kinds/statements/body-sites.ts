@@ -1,7 +1,7 @@
 /** Model-labelled wordings of body sites, without a side. */
-import { codedTerms } from "../../../vocabulary/coded-wordings";
-import type { KnownTerm } from "../../../vocabulary/term";
-import { readWordings } from "../../../vocabulary/wording-table";
+import { codedTerms } from "../../vocabulary/coded-wordings";
+import type { KnownTerm } from "../../vocabulary/term";
+import { readWordings } from "../../vocabulary/wording-table";
 
 // In everyday use the leg and the arm are the whole limb. "Cervical" is the neck's as well as the womb's.
 export const BODY_SITE_WORDINGS = `

@@ -1,0 +1,131 @@
+/** One allergy in a line: its allergen, how it stands, and its reactions. */
+import type { JsonObject } from "../../../formats/json-value";
+import { lowerFirst, upperFirst } from "../../../narrative/wording";
+import { asTyped, either, greedy, inOrder, listOf, maybe, type Parser, read, runOf } from "../../../reading/grammar";
+import { unshouted } from "../../../reading/tokens";
+import { mark, meanings, words } from "../../../reading/words";
+import { lexiconOf, onFirstUse } from "../../../vocabulary/lexicon";
+import { conceptOf } from "../../drafts";
+import { PATIENT, REPORTS } from "../../frames";
+import type { KindContext } from "../../kind-reading";
+import { codingOf, loadMedicineLexicon, type MedicineTerm, medicineName } from "../../medicine/shorthand/medicine-name";
+import { formOrRelease } from "../../medicine/shorthand/product-words";
+import { type Name, nameIn, shownName } from "../../names";
+import { momentText, saidMoment } from "../../said-moment";
+import type { Listed } from "../../scope";
+import { type Allergen, loadAllergens } from "../vocabulary/allergens";
+import { loadReactions } from "../vocabulary/reactions";
+
+export interface Allergy extends Omit<Listed<"refuted" | "unconfirmed" | "affirmed">, "joint"> {
+  readonly name: Name;
+  readonly concept: JsonObject;
+  readonly category: Allergen["category"];
+  readonly isCodeBroader: boolean;
+  /** The words of its standing. */
+  readonly said?: string;
+  /** A word such as "allergy" or "intolerant" stands with it. */
+  readonly isMarked: boolean;
+  readonly isIntolerance: boolean;
+  readonly reactions: readonly JsonObject[];
+  readonly notes: readonly string[];
+}
+
+const loadLexicons = onFirstUse(async () => {
+  const [allergens, reactions] = await Promise.all([loadAllergens(), loadReactions()]);
+  return Promise.all([lexiconOf(allergens), lexiconOf(reactions), loadMedicineLexicon()]);
+});
+
+const SUBJECT = `[${REPORTS}] [${PATIENT}] [also]`;
+const opening = meanings({
+  affirmed: `${SUBJECT} [is] [also] allergic to|${SUBJECT} [has] [a|an] [known] [history of] (allergy|allergies) (to|:)|
+    ${SUBJECT} [is] (intolerant (of|to)|sensitive to)|${SUBJECT} [has] [an] intolerance (of|to)|to`,
+  refuted: `${SUBJECT} [is] not allergic to|${SUBJECT} [has] no [known] (allergy|allergies) to`,
+  unconfirmed: "(?|possible|possibly|probable|suspected|query) [allergy to|allergic to]",
+});
+const noun = words("allergy|allergies|intolerance|sensitivity|hypersensitivity");
+
+/** After a comma alone, only these are surely reactions. "Penicillin, asthma" may be a list. */
+const TYPICAL = /rash|urticaria|anaphyla|angioedema|swelling|itch|nausea|vomiting|diarrhea|upset|johnson/i;
+
+export async function allergyGrammar(
+  context: KindContext,
+): Promise<{ allergy: Parser<Allergy>; allergen: Parser<Name>; otherWords: Parser<unknown> }> {
+  const [allergens, reactionNames, medicines] = await loadLexicons();
+  const own = await context.withLocalNames<MedicineTerm & Allergen>("allergy", either(allergens, medicines));
+  const allergen: Parser<Name<MedicineTerm & Allergen>> = medicineName(own);
+
+  const reaction = read(
+    inOrder(
+      asTyped(words("[a|an]")),
+      asTyped(words("[mild|moderate|severe|widespread|generalised|generalized]")),
+      nameIn(reactionNames),
+    ),
+    ([, degree, name]) =>
+      name.meanings
+        ? undefined
+        : {
+            name,
+            concept: conceptOf(
+              degree ? `${upperFirst(degree.toLowerCase())} ${lowerFirst(shownName(name))}` : shownName(name),
+              name.term.coding,
+            ),
+          },
+  );
+  const typical = read(reaction, (one) => (TYPICAL.test(one.name.term.name) ? one : undefined));
+  const several = (first: typeof reaction, later: typeof reaction): Parser<JsonObject[]> =>
+    read(listOf(greedy(first), words(",|[,] and|&|/|+|with"), greedy(later)), (list) =>
+      list.map(({ concept }) => concept),
+    );
+  const CAUSES =
+    "[,] [which|that] (causes|caused|cause|causing|gives (him|her)|gave (him|her))|[,|-] reaction [:|of|is|was]|:|-|->|=|with";
+  const reactions = either(
+    read(inOrder(words(`[${CAUSES}]`), several(reaction, reaction)), ([, list]) => list),
+    read(inOrder(mark(","), several(typical, typical)), ([, list]) => list),
+    read(inOrder(mark("("), words("[causes|caused]"), several(reaction, reaction), mark(")")), ([, , list]) => list),
+  );
+  const past = read(saidMoment, (moment) =>
+    moment.doubt || moment.tense === "future" ? undefined : momentText(moment),
+  );
+  const remark = either(
+    read(asTyped(words("as a child|in childhood|[reaction] unknown|unknown reaction|mild|moderate|severe")), unshouted),
+    read(inOrder(words("[in|on]"), past), ([, text]) => text),
+  );
+  const aside = either(
+    read(inOrder(words("[,|-]"), remark), ([sign, text]) =>
+      sign === "," && /^unknown$/i.test(text) ? undefined : text,
+    ),
+    read(inOrder(mark("("), remark, mark(")")), ([, text]) => text),
+  );
+  const doubt = either(
+    words("?|unconfirmed|suspected"),
+    inOrder(mark("("), words("unconfirmed|suspected|?"), mark(")")),
+  );
+
+  const allergy = read(
+    inOrder(
+      maybe(read(opening, (standing, { typed }) => ({ standing, typed }))),
+      allergen,
+      asTyped(runOf(formOrRelease)),
+      maybe(noun),
+      maybe(doubt),
+      maybe(reactions),
+      runOf(greedy(aside)),
+    ),
+    ([lead, name, form, word, isDoubted, found = [], notes]): Allergy | undefined => {
+      const { term } = name;
+      if (lead?.standing === "refuted" && (isDoubted || found.length + notes.length > 0)) return undefined;
+      const text = [shownName(name), unshouted(form)].filter(Boolean).join(" ");
+      return {
+        ...{ name, notes, reactions: found, said: isDoubted ? "?" : lead?.typed },
+        concept: conceptOf(text, codingOf(term, [])),
+        category: term.category ?? (term.ingredients ? "medication" : undefined),
+        isCodeBroader: !!term.isCodeBroader || form !== "" || !!term.isBrand,
+        standing: isDoubted ? "unconfirmed" : lead?.standing,
+        place: isDoubted ? "enclosed" : "before",
+        isMarked: /allerg|intoleran|sensitiv/i.test(`${lead?.typed} ${word}`),
+        isIntolerance: /intoleran/i.test(`${lead?.typed} ${word}`),
+      };
+    },
+  );
+  return { allergy, allergen, otherWords: either(opening, noun, reactions, reaction, aside, doubt, formOrRelease) };
+}

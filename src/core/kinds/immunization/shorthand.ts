@@ -1,0 +1,112 @@
+/** Vaccines in shorthand: given, not given, or planned, which is a request. */
+import type { JsonObject } from "../../formats/json-value";
+import { inElement, inFirstElement } from "../../model/element-values";
+import type { Model } from "../../model/model";
+import { upperFirst } from "../../narrative/wording";
+import { asTyped, either, inOrder, maybe, read } from "../../reading/grammar";
+import { wholeNumber } from "../../reading/numbers";
+import { words } from "../../reading/words";
+import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
+import { conceptOf, draftOf, freeTextConcept } from "../drafts";
+import type { Draft } from "../kind-reading";
+import { nameIn, shownName } from "../names";
+import { type Doing, doingOf } from "../statements/doing";
+import type { Subject, Topic } from "../statements/topic";
+import { loadVaccines } from "./vocabulary/vaccines";
+
+const TYPE = "Immunization";
+
+const loadLexicon = onFirstUse(async () => lexiconOf(await loadVaccines()));
+const loadDiseases = async (): ReturnType<Topic["subjects"]> =>
+  (await import("../problem/shorthand")).PROBLEM.subjects();
+
+const noun = words("vaccine|vaccines|vaccination|vax|jab|shot|immunization|immunisation|injection");
+const ORDINAL = "(first|second|third|fourth|1st|2nd|3rd|4th)";
+const whichDose = asTyped(
+  either(
+    words(`booster [dose]|${ORDINAL} (dose|booster)`),
+    inOrder(words("dose [#]|#"), wholeNumber, maybe(inOrder(words("of"), wholeNumber))),
+  ),
+);
+
+function notGiven(model: Model, whyNot: string | undefined): JsonObject {
+  const reason = whyNot ? { text: whyNot } : undefined;
+  if (!model.element(TYPE, "notGiven"))
+    return { status: "not-done", ...(reason && inElement(model, TYPE, "statusReason", reason)) };
+  return { notGiven: true, ...(reason && { explanation: { reasonNotGiven: [reason] } }) };
+}
+
+function vaccineDraft(
+  model: Model,
+  concept: JsonObject,
+  { state, date, timeInWords, whyNot, purpose, notes }: Doing,
+): Draft {
+  const remarks = [...notes, purpose && `For ${purpose.toLowerCase()}`];
+  if (state === "planned") {
+    const dosage = date && { dosageInstruction: [{ timing: { event: [date] } }] };
+    return draftOf(model, "MedicationRequest", concept, { intent: "plan", ...(dosage || {}) }, remarks);
+  }
+  // It must say when, if only in words.
+  const inWords = date
+    ? undefined
+    : inFirstElement(model, TYPE, ["occurrence"], "string", timeInWords ?? "Date not given");
+  const time = date ? inFirstElement(model, TYPE, ["occurrence", "date"], "dateTime", date) : inWords;
+  const elements = { ...(state === "not-done" && notGiven(model, whyNot)), ...time };
+  return draftOf(model, TYPE, concept, elements, [...remarks, !inWords && timeInWords]);
+}
+
+export const VACCINE: Topic = {
+  async subjects(context) {
+    const [builtIn, disease] = await Promise.all([loadLexicon(), loadDiseases()]);
+    const name = read(
+      nameIn((await context?.withLocalNames("immunization", builtIn)) ?? builtIn),
+      (own, { line, at, next }) => ({
+        own,
+        isDisease: disease(line, at).some((match) => match.next === next),
+      }),
+    );
+    const first = maybe(inOrder(whichDose, words("[of]")));
+    const last = maybe(inOrder(words("[,]"), whichDose));
+    return read(
+      inOrder(first, name, maybe(noun), last),
+      ([before, { own, isDisease }, word, after]): Subject | undefined => {
+        const dose = before?.[0] ?? after?.[1];
+        if (before && after) return undefined;
+        const text = [shownName(own), dose?.toLowerCase()].filter(Boolean).join(", ");
+        return {
+          name: own,
+          text: upperFirst(text),
+          coding: own.term.coding,
+          isNarrower: false,
+          mayBeDisease: isDisease && !word && !dose,
+        };
+      },
+    );
+  },
+  reasons: loadDiseases,
+  outcome({ subject, traits }, context) {
+    const { past, when, plan, certainty } = traits;
+    const isVaguelyPast = past || certainty || (when && !when.moment?.value);
+    if (subject.mayBeDisease && !plan && (isVaguelyPast || !context.usualType)) {
+      return (
+        context.usualType && `Is that the vaccine or the illness? Type “${subject.name.typed} vaccine” for the vaccine.`
+      );
+    }
+    const doing = doingOf(traits, "a vaccine", context);
+    return typeof doing === "object"
+      ? vaccineDraft(context.model, conceptOf(subject.text, subject.coding), doing)
+      : doing;
+  },
+  freeText(line, { model }) {
+    const labels = [
+      ["done", "Add as free text: it was given"],
+      ["planned", "Planned"],
+      ["not-done", "Not given"],
+    ] as const;
+    const answers = labels.map(([state, label]) => ({
+      label,
+      drafts: [vaccineDraft(model, freeTextConcept(line), { state, notes: [] })],
+    }));
+    return { ask: "Was it given?", answers };
+  },
+};

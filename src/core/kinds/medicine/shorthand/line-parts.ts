@@ -1,0 +1,206 @@
+/** Cuts a line of medicines into parts. What may come next depends on what this medicine has so far. */
+import { directionPhrase, pause } from "../../../reading/dosage/phrases";
+import type { Phrase, Slot } from "../../../reading/dosage/rule";
+import {
+  asTyped,
+  before,
+  either,
+  greedy,
+  inOrder,
+  listOf,
+  longestAt,
+  maybe,
+  notBefore,
+  nothing,
+  type Parser,
+  read,
+  runOf,
+} from "../../../reading/grammar";
+import { cutIntoPieces, type Piece } from "../../../reading/pieces";
+import { type Line, unshouted } from "../../../reading/tokens";
+import { mark, words } from "../../../reading/words";
+import { bullet, joint, NOUNS, noneExcept, PATIENT, REPORTS } from "../../frames";
+import { type SaidMoment, saidMoment } from "../../said-moment";
+import type { MedicineName } from "./medicine-name";
+import { leadingProductWords, type ProductWords, productWordsAfter } from "./product-words";
+import { type Clinical, forHowLong, reasonPhrase, untilPhrase } from "./reasons";
+import { isChange, isNotTaken, type Standing, standing } from "./standing";
+
+/** Each has one key, or none for words that say nothing about the entry. */
+export interface Part {
+  /** It ends one medicine, and another follows. */
+  readonly joint?: string;
+  readonly standing?: Standing;
+  readonly name?: MedicineName;
+  readonly product?: ProductWords;
+  readonly direction?: Phrase;
+  /** The "to" before a new dose. */
+  readonly to?: true;
+  /** The directions before a change. */
+  readonly was?: string;
+  readonly reason?: string;
+  readonly until?: { readonly text: string; readonly isSpan?: boolean; readonly moment?: SaidMoment };
+  readonly when?: { readonly link: string; readonly moment: SaidMoment };
+}
+
+export type LinePart = Piece<Part>;
+
+const as = <Key extends keyof Part>(key: Key, part: Parser<Part[Key]>): Parser<Part> =>
+  read(part, (value) => ({ [key]: value }));
+const filler = (part: Parser<unknown>): Parser<Part> => read(part, () => ({}));
+
+const OPENING =
+  words(`[${REPORTS}] ${PATIENT} take|[${REPORTS}] [${PATIENT}] [also|currently|only|still] (takes|uses|utilizes|
+    [is] [also|currently|only|still|now] (taking|using|on|maintained on)|has been (taking|using|on))|
+  ${PATIENT} [also] reports (taking|using|[the] use of)|${PATIENT} [has]|we [have]|i have|
+  [his|her] [current|only|regular] (${NOUNS.medicine}) (are|is|include|consist of|:)|listed as|
+  ${noneExcept(NOUNS.medicine)}`);
+
+const fills = (phrase: Phrase, ...slots: Slot[]): boolean => slots.some((slot) => phrase.facts?.[slot]);
+
+export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Clinical): LinePart[] {
+  const phrase = directionPhrase(clinical.ailment);
+  const only = (isWanted: (own: Phrase) => boolean): Parser<Phrase> =>
+    read(greedy(phrase), (own) => (isWanted(own) ? own : undefined));
+  // In "vitamin D 3 times a day" the number is no part of the name.
+  const name = read(anyName, (own, { line, next }) => {
+    const last = line.tokens[next - 1];
+    const reach = last?.kind === "number" && !last.isJoined ? longestAt(phrase, line, next - 1) : undefined;
+    return reach && reach.next > next ? undefined : own;
+  });
+  const leadingDirection = only(
+    (own) => fills(own, "route", "method", "frequency", "asNeeded") || (fills(own, "dose") && !own.open),
+  );
+  const lead = either(
+    as(
+      "standing",
+      read(inOrder(standing, words("[:|-]")), ([own]) => own),
+    ),
+    as("product", leadingProductWords),
+    as("direction", leadingDirection),
+    as(
+      "direction",
+      read(words("occasional|occasionally"), () => ({ facts: { instruction: { text: "occasionally" } } })),
+    ),
+    filler(words("a|an|the|his|her|also|[the] dose of")),
+  );
+  const of = filler(inOrder(mark("of"), before(name)));
+  const opening = inOrder(maybe(OPENING), runOf(greedy(either(lead, of))), name);
+  const nextMedicine = as(
+    "joint",
+    read(inOrder(either(joint, mark("+")), before(opening)), ([own]) => (own === "or" ? undefined : own)),
+  );
+  const lostJoint = as(
+    "direction",
+    read(name, ({ typed }) => ({ doubt: { ask: `Is ${typed} another medicine?`, rewordings: [`; ${typed}`] } })),
+  );
+
+  const earlier = asTyped(
+    listOf(
+      only(
+        (own) =>
+          fills(own, "dose", "rate", "frequency", "when", "route", "asNeeded") || /^(od|on)$/.test(own.open ?? ""),
+      ),
+      nothing,
+    ),
+  );
+  const was = as(
+    "was",
+    either(
+      read(
+        inOrder(
+          words("was|previously|was previously|prev|(previous|old) dose [was]|(up|down) from"),
+          words("[on|taking|:]"),
+          earlier,
+        ),
+        ([, , text]) => unshouted(text),
+      ),
+    ),
+  );
+  const dose = asTyped(read(phrase, (own) => (fills(own, "dose", "rate", "frequency") ? own : undefined)));
+  const from = as(
+    "was",
+    either(
+      read(inOrder(mark("from"), asTyped(inOrder(dose, maybe(earlier))), before(words("to|->"))), ([, text]) =>
+        unshouted(text),
+      ),
+    ),
+  );
+  const fromAlone = as(
+    "was",
+    read(inOrder(mark("from"), earlier, notBefore(words("to|->"))), ([, text]) =>
+      /\d.*(to|-).*\d/i.test(text) ? undefined : unshouted(text),
+    ),
+  );
+  const to = as(
+    "to",
+    read(inOrder(words("to|->"), before(only((own) => !own.joint))), () => true as const),
+  );
+
+  const cause = reasonPhrase(clinical, name);
+  const BECAUSE = "[,|-] (due to|because [of]|owing to|secondary to|2/2|in view of|following|reason [:]|as)";
+  const reason = as(
+    "reason",
+    read(inOrder(either(words(`[${BECAUSE}]`), pause), cause), ([, text]) => text),
+  );
+  const bareCause = as(
+    "direction",
+    read(inOrder(notBefore(pause), asTyped(clinical.ailment)), ([, typed]) => ({
+      doubt: { ask: `Is the medicine taken for ${typed}?`, rewordings: [`for ${typed}`] },
+    })),
+  );
+  const until = as(
+    "until",
+    either(
+      read(inOrder(words("until|till"), saidMoment), ([, moment]) => ({ text: "until", moment })),
+      read(untilPhrase(clinical), (text) => ({ text })),
+      read(forHowLong, (text) => ({ text, isSpan: true })),
+    ),
+  );
+  const when = (links: string): Parser<Part> =>
+    as(
+      "when",
+      read(inOrder(words(links), saidMoment), ([link, moment]) =>
+        link || !/^\d{4}$/.test(moment.typed) ? { link, moment } : undefined,
+      ),
+    );
+
+  return cutIntoPieces(line, (pieces) => {
+    const own = pieces.slice(pieces.findLastIndex(({ meaning }) => meaning?.joint) + 1);
+    const at = own.findIndex(({ meaning }) => meaning?.name);
+    const term = own[at]?.meaning?.name?.term;
+    if (!term) {
+      const isFirst = own.every(({ meaning }) => meaning && Object.keys(meaning).length === 0);
+      const afterUnknown = own.some(({ meaning }) => !meaning)
+        ? [nextMedicine, as("direction", phrase), as("product", productWordsAfter({ name: "" }, []))]
+        : [];
+      return either(...(isFirst ? [filler(either(bullet, OPENING))] : []), as("name", name), lead, of, ...afterUnknown);
+    }
+    const later = own.slice(at + 1);
+    const isInProduct = later.every(({ meaning }) => meaning?.product);
+    const state = own.findLast(({ meaning }) => meaning?.standing)?.meaning?.standing?.state;
+    const stateInLine = state ?? pieces.findLast(({ meaning }) => meaning?.standing)?.meaning?.standing?.state;
+    return either(
+      nextMedicine,
+      ...(isInProduct
+        ? [
+            as(
+              "product",
+              productWordsAfter(
+                term,
+                later.flatMap(({ meaning }) => meaning?.product ?? []),
+              ),
+            ),
+          ]
+        : []),
+      ...(isChange(state) ? [from, fromAlone, to] : []),
+      ...(isNotTaken(stateInLine) ? [until] : []),
+      when(state ? "[on|in|since]" : "since"),
+      as("direction", phrase),
+      as("standing", standing),
+      was,
+      stateInLine || own.some(({ meaning }) => meaning?.was) ? reason : bareCause,
+      lostJoint,
+    );
+  });
+}

@@ -1,0 +1,144 @@
+/** Puts a medicine, and what became of it, in the standard elements of its version. */
+import { asObject, type JsonObject } from "../../../formats/json-value";
+import { inElement, inFirstElement } from "../../../model/element-values";
+import type { Model } from "../../../model/model";
+import { lowerFirst, upperFirst } from "../../../narrative/wording";
+import { unshouted } from "../../../reading/tokens";
+import { conceptOf, draftOf } from "../../drafts";
+import type { Draft, KindContext } from "../../kind-reading";
+import { innerName, shownName } from "../../names";
+import { momentText } from "../../said-moment";
+import { asidesOf, type MedicineItem, partsWith, valuesOf } from "./medicine-item";
+import { codingOf, type FormGroup } from "./medicine-name";
+import { type Clinical, reasonConcept } from "./reasons";
+import { isChange, type State } from "./standing";
+
+/** FHIR has no codes of its own for this. These are the Australian NCTIS Change Type Values. */
+const CHANGE_TYPES = "urn:oid:1.2.36.1.2001.1001.101.104.16592";
+const ADHERENCE = "http://hl7.org/fhir/CodeSystem/medication-statement-adherence";
+
+const CHANGED = { code: "02", text: "Changed" };
+const STORED: Readonly<Record<State, { status?: string; category?: { code: string; text: string }; verb: string }>> = {
+  new: { category: { code: "04", text: "New" }, verb: "Started" },
+  continued: { category: { code: "01", text: "Continued" }, verb: "Continued" },
+  restarted: { verb: "Restarted" },
+  increased: { category: CHANGED, verb: "Increased" },
+  reduced: { category: CHANGED, verb: "Reduced" },
+  changed: { category: CHANGED, verb: "Changed" },
+  held: { status: "on-hold", verb: "Held" },
+  stopped: { status: "stopped", verb: "Stopped" },
+  completed: { status: "completed", verb: "Completed" },
+};
+
+/** A medicine taken claims less than a prescription. */
+export const medicineTypeIn = ({ usualType }: KindContext): string => usualType ?? "MedicationStatement";
+
+/** The elements that say so, and the reason if this version has no place for it. */
+export function stateElements(
+  model: Model,
+  type: string,
+  state: State | undefined,
+  reason?: JsonObject,
+): [JsonObject, string] {
+  const { status, category } = state ? STORED[state] : { status: undefined, category: undefined };
+  const asNote = reason ? `Reason: ${lowerFirst(String(reason.text))}` : "";
+  if (category) {
+    return [
+      inElement(model, type, "category", {
+        coding: [{ system: CHANGE_TYPES, code: category.code }],
+        text: category.text,
+      }),
+      asNote,
+    ];
+  }
+  if (!status) return [{}, asNote];
+  if (model.element(type, "adherence")) {
+    const isOver = status === "completed";
+    const code = { coding: [{ system: ADHERENCE, code: status === "on-hold" ? status : "stopped" }] };
+    const why = isOver ? { text: "Course completed" } : reason;
+    return [{ adherence: { code, ...(why && { reason: why }) } }, isOver ? asNote : ""];
+  }
+  const placed = reason && inFirstElement(model, type, ["statusReason"], "CodeableConcept", reason);
+  return [{ status, ...placed }, placed ? "" : asNote];
+}
+
+export const dosageElement = (model: Model, type: string, dosages: readonly JsonObject[]): JsonObject =>
+  inFirstElement(model, type, ["dosageInstruction", "dosage"], "Dosage", ...dosages) ?? {};
+
+const GROUP_BY_ROUTE: Readonly<Record<string, FormGroup>> = {
+  ...{ Intravenous: "injected", Intramuscular: "injected", Subcutaneous: "injected", Topical: "topical" },
+  ...{ Inhaled: "inhaled", Nebulised: "inhaled", Ophthalmic: "eye", Otic: "ear", Nasal: "nasal" },
+  ...{ Rectal: "other", Vaginal: "other", Transdermal: "other" },
+};
+
+function formGroupsOf({ product, phrases, parts }: MedicineItem, expected: FormGroup | undefined): FormGroup[] {
+  const byDirections = phrases.flatMap(({ meaning }): FormGroup[] => {
+    const { route, dose } = meaning?.facts ?? {};
+    const unit = String((asObject(dose?.doseQuantity) ?? asObject(asObject(dose?.doseRange)?.high))?.unit);
+    if (/^(tablet|capsule|caplet|pill)$/.test(unit)) return ["pill"];
+    if (/^(mL|.*spoon.*)$/.test(unit) && expected === "pill") return ["liquid"];
+    const group = GROUP_BY_ROUTE[String(route?.label)];
+    return group ? [group] : [];
+  });
+  const isPoured = product.isMeasured && !product.group && !product.unit && expected === "pill";
+  const isDoubleStrength = partsWith(parts, "product").some(({ typed }) => /^ds$/i.test(typed));
+  return [
+    ...(product.group ? [product.group] : isPoured ? ["liquid" as const] : isDoubleStrength ? ["pill" as const] : []),
+    ...byDirections,
+  ];
+}
+
+export function medicineConcept(item: MedicineItem): JsonObject {
+  const shown = item.parts.filter(({ meaning }) => meaning?.name ?? meaning?.product);
+  const text = shown.map(({ meaning, typed }, index) =>
+    meaning?.name ? (index > 0 ? innerName : shownName)(meaning.name) : /\d/.test(typed) ? typed : unshouted(typed),
+  );
+  const term = valuesOf(item.parts, "name")[0]?.term;
+  const coding = term && !item.product.hasMoreIngredients ? codingOf(term, formGroupsOf(item, term.onlyAs)) : undefined;
+  return conceptOf(upperFirst(text.join(" ")), coding);
+}
+
+/** `group` has all the medicines that share one standing, whose pause may be typed after the last of them. */
+export function medicineDraft(
+  item: MedicineItem,
+  context: KindContext,
+  clinical: Clinical,
+  group: readonly MedicineItem[],
+): Draft {
+  const { model } = context;
+  const type = medicineTypeIn(context);
+  const said = (item.standing ?? group.find(({ standing }) => standing)?.standing)?.state;
+  const [until] = [item, ...group.slice(-1)].flatMap(({ parts }) => valuesOf(parts, "until"));
+  const state = said === "stopped" && until ? "held" : said;
+  const pause = until && (until.moment ? `until ${momentText(until.moment)}` : until.text);
+  const reason = [...valuesOf(item.parts, "reason"), ...(pause && state !== "completed" ? [pause] : [])].join(", ");
+  const [elements, reasonNote] = stateElements(
+    model,
+    type,
+    state,
+    reason ? reasonConcept(reason, clinical) : undefined,
+  );
+  // What a dose was changed "for" may be a side effect.
+  const purposes = isChange(state) ? [] : asidesOf(item, "purpose").map((text) => reasonConcept(text, clinical));
+  const [when] = valuesOf(item.parts, "when");
+  const verb = state ? STORED[state].verb : "";
+  const isVerbNeeded = when || /^(increased|reduced|restarted)$/.test(state ?? "");
+  return draftOf(
+    model,
+    type,
+    medicineConcept(item),
+    {
+      ...elements,
+      ...inFirstElement(model, type, ["reasonCode", "reason"], "CodeableConcept", ...purposes),
+      ...dosageElement(model, type, item.directions.dosages),
+    },
+    [
+      isVerbNeeded && [verb, when?.link, when && momentText(when.moment)].filter(Boolean).join(" "),
+      ...item.was.map((text) => `Was ${text}`),
+      state === "completed" && pause,
+      reasonNote,
+      ...(isChange(state) ? asidesOf(item, "purpose", "wording") : []),
+      ...asidesOf(item, "remark"),
+    ],
+  );
+}

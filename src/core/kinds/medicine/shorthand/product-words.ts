@@ -1,0 +1,239 @@
+/** The words that say which product of a medicine it is. They stay in its name as typed, and are never a dose. */
+import { amount, divisible, plainUnit, sizeOf, timeUnit } from "../../../reading/amounts";
+import { counts } from "../../../reading/dosage/dose-rules";
+import type { Product } from "../../../reading/dosage/open-phrases";
+import {
+  before,
+  either,
+  greedy,
+  inOrder,
+  listOf,
+  maybe,
+  notBefore,
+  type Parser,
+  type Place,
+  read,
+} from "../../../reading/grammar";
+import { digits, doubtAboutDigits, number, slashFraction } from "../../../reading/numbers";
+import type { Doubt } from "../../../reading/pieces";
+import { mark, words } from "../../../reading/words";
+import { ending, joint } from "../../frames";
+import type { FormGroup, MedicineTerm } from "./medicine-name";
+
+export interface ProductWords extends Product {
+  readonly group?: FormGroup;
+  readonly isForm?: boolean;
+  /** It has more strengths than the named medicine has ingredients, so that code is not its own. */
+  readonly hasMoreIngredients?: boolean;
+  readonly doubt?: Doubt;
+}
+
+const FORMS: readonly (readonly [wording: string, form: ProductWords])[] = [
+  ["tablet|tablets|tab|tabs|tbec|chew tab|odt", { group: "pill", unit: "tablet" }],
+  ["capsule|capsules|cap|caps|softgel|softgels", { group: "pill", unit: "capsule" }],
+  ["caplet|caplets", { group: "pill", unit: "caplet" }],
+  ["pill|pills", { group: "pill", unit: "pill" }],
+  ["sachet|sachets", { unit: "sachet" }],
+  ["packet|packets", { unit: "packet" }],
+  ["lozenge|lozenges", { group: "other", unit: "lozenge" }],
+  ["patch|patches", { group: "other", unit: "patch" }],
+  ["suppository|suppositories|supp|suppos", { group: "other", unit: "suppository" }],
+  ["pessary|pessaries", { group: "other", unit: "pessary" }],
+  [
+    "liquid|liq|syrup|elixir|linctus|mixture|suspension|susp|oral (solution|soln|sol)",
+    { group: "liquid", isMeasured: true },
+  ],
+  [
+    "solution|soln|sol|solr|solp|emulsion|emul|concentrate|conc|powder|pdr|granules|gum|wash|rinse",
+    { isMeasured: true },
+  ],
+  ["bottle|mouthwash|mouth wash|enema|foam|shampoo|paste|implant|film|ring", { isMeasured: true }],
+  [
+    "injection|injections|inj|injectable|vial|vials|sdv|mdv|syringe|syringes|pen|pens|cartridge|cartridges|ampoules|premix",
+    { group: "injected", isMeasured: true },
+  ],
+  [
+    "solostar|flexpen|kwikpen|flextouch|penfill|innolet|autoinjector|auto injector",
+    { group: "injected", isMeasured: true },
+  ],
+  ["cream|crm|ointment|oint|gel|lotion", { group: "topical", isMeasured: true }],
+  [
+    "inhaler|inhalers|mdi|hfa|aerosol|evohaler|easyhaler|autohaler|easi breathe|accuhaler|diskus|turbohaler",
+    { group: "inhaled" },
+  ],
+  [
+    "turbuhaler|respimat|ellipta|handihaler|breezhaler|flexhaler|twisthaler|nexthaler|pressair|genuair",
+    { group: "inhaled" },
+  ],
+  ["inhub|respiclick|(powder|solution|suspension) for inhalation|inhalation (powder|aerosol)", { group: "inhaled" }],
+  [
+    "(neb|nebulizer|nebuliser|inhalation) (solution|soln|liquid)|nebules|respules",
+    { group: "inhaled", isMeasured: true },
+  ],
+  ["(nasal|nose) spray|nasal inhaler", { group: "nasal", unit: "spray" }],
+  ["spray", { unit: "spray" }],
+  [
+    "(eye|ophthalmic|ophth) (drops|drop|dps|solution|soln|suspension)|eyedrops",
+    { group: "eye", unit: "drop", isForEyes: true },
+  ],
+  ["(eye|ophthalmic|ophth) (ointment|oint|gel)", { group: "eye", isMeasured: true, isForEyes: true }],
+  ["(ear|otic) (drops|drop|dps|solution)", { group: "ear", unit: "drop" }],
+  ["drops", { unit: "drop" }],
+];
+
+const RELEASE = `er|xr|xl|xt|sr|cr|mr|m/r|la|cd|dr|ir|ec|e/c|g/r|s/f|ds|forte|fte|retard|ret|continus|depot|pf|
+  (extended|modified|prolonged|sustained|slow|controlled|delayed|immediate) release|long acting|short acting|
+  enteric coated|film coated|gastro resistant|sugar free|preservative free|cfc free|(extra|double|regular) strength|
+  chewable|dispersible|disp|orodispersible|soluble|effervescent|disintegrating|prefilled|pre filled|u (100|200|300|500)`;
+const BY_WAY_OF =
+  "po|oral|iv|ij|sc|im|sl|re|rectal|vaginal|topical|transdermal|sublingual|buccal|nasal|facial|scalp|intravenous";
+
+const release: Parser<ProductWords> = read(words(RELEASE), () => ({}));
+const bareForm = either(...FORMS.map(([wording, form]) => read(words(wording), () => ({ ...form, isForm: true }))));
+const form: Parser<ProductWords> = either(
+  bareForm,
+  read(inOrder(words(BY_WAY_OF), bareForm), ([way, own]) =>
+    /^i[vjm]/.test(way) ? { ...own, group: "injected" as const } : own,
+  ),
+);
+const beforeForm = before(inOrder(maybe(listOf(release, words(""))), form));
+
+const measure = read(amount, (own) => (own.code || own.unit === "unit" ? own : undefined));
+const measureUnit = read(plainUnit, (own) => (own.code || own.unit === "unit" ? own : undefined));
+const mass = read(measure, (own) => (/^m?L$/.test(String(own.code)) ? undefined : own));
+const STRENGTH: ProductWords = { hasStrength: true };
+const perUnit = inOrder(
+  words("/|per|in"),
+  either(inOrder(maybe(number), words("ml|l|g|gram")), words("dose|actuation|act|puff|spray")),
+);
+const percent = inOrder(digits, maybe(inOrder(mark("-", "/"), digits)), words("%|percent"), words("[w/w|w/v]"));
+const patchRate = inOrder(measure, words("/|per"), maybe(number), timeUnit);
+const container = words("vial|sdv|mdv|bag|syringe|bottle|tube|ampoule|amp|pen|cartridge|flex cont|plas cont");
+
+/** Those that can only be a strength or a pack. */
+const sureStrength: Parser<ProductWords> = either(
+  read(inOrder(mass, perUnit), (_, { typed }) => ({ ...STRENGTH, ...(/m?l$/i.test(typed) && { isMeasured: true }) })),
+  read(percent, () => STRENGTH),
+  read(inOrder(mark("("), either(inOrder(mass, perUnit), mass, percent), mark(")")), () => STRENGTH),
+  read(inOrder(either(mass, patchRate), beforeForm), () => STRENGTH),
+  read(inOrder(measure, container), () => ({ isMeasured: true })),
+  read(inOrder(words("(12|24) (hr|hour)"), before(either(release, form))), () => ({})),
+);
+
+/** From this ratio on, two amounts of one drug are not two of its doses. */
+const LEAST_RATIO_IN_A_COMBINATION = 10;
+
+/** "5/325 mg". */
+function strengths({ ingredients = [] }: MedicineTerm): Parser<ProductWords> {
+  const part = inOrder(digits, maybe(measureUnit));
+  const several = (sign: string): Parser<number[]> =>
+    read(
+      inOrder(
+        notBefore(slashFraction),
+        greedy(listOf(greedy(part), mark(sign))),
+        maybe(perUnit),
+        notBefore(plainUnitCounted),
+      ),
+      ([, parts]) =>
+        parts.length > 1 && parts.every(([, unit]) => unit?.code !== "mL")
+          ? parts.map(([size]) => Number(size))
+          : undefined,
+    );
+  const ratio = (sizes: number[]): number => Math.max(...sizes) / Math.min(...sizes);
+  const ofOneDrug = (sizes: number[], { typed }: Place): ProductWords | undefined => {
+    if (/^\d+ ?\/ ?(7|12|52)$/.test(typed)) return undefined;
+    if (sizes.length === 2 && ratio(sizes) >= LEAST_RATIO_IN_A_COMBINATION)
+      return { ...STRENGTH, hasMoreIngredients: true };
+    return {
+      doubt: { ask: `Is “${typed}” one product, or several doses? Give each dose with its own days or times.` },
+    };
+  };
+  if (ingredients.length === 1) return read(several("/"), ofOneDrug);
+  return either(
+    read(several("/"), () => STRENGTH),
+    read(several("-"), (sizes) =>
+      ingredients.length > 1 && (ratio(sizes) > 4 || Math.min(...sizes) > 4) ? STRENGTH : undefined,
+    ),
+    read(inOrder(several("-"), beforeForm), () => STRENGTH),
+  );
+}
+
+const counted = read(plainUnit, (unit) => (unit.code || unit.unit === "unit" ? undefined : unit));
+const plainUnitCounted = inOrder(notBefore(form), counted);
+const countedDose = either(
+  read(
+    inOrder(
+      counts,
+      maybe(greedy(counted)),
+      notBefore(either(measureUnit, timeUnit, words("x|times|time|hourly|weekly|monthly|am|pm|:|/"))),
+    ),
+    ([ends, unit]) => ({ ends, unit }),
+  ),
+  read(inOrder(slashFraction, divisible), () => ({ ends: undefined, unit: { unit: "tablet" } })),
+);
+
+/** "500 mg 2 tablets": the amount is that of each tablet, or of both together. */
+const strengthBeforeCount =
+  (isAfterForm: boolean): Parser<ProductWords> =>
+  (line, at) =>
+    mass(line, at).flatMap(({ next }) =>
+      greedy(inOrder(words("[,|-|:|.]"), words("[take|inhale|use|give|chew]"), countedDose))(line, next).flatMap(
+        ({ value: [, verb, { ends, unit }] }) => {
+          const isPlural =
+            /^(tablet|capsule|caplet|pill|sachet)$/.test(unit?.unit ?? "") && !ends?.low && sizeOf(ends?.high) !== 1;
+          const typed = line.typed.slice(line.tokens[at]?.start, line.tokens[next - 1]?.end);
+          const doubt = {
+            ask: `Is ${typed} in each ${unit?.unit}? If it is the whole dose, leave out the count.`,
+            rewordings: [`${typed} ${unit?.unit}s`],
+          };
+          return [{ value: isPlural && !verb && !isAfterForm ? { doubt } : STRENGTH, next }];
+        },
+      ),
+    );
+
+/** "Seretide 250". Smaller numbers may be counts, or name another product, as in Tylenol 3. */
+const brandNumber = read(
+  inOrder(digits, either(before(either(ending, joint, inOrder(counts, counted))), beforeForm)),
+  ([size]) => (Number(size) >= 10 ? STRENGTH : undefined),
+);
+
+function withDigitsChecked(part: Parser<ProductWords>): Parser<ProductWords> {
+  return read(part, (product, place) => {
+    const doubt = doubtAboutDigits(place);
+    const { typed } = place.line;
+    const around = (meant: string): string =>
+      typed.slice(place.start, doubt?.start) + meant + typed.slice(doubt?.end, place.end);
+    return doubt ? { doubt: { ask: doubt.ask, rewordings: doubt.rewordings?.map(around) } } : product;
+  });
+}
+
+/** What may stand before a name. */
+export const leadingProductWords: Parser<ProductWords> = either(
+  release,
+  read(bareForm, (own, { typed }) => (/^spray$/i.test(typed) ? undefined : own)),
+  read(percent, () => STRENGTH),
+  read(words("(low|high) dose|baby|generic|ins|over the counter|otc"), () => ({})),
+);
+
+/** What may follow the name and the product words so far. */
+export function productWordsAfter(term: MedicineTerm, earlier: readonly ProductWords[]): Parser<ProductWords> {
+  const lacksStrength = !earlier.some(({ hasStrength }) => hasStrength);
+  const isAfterForm = earlier.some(({ isForm }) => isForm);
+  const isPatch = earlier.some(({ unit }) => unit === "patch");
+  const closing = read(
+    inOrder(isPatch ? either(patchRate, inOrder(mass, before(ending))) : inOrder(mass, before(ending))),
+    () => STRENGTH,
+  );
+  return withDigitsChecked(
+    either(
+      form,
+      release,
+      sureStrength,
+      ...(lacksStrength ? [strengths(term), strengthBeforeCount(isAfterForm)] : []),
+      ...(lacksStrength && isAfterForm ? [closing] : []),
+      ...(earlier.length === 0 && term.isBrand ? [brandNumber] : []),
+    ),
+  );
+}
+
+export const formOrRelease: Parser<ProductWords> = greedy(either(form, release));

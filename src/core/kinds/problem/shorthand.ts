@@ -1,0 +1,148 @@
+/** Problems in shorthand, as Conditions. */
+import type { JsonObject } from "../../formats/json-value";
+import { inElement } from "../../model/element-values";
+import type { Model } from "../../model/model";
+import { lowerFirst } from "../../narrative/wording";
+import { either, greedy, inOrder, type Parser, read } from "../../reading/grammar";
+import { wholeNumber } from "../../reading/numbers";
+import { meanings, words } from "../../reading/words";
+import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
+import { conceptOf, draftOf, freeTextConcept } from "../drafts";
+import { familyDraft, familyOutcome } from "../family-history/shorthand";
+import type { KindContext } from "../kind-reading";
+import { described, loadSiteLexicon, type Qualifiers } from "../statements/described";
+import { ANY_RELATIVE } from "../statements/relatives";
+import type { Outcome, Statement, Subject, Topic } from "../statements/topic";
+import { misfit, strayTrait, type Traits, whenText } from "../statements/traits";
+import { loadProblems } from "./vocabulary/problems";
+
+const TYPE = "Condition";
+
+const loadLexicon = onFirstUse(async () => lexiconOf(await loadProblems()));
+
+const SEVERITY = "(mild|moderate|severe) [(to|-) (moderate|severe)]";
+const CONTROL =
+  "[well|poorly|diet|tablet|rate] controlled|uncontrolled|stable|improving|worsening|resolving|newly diagnosed";
+const stage = inOrder(
+  words("stage|grade|[nyha] class|nyha"),
+  either(inOrder(wholeNumber, words("[a|b|c]")), words("i|ii|iii|iv|v|iia|iib|iiia|iiib|iiic")),
+);
+
+const QUALIFIERS: Qualifiers = {
+  before: either(
+    stage,
+    words(`${SEVERITY}|${CONTROL}|acute [on chronic]|subacute|chronic|recurrent|intermittent|occasional|frequent|episodic|
+      persistent|paroxysmal|long standing|longstanding|new onset|advanced|end stage|critical|massive|large|small|multiple|
+      extensive|diffuse|intractable|significant|idiopathic|traumatic|(post|peri) operative|postoperative|perioperative|post op|symptomatic|
+      asymptomatic|displaced|undisplaced|nondisplaced|comminuted|[infective|acute] (exacerbation|flare) of`),
+  ),
+  after: either(
+    stage,
+    words(`[which is] (${SEVERITY}|${CONTROL}|acute|chronic|recurrent)|exacerbation|flare [up]|unspecified|
+    of (unknown|uncertain) (cause|etiology|aetiology)`),
+  ),
+  // "Metastatic liver cancer" may have begun elsewhere.
+  changing: words("metastatic|secondary"),
+};
+
+function withTail(problem: Parser<Subject>): Parser<Subject> {
+  const link = meanings({ cause: "[,] (due to|secondary to|2/2|caused by)", companion: "with|complicated by" });
+  const tail = read(inOrder(link, words("[a|an]"), greedy(problem)), ([kind, , second], { typed }) => {
+    const wording = /^,? ?(2\/2|\S+ (to|by)|with)/i.exec(typed)?.[1]?.toLowerCase().replace("2/2", "secondary to");
+    return second.name.meanings ? undefined : { kind, text: `${wording} ${lowerFirst(second.text)}` };
+  });
+  return either(
+    problem,
+    read(inOrder(problem, tail), ([first, { kind, text }]) => ({
+      ...first,
+      text: `${first.text} ${text}`,
+      isNarrower: true,
+      tail: kind,
+    })),
+  );
+}
+
+/** Where the line does not say whether it goes on, neither does the entry, unless its version insists. */
+function unstatedCourse(model: Model): JsonObject {
+  const element = model.element(TYPE, "clinicalStatus");
+  return element?.required ? inElement(model, TYPE, "clinicalStatus", "unknown") : { clinicalStatus: undefined };
+}
+
+function courseElements(model: Model, { certainty, course, past, when }: Traits): JsonObject {
+  const status = certainty?.value === "refuted" ? "inactive" : course?.value;
+  if (status) return inElement(model, TYPE, "clinicalStatus", status);
+  const isLasting = when?.value === "since" || when?.moment?.tense === "today";
+  return (past || when) && !isLasting ? unstatedCourse(model) : {};
+}
+
+/** The elements, or else the words for a note. */
+function timeOf({ when, course, certainty }: Traits): JsonObject | string | undefined {
+  if (!when) return undefined;
+  const isOfEnd = course && course.value !== "active" && course.place !== "before" && course.start < when.start;
+  const isOfVerdict =
+    certainty?.value === "refuted" || (certainty && certainty.place !== "before" && certainty.start < when.start);
+  if (when.value === "diagnosed" || isOfVerdict || /^(for|x|times)/i.test(when.typed) || course?.place === "before")
+    return whenText(when);
+  const name = isOfEnd ? "abatement" : "onset";
+  return when.moment?.value ? { [`${name}DateTime`]: when.moment.value } : { [`${name}String`]: when.text };
+}
+
+function outcome(statement: Statement, { model, usualType }: KindContext): Outcome {
+  const { subject, traits } = statement;
+  const { certainty, course, past, when, relative } = traits;
+  const stray =
+    strayTrait(traits, "certainty", "course", "past", "when", "relative", ...(relative ? (["death"] as const) : [])) ??
+    (course?.value === "removed" ||
+    (course && certainty?.value === "refuted") ||
+    /^in (situ|place)/i.test(course?.typed ?? "")
+      ? course
+      : undefined) ??
+    (when?.value === "placed" || when?.moment?.tense === "future" ? when : undefined);
+  if (stray) return misfit(stray, "a problem");
+  const later = Object.values(traits).find(
+    (own) =>
+      own.place !== "before" && own.start > subject.name.start && (own !== course || subject.tail === "companion"),
+  );
+  if (subject.tail && later) return `Which of the two problems is “${later.typed}” about? Give each a line of its own.`;
+  if (relative || usualType === "FamilyMemberHistory") return familyOutcome(statement, model);
+
+  const isRefuted = certainty?.value === "refuted";
+  const opening =
+    isRefuted || course
+      ? undefined
+      : { history: "History of", after: "Status post", had: undefined }[past?.value ?? "had"];
+  const text = opening ? `${opening} ${lowerFirst(subject.text)}` : subject.text;
+  const verification =
+    certainty?.value === "affirmed" ? /confirmed/i.test(certainty.typed) && "confirmed" : certainty?.value;
+  const time = timeOf(traits);
+  return draftOf(
+    model,
+    TYPE,
+    conceptOf(text, isRefuted && (subject.isNarrower || when) ? undefined : subject.coding),
+    {
+      ...courseElements(model, traits),
+      ...(verification && inElement(model, TYPE, "verificationStatus", verification)),
+      ...(subject.site && inElement(model, TYPE, "bodySite", subject.site)),
+      ...(typeof time === "object" && time),
+    },
+    [isRefuted && past && "No history of it", typeof time === "string" && time],
+  );
+}
+
+export const PROBLEM: Topic = {
+  async subjects(context) {
+    const [builtIn, sites] = await Promise.all([loadLexicon(), loadSiteLexicon()]);
+    return withTail(described((await context?.withLocalNames("problem", builtIn)) ?? builtIn, sites, QUALIFIERS));
+  },
+  outcome,
+  freeText(line, { model, usualType }) {
+    const concept = freeTextConcept(line);
+    const own = { label: "Add as free text: a problem that the patient has", drafts: [draftOf(model, TYPE, concept)] };
+    const family = {
+      label: "Family history, in these words",
+      drafts: [familyDraft(model, ANY_RELATIVE, { code: concept })],
+    };
+    if (usualType === "FamilyMemberHistory") return { ask: "Is this a problem of a relative's?", answers: [family] };
+    return { ask: "Is this a problem that the patient has?", answers: [own, family] };
+  },
+};

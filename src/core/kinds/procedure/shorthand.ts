@@ -1,0 +1,75 @@
+/** Procedures in shorthand: done, not done, or planned, which is a request. */
+import type { JsonObject } from "../../formats/json-value";
+import { inElement, inFirstElement } from "../../model/element-values";
+import type { Model } from "../../model/model";
+import { plannedProcedureType } from "../../model/versions";
+import { words } from "../../reading/words";
+import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
+import { conceptOf, draftOf, freeTextConcept } from "../drafts";
+import type { Draft } from "../kind-reading";
+import { described, loadSiteLexicon, type Qualifiers } from "../statements/described";
+import { type Doing, doingOf, purposeElement } from "../statements/doing";
+import type { Topic } from "../statements/topic";
+import { loadProcedures } from "./vocabulary/procedures";
+
+const TYPE = "Procedure";
+
+const loadLexicon = onFirstUse(async () => lexiconOf(await loadProcedures()));
+
+const MANNER =
+  "laparoscopic|robotic|arthroscopic|endoscopic|percutaneous|elective|emergency|urgent|uncomplicated|outpatient";
+const QUALIFIERS: Qualifiers = {
+  before: words(`${MANNER}|repeat|redo|routine|multiple|diagnostic|screening`),
+  after: words(`${MANNER}|x (2|3|4|5)|twice|under (local|general) (anaesthetic|anesthesia|anaesthesia)`),
+  changing: words("open|partial|total|subtotal|radical|revision [of]"),
+};
+
+function notDone(model: Model, whyNot: string | undefined): JsonObject {
+  const reason =
+    whyNot && inFirstElement(model, TYPE, ["statusReason", "notDoneReason"], "CodeableConcept", { text: whyNot });
+  return {
+    ...(model.element(TYPE, "notDone") ? { status: "aborted", notDone: true } : { status: "not-done" }),
+    ...(reason || {}),
+  };
+}
+
+function procedureDraft(model: Model, concept: JsonObject, doing: Doing, site?: JsonObject): Draft {
+  const { state, date, timeInWords, whyNot, notes } = doing;
+  const type = state === "planned" ? plannedProcedureType(model.version) : TYPE;
+  const names = ["performed", "occurrence"];
+  const inWords = timeInWords ? inFirstElement(model, type, names, "string", timeInWords) : undefined;
+  const elements = {
+    ...(state === "planned" && { status: "active", intent: "plan" }),
+    ...(state === "not-done" && notDone(model, whyNot)),
+    ...(date ? inFirstElement(model, type, names, "dateTime", date) : inWords),
+    ...purposeElement(model, type, doing),
+    ...(site && inElement(model, type, "bodySite", site)),
+  };
+  return draftOf(model, type, concept, elements, [...notes, !inWords && timeInWords]);
+}
+
+export const PROCEDURE: Topic = {
+  async subjects(context) {
+    const [builtIn, sites] = await Promise.all([loadLexicon(), loadSiteLexicon()]);
+    return described((await context?.withLocalNames("procedure", builtIn)) ?? builtIn, sites, QUALIFIERS);
+  },
+  reasons: async () => (await import("../problem/shorthand")).PROBLEM.subjects(),
+  outcome({ subject, traits }, context) {
+    const doing = doingOf(traits, "a procedure", context);
+    if (typeof doing !== "object") return doing;
+    const coding = doing.state === "not-done" && subject.isNarrower ? undefined : subject.coding;
+    return procedureDraft(context.model, conceptOf(subject.text, coding), doing, subject.site);
+  },
+  freeText(line, { model }) {
+    const labels = [
+      ["done", "Add as free text: it was done"],
+      ["planned", "Planned"],
+      ["not-done", "Not done"],
+    ] as const;
+    const answers = labels.map(([state, label]) => ({
+      label,
+      drafts: [procedureDraft(model, freeTextConcept(line), { state, notes: [] })],
+    }));
+    return { ask: "Was it done?", answers };
+  },
+};

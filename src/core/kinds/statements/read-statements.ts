@@ -1,0 +1,92 @@
+/** Reads a line of problems, procedures, vaccines or devices. */
+import { before, either, greedy, inOrder, type Parser, read, runOf } from "../../reading/grammar";
+import type { Line } from "../../reading/tokens";
+import { words } from "../../reading/words";
+import { joint } from "../frames";
+import { namesIn, readList } from "../item-list";
+import type { Draft, KindContext, KindReading } from "../kind-reading";
+import { nameQuestion } from "../names";
+import { momentQuestion } from "../said-moment";
+import { scopedDrafts } from "../scope";
+import type { Outcome, Statement, Subject, Topic } from "./topic";
+import { scopedStatements } from "./trait-scope";
+import { type Trait, type Traits, traitAfter, traitBefore } from "./traits";
+
+interface Item extends Statement {
+  readonly topic: Topic;
+}
+
+/** Absent where two say different things of one matter, as in "no ?asthma". */
+function merged(before: readonly Traits[], after: readonly Traits[]): Traits | undefined {
+  const placed = (all: readonly Traits[], place: Trait["place"]): [string, Trait][] =>
+    all.flatMap((traits) => Object.entries(traits).map(([key, own]): [string, Trait] => [key, { place, ...own }]));
+  const found = new Map<string, Trait>();
+  for (const [key, own] of [...placed(before, "before"), ...placed(after, "after")]) {
+    const earlier = found.get(key);
+    // "Has" and "had" give way to whatever says more.
+    const givesWay = earlier?.place === "before" && /^(affirmed|had)$/.test(earlier.value);
+    if (earlier && !givesWay && (earlier.value !== own.value || /^(when|reason|relative)$/.test(key))) return undefined;
+    found.set(key, own);
+  }
+  return Object.fromEntries(found);
+}
+
+const prefixes = runOf(greedy(traitBefore));
+const gap = either(
+  joint,
+  read(before(words("s/p|status post")), () => ";"),
+);
+
+async function grammarOf(
+  topic: Topic,
+  context: KindContext,
+): Promise<{ subject: Parser<Subject>; after: Parser<Traits>; item: Parser<Item> }> {
+  const [subject, reason] = await Promise.all([topic.subjects(context), topic.reasons?.()]);
+  const after = traitAfter(reason);
+  const item = read(inOrder(prefixes, subject, runOf(greedy(after))), ([first, own, last]) => {
+    const traits = merged(first, last);
+    return traits && { topic, subject: own, traits };
+  });
+  return { subject, after, item };
+}
+
+export async function readStatements(line: Line, context: KindContext, topics: readonly Topic[]): Promise<KindReading> {
+  const grammars = await Promise.all(topics.map((topic) => grammarOf(topic, context)));
+  const subject = either(...grammars.map((own) => own.subject));
+  const others = either(traitBefore, ...grammars.map(({ after }) => after));
+  const { items, unknown } = readList(line, either(...grammars.map(({ item }) => item)), either(subject, others), gap);
+  const freeText = topics[0]?.freeText(line, context);
+  if (unknown.length > 0 || items.length === 0) {
+    return { drafts: [], unknown, names: namesIn(line, subject, others).map(({ name }) => name), question: freeText };
+  }
+  const names = items.map((item) => item.subject.name);
+  const found = { drafts: [], unknown: [], names };
+  const moments = items.flatMap(({ traits }) => traits.when?.moment ?? []);
+  const unsure = moments.find(({ doubt }) => doubt);
+  const doubt = nameQuestion(line, names) ?? (unsure && { question: momentQuestion(line, unsure), doubtful: [unsure] });
+  if (doubt) return { ...found, ...doubt };
+
+  const scoped = scopedStatements(items);
+  if (typeof scoped === "string") return { ...found, question: { ask: scoped, answers: freeText?.answers ?? [] } };
+  const outcomeOf = (item: Item, source?: Item): Outcome =>
+    item.topic.outcome({ ...item, traits: { ...source?.traits, ...item.traits } }, context);
+  const outcomes = scoped.map(({ item }) => outcomeOf(item));
+  const ask = outcomes.find((outcome) => typeof outcome === "string");
+  if (ask) return { ...found, question: { ask, answers: freeText?.answers ?? [] } };
+  if (outcomes.includes(undefined)) return { ...found, isText: true };
+  const draftsOf = (item: Item, source?: Item): Draft[] | undefined => {
+    const outcome = outcomeOf(item, source);
+    return typeof outcome === "object" ? [outcome] : undefined;
+  };
+  const wordsOf = ({ subject: own, traits }: Item): { name: string; standing: string } => ({
+    name: own.name.typed,
+    standing: Object.values(traits)
+      .map(({ typed }) => typed)
+      .join(" "),
+  });
+  return {
+    ...found,
+    ...scopedDrafts(scoped, draftsOf, wordsOf),
+    assumed: moments.flatMap(({ assumed }) => assumed ?? []),
+  };
+}

@@ -1,0 +1,41 @@
+/** Problems, procedures, vaccines and devices are said in one grammar: a subject, with traits before and after it. */
+import type { JsonObject } from "../../formats/json-value";
+import type { Parser } from "../../reading/grammar";
+import type { Question } from "../../reading/question";
+import type { Line } from "../../reading/tokens";
+import type { KnownTerm } from "../../vocabulary/term";
+import type { Answer, Draft, KindContext } from "../kind-reading";
+import type { Name } from "../names";
+import type { Traits } from "./traits";
+
+export interface Subject {
+  readonly name: Name;
+  /** With its side, site and qualifiers. */
+  readonly text: string;
+  readonly coding: KnownTerm["coding"];
+  readonly site?: JsonObject;
+  /** The text says more than the code, so to deny the one is not to deny the other. */
+  readonly isNarrower: boolean;
+  /** A second problem follows in the text: its cause, or one that goes with it. */
+  readonly tail?: "cause" | "companion";
+  /** A vaccine that was named by its disease alone. */
+  readonly mayBeDisease?: boolean;
+}
+
+export interface Statement {
+  readonly subject: Subject;
+  readonly traits: Traits;
+}
+
+/** An entry, or the question to ask in its place, or nothing for what belongs in the text. */
+export type Outcome = Draft | string | undefined;
+
+export interface Topic {
+  /** Without a context, only the built-in names. */
+  subjects(context?: KindContext): Promise<Parser<Subject>>;
+  /** What it can be done for, or left undone for. */
+  reasons?(): Promise<Parser<unknown>>;
+  outcome(statement: Statement, context: KindContext): Outcome;
+  /** For a line with unknown words: what they could change, with the whole line as an uncoded name in each answer. */
+  freeText(line: Line, context: KindContext): Question<Answer>;
+}
