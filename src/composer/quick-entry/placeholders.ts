@@ -11,7 +11,7 @@ const PLACEHOLDERS: Readonly<Record<string, string>> = {
   MedicationStatement: "Add a medicine, e.g. ramipril 5mg daily, or hold metformin",
   Procedure: "Add a procedure, e.g. appendectomy 2019, or colonoscopy planned",
   Immunization: "Add a vaccine, e.g. mmr 12 Oct 2024, or flu vaccine refused",
-  FamilyMemberHistory: "Add family history, e.g. sister had breast cancer at 45",
+  FamilyMemberHistory: "Add family history, e.g. sister had breast cancer aged 45",
   DeviceUseStatement: DEVICE,
   DeviceUsage: DEVICE,
 };

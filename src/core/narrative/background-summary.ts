@@ -4,7 +4,7 @@ import { conceptText } from "./concept-text";
 import { labelledTexts, valueText } from "./datatype-text";
 import type { LinkedResource } from "./linked-resource";
 import { modelParts } from "./model-summary";
-import { detailsOf, notesIn, type SummaryParts, textOf, whenOf } from "./summary-parts";
+import { detailsOf, notesIn, type SummaryParts, siteText, whenOf } from "./summary-parts";
 import { joined, lowerFirst, phrase, qualified } from "./wording";
 
 const RELATIVES_CONDITION = "FamilyMemberHistory.condition";
@@ -37,7 +37,7 @@ export function deviceUseParts(linked: LinkedResource): SummaryParts {
   return {
     ...modelParts(linked, ["bodySite"]),
     headings: { name: "Device", value: "Details", time: "When" },
-    value: textOf(linked, "bodySite"),
+    value: siteText(linked),
   };
 }
 
@@ -46,7 +46,7 @@ export function serviceRequestParts(linked: LinkedResource): SummaryParts {
   return {
     ...modelParts(linked, ["bodySite"]),
     headings: { name: "Planned care", value: "Details", time: "Planned for" },
-    value: textOf(linked, "bodySite"),
+    value: siteText(linked),
     reasons: detailsOf(linked, "reason", "reasonCode", "reasonReference"),
   };
 }

@@ -5,7 +5,7 @@ import { codesOf, conceptText } from "./concept-text";
 import { elementText } from "./datatype-text";
 import type { LinkedResource } from "./linked-resource";
 import type { Flag } from "./modifier-flags";
-import { detailsOf, joinedWhen, notesIn, type SummaryParts, textOf, whenOf } from "./summary-parts";
+import { detailsOf, joinedWhen, notesIn, type SummaryParts, siteText, textOf, whenOf } from "./summary-parts";
 import { distinct, joined, phrase, primitiveText, qualified } from "./wording";
 
 export function conditionParts(linked: LinkedResource): SummaryParts {
@@ -15,7 +15,7 @@ export function conditionParts(linked: LinkedResource): SummaryParts {
   const onset = whenOf(linked, "onset ", "onset");
   return {
     headings: { name: "Condition", value: "Details", time: "When" },
-    value: joined("; ", [textOf(linked, "severity", "bodySite"), ...stages]),
+    value: joined("; ", [textOf(linked, "severity"), siteText(linked), ...stages]),
     when: joinedWhen(onset ?? whenOf(linked, "recorded ", "recordedDate", "assertedDate"), ended),
   };
 }
@@ -66,10 +66,7 @@ export function procedureParts(linked: LinkedResource): SummaryParts {
   ];
   return {
     headings: { name: "Procedure", value: "Details", time: "Date" },
-    value: joined("; ", [
-      textOf(linked, "bodySite"),
-      ...detailsOf(linked, "outcome", "complication", "complicationDetail"),
-    ]),
+    value: joined("; ", [siteText(linked), ...detailsOf(linked, "outcome", "complication", "complicationDetail")]),
     when: joinedWhen(whenOf(linked, "", "performed", "occurrence")),
     reasons,
     details: [...reasons, ...detailsOf(linked, "followUp")],

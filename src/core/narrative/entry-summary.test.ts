@@ -112,6 +112,9 @@ test.each([
   ["R4B", "Procedure", { status: "not-done" }, ["Not done"]],
   ["STU3", "Condition", { verificationStatus: "refuted" }, ["Refuted"]],
   ["R4", "Condition", { clinicalStatus: coded("resolved") }, ["Resolved"]],
+  ["R4", "Condition", { clinicalStatus: coded("inactive"), verificationStatus: coded("refuted") }, ["Refuted"]],
+  ["R4", "FamilyMemberHistory", { status: "partial" }, []],
+  ["R4", "FamilyMemberHistory", { status: "health-unknown" }, ["Health unknown"]],
   ["R4", "Observation", { status: "mislaid" }, ["Mislaid"]],
   ["R4", "CarePlan", { activity: [{ detail: { doNotPerform: true } }] }, ["Activity: Do not perform"]],
   [

@@ -78,9 +78,17 @@ export function statusFlag(code: string): Flag {
 function statusFlags(key: string, value: JsonValue | undefined, typeName: string): Flag[] {
   return statusCodes(key === "adherence" ? asObject(value)?.code : value).flatMap((code): Flag[] => {
     if (ORDINARY.test(code) || (code === "plan" && typeName === "CarePlan")) return [];
+    // No history of a relative is whole, and "Partial" would seem to qualify the condition.
+    if (code === "partial" && typeName === "FamilyMemberHistory") return [];
     if (/^(completed|finished)$/.test(code) && EVENT_RECORD.test(typeName)) return [];
     return [statusFlag(code)];
   });
+}
+
+/** A version may demand a clinical status, but "Inactive" beside "Refuted" would say that the patient once had it. */
+function isOnlyRefuted({ clinicalStatus, verificationStatus }: JsonObject): boolean {
+  const saysNoMore = statusCodes(clinicalStatus).every((code) => code === "inactive" || code === "unknown");
+  return saysNoMore && statusCodes(verificationStatus).includes("refuted");
 }
 
 function ownFlags(holder: JsonObject, key: string, typeName: string, from: LinkedResource): Flag[] {
@@ -91,6 +99,7 @@ function ownFlags(holder: JsonObject, key: string, typeName: string, from: Linke
   const negation = meanings && lookUp(meanings, typeof value === "boolean" ? String(value) : primitiveText(value));
   if (negation !== undefined) return negation ? [negation] : [];
   const isModifier = property?.element.modifier && !SHOWN_IN_PLACE.has(key);
+  if (key === "clinicalStatus" && typeName === "Condition" && isOnlyRefuted(holder)) return [];
   if (STATUS_KEY.test(key) && (isTop || isModifier)) return statusFlags(key, value, typeName);
   if (!isModifier && !meanings) return [];
   const label = property ? elementLabel(typeName, property.element.name) : upperFirst(codeWords(key));

@@ -6,7 +6,7 @@ import { elementText, labelledTexts, valueText } from "./datatype-text";
 import { periodText, zonedDateText } from "./date-text";
 import type { LinkedResource } from "./linked-resource";
 import type { Flag } from "./modifier-flags";
-import { resourceTypeOf } from "./resource-name";
+import { resourceName, resourceTypeOf } from "./resource-name";
 import { joined, phrase, textsOf } from "./wording";
 
 export interface Headings {
@@ -60,6 +60,12 @@ function elementsNamed(linked: LinkedResource, names: readonly string[]): Elemen
 export function textOf(linked: LinkedResource, ...names: string[]): string {
   const texts = elementsNamed(linked, names).map((element) => elementText(linked.resource, element, linked));
   return joined("; ", texts);
+}
+
+/** Empty where the name begins with it, as "Left hip replacement" does with the side. */
+export function siteText(linked: LinkedResource): string {
+  const site = textOf(linked, "bodySite");
+  return resourceName(linked).startsWith(`${site} `) ? "" : site;
 }
 
 export function detailsOf(linked: LinkedResource, ...names: string[]): string[] {
