@@ -107,13 +107,16 @@ test("an answer that leaves a second question stands in the box with it", async 
 });
 
 test("an answer that was given before its question could be seen adds nothing and loses nothing", async ({ page }) => {
-  const loading = Promise.withResolvers<void>();
-  await page.route(/read-in-section/, async (route) => loading.promise.then(() => route.continue()));
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route(/read-in-section/, async (route) => released.then(() => route.continue()));
   await newDocument(page);
   await line(page, MEDICINES).fill("amlodipine 5mg od");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("1");
-  loading.resolve();
+  release();
   await expect(answers(page).first()).toBeEnabled();
   await expect(waiting(page, MEDICINES).locator("bdi")).toHaveText("amlodipine 5mg od");
   await expect(rows(page, MEDICINES)).toHaveCount(0);
@@ -156,7 +159,7 @@ test("a region from Settings settles “od” and a unit, and says so before and
   // Entered at once, so its reading is never on the screen.
   await enter(page, "Results", "hb 150");
   await expect(rows(page, "Results")).toHaveText([/150 g\/L/]);
-  await expect(assumed(page, "Results")).toContainText(/usual unit/i);
+  await expect(assumed(page, "Results")).toContainText(/Assumed: Ha?emoglobin in g\/L/);
   await expect(page.getByText(/^Added H.*Assumed: /)).toBeAttached();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Dismiss what was assumed in Results" }).click();
@@ -170,5 +173,5 @@ test("a portal's region settles a line that is already asking", async ({ page })
   await page.locator("fhir-composer").evaluate((composer) => composer.setAttribute("region", "GB"));
   await expect(chosen(page)).toContainText(/5 mg - once a day.*Assumed: .*od/i);
   await read(page, "Results", "hb 150");
-  await expect(chosen(page)).toContainText(/150 g\/L.*Assumed: .*usual unit/i);
+  await expect(chosen(page)).toContainText(/150 g\/L.*Assumed: Ha?emoglobin in g\/L/);
 });

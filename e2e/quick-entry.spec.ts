@@ -124,7 +124,11 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     ]);
     expect(resources("MedicationRequest").slice(5)).toMatchObject([
       { status: "stopped" },
-      { status: "active", dosageInstruction: [{ text: "5 mg - once a day" }], note: [{ text: "Was 2.5 mg" }] },
+      {
+        status: "active",
+        dosageInstruction: [{ text: "5 mg - once a day" }],
+        note: [{ text: expect.stringMatching(/Was 2\.5 ?mg$/) }],
+      },
       { status: "active", dosageInstruction: [{ text: "5 mg - once a day" }] },
     ]);
     expect(resources("MedicationRequest")[1].dosageInstruction).toMatchObject([

@@ -13,11 +13,13 @@ import type { Finding } from "../../src/core/validation/finding";
 import { validateText } from "../../src/core/validation/validate-text";
 import type { Submission } from "./judge";
 import { randomDocument } from "./random-documents";
+import { shorthandDocument } from "./shorthand-document";
 import { signedCases } from "./signed-documents";
 
 export interface Case extends Submission {
   readonly group:
     | "authored"
+    | "shorthand"
     | "random"
     | "broken"
     | "refused"
@@ -50,6 +52,9 @@ export async function casesOf(version: FhirVersion, workFolder: string): Promise
   const model = await loadModel(version);
   const cases: Case[] = [];
   for (const file of authoredFiles(version)) cases.push(await caseOf("authored", version, file));
+  const typed = join(workFolder, `${version}-shorthand.json`);
+  writeFileSync(typed, await writeDocument(await shorthandDocument(model), { format: "json" }));
+  cases.push(await caseOf("shorthand", version, typed));
   for (let seed = FIRST_SEED; seed < FIRST_SEED + DOCUMENTS_PER_VERSION; seed++) {
     const add = async (group: Case["group"], document: ClinicalDocument): Promise<void> => {
       const format = seed % 3 === 0 && group === "random" ? "xml" : "json";
