@@ -5,13 +5,20 @@ import { calendarMoment, looseMoment, type Moment } from "../reading/moments";
 import { type Question, questionAbout } from "../reading/question";
 import { type Line, type Span, unshouted } from "../reading/tokens";
 
-export type SaidMoment = Moment & Span;
+export interface SaidMoment extends Moment, Span {
+  /** It names this very day, month or year, of which a part is yet to come. */
+  readonly isCurrent: boolean;
+}
 
-export const saidMoment: Parser<SaidMoment> = read(either(calendarMoment, looseMoment), (moment, { start, end }) => ({
-  ...moment,
-  start,
-  end,
-}));
+export const saidMoment: Parser<SaidMoment> = read(
+  either(calendarMoment, looseMoment),
+  (moment, { line, start, end }) => ({
+    ...moment,
+    start,
+    end,
+    isCurrent: !!moment.value && !!line.now?.startsWith(moment.value),
+  }),
+);
 
 /** A note outlives the day on which it was typed, so "yesterday" becomes its date. */
 export const momentText = ({ value, typed }: Moment): string => (value ? dateText(value) : unshouted(typed));

@@ -57,7 +57,16 @@ export const SYSTEM_WHEN_CONCEPT: Readonly<Record<string, string>> = {
 /** The resources that have another name in some versions. */
 export const plannedProcedureType = (version: FhirVersion): string =>
   version === "STU3" ? "ProcedureRequest" : "ServiceRequest";
-export const deviceUseType = (version: FhirVersion): string => (version === "R5" ? "DeviceUsage" : "DeviceUseStatement");
+export const deviceUseType = (version: FhirVersion): string =>
+  version === "R5" ? "DeviceUsage" : "DeviceUseStatement";
+
+/** How a Condition's clinical status says nothing about whether it goes on. */
+export const UNSTATED_COURSE: Readonly<Record<FhirVersion, "impossible" | "left out" | "unknown">> = {
+  STU3: "impossible",
+  R4: "left out",
+  R4B: "left out",
+  R5: "unknown",
+};
 
 /** What the checks must know of a version besides its definitions. */
 export interface CheckingRules {

@@ -98,7 +98,7 @@ export const stretchOfTime: Parser<unknown> = inOrder(
     inOrder(wholeNumber, maybe(inOrder(words("-|to|or"), wholeNumber))),
     words("a|an|a few|few|several|many|a couple of|some"),
   ),
-  words(UNIT),
+  words(`${UNIT}|/7|/52|/12`),
 );
 
 const inWords = (tense: Moment["tense"], wording: Parser<unknown>): Parser<Moment> =>

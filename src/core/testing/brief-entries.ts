@@ -18,7 +18,7 @@ function brief(value: Json | undefined): string {
   if (Array.isArray(value)) return value.map(brief).join(", ");
   const { text, coding, ...others } = Object.fromEntries(Object.entries(value));
   if (text !== undefined) return `${text}${coding ? "*" : ""}`;
-  if (coding) return brief(coding[0].code);
+  if (Array.isArray(coding)) return brief(coding[0].code);
   return Object.values(others).map(brief).join(" ");
 }
 

@@ -41,7 +41,7 @@ export const DEVICE: Topic = {
     const { certainty, course, when, past, relative } = traits;
     if (relative || usualType === "FamilyMemberHistory" || certainty?.value === "refuted") return undefined;
     const isRemoved = course?.value === "removed";
-    if (past && !course) return "Is the device still in use? Add “in situ” or “removed”.";
+    if (past && !course) return { ask: "Is the device still in use?", endings: ["in situ", "removed"] };
     const stray =
       strayTrait(traits, "certainty", "course", "when", "past") ??
       (certainty?.value === "provisional" ? certainty : undefined) ??

@@ -10,7 +10,7 @@ import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
 import { conceptOf, draftOf, freeTextConcept } from "../drafts";
 import type { Draft } from "../kind-reading";
 import { nameIn, shownName } from "../names";
-import { type Doing, doingOf } from "../statements/doing";
+import { type Doing, doingOf, isDoing } from "../statements/doing";
 import type { Subject, Topic } from "../statements/topic";
 import { loadVaccines } from "./vocabulary/vaccines";
 
@@ -20,11 +20,14 @@ const loadLexicon = onFirstUse(async () => lexiconOf(await loadVaccines()));
 const loadDiseases = async (): ReturnType<Topic["subjects"]> =>
   (await import("../problem/shorthand")).PROBLEM.subjects();
 
+/** Having had these is written down among the vaccines. */
+const GIVES_IMMUNITY = /^(COVID|Varicella|Shingles|Measles|Mumps|Rubella)/;
+
 const noun = words("vaccine|vaccines|vaccination|vax|jab|shot|immunization|immunisation|injection");
 const ORDINAL = "(first|second|third|fourth|1st|2nd|3rd|4th)";
 const whichDose = asTyped(
   either(
-    words(`booster [dose]|${ORDINAL} (dose|booster)`),
+    words(`booster [dose]|x (2|3|4|5)|${ORDINAL} (dose|booster)`),
     inOrder(words("dose [#]|#"), wholeNumber, maybe(inOrder(words("of"), wholeNumber))),
   ),
 );
@@ -86,16 +89,12 @@ export const VACCINE: Topic = {
   reasons: loadDiseases,
   outcome({ subject, traits }, context) {
     const { past, when, plan, certainty } = traits;
-    const isVaguelyPast = past || certainty || (when && !when.moment?.value);
-    if (subject.mayBeDisease && !plan && (isVaguelyPast || !context.usualType)) {
-      return (
-        context.usualType && `Is that the vaccine or the illness? Type “${subject.name.typed} vaccine” for the vaccine.`
-      );
+    const isOpen = past || certainty || (when && !when.moment?.value) || GIVES_IMMUNITY.test(subject.name.term.name);
+    if (subject.mayBeDisease && !plan && (isOpen || !context.usualType)) {
+      return context.usualType && { ask: "Is that the vaccine, or the illness?", endings: ["given"] };
     }
     const doing = doingOf(traits, "a vaccine", context);
-    return typeof doing === "object"
-      ? vaccineDraft(context.model, conceptOf(subject.text, subject.coding), doing)
-      : doing;
+    return isDoing(doing) ? vaccineDraft(context.model, conceptOf(subject.text, subject.coding), doing) : doing;
   },
   freeText(line, { model }) {
     const labels = [

@@ -2,6 +2,7 @@
 import type { JsonObject } from "../../formats/json-value";
 import { inElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
+import { UNSTATED_COURSE } from "../../model/versions";
 import { lowerFirst } from "../../narrative/wording";
 import { either, greedy, inOrder, type Parser, read } from "../../reading/grammar";
 import { wholeNumber } from "../../reading/numbers";
@@ -62,17 +63,15 @@ function withTail(problem: Parser<Subject>): Parser<Subject> {
   );
 }
 
-/** Where the line does not say whether it goes on, neither does the entry, unless its version insists. */
-function unstatedCourse(model: Model): JsonObject {
-  const element = model.element(TYPE, "clinicalStatus");
-  return element?.required ? inElement(model, TYPE, "clinicalStatus", "unknown") : { clinicalStatus: undefined };
-}
-
-function courseElements(model: Model, { certainty, course, past, when }: Traits): JsonObject {
+/** Where the line does not say whether it goes on, neither does the entry. Absent if its version has no way to do that. */
+function courseElements(model: Model, { certainty, course, past, when }: Traits): JsonObject | undefined {
   const status = certainty?.value === "refuted" ? "inactive" : course?.value;
   if (status) return inElement(model, TYPE, "clinicalStatus", status);
   const isLasting = when?.value === "since" || when?.moment?.tense === "today";
-  return (past || when) && !isLasting ? unstatedCourse(model) : {};
+  if (isLasting || !(past || when)) return {};
+  const unstated = UNSTATED_COURSE[model.version];
+  if (unstated === "impossible") return undefined;
+  return unstated === "left out" ? { clinicalStatus: undefined } : inElement(model, TYPE, "clinicalStatus", unstated);
 }
 
 /** The elements, or else the words for a note. */
@@ -98,6 +97,9 @@ function outcome(statement: Statement, { model, usualType }: KindContext): Outco
       ? course
       : undefined) ??
     (when?.value === "placed" || when?.moment?.tense === "future" ? when : undefined);
+  // "No seizures since 2019" says that there were some.
+  if (when && certainty?.value === "refuted" && (certainty.place === "before" || when.start < certainty.start))
+    return undefined;
   if (stray) return misfit(stray, "a problem");
   const later = Object.values(traits).find(
     (own) =>
@@ -115,12 +117,14 @@ function outcome(statement: Statement, { model, usualType }: KindContext): Outco
   const verification =
     certainty?.value === "affirmed" ? /confirmed/i.test(certainty.typed) && "confirmed" : certainty?.value;
   const time = timeOf(traits);
+  const standing = courseElements(model, traits);
+  if (!standing) return { ask: `Does the ${lowerFirst(subject.text)} go on?`, endings: ["resolved", "active"] };
   return draftOf(
     model,
     TYPE,
-    conceptOf(text, isRefuted && (subject.isNarrower || when) ? undefined : subject.coding),
+    conceptOf(text, isRefuted && subject.isNarrower ? undefined : subject.coding),
     {
-      ...courseElements(model, traits),
+      ...standing,
       ...(verification && inElement(model, TYPE, "verificationStatus", verification)),
       ...(subject.site && inElement(model, TYPE, "bodySite", subject.site)),
       ...(typeof time === "object" && time),

@@ -8,7 +8,7 @@ import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
 import { conceptOf, draftOf, freeTextConcept } from "../drafts";
 import type { Draft } from "../kind-reading";
 import { described, loadSiteLexicon, type Qualifiers } from "../statements/described";
-import { type Doing, doingOf, purposeElement } from "../statements/doing";
+import { DONE_OR_PLANNED, type Doing, doingOf, isDoing, purposeElement } from "../statements/doing";
 import type { Topic } from "../statements/topic";
 import { loadProcedures } from "./vocabulary/procedures";
 
@@ -23,6 +23,9 @@ const QUALIFIERS: Qualifiers = {
   after: words(`${MANNER}|x (2|3|4|5)|twice|under (local|general) (anaesthetic|anesthesia|anaesthesia)`),
   changing: words("open|partial|total|subtotal|radical|revision [of]"),
 };
+
+/** These are the words of a request as often as of a report. */
+const REQUESTED = /\b(repeat|outpatient|urgent|routine|screening)\b/i;
 
 function notDone(model: Model, whyNot: string | undefined): JsonObject {
   const reason =
@@ -56,7 +59,10 @@ export const PROCEDURE: Topic = {
   reasons: async () => (await import("../problem/shorthand")).PROBLEM.subjects(),
   outcome({ subject, traits }, context) {
     const doing = doingOf(traits, "a procedure", context);
-    if (typeof doing !== "object") return doing;
+    if (!isDoing(doing)) return doing;
+    if (REQUESTED.test(subject.text) && !traits.plan && !traits.past && !traits.when && !traits.certainty) {
+      return DONE_OR_PLANNED;
+    }
     const coding = doing.state === "not-done" && subject.isNarrower ? undefined : subject.coding;
     return procedureDraft(context.model, conceptOf(subject.text, coding), doing, subject.site);
   },

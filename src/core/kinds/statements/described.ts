@@ -1,6 +1,6 @@
 /** A name with its side, its site and its qualifiers. All of them stay in the text, in the order typed. */
 import { upperFirst } from "../../narrative/wording";
-import { either, greedy, inOrder, maybe, type Parser, read, runOf } from "../../reading/grammar";
+import { either, greedy, inOrder, maybe, notBefore, type Parser, read, runOf } from "../../reading/grammar";
 import { unshouted } from "../../reading/tokens";
 import { mark, meanings, words } from "../../reading/words";
 import type { SitedTerm } from "../../vocabulary/coded-wordings";
@@ -28,7 +28,12 @@ interface Detail {
 export const loadSiteLexicon: () => Promise<Lexicon> = onFirstUse(async () => lexiconOf(await loadBodySites()));
 
 const side = either(
-  meanings({ left: "left|lt|l", right: "right|rt|r", bilateral: "bilateral|bilat|b/l|bilaterally|both" }),
+  meanings({ left: "left", right: "right", bilateral: "bilateral|bilat|b/l|bilaterally|both" }),
+  // The L of "L spine" is lumbar.
+  read(
+    inOrder(meanings({ left: "l", right: "r" }), notBefore(words("[-] (spine|spinal|vertebra|disc)"))),
+    ([own]) => own,
+  ),
   meanings({ "left-sided": "(left|l) sided", "right-sided": "(right|r) sided" }),
 );
 
@@ -45,7 +50,8 @@ export function described(
   const site = read(nameIn(sites), (name) => (name.meanings ? undefined : name));
   const place: Parser<Detail> = either(
     read(side, (text) => ({ text, side: text })),
-    read(inOrder(maybe(side), site), ([own, name]) => ({
+    // Alone, these are also "long term" and "radiotherapy".
+    read(inOrder(maybe(either(side, meanings({ left: "lt", right: "rt" }))), site), ([own, name]) => ({
       text: [
         own,
         name.typed.length > 4 || name.typed.toLowerCase() === name.term.name.toLowerCase()

@@ -4,6 +4,7 @@ import { inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
 import { upperFirst } from "../../narrative/wording";
 import type { KindContext } from "../kind-reading";
+import type { Gap } from "./topic";
 import { misfit, strayTrait, type Traits, whenText } from "./traits";
 
 export interface Doing {
@@ -17,8 +18,10 @@ export interface Doing {
   readonly notes: readonly (string | undefined)[];
 }
 
+export const DONE_OR_PLANNED: Gap = { ask: "Was it done, or is it planned?", endings: ["done", "planned"] };
+
 /** Or the question to ask, or nothing where the line is better kept as text. */
-export function doingOf(traits: Traits, what: string, { usualType }: KindContext): Doing | string | undefined {
+export function doingOf(traits: Traits, what: string, { usualType }: KindContext): Doing | Gap | string | undefined {
   const { certainty, plan, past, when, reason, relative } = traits;
   if (relative || usualType === "FamilyMemberHistory") return undefined;
   const isDenied = certainty?.value === "refuted";
@@ -34,12 +37,15 @@ export function doingOf(traits: Traits, what: string, { usualType }: KindContext
   // Outside a list of such things, a name alone is as likely a plan.
   if (!usualType && !plan && !past && tense !== "past") return undefined;
   const isDone = plan?.value === "done" || past;
+  if (!plan && !isDone && !isDenied && /discharge/i.test(when?.typed ?? "")) return DONE_OR_PLANNED;
   // A day with no year may as well be the last such day as the next.
   if (when && tense === "future" && (isDone || (!plan && when.moment?.assumed)))
     return `${when.text} is yet to come. Was it done, or is it planned?`;
+  if (when && plan?.value === "planned" && tense === "past" && !when.moment?.isCurrent)
+    return `${when.text} has passed. Was it done, or is it still planned?`;
   const state = plan?.value ?? (isDenied ? "not-done" : tense === "future" ? "planned" : "done");
   const purpose =
-    reason && (reason.value === "for" || state !== "not-done")
+    reason && (state !== "not-done" || (reason.value === "for" && plan?.place === "after" && reason.start < plan.start))
       ? reason.text.replace(/^(for|\S+ (to|of)) /i, "")
       : undefined;
   const isOwnTime = state === "done" || (state === "planned" && tense === "future" && when?.moment?.value);
@@ -62,3 +68,6 @@ export function doingOf(traits: Traits, what: string, { usualType }: KindContext
 
 export const purposeElement = (model: Model, type: string, { purpose }: Doing): JsonObject | undefined =>
   purpose ? inFirstElement(model, type, ["reasonCode", "reason"], "CodeableConcept", { text: purpose }) : undefined;
+
+export const isDoing = (found: ReturnType<typeof doingOf>): found is Doing =>
+  typeof found === "object" && "state" in found;

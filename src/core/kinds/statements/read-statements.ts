@@ -1,6 +1,8 @@
 /** Reads a line of problems, procedures, vaccines or devices. */
+
+import { upperFirst } from "../../narrative/wording";
 import { before, either, greedy, inOrder, type Parser, read, runOf } from "../../reading/grammar";
-import type { Line } from "../../reading/tokens";
+import { type Line, retyped } from "../../reading/tokens";
 import { words } from "../../reading/words";
 import { joint } from "../frames";
 import { namesIn, readList } from "../item-list";
@@ -14,6 +16,9 @@ import { type Trait, type Traits, traitAfter, traitBefore } from "./traits";
 
 interface Item extends Statement {
   readonly topic: Topic;
+  readonly end: number;
+  /** Words such as "she has" or "possible" stand before it. */
+  readonly hasOpening: boolean;
 }
 
 /** Absent where two say different things of one matter, as in "no ?asthma". */
@@ -43,9 +48,11 @@ async function grammarOf(
 ): Promise<{ subject: Parser<Subject>; after: Parser<Traits>; item: Parser<Item> }> {
   const [subject, reason] = await Promise.all([topic.subjects(context), topic.reasons?.()]);
   const after = traitAfter(reason);
-  const item = read(inOrder(prefixes, subject, runOf(greedy(after))), ([first, own, last]) => {
+  const item = read(inOrder(prefixes, subject, runOf(greedy(after))), ([first, own, last], { end }) => {
     const traits = merged(first, last);
-    return traits && { topic, subject: own, traits };
+    return (
+      traits && { topic, subject: own, traits, end, hasOpening: first.some((words) => Object.keys(words).length > 0) }
+    );
   });
   return { subject, after, item };
 }
@@ -73,10 +80,21 @@ export async function readStatements(line: Line, context: KindContext, topics: r
   const outcomes = scoped.map(({ item }) => outcomeOf(item));
   const ask = outcomes.find((outcome) => typeof outcome === "string");
   if (ask) return { ...found, question: { ask, answers: freeText?.answers ?? [] } };
+  const [lacking] = outcomes.flatMap((own, index) =>
+    typeof own === "object" && "ask" in own ? [{ ...own, item: items[index] }] : [],
+  );
+  if (lacking?.item) {
+    const { end, subject: own } = lacking.item;
+    const answers = lacking.endings.map((word) => ({
+      label: upperFirst(word),
+      line: retyped(line, { start: end, end }, ` (${word})`),
+    }));
+    return { ...found, doubtful: [own.name], question: { ask: lacking.ask, answers } };
+  }
   if (outcomes.includes(undefined)) return { ...found, isText: true };
   const draftsOf = (item: Item, source?: Item): Draft[] | undefined => {
     const outcome = outcomeOf(item, source);
-    return typeof outcome === "object" ? [outcome] : undefined;
+    return typeof outcome === "object" && !("ask" in outcome) ? [outcome] : undefined;
   };
   const wordsOf = ({ subject: own, traits }: Item): { name: string; standing: string } => ({
     name: own.name.typed,

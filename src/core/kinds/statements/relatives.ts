@@ -24,7 +24,7 @@ const RELATIVES = {
     PAUNT: "paternal aunt",
   },
   ...{ MUNCLE: "maternal uncle", PUNCLE: "paternal uncle", COUSN: "cousin", NIECE: "niece", NEPHEW: "nephew" },
-  ...{ HSIS: "half sister", HBRO: "half brother", TWIN: "twin", TWINSIS: "twin sister", TWINBRO: "twin brother" },
+  ...{ HSIS: "half sister", HBRO: "half brother", TWINSIS: "twin sister", TWINBRO: "twin brother" },
   ...{ WIFE: "wife", HUSB: "husband", SPS: "spouse" },
 } as const;
 

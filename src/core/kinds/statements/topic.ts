@@ -27,8 +27,14 @@ export interface Statement {
   readonly traits: Traits;
 }
 
+/** A question that is answered by one of these words after the statement. */
+export interface Gap {
+  readonly ask: string;
+  readonly endings: readonly string[];
+}
+
 /** An entry, or the question to ask in its place, or nothing for what belongs in the text. */
-export type Outcome = Draft | string | undefined;
+export type Outcome = Draft | Gap | string | undefined;
 
 export interface Topic {
   /** Without a context, only the built-in names. */

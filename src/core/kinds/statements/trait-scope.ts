@@ -8,6 +8,15 @@ interface Holder extends Listed<Trait> {
   readonly index: number;
 }
 
+/** A trait of one statement that reaches another. */
+interface Reach {
+  readonly index: number;
+  readonly from: number;
+  readonly key: TraitKey;
+  readonly trait: Trait;
+  readonly isSure: boolean;
+}
+
 const KEYS: readonly TraitKey[] = ["certainty", "past", "course", "plan", "relative", "death", "when"];
 
 function covers(key: TraitKey, trait: Trait | undefined, followers: readonly Holder[]): boolean {
@@ -21,27 +30,41 @@ function covers(key: TraitKey, trait: Trait | undefined, followers: readonly Hol
 const IS_HARMLESS = /^(affirmed|active|done)$/;
 
 /** Each statement with the traits that surely reach it, and those that may. Or the question to ask. */
-export function scopedStatements<Item extends Statement>(items: readonly Joined<Item>[]): Scoped<Item>[] | string {
+export function scopedStatements<Item extends Statement & { readonly hasOpening: boolean }>(
+  items: readonly Joined<Item>[],
+): Scoped<Item>[] | string {
   const reaches = KEYS.flatMap((key) => {
     const holders = items.map(({ joint, traits }, index): Holder => {
       const standing: Trait | undefined = traits[key];
       // A relative may be the subject of the next sentence too.
-      const place = key === "relative" && standing?.place === "before" ? "heading" : standing?.place;
+      const place = key !== "relative" ? standing?.place : standing?.place === "before" ? "heading" : "after";
       return { index, joint, standing, place };
     });
     return withScopes(holders, {
       matters: ({ standing }) => !IS_HARMLESS.test(standing?.value ?? ""),
       covers: ({ standing }, followers) => covers(key, standing, followers),
-    }).flatMap(({ item: { index }, source, isSure }) => {
+    }).flatMap(({ item: { index }, source, isSure }): Reach[] => {
       // In "asthma, fracture 2019" the comma is enough to part them.
       const isParted = source && source.index > index && /^(when|past)$/.test(key) && items[index + 1]?.joint !== "and";
       const trait = source?.standing;
       if (!source || !trait || isParted) return [];
-      const own = key === "past" && trait.value === "after" ? { ...trait, value: "had" } : trait;
-      return [{ index, key, trait: own, from: source.index, isSure }];
+      // Words of its own before a subject may begin a new clause, which nothing surely reaches.
+      const follower = items[index];
+      const isClause = source.index < index && !!follower?.hasOpening;
+      if (key !== "past") return [{ index, key, trait, from: source.index, isSure: isSure && !isClause }];
+      // To leave open whether it goes on is true either way. To call it history is not.
+      const isHistory =
+        isSure &&
+        follower?.joint === "and" &&
+        source.index === index - 1 &&
+        /history of$/i.test(trait.typed) &&
+        !follower.subject.isNarrower;
+      return isClause
+        ? []
+        : [{ index, key, trait: isHistory ? trait : { ...trait, value: "had" }, from: source.index, isSure: true }];
     });
   });
-  const traitsOf = (some: typeof reaches): Traits => Object.fromEntries(some.map(({ key, trait }) => [key, trait]));
+  const traitsOf = (some: readonly Reach[]): Traits => Object.fromEntries(some.map(({ key, trait }) => [key, trait]));
   const scoped = items.map((item, index): Scoped<Joined<Item>> => {
     const own = reaches.filter((reach) => reach.index === index);
     const open = own.filter(({ isSure }) => !isSure);

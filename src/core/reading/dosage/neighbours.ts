@@ -1,7 +1,7 @@
 /** Phrases that are read one way or another by what stands beside them in their step. */
 import { asObject } from "../../formats/json-value";
 import { quantityOf, ratioBetween, spanOf } from "../amounts";
-import { MOST_TIMES, often } from "./frequency-rules";
+import { MOST_TIMES } from "./frequency-rules";
 import { type Direction, doubted, factsOf, has } from "./phrases";
 import type { Facts } from "./rule";
 
@@ -89,13 +89,6 @@ const bareMeal: Settler = (piece, step, index) => {
   return has([step[index - 1]], "frequency") ? meaning(piece, factsOf(piece)) : doubted(piece);
 };
 
-/** With no dose beside it, "up to 2 tablets daily" is the dose and not its ceiling. */
-const doseUpTo: Settler = (piece, step) => {
-  const high = asObject(factsOf(piece).maxPerPeriod?.numerator);
-  if (!high?.unit || !/^up ?to .*daily$/i.test(piece.typed) || has(step, "dose")) return undefined;
-  return meaning(piece, { dose: { doseRange: { high } }, frequency: often(1, 1, "d") });
-};
-
 /** "Take 13 times a day" has lost a space, and "1 1/2 hour before food" is one, half an hour before. */
 const hiddenDose: Settler = (piece, step) => {
   const { frequency, period, periodUnit } = factsOf(piece).frequency ?? {};
@@ -121,7 +114,7 @@ const otherDose: Settler = (piece, step) => {
 
 const SETTLERS: readonly Settler[] = [
   ...[ceiling, repeats, oneInjection, onceOrOne, hourOrCount],
-  ...[periodOfRemark, transdermal, pronoun, bareMeal, doseUpTo, hiddenDose, dosesInTurn, otherDose],
+  ...[periodOfRemark, transdermal, pronoun, bareMeal, hiddenDose, dosesInTurn, otherDose],
 ];
 
 export function settledByNeighbours(step: readonly Direction[]): Direction[] {

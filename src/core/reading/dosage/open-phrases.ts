@@ -110,9 +110,11 @@ function on(piece: Direction, step: readonly Direction[], product: Product): Dir
   return isNight ? { ...piece, meaning: { facts: { when: { when: ["NIGHT"] } } } } : doubted(piece);
 }
 
-/** In "take two hourly" the two may be the dose. */
+/** In "take two hourly" the two may be the dose, and in "thirty four hourly" the thirty. */
 function interval(piece: Direction, step: readonly Direction[]): Direction {
-  if (has(step, "dose") || !has([step[step.indexOf(piece) - 1]], "method")) return piece;
+  const mayHoldDose =
+    has([step[step.indexOf(piece) - 1]], "method") || /^\S+[ -]\w+[ -]\w+ly$/i.test(piece.typed.replace(/^\d.*/, ""));
+  if (has(step, "dose") || !mayHoldDose) return piece;
   return doubted(piece, `Is there a dose in “${piece.typed}”?`, `every ${piece.typed}`);
 }
 

@@ -16,7 +16,7 @@ import { withoutGovernedPhrases } from "./partial";
 import { type Direction, directionPhrase, isUnread } from "./phrases";
 import type { Facts } from "./rule";
 import { withWordsParted } from "./run-together";
-import { frequencyQuestions, openingQuestions, scopeQuestions } from "./step-questions";
+import { frequencyQuestions, openingQuestions, overlapQuestions, scopeQuestions } from "./step-questions";
 import { type Step, stepsOf } from "./steps";
 
 export interface Directions {
@@ -78,7 +78,9 @@ export function directionsOf(found: readonly Direction[], setting: DirectionsSet
         meaning?.doubt?.ask ? [questionAbout(line, { ...meaning.doubt, start, end })] : [],
       ),
       ...checked.flatMap(({ questions }) => questions),
-      ...(isOwnWording ? [] : [...frequencyQuestions(steps), ...scopeQuestions(steps), ...openingQuestions(steps)]),
+      ...(isOwnWording
+        ? []
+        : [frequencyQuestions, scopeQuestions, openingQuestions, overlapQuestions].flatMap((ask) => ask(steps))),
     ],
     assumed: pieces.flatMap(({ meaning }) => meaning?.assumed ?? []),
   };

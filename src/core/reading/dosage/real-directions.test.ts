@@ -57,7 +57,7 @@ TWO ON THE FIRST DAY THEN ONE DAILY | 2 - on the first day, then 1 - once a day
 1 tab each morning, dispense weekly | 1 tablet - in the morning - dispense weekly
 needs yearly monitoring | needs yearly monitoring
 when required for dry mouth | as required for dry mouth
-up to 2 tablets daily | up to 2 tablets - once a day
+up to 2 tablets daily | up to a maximum of 2 tablets in 1 day
 `;
 
 const US_ORDERS = `

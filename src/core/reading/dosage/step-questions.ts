@@ -5,6 +5,11 @@ import { type Direction, factsOf, has, isUnread } from "./phrases";
 import type { Slot } from "./rule";
 import type { Step } from "./steps";
 
+function isOnSomeDays(piece: Direction): boolean {
+  const { period, periodUnit } = factsOf(piece).frequency ?? {};
+  return has([piece], "days") || /^(wk|mo)$/.test(String(periodUnit)) || (periodUnit === "d" && period !== 1);
+}
+
 /** Nothing carries over unasked, but a later step of a taper must not lose its frequency unnoticed. */
 export function frequencyQuestions(steps: readonly Step[]): Question[] {
   let said: Direction | undefined;
@@ -29,10 +34,6 @@ export function scopeQuestions(steps: readonly Step[]): Question[] {
   const last = steps.at(-1)?.pieces ?? [];
   const alongside = steps.slice(0, -1).filter((_, index) => steps.slice(index + 1).every(({ link }) => link === "and"));
   const lacking = (slots: readonly Slot[]): Step[] => alongside.filter(({ pieces }) => !has(pieces, ...slots));
-  const isOnSomeDays = (piece: Direction): boolean => {
-    const { period, periodUnit } = factsOf(piece).frequency ?? {};
-    return has([piece], "days") || /^(wk|mo)$/.test(String(periodUnit)) || (periodUnit === "d" && period !== 1);
-  };
   const shared: readonly { piece?: Direction; within: readonly Slot[] }[] = [
     { piece: last.find((own) => has([own], "bounds", "period")), within: ["bounds", "period"] },
     { piece: last.find(isOnSomeDays), within: ["frequency", "days", "count"] },
@@ -65,4 +66,21 @@ export function openingQuestions([first, second]: readonly Step[]): Question[] {
       ask: `Does “${typed}” apply to each dose?`,
       answers: [{ label: "Yes, to each", line: retyped(line, { start: end, end }, ` ${typed}`) }],
     }));
+}
+
+/** "5 mg daily and 7.5 mg on Mondays" may add up on Mondays, or not. */
+export function overlapQuestions(steps: readonly Step[]): Question[] {
+  const isEveryDay = ({ pieces }: Step): boolean =>
+    !has(pieces, "days", "dates", "asNeeded") && !pieces.some(isOnSomeDays);
+  return steps.flatMap((step, index) => {
+    const pair = [steps[index - 1], step].filter((own) => own !== undefined);
+    const days = pair.flatMap(({ pieces }) => pieces.filter(isOnSomeDays))[0];
+    if (step.link !== "and" || !days || !pair.some(isEveryDay)) return [];
+    return [
+      {
+        ask: `Is the dose “${days.typed}” taken as well as the other, or instead? Give each dose its days.`,
+        answers: [],
+      },
+    ];
+  });
 }

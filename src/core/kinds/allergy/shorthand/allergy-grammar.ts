@@ -114,6 +114,8 @@ export async function allergyGrammar(
     ([lead, name, form, word, isDoubted, found = [], notes]): Allergy | undefined => {
       const { term } = name;
       if (lead?.standing === "refuted" && (isDoubted || found.length + notes.length > 0)) return undefined;
+      // In "penicillin ?rash" it is the reaction that is in doubt.
+      if (isDoubted === "?" && found.length > 0) return undefined;
       const text = [shownName(name), unshouted(form)].filter(Boolean).join(" ");
       return {
         ...{ name, notes, reactions: found, said: isDoubted ? "?" : lead?.typed },

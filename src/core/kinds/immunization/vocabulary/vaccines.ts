@@ -52,8 +52,8 @@ Daptacel | diphtheria, tetanus toxoids and acellular pertussis vaccine, 5 pertus
 DTP vaccine = dtp = dpt | uncoded
 Tdap vaccine = tdap = boostrix = adacel | ${TDAP}
 Td vaccine = td = tetanus and diphtheria = tetanus diphtheria | Td(adult) unspecified formulation
-Tetanus toxoid = tetanus? | tetanus toxoid, unspecified formulation
-Tetanus-containing vaccine = tetanus vaccine = tetanus shot = tetanus jab = tetanus booster = tetanus? | uncoded
+Tetanus toxoid | tetanus toxoid, unspecified formulation
+Tetanus-containing vaccine = tetanus vaccine = tetanus shot = tetanus jab = tetanus booster = tetanus | uncoded
 Pertussis-containing vaccine = pertussis = whooping cough | uncoded
 Td/IPV vaccine = td/ipv = revaxis = 3-in-1? | Diphtheria, Tetanus, Poliomyelitis adsorbed
 DTaP-IPV vaccine = dtap-ipv = dtap/ipv = kinrix = quadracel | Diphtheria, tetanus toxoids and acellular pertussis vaccine, and poliovirus vaccine, inactivated

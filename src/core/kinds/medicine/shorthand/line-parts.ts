@@ -28,6 +28,8 @@ import { isChange, isNotTaken, type Standing, standing } from "./standing";
 
 /** Each has one key, or none for words that say nothing about the entry. */
 export interface Part {
+  /** Words such as "she takes", which tell of the present and prescribe nothing. */
+  readonly frame?: string;
   /** It ends one medicine, and another follows. */
   readonly joint?: string;
   readonly standing?: Standing;
@@ -42,6 +44,9 @@ export interface Part {
   readonly until?: { readonly text: string; readonly isSpan?: boolean; readonly moment?: SaidMoment };
   readonly when?: { readonly link: string; readonly moment: SaidMoment };
 }
+
+/** The joint in "switch warfarin to apixaban". */
+export const SWITCH = "to";
 
 export type LinePart = Piece<Part>;
 
@@ -90,9 +95,23 @@ export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Cli
     "joint",
     read(inOrder(either(joint, mark("+")), before(opening)), ([own]) => (own === "or" ? undefined : own)),
   );
+  const successor = as(
+    "joint",
+    read(inOrder(words("to|->"), before(opening)), () => SWITCH),
+  );
   const lostJoint = as(
     "direction",
     read(name, ({ typed }) => ({ doubt: { ask: `Is ${typed} another medicine?`, rewordings: [`; ${typed}`] } })),
+  );
+
+  const numberOfName = as(
+    "direction",
+    read(
+      only((own) => fills(own, "dose")),
+      (_, { typed }) => ({
+        doubt: { ask: `Is the number in “${typed}” part of the name, or the dose?`, rewordings: [`, ${typed}`] },
+      }),
+    ),
   );
 
   const earlier = asTyped(
@@ -137,12 +156,14 @@ export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Cli
     read(inOrder(words("to|->"), before(only((own) => !own.joint))), () => true as const),
   );
 
-  const cause = reasonPhrase(clinical, name);
   const BECAUSE = "[,|-] (due to|because [of]|owing to|secondary to|2/2|in view of|following|reason [:]|as)";
-  const reason = as(
-    "reason",
-    read(inOrder(either(words(`[${BECAUSE}]`), pause), cause), ([, text]) => text),
-  );
+  const reasonFor = (isTaken: boolean, link: Parser<unknown>): Parser<Part> =>
+    as(
+      "reason",
+      read(inOrder(link, reasonPhrase(clinical, name, isTaken)), ([, text]) => text),
+    );
+  const reasonToStop = reasonFor(false, either(words(`[${BECAUSE}]`), pause));
+  const reasonToTake = reasonFor(true, either(words(BECAUSE), pause));
   const bareCause = as(
     "direction",
     read(inOrder(notBefore(pause), asTyped(clinical.ailment)), ([, typed]) => ({
@@ -174,14 +195,27 @@ export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Cli
       const afterUnknown = own.some(({ meaning }) => !meaning)
         ? [nextMedicine, as("direction", phrase), as("product", productWordsAfter({ name: "" }, []))]
         : [];
-      return either(...(isFirst ? [filler(either(bullet, OPENING))] : []), as("name", name), lead, of, ...afterUnknown);
+      return either(
+        ...(isFirst ? [filler(bullet), as("frame", OPENING)] : []),
+        as("name", name),
+        lead,
+        of,
+        ...afterUnknown,
+      );
     }
     const later = own.slice(at + 1);
     const isInProduct = later.every(({ meaning }) => meaning?.product);
     const state = own.findLast(({ meaning }) => meaning?.standing)?.meaning?.standing?.state;
     const stateInLine = state ?? pieces.findLast(({ meaning }) => meaning?.standing)?.meaning?.standing?.state;
+    // In "NovoMix 30 units" the number may be the product's, with the dose left out.
+    const takesNumber =
+      later.length === 0 && anyName(line, own[at]?.at ?? 0).some(({ next }) => next > (own[at]?.next ?? 0));
     return either(
+      ...(takesNumber ? [numberOfName] : []),
       nextMedicine,
+      ...(state === "changed" && !own.some(({ meaning }) => meaning?.to ?? meaning?.was ?? meaning?.when)
+        ? [successor]
+        : []),
       ...(isInProduct
         ? [
             as(
@@ -199,7 +233,11 @@ export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Cli
       as("direction", phrase),
       as("standing", standing),
       was,
-      stateInLine || own.some(({ meaning }) => meaning?.was) ? reason : bareCause,
+      isNotTaken(stateInLine)
+        ? reasonToStop
+        : stateInLine || own.some(({ meaning }) => meaning?.was)
+          ? either(reasonToTake, bareCause)
+          : bareCause,
       lostJoint,
     );
   });

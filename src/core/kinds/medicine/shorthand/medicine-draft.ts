@@ -118,8 +118,9 @@ export function medicineDraft(
     state,
     reason ? reasonConcept(reason, clinical) : undefined,
   );
-  // What a dose was changed "for" may be a side effect.
-  const purposes = isChange(state) ? [] : asidesOf(item, "purpose").map((text) => reasonConcept(text, clinical));
+  // What a medicine was changed or stopped "for" may be a side effect, so it is no indication.
+  const isPurposeOpen = isChange(state) || state === "held" || state === "stopped";
+  const purposes = isPurposeOpen ? [] : asidesOf(item, "purpose").map((text) => reasonConcept(text, clinical));
   const [when] = valuesOf(item.parts, "when");
   const verb = state ? STORED[state].verb : "";
   const isVerbNeeded = when || /^(increased|reduced|restarted)$/.test(state ?? "");
@@ -137,7 +138,7 @@ export function medicineDraft(
       ...item.was.map((text) => `Was ${text}`),
       state === "completed" && pause,
       reasonNote,
-      ...(isChange(state) ? asidesOf(item, "purpose", "wording") : []),
+      ...(isPurposeOpen ? asidesOf(item, "purpose", "wording") : []),
       ...asidesOf(item, "remark"),
     ],
   );

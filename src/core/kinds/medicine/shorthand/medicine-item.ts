@@ -5,7 +5,7 @@ import type { Direction } from "../../../reading/dosage/phrases";
 import { type Directions, directionsOf } from "../../../reading/dosage/read-directions";
 import { type Line, spanAround, unshouted, wordsIn } from "../../../reading/tokens";
 import type { Listed } from "../../scope";
-import type { LinePart, Part } from "./line-parts";
+import { type LinePart, type Part, SWITCH } from "./line-parts";
 import type { ProductWords } from "./product-words";
 import { isChange, type Standing } from "./standing";
 
@@ -57,9 +57,30 @@ function itemOf(line: Line, joint: string, parts: readonly LinePart[], version: 
   };
 }
 
+/** A switch stops one medicine and starts the next. */
+function withSwitchesSpelledOut(parts: readonly LinePart[]): LinePart[] {
+  const at = parts.findIndex(({ meaning }) => meaning?.joint === SWITCH);
+  const link = parts[at];
+  if (!link) return [...parts];
+  const said = parts.findLast(({ meaning }, index) => index < at && meaning?.standing);
+  const isOrder = !!said?.meaning?.standing?.isOrder;
+  const successor = valuesOf(parts.slice(at), "name")[0]?.typed;
+  return withSwitchesSpelledOut([
+    ...parts
+      .slice(0, at)
+      .map(
+        (part): LinePart => (part === said ? { ...part, meaning: { standing: { state: "stopped", isOrder } } } : part),
+      ),
+    { ...link, meaning: { reason: `switched to ${successor}` } },
+    { ...link, meaning: { joint: ";" } },
+    { ...link, meaning: { standing: { state: "new", isOrder } } },
+    ...parts.slice(at + 1),
+  ]);
+}
+
 export function itemsOf(line: Line, parts: readonly LinePart[], version: FhirVersion): MedicineItem[] {
   const groups: { joint: string; parts: LinePart[] }[] = [{ joint: "", parts: [] }];
-  for (const part of parts) {
+  for (const part of withSwitchesSpelledOut(parts)) {
     const joint = part.meaning?.joint;
     if (joint) groups.push({ joint: joint === "+" ? "and" : joint, parts: [] });
     else groups.at(-1)?.parts.push(part);

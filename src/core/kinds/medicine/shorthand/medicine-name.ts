@@ -32,7 +32,8 @@ function joined(names: readonly MedicineName[], typed: string): MedicineTerm {
   const isAbbreviated = names.some((name) => name.typed.length <= 4);
   const isListed = !/\bwith\b/i.test(typed) && isAbbreviated;
   const name = isListed ? terms.map((term) => term.name.toLowerCase()).join("/") : unshouted(typed);
-  return { name, ingredients: formulaOf(...terms).split("/"), coding, onlyAs };
+  const isMedicine = terms.every(({ ingredients }) => ingredients);
+  return { name, ...(isMedicine && { ingredients: formulaOf(...terms).split("/") }), coding, onlyAs };
 }
 
 export function medicineName(lexicon: Lexicon<MedicineTerm>): Parser<MedicineName> {
@@ -47,9 +48,12 @@ export function medicineName(lexicon: Lexicon<MedicineTerm>): Parser<MedicineNam
       ? { term: { ...first.term, name: unshouted(typed) }, start, end, typed }
       : undefined,
   );
-  const link = either(words("/|with|w/|+"), inOrder(noSpace, mark("-"), noSpace));
-  const combined = read(listOf(sure, link), (names, { start, end, typed }) => {
-    const isApart = typed.includes("+") && !combinationOf(...names.map(({ term }) => term));
+  const link = either(words("[/|with|w/|+]"), inOrder(noSpace, mark("-"), noSpace));
+  const combined = read(listOf(sure, link), (names, { line, start, end, typed }) => {
+    const isLoose = names.some(
+      (name, index) => index > 0 && /^[ +]*$/.test(line.typed.slice(names[index - 1]?.end, name.start)),
+    );
+    const isApart = isLoose && !combinationOf(...names.map(({ term }) => term));
     return names.length > 1 && !isApart ? { term: joined(names, typed), start, end, typed } : undefined;
   });
   const combinedAndGlossed = read(inOrder(combined, mark("("), sure, mark(")")), ([name, , brand], { end, typed }) =>
@@ -57,7 +61,7 @@ export function medicineName(lexicon: Lexicon<MedicineTerm>): Parser<MedicineNam
       ? { ...name, term: { ...name.term, name: unshouted(typed) }, end, typed }
       : undefined,
   );
-  return either(single, glossed, combined, combinedAndGlossed);
+  return either(glossed, single, combined, combinedAndGlossed);
 }
 
 /** Their only checkable code is the tablets', and they are given as liquids and injections every day. */

@@ -1,7 +1,9 @@
 /** The words that say which product of a medicine it is. They stay in its name as typed, and are never a dose. */
-import { amount, divisible, plainUnit, sizeOf, timeUnit } from "../../../reading/amounts";
+import { asObject, asString } from "../../../formats/json-value";
+import { amount, plainUnit, sizeOf, timeUnit } from "../../../reading/amounts";
 import { counts } from "../../../reading/dosage/dose-rules";
 import type { Product } from "../../../reading/dosage/open-phrases";
+import { directionPhrase } from "../../../reading/dosage/phrases";
 import {
   before,
   either,
@@ -12,6 +14,7 @@ import {
   notBefore,
   type Parser,
   type Place,
+  placeOf,
   read,
 } from "../../../reading/grammar";
 import { digits, doubtAboutDigits, number, slashFraction } from "../../../reading/numbers";
@@ -135,7 +138,7 @@ function strengths({ ingredients = [] }: MedicineTerm): Parser<ProductWords> {
         notBefore(plainUnitCounted),
       ),
       ([, parts]) =>
-        parts.length > 1 && parts.every(([, unit]) => unit?.code !== "mL")
+        parts.length > 1 && parts.every(([, unit]) => unit?.code !== "mL" && unit?.unit !== "unit")
           ? parts.map(([size]) => Number(size))
           : undefined,
     );
@@ -160,33 +163,27 @@ function strengths({ ingredients = [] }: MedicineTerm): Parser<ProductWords> {
 
 const counted = read(plainUnit, (unit) => (unit.code || unit.unit === "unit" ? undefined : unit));
 const plainUnitCounted = inOrder(notBefore(form), counted);
-const countedDose = either(
-  read(
-    inOrder(
-      counts,
-      maybe(greedy(counted)),
-      notBefore(either(measureUnit, timeUnit, words("x|times|time|hourly|weekly|monthly|am|pm|:|/"))),
-    ),
-    ([ends, unit]) => ({ ends, unit }),
-  ),
-  read(inOrder(slashFraction, divisible), () => ({ ends: undefined, unit: { unit: "tablet" } })),
-);
+const DIRECTION = greedy(directionPhrase());
+
+/** A dose, or a day's total, that is counted and not measured. The directions' own grammar says where it ends. */
+const countedDose = read(DIRECTION, ({ facts }) => {
+  const { doseQuantity, doseRange } = facts?.dose ?? {};
+  const most = asObject(doseQuantity ?? asObject(doseRange)?.high ?? asObject(facts?.rate?.rateRatio)?.numerator);
+  const unit = asString(most?.unit);
+  return most && !most.code && unit !== "unit" ? { unit, isOpen: !doseRange && sizeOf(most) !== 1 } : undefined;
+});
 
 /** "500 mg 2 tablets": the amount is that of each tablet, or of both together. */
 const strengthBeforeCount =
   (isAfterForm: boolean): Parser<ProductWords> =>
   (line, at) =>
     mass(line, at).flatMap(({ next }) =>
-      greedy(inOrder(words("[,|-|:|.]"), words("[take|inhale|use|give|chew]"), countedDose))(line, next).flatMap(
-        ({ value: [, verb, { ends, unit }] }) => {
-          const isPlural =
-            /^(tablet|capsule|caplet|pill|sachet)$/.test(unit?.unit ?? "") && !ends?.low && sizeOf(ends?.high) !== 1;
-          const typed = line.typed.slice(line.tokens[at]?.start, line.tokens[next - 1]?.end);
-          const doubt = {
-            ask: `Is ${typed} in each ${unit?.unit}? If it is the whole dose, leave out the count.`,
-            rewordings: [`${typed} ${unit?.unit}s`],
-          };
-          return [{ value: isPlural && !verb && !isAfterForm ? { doubt } : STRENGTH, next }];
+      greedy(inOrder(words("[,|-|:|.]"), words("[take|inhale|use|give|chew]"), countedDose))(line, next).map(
+        ({ value: [, verb, { unit = "", isOpen }] }) => {
+          const { typed } = placeOf(line, at, next);
+          const ask = `Is ${typed} in each ${unit}? If it is the whole dose, leave out the count.`;
+          const isAsked = isOpen && /^(tablet|capsule|caplet|pill|sachet)$/.test(unit) && !verb && !isAfterForm;
+          return { value: isAsked ? { doubt: { ask, rewordings: [`${typed} ${unit}s`] } } : STRENGTH, next };
         },
       ),
     );

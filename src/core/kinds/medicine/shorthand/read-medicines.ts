@@ -114,7 +114,7 @@ function readWith(line: Line, name: Parser<MedicineName>, clinical: Clinical, co
   }
   // Outside a list of medicines, a name alone may be a plan, an allergy or an everyday word.
   const isBare = items.every((item) => !item.standing && !hasDirections(item) && !item.product.hasStrength);
-  if (!context.usualType && isBare && !parts.some(({ meaning }) => meaning && Object.keys(meaning).length === 0)) {
+  if (!context.usualType && isBare && partsWith(parts, "frame").length === 0) {
     return { ...found, isText: true };
   }
   const moments = [...valuesOf(parts, "when"), ...valuesOf(parts, "until")].map(({ moment }) => moment?.assumed ?? []);

@@ -30,19 +30,26 @@ export interface Clinical {
 const nowhere: Parser<never> = () => [];
 export const NO_CLINICAL_NAMES: Clinical = { ailment: nowhere, test: nowhere, procedure: nowhere };
 
-const CAUSES =
+/** Beside a medicine that is said to be taken, these would say that it is not. */
+const CAUSES_TO_STOP =
   words(`no longer (needed|required|indicated|necessary)|not (needed|required|indicated|tolerated|effective)|
-  intolerance|intolerant|side (effect|effects)|adverse (effect|effects|reaction)|allergy|allergic reaction|ineffective|
-  (no|lack of) (benefit|effect|indication)|[drug] interaction|contraindicated|duplicate [therapy]|cost|
-  [patient] (choice|preference|request)|course (complete|completed|finished)|nil by mouth|nbm|npo|toxicity|polypharmacy|
-  (bleeding|falls|fall) risk|[upcoming|planned|recent] (surgery|operation|procedure)|pre op|contrast|acute illness|
-  poor (oral intake|control)|(renal|kidney|liver) function|nephrotoxic|deprescribed|palliative care`);
+  intolerance|intolerant|allergy|allergic reaction|ineffective|(no|lack of) (benefit|effect|indication)|contraindicated|
+  duplicate [therapy]|course (complete|completed|finished)|nil by mouth|nbm|npo|deprescribed|pre op|contrast|
+  [upcoming|planned|recent] (surgery|operation|procedure)`);
+const CAUSES =
+  words(`side (effect|effects)|adverse (effect|effects|reaction)|[drug] interaction|cost|toxicity|polypharmacy|
+  [patient] (choice|preference|request)|(bleeding|falls|fall) risk|acute illness|poor (oral intake|control)|
+  (renal|kidney|liver) function|nephrotoxic|palliative care`);
 const LEVEL = words(
   "high|low|raised|elevated|rising|falling|worsening|poor|reduced|abnormal|deranged|subtherapeutic|supratherapeutic",
 );
 const RESULT_UNIT = words("[mmol/l|meq/l|umol/l|mg/dl|g/l|g/dl|ml/min|mmhg|bpm|%]");
 
-export function reasonPhrase({ ailment, test, procedure }: Clinical, medicine: Parser<unknown>): Parser<string> {
+export function reasonPhrase(
+  { ailment, test, procedure }: Clinical,
+  medicine: Parser<unknown>,
+  isTaken: boolean,
+): Parser<string> {
   const result = inOrder(test, words("[of|was|is]"), number, maybe(inOrder(words("/"), number)), RESULT_UNIT);
   const cause = greedy(
     either(
@@ -51,8 +58,14 @@ export function reasonPhrase({ ailment, test, procedure }: Clinical, medicine: P
       inOrder(LEVEL, either(test, CAUSES)),
       inOrder(test, LEVEL),
       result,
-      inOrder(words("upcoming|planned|recent"), procedure),
-      inOrder(words("interaction with|interacts with|replaced (by|with)|(switched|changed) to|now on"), medicine),
+      inOrder(words("interaction with|interacts with"), medicine),
+      ...(isTaken
+        ? []
+        : [
+            CAUSES_TO_STOP,
+            inOrder(words("upcoming|planned|recent"), procedure),
+            inOrder(words("replaced (by|with)|(switched|changed) to|now on"), medicine),
+          ]),
     ),
   );
   return read(asTyped(listOf(cause, words("and|&|with|/"))), unshouted);

@@ -17,7 +17,7 @@ const orders = meanings({
   restarted: "restart|resume|recommence",
   increased: "increase|uptitrate|up titrate|↑",
   reduced: "reduce|decrease|↓",
-  changed: "change",
+  changed: "change [from]|switch [from]",
   held: "[temporarily] (hold|withhold|suspend|pause)",
   stopped: "stop [taking|using]|discontinue|cease",
 });
@@ -28,7 +28,7 @@ const reports = meanings<State>({
   restarted: "restarted|resumed|recommenced",
   increased: "increased|uptitrated|up titrated",
   reduced: "reduced|decreased",
-  changed: "changed",
+  changed: "changed|switched",
   held: "[temporarily] (holding|held|on hold|withholding|withheld|suspended|paused)|temporarily stopped",
   stopped: "(stopped|stopping) [taking|using]|discontinued|ceased|no longer (taking|takes|using|uses|on)",
   completed: "(completed|finished) [[a|the] course [of]]|course (completed|complete|finished)",

@@ -87,6 +87,15 @@ function misfit(test: KnownTest, value: TypedValue & Figure, isAmongResults: boo
   return test.outOf ? `${test.name} is out of ${test.outOf}, not ${value.numbers[1]}.` : `${test.name} is one number.`;
 }
 
+/** Treatment aims at a level of these, and laboratories seldom report them by a limit. */
+const HAS_A_TARGET =
+  /A1c$|cholesterol$|^(Triglycerides|INR|Hemoglobin|Hematocrit|Platelets|Sodium|Potassium|Magnesium|Phosphate|Urate|Lactate|Fibrinogen)$|^(Blood |Fasting )?glucose$|^(Corrected |Ionized )?calcium$/i;
+
+const aimDoubt = (test: KnownTest, { comparator, figure }: TypedValue & Figure): Doubt | undefined =>
+  comparator && (test.category !== "laboratory" || HAS_A_TARGET.test(test.name))
+    ? { ask: `Is ${figure.typed} a result, or an aim?` }
+    : undefined;
+
 function unitDoubt(test: KnownTest, { numbers, figure, unit }: TypedValue & Figure): SettledValue {
   const value = Number(numbers[0]);
   const units = likeliestUnits(test, value);
@@ -142,6 +151,6 @@ export function settleValue(result: TypedResult, line: Line, isAmongResults: boo
     unit,
     ...(value.form === "converted" && { note: `Given as ${value.place.typed}` }),
     ...(!given && { assumed: `${test.name} in ${unitLabel(code)}` }),
-    impossible: impossibility(test, value, code),
+    impossible: impossibility(test, value, code) ?? aimDoubt(test, value),
   };
 }

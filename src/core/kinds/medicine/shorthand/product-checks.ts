@@ -1,0 +1,93 @@
+/** Asks where it is open which product is meant, or whether an amount is its dose. */
+import { asObject } from "../../../formats/json-value";
+import { sizeOf } from "../../../reading/amounts";
+import { has } from "../../../reading/dosage/phrases";
+import { spanAround, wordsIn } from "../../../reading/tokens";
+import { asking, type Check, firstWith } from "./check";
+import { valuesOf } from "./medicine-item";
+import { combinationOf } from "./medicine-name";
+
+const productInDoubt: Check = ({ parts }, line) => {
+  const part = parts.find(({ meaning }) => meaning?.product?.doubt);
+  const { ask = "", rewordings = [] } = part?.meaning?.product?.doubt ?? {};
+  return part && asking(line, part, ask, ...rewordings);
+};
+
+/** Makers end their names with these, and so do directions. The second wording has only the directions' sense. */
+const ENDINGS_OF_ANY_NAME: ReadonlyMap<string, string> = new Map([
+  ["am", "in the morning"],
+  ["pm", "in the evening"],
+  ["ac", "before meals"],
+  ["regular", "regularly"],
+  ["nighttime", "at night"],
+  ["night time", "at night"],
+  ["night", "at night"],
+]);
+const ENDINGS_OF_BRANDS: ReadonlyMap<string, string> = new Map([
+  ["pr", "rectally"],
+  ["hs", "at bedtime"],
+  ["td", "transdermally"],
+  ["pc", "after meals"],
+]);
+
+const nameMayGoOn: Check = ({ parts }, line) => {
+  const at = parts.findIndex(({ meaning }) => meaning?.name);
+  const [name, next] = [parts[at], parts[at + 1]];
+  const term = name?.meaning?.name?.term;
+  const ending = next?.meaning?.direction ? next.typed.toLowerCase() : "";
+  const isBrand = term?.isBrand || !term?.ingredients;
+  const plain = ENDINGS_OF_ANY_NAME.get(ending) ?? (isBrand ? ENDINGS_OF_BRANDS.get(ending) : undefined);
+  if (!name || !next || !plain) return undefined;
+  const whole = spanAround([name, next]);
+  const typed = wordsIn(line, whole).replace(/[{}]/g, "");
+  return asking(line, whole, `Is “${next.typed}” part of the name?`, `{${typed}}`, `${name.typed} ${plain}`);
+};
+
+const mayBeCombination: Check = (item, line, previous) => {
+  const [first, second] = [previous, item].flatMap((own) => valuesOf(own?.parts ?? [], "name"));
+  const isBare = previous?.parts.at(-1)?.meaning?.name && item.parts[0]?.meaning?.name;
+  const isDosed = has(item.phrases, "dose") || item.product.hasStrength;
+  if (!first || !second || item.joint !== "and" || !isBare || !isDosed || !combinationOf(first.term, second.term))
+    return undefined;
+  const [one, other] = [first.typed, second.typed];
+  return asking(
+    line,
+    spanAround([first, second]),
+    "Is this one combined product, or two medicines?",
+    `${one}/${other}`,
+    `${one}; ${other}`,
+  );
+};
+
+/** Above these an amount is as likely a pack's as a dose's: with no word on how often, and with one. */
+const MOST_IN_A_DOSE: Readonly<Record<string, readonly [number, number]>> = {
+  counted: [4, 12],
+  mL: [30, 99],
+  g: [5, 24],
+};
+
+const mayBeSupply: Check = (item, line) => {
+  const { phrases } = item;
+  const dose = firstWith(item, "dose");
+  const quantity = asObject(dose?.meaning?.facts?.dose?.doseQuantity);
+  const isMeasured = quantity?.code !== undefined || /^(unit|drop)|\//.test(String(quantity?.unit));
+  const [untimed = Number.POSITIVE_INFINITY, timed = untimed] =
+    MOST_IN_A_DOSE[isMeasured ? String(quantity?.code) : "counted"] ?? [];
+  if (!dose || sizeOf(quantity) <= (has(phrases, "frequency", "when", "times", "asNeeded", "count") ? timed : untimed))
+    return undefined;
+  const isGiven = phrases.some(
+    (own) =>
+      (has([own], "method") && own.start < dose.start) ||
+      (has([own], "route") && isMeasured && own.meaning?.facts?.route?.label !== "Topical"),
+  );
+  if (!quantity || isGiven || has(phrases, "duration", "rate")) return undefined;
+  return asking(
+    line,
+    dose,
+    `Is ${dose.typed} one dose, or the amount supplied?`,
+    `give ${dose.typed}`,
+    `dispense ${dose.typed}`,
+  );
+};
+
+export const PRODUCT_CHECKS: readonly Check[] = [productInDoubt, nameMayGoOn, mayBeCombination, mayBeSupply];
