@@ -9,7 +9,7 @@ const LINES: Readonly<Record<string, readonly (readonly [string, ...RegExp[]])[]
     ["NSTEMI", /NSTEMI/],
     ["aki, resolved", /Acute kidney injury Resolved/],
     ["type 2 diabetes; hypertension", /Type 2 diabetes/, /Hypertension/],
-    ["history of stroke 2019", /History of stroke.*2019/],
+    ["history of stroke 2019, resolved", /stroke Resolved.*2019/i],
     ["pulmonary embolism ruled out", /Pulmonary embolism Refuted/],
     ["sister had breast cancer aged 45", /^Sister Breast cancer \(onset.* 45.*\)$/],
   ],
@@ -19,11 +19,11 @@ const LINES: Readonly<Record<string, readonly (readonly [string, ...RegExp[]])[]
   ],
   Results: [["hb 150 g/l creatinine 142 umol/l", /150 g\/L/, /142 .mol\/L/]],
   [MEDICINES]: [
-    ["new clopidogrel 75mg daily for 1 year", /^New Clopidogrel 75 mg - once a day - for 1 year/],
-    ["increase ramipril to 5mg daily, was 2.5mg", /^Changed Ramipril 5 mg - once a day.*Was 2\.5 ?mg/],
-    ["continue atorvastatin 80mg nocte", /^Continued Atorvastatin 80 mg/],
-    ["hold metformin until renal function is rechecked", /^On hold Metformin.*until renal function is rechecked/i],
-    ["stop ibuprofen - kidney injury", /^Stopped Ibuprofen.*Reason.*kidney injury/i],
+    ["new clopidogrel 75mg daily for 1 year", /^Clopidogrel 75 mg - once a day - for 1 year New$/],
+    ["increase ramipril to 5mg daily, was 2.5mg", /^Ramipril 5 mg - once a day Changed.*Was 2\.5 ?mg/],
+    ["continue atorvastatin 80mg nocte", /^Atorvastatin 80 mg.* Continued$/],
+    ["hold metformin until renal function is rechecked", /^Metformin On hold.*until renal function is rechecked/i],
+    ["stop ibuprofen - kidney injury", /^Ibuprofen Stopped.*Reason.*kidney injury/i],
   ],
   Procedures: [
     ["coronary angiography 13 Dec 2024", /Coronary angiography.*13 Dec 2024/],
@@ -33,13 +33,14 @@ const LINES: Readonly<Record<string, readonly (readonly [string, ...RegExp[]])[]
   "Medical devices": [["pacemaker", /pacemaker/i]],
 };
 
-async function addSection(page: Page, title: string, code: string): Promise<void> {
+async function addSection(page: Page, version: string, title: string, code: string): Promise<void> {
   await outline(page).getByRole("button", { name: "Add section" }).click();
   await page.keyboard.type(title);
   await page.getByRole("button", { name: `Options for ${title}` }).click();
   await page.getByRole("menuitem", { name: "Section details" }).click();
-  await page.getByRole("combobox", { name: "Kind of section", exact: true }).pressSequentially(code);
-  await page.getByRole("option", { name: code }).first().click();
+  await page.getByRole("combobox", { name: "Kind of section", exact: true }).fill(code);
+  // STU3 lists its kinds of section by code alone, so there the code is taken as it is typed.
+  if (version !== "STU3") await page.getByRole("option", { name: code }).first().click();
 }
 
 for (const version of ["STU3", "R4", "R4B", "R5"]) {
@@ -52,9 +53,9 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     await page.keyboard.press("Control+Enter");
     await page.keyboard.type("Dr Sam Sample");
     await page.keyboard.press("Control+Enter");
-    await addSection(page, "Procedures", "47519-4");
-    await addSection(page, "Immunizations", "11369-6");
-    await addSection(page, "Medical devices", "46264-8");
+    await addSection(page, version, "Procedures", "47519-4");
+    await addSection(page, version, "Immunizations", "11369-6");
+    await addSection(page, version, "Medical devices", "46264-8");
 
     for (const [title, lines] of Object.entries(LINES)) {
       for (const [text, ...expected] of lines) await enter(page, title, text, expected.length);

@@ -16,6 +16,12 @@ function Line({ summary, warning }: SummaryLineProps): ReactNode {
     <>
       <span className="flex flex-wrap items-baseline gap-x-2.5 gap-y-0.5 wrap-anywhere">
         <bdi className="min-w-[6.9rem] font-semibold">{name}</bdi> {value && <bdi>{value}</bdi>}{" "}
+        {/* It is drawn first, but a row's accessible name still begins with the entry's name. */}
+        {standing && (
+          <span data-standing className="order-first sm:-ms-24 sm:min-w-21.5">
+            <FlagBadges flags={[standing]} />
+          </span>
+        )}
         <FlagBadges flags={flags} except={standing} />
         {warning && <Badge tone="caution">{warning}</Badge>}{" "}
         {aside && <span className="ms-auto text-muted text-xs">{aside}</span>}
@@ -31,20 +37,11 @@ function Line({ summary, warning }: SummaryLineProps): ReactNode {
   );
 }
 
-/** Where one row of a list has a standing, the others leave room for it, so that the names line up. */
+/** Where one row of a list has a standing, all leave a column for it, so that the names line up. */
 export const SummaryLine: NamedExoticComponent<SummaryLineProps> = memo(function SummaryLine({ summary, warning }) {
   return (
-    <span className="items-baseline sm:flex">
-      {summary.standing ? (
-        <span data-standing className="block shrink-0 pe-2 sm:min-w-24">
-          <FlagBadges flags={[summary.standing]} />
-        </span>
-      ) : (
-        <span className="shrink-0 sm:group-has-data-standing/rows:w-24" />
-      )}
-      <span className="block min-w-0 flex-1">
-        <Line summary={summary} warning={warning} />
-      </span>
+    <span className={`block ${summary.standing ? "sm:ps-24" : "sm:group-has-data-standing/rows:ps-24"}`}>
+      <Line summary={summary} warning={warning} />
     </span>
   );
 });
