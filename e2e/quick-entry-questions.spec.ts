@@ -155,6 +155,9 @@ test("a region from Settings settles “od” and a unit, and says so before and
   await page.getByRole("button", { name: "New document" }).click();
   await read(page, MEDICINES, "amlodipine 5mg od");
   await expect(chosen(page)).toContainText(/5 mg - once a day.*Assumed: .*od/i);
+  await read(page, MEDICINES, "Fictamol 5mg od");
+  await page.keyboard.press("ArrowDown");
+  await expect(section(page, MEDICINES)).toContainText(/Fictamol 5 mg - once a day.*Assumed: .*od/i);
 
   // Entered at once, so its reading is never on the screen.
   await enter(page, "Results", "hb 150");

@@ -45,8 +45,8 @@ test("asks which troponin is meant, and finds a rare unit by its name", async ({
   await newDocument(page);
   const result = await addEntry(page, "Results", "Observation");
   await codeBox(result).pressSequentially("trop");
-  await expect(page.getByRole("option", { name: "Troponin I" })).toHaveAttribute("aria-selected", "false");
-  await page.getByRole("option", { name: "Troponin T" }).click();
+  await expect(page.getByRole("option", { name: "Troponin I 10839-9" })).toHaveAttribute("aria-selected", "false");
+  await page.getByRole("option", { name: "Troponin T 6598-7" }).click();
   await result.getByRole("combobox", { name: "Result" }).pressSequentially("<0.50 femtogram");
   await page.getByRole("option", { name: "<0.50 fg femtogram" }).click();
 

@@ -30,7 +30,17 @@ export interface SectionSetting {
 }
 
 /** Answers are read beforehand, so that each can show what it adds, and is added before the next key. */
-async function choiceOf(option: Option, { assumed }: LineReading, surroundings: Surroundings): Promise<Choice> {
+async function choiceOf(
+  option: Option,
+  line: string,
+  { assumed }: LineReading,
+  surroundings: Surroundings,
+): Promise<Choice> {
+  if (option.confirms && option.change) {
+    // Nothing is assumed in a line that is not understood, so it is read as it will be once the name is known.
+    const ownTerms = [...(surroundings.ownTerms ?? []), option.confirms];
+    return { ...option, assumed: (await readLine(line, { ...surroundings, ownTerms })).assumed };
+  }
   if (option.line === undefined) return { ...option, assumed: option.change?.kind === "prose" ? [] : assumed };
   const next = await readLine(option.line, surroundings);
   const change = next.ask ? undefined : next.options[0]?.change;
@@ -65,6 +75,6 @@ export async function readInSection(
       return found.terms.map(knownTermOf);
     },
   });
-  const options = await Promise.all(reading.options.map((option) => choiceOf(option, reading, surroundings)));
+  const options = await Promise.all(reading.options.map((option) => choiceOf(option, line, reading, surroundings)));
   return { ...reading, options, notice: reading.notice ?? notice };
 }
