@@ -70,7 +70,7 @@ export interface EntryOptions extends Habits {
 }
 
 export interface ParsedEntries {
-  /** What Enter would add, with no id and no subject. Empty while there is a question, and for a line kept as text. */
+  /** What Enter would add, with no id, subject or narrative. Empty while there is a question, and for a line kept as text. */
   resources: object[];
   /** Runs of words that are unknown or in doubt, as they were typed. */
   unread: string[];

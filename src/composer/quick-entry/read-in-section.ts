@@ -24,24 +24,16 @@ export interface SectionSetting {
   readonly document: ClinicalDocument;
   readonly section: Section;
   readonly usualType: string | undefined;
+  readonly allowedTypes: readonly string[];
   readonly terminology: Terminology;
   readonly habits: Habits;
   readonly ownTerms: readonly OwnTerm[];
 }
 
 /** Answers are read beforehand, so that each can show what it adds, and is added before the next key. */
-async function choiceOf(
-  option: Option,
-  line: string,
-  { assumed }: LineReading,
-  surroundings: Surroundings,
-): Promise<Choice> {
-  if (option.confirms && option.change) {
-    // Nothing is assumed in a line that is not understood, so it is read as it will be once the name is known.
-    const ownTerms = [...(surroundings.ownTerms ?? []), option.confirms];
-    return { ...option, assumed: (await readLine(line, { ...surroundings, ownTerms })).assumed };
-  }
-  if (option.line === undefined) return { ...option, assumed: option.change?.kind === "prose" ? [] : assumed };
+async function choiceOf(option: Option, { assumed }: LineReading, surroundings: Surroundings): Promise<Choice> {
+  if (option.line === undefined)
+    return { ...option, assumed: option.change?.kind === "prose" ? [] : (option.assumed ?? assumed) };
   const next = await readLine(option.line, surroundings);
   const change = next.ask ? undefined : next.options[0]?.change;
   // Words that we put into the line must not reach the section's text unseen.
@@ -50,7 +42,7 @@ async function choiceOf(
 
 export async function readInSection(
   line: string,
-  { document, section, usualType, terminology, habits, ownTerms }: SectionSetting,
+  { document, section, usualType, allowedTypes, terminology, habits, ownTerms }: SectionSetting,
   signal?: AbortSignal,
 ): Promise<SectionReading> {
   const now = localNow();
@@ -59,6 +51,7 @@ export async function readInSection(
     now,
     habits,
     usualType,
+    allowedTypes,
     entries: rowsOf(document, section).map(({ entry }) => entry?.resource ?? {}),
     isEncounterOver: isEncounterOver(document, now),
     ownTerms,
@@ -75,6 +68,6 @@ export async function readInSection(
       return found.terms.map(knownTermOf);
     },
   });
-  const options = await Promise.all(reading.options.map((option) => choiceOf(option, line, reading, surroundings)));
+  const options = await Promise.all(reading.options.map((option) => choiceOf(option, reading, surroundings)));
   return { ...reading, options, notice: reading.notice ?? notice };
 }

@@ -14,7 +14,7 @@ import { phrase } from "../../core/narrative/wording";
 import { applyChange, summariseDraft } from "../../core/shorthand/apply-change";
 import type { Change } from "../../core/shorthand/line-reading";
 import { useTerminology } from "../../forms/terminology-context";
-import { usualTypeIn } from "../profiles/entry-kinds";
+import { allowedTypesIn, usualTypeIn } from "../profiles/entry-kinds";
 import { useTypedPart } from "../state/use-sections";
 import { sameContent, useStore } from "../state/use-store";
 import { useHabits } from "./habits-setting";
@@ -65,7 +65,12 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     store.edit(updateQuickEntry(key, change), typedField);
   const read = async (text: string, signal?: AbortSignal): Promise<SectionReading> => {
     const { readInSection } = await import("./read-in-section");
-    const place = { document: store.document, section: present(), usualType: usualTypeIn(store, present()) };
+    const place = {
+      document: store.document,
+      section: present(),
+      usualType: usualTypeIn(store, present()),
+      allowedTypes: allowedTypesIn(store, present()),
+    };
     return readInSection(text, { ...place, ...settings.current }, signal);
   };
 

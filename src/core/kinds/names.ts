@@ -32,10 +32,22 @@ export function nameIn<Term extends KnownTerm>(lexicon: Lexicon<Term>): Parser<N
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 
-/** An abbreviation is written out. One who types anaemia reads anaemia. */
+const LONGEST_ABBREVIATION = 6;
+
+/** Whether the term's name holds every word of some length that was typed, or the line only abbreviates it. */
+function isShortFor(typed: string, name: string): boolean {
+  const [own, full] = [typed, name].map((text) => nameKey(text).match(/\p{L}+/gu) ?? []);
+  if (letters(typed).length <= LONGEST_ABBREVIATION && !typed.includes(" ")) return true;
+  return !!own?.every(
+    (word) => word.length < 5 || full?.some((other) => other.startsWith(word) || word === `${other}s`),
+  );
+}
+
+/** An abbreviation is written out. Other wordings stay, since they may say more than the term or be spelled otherwise. */
 export function shownName({ term, typed }: Name): string {
   const isRespelled = letters(typed) !== letters(term.name) && nameKey(typed) === nameKey(term.name);
-  return upperFirst(isRespelled ? unshouted(typed) : term.name);
+  const isOwn = isRespelled || (!typed.startsWith("{") && !isShortFor(typed, term.name));
+  return upperFirst(isOwn ? unshouted(typed) : term.name);
 }
 
 /** For the middle of a phrase, where only a name that was typed with a capital keeps it. */

@@ -20,6 +20,8 @@ export interface Option {
   readonly line?: string;
   /** The unknown name that taking this option confirms. */
   readonly confirms?: OwnTerm;
+  /** Where that differs from what the reading itself assumed. */
+  readonly assumed?: readonly string[];
 }
 
 export interface LineReading {
@@ -45,6 +47,8 @@ export interface Surroundings {
   readonly usualType: string | undefined;
   /** The resources that it holds already. */
   readonly entries: readonly JsonObject[];
+  /** The only types that the document's profile lets it hold. Empty where there is no such limit. */
+  readonly allowedTypes?: readonly string[];
   readonly isEncounterOver?: boolean;
   readonly ownTerms?: readonly OwnTerm[];
   /** The site's own lists. Each is indexed once, so it must be the same array on every call. */

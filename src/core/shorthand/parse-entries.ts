@@ -1,14 +1,19 @@
 /** What Enter would do with a line in an empty section, as plain data. */
+
+import { applyEdit } from "../document/apply-edit";
 import { localNow } from "../document/clock";
-import { authoredEntry } from "../document/new-entry";
+import { newDocument } from "../document/new-document";
 import { withKeys } from "../formats/json-path";
 import { stringifyJson } from "../formats/json-text";
+import type { JsonObject } from "../formats/json-value";
 import { ENTRY_KINDS, type EntryKind } from "../kinds/entry-kind";
 import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
-import { loadModel } from "../model/model";
+import { loadModel, type Model } from "../model/model";
 import { DEFAULT_VERSION } from "../model/versions";
 import { type Habits, REGIONS, UNIT_SYSTEMS } from "../reading/habits";
 import { wordsIn } from "../reading/tokens";
+import { applyChange } from "./apply-change";
+import type { Change } from "./line-reading";
 import { readLine } from "./read-line";
 import { USUAL_TYPES } from "./readers";
 
@@ -42,6 +47,17 @@ function fullMoment(now: string): string {
   throw new Error(`parseEntries takes “now” with its offset, such as 2026-03-10T12:00:00+01:00, and not “${now}”.`);
 }
 
+/** By the screen's own edit, which also writes each Dosage's text. What only a document can give is left out. */
+function added(model: Model, change: Change): JsonObject[] {
+  const blank = newDocument(model, { title: "Note", type: { text: "Note" }, sections: [{ title: "Note" }] });
+  const { entries } = applyEdit(blank, applyChange(blank.sections[0]?.key ?? "", change));
+  return entries
+    .filter(({ key }) => !blank.entries.some((own) => own.key === key))
+    .map(({ resource }) =>
+      withKeys(resource, { id: undefined, text: undefined, subject: undefined, patient: undefined }),
+    );
+}
+
 export async function parseEntries(line: string, kind: EntryKind, options: Options): Promise<Parsed> {
   const { version = DEFAULT_VERSION, region, usualUnits, now = localNow(), isEncounterOver } = options;
   if (typeof line !== "string") throw new Error("parseEntries takes the line as a string.");
@@ -58,9 +74,7 @@ export async function parseEntries(line: string, kind: EntryKind, options: Optio
     assumed,
   } = await readLine(line, { ...surroundings, now: fullMoment(now), entries: [] });
   const change = ask ? undefined : choices[0]?.change;
-  const resources = (change?.kind === "entries" ? change.drafts : []).map(({ resourceType, elements }) =>
-    withKeys(authoredEntry(model, resourceType, elements).resource, { id: undefined }),
-  );
+  const resources = change?.kind === "entries" ? added(model, change) : [];
   return {
     resources: JSON.parse(stringifyJson(resources)),
     unread: unread.map((span) => wordsIn({ typed: line }, span)),

@@ -13,6 +13,9 @@ import { READERS_OF_ANY_LINE, readerFor, type SectionReader } from "./readers";
 import { besideRecordedAllergies } from "./recorded-allergies";
 import { nameOptions } from "./unknown-names";
 
+/** Some checks compare every phrase with every other, and the line is read on each key. */
+const MOST_TOKENS = 300;
+
 const asText = (typed: string): Option => ({ label: "Keep as text", change: { kind: "prose", text: tidied(typed) } });
 
 const optionOf = (answer: Answer): Option =>
@@ -89,11 +92,14 @@ async function readAsAnyKind(line: Line, surroundings: Surroundings): Promise<Li
   return onlyText(line.typed, marks(line, closest ?? []).unread);
 }
 
-export async function readLine(typed: string, surroundings: Surroundings): Promise<LineReading> {
-  if (typed.length > LONGEST_LINE) return onlyText(typed, [{ start: 0, end: typed.length }]);
+async function readFreely(typed: string, surroundings: Surroundings): Promise<LineReading> {
   const { habits, now, usualType, entries } = surroundings;
   const line = lineOf(typed, { habits, now });
   const reader = readerFor(usualType);
+  if (typed.length > LONGEST_LINE || line.tokens.length > MOST_TOKENS) {
+    const ask = reader?.kind === "allergy" && "This line is too long to read. Give each allergy a line of its own.";
+    return { ...onlyText(typed, [{ start: 0, end: typed.length }]), ...(ask && { ask }) };
+  }
   const change = emptyReasonOf(line, usualType);
   if (change) {
     const found = { assumed: [], ...marks(line, []) };
@@ -105,4 +111,19 @@ export async function readLine(typed: string, surroundings: Surroundings): Promi
   if (line.tokens.length === 0) return onlyText(typed);
   if (reader && reading && reading.unknown.length > 0) return withUnknownWords(line, reading, reader, surroundings);
   return besideRecordedAllergies(reading ? settled(line, reading) : await readAsAnyKind(line, surroundings), entries);
+}
+
+/** Takes away what the document's profile has no place for, and says so if Enter would have added it. */
+function withinProfile(reading: LineReading, allowedTypes: readonly string[]): LineReading {
+  const strayIn = ({ change }: Option): string | undefined =>
+    change?.kind === "entries" && allowedTypes.length > 0
+      ? change.drafts.map(({ resourceType }) => resourceType).find((type) => !allowedTypes.includes(type))
+      : undefined;
+  const stray = reading.options[0] && strayIn(reading.options[0]);
+  const ask = reading.ask ?? (stray && `The profile lets this section hold no ${typeLabel(stray).toLowerCase()}.`);
+  return { ...reading, ...(ask && { ask }), options: reading.options.filter((option) => !strayIn(option)) };
+}
+
+export async function readLine(typed: string, surroundings: Surroundings): Promise<LineReading> {
+  return withinProfile(await readFreely(typed, surroundings), surroundings.allowedTypes ?? []);
 }

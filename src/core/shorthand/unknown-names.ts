@@ -42,20 +42,24 @@ export async function nameOptions(
     const typed = retyped(line, span, term?.name ?? `{${name}}`);
     const reading = await read(lineOf(typed, line), contextOf(surroundings, term && kind && { kind, term }));
     if (reading.unknown.length > 0 || reading.isText) return [];
-    const outcome = isUnderstood(reading) ? adding(...reading.drafts) : { line: typed };
+    // Beside another name, words that raise a question even as a name are hardly one.
+    if (!isUnderstood(reading) && reading.names.length > 1 && kind !== "result") return [];
+    const outcome = isUnderstood(reading)
+      ? { ...adding(...reading.drafts), assumed: reading.assumed }
+      : { line: typed };
     if (term) return [{ label: term.name, ...outcome }];
     const label = `“${name}” is the name of ${kind ? NOUNS[kind] : "a device"}`;
     return [{ label, ...outcome, ...(kind && { confirms: { kind, name } }) }];
   }
 
   const whole = spanAround(runs);
-  const own = await tried(whole);
-  const widest = runsOf(line, [whole, ...names]).find(({ start, end }) => start <= whole.start && whole.end <= end);
-  const joined = own.length === 0 && widest && names.length > 0 ? await tried(widest) : [];
-  const span = own.length > 0 ? whole : joined.length > 0 && widest;
-  const near = span && kind ? ((await surroundings.nearMatches?.(wordsIn(line, span), kind)) ?? []) : [];
-  const offers = span
-    ? (await Promise.all(near.slice(0, MOST_NEAR_MATCHES).map((term) => tried(span, term)))).flat()
-    : [];
-  return own.length > 0 ? { alone: [...own, ...offers], joined } : { alone: [], joined: [...joined, ...offers] };
+  const touching = names.filter(({ start, end }) =>
+    /^\s*$/.test(line.typed.slice(Math.min(end, whole.end), Math.max(start, whole.start))),
+  );
+  const span = spanAround([whole, ...touching]);
+  const own = await tried(span);
+  const near = own.length > 0 && kind ? await surroundings.nearMatches?.(wordsIn(line, span), kind) : undefined;
+  const offers = await Promise.all((near ?? []).slice(0, MOST_NEAR_MATCHES).map((term) => tried(span, term)));
+  const options = [...own, ...offers.flat()];
+  return touching.length > 0 ? { alone: [], joined: options } : { alone: options, joined: [] };
 }

@@ -41,3 +41,10 @@ export async function briefEntries(line: string, kind: EntryKind, options: Entry
   if (resources.length > 0) return resources.map(briefResource).join(" + ");
   return question ? "(ask)" : `(${emptyReason ?? "text"})`;
 }
+
+/** The cells of a table whose rows are lines, with " | " between their cells. A line that starts with # is a heading. */
+export const rowsOf = (table: string): string[][] =>
+  table
+    .split("\n")
+    .filter((row) => row !== "" && !row.startsWith("#"))
+    .map((row) => row.split(" | "));

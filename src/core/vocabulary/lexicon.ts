@@ -27,7 +27,8 @@ const isSpacing = (tokens: readonly Token[], at: number): boolean =>
 
 export async function lexiconOf<Term extends Wordings>(terms: readonly Term[]): Promise<Lexicon<Term>> {
   const spellings = new Map<string, string>();
-  const spellingOf = ({ kind, text }: Token): string => (kind === "word" ? (spellings.get(text) ?? nameKey(text)) : text);
+  const spellingOf = ({ kind, text }: Token): string =>
+    kind === "word" ? (spellings.get(text) ?? nameKey(text)) : text;
   const names = new Map<string, { sure: Term[]; doubtful: Term[] }>();
   const beginnings = new Set<string>();
 

@@ -10,7 +10,7 @@ import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
 import { conceptOf, draftOf, freeTextConcept } from "../drafts";
 import type { Draft } from "../kind-reading";
 import { nameIn, shownName } from "../names";
-import { type Doing, doingOf, isDoing } from "../statements/doing";
+import { type Doing, doingAnswers, doingOf, isDoing } from "../statements/doing";
 import type { Subject, Topic } from "../statements/topic";
 import { loadVaccines } from "./vocabulary/vaccines";
 
@@ -96,16 +96,11 @@ export const VACCINE: Topic = {
     const doing = doingOf(traits, "a vaccine", context);
     return isDoing(doing) ? vaccineDraft(context.model, conceptOf(subject.text, subject.coding), doing) : doing;
   },
-  freeText(line, { model }) {
-    const labels = [
-      ["done", "Add as free text: it was given"],
-      ["planned", "Planned"],
-      ["not-done", "Not given"],
-    ] as const;
-    const answers = labels.map(([state, label]) => ({
-      label,
-      drafts: [vaccineDraft(model, freeTextConcept(line), { state, notes: [] })],
-    }));
-    return { ask: "Was it given?", answers };
+  freeText(line, { model }, seen) {
+    const labels = { done: "Add as free text: it was given", planned: "Planned", "not-done": "Not given" };
+    return {
+      ask: "Was it given?",
+      answers: doingAnswers(labels, seen, (doing) => vaccineDraft(model, freeTextConcept(line), doing)),
+    };
   },
 };

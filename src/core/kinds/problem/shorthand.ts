@@ -40,7 +40,7 @@ const QUALIFIERS: Qualifiers = {
   after: either(
     stage,
     words(`[which is] (${SEVERITY}|${CONTROL}|acute|chronic|recurrent)|exacerbation|flare [up]|unspecified|
-    of (unknown|uncertain) (cause|etiology|aetiology)`),
+    ? cause|of (unknown|uncertain) (cause|etiology|aetiology)`),
   ),
   // "Metastatic liver cancer" may have begun elsewhere.
   changing: words("metastatic|secondary"),
@@ -75,12 +75,18 @@ function courseElements(model: Model, { certainty, course, past, when }: Traits)
 }
 
 /** The elements, or else the words for a note. */
-function timeOf({ when, course, certainty }: Traits): JsonObject | string | undefined {
+function timeOf({ subject, traits: { when, course, certainty } }: Statement): JsonObject | string | undefined {
   if (!when) return undefined;
   const isOfEnd = course && course.value !== "active" && course.place !== "before" && course.start < when.start;
   const isOfVerdict =
     certainty?.value === "refuted" || (certainty && certainty.place !== "before" && certainty.start < when.start);
-  if (when.value === "diagnosed" || isOfVerdict || /^(for|x|times)/i.test(when.typed) || course?.place === "before")
+  if (
+    when.value === "diagnosed" ||
+    (subject.isQualified && !isOfEnd) ||
+    isOfVerdict ||
+    /^(for|x|times)/i.test(when.typed) ||
+    course?.place === "before"
+  )
     return whenText(when);
   const name = isOfEnd ? "abatement" : "onset";
   return when.moment?.value ? { [`${name}DateTime`]: when.moment.value } : { [`${name}String`]: when.text };
@@ -116,9 +122,10 @@ function outcome(statement: Statement, { model, usualType }: KindContext): Outco
   const text = opening ? `${opening} ${lowerFirst(subject.text)}` : subject.text;
   const verification =
     certainty?.value === "affirmed" ? /confirmed/i.test(certainty.typed) && "confirmed" : certainty?.value;
-  const time = timeOf(traits);
+  const time = timeOf(statement);
   const standing = courseElements(model, traits);
-  if (!standing) return { ask: `Does the ${lowerFirst(subject.text)} go on?`, endings: ["resolved", "active"] };
+  if (!standing)
+    return { ask: `Is the ${lowerFirst(subject.text)} resolved, or still active?`, endings: ["resolved", "active"] };
   return draftOf(
     model,
     TYPE,
@@ -139,7 +146,7 @@ export const PROBLEM: Topic = {
     return withTail(described((await context?.withLocalNames("problem", builtIn)) ?? builtIn, sites, QUALIFIERS));
   },
   outcome,
-  freeText(line, { model, usualType }) {
+  freeText(line, { model, usualType }, { relative }) {
     const concept = freeTextConcept(line);
     const own = { label: "Add as free text: a problem that the patient has", drafts: [draftOf(model, TYPE, concept)] };
     const family = {
@@ -147,6 +154,6 @@ export const PROBLEM: Topic = {
       drafts: [familyDraft(model, ANY_RELATIVE, { code: concept })],
     };
     if (usualType === "FamilyMemberHistory") return { ask: "Is this a problem of a relative's?", answers: [family] };
-    return { ask: "Is this a problem that the patient has?", answers: [own, family] };
+    return { ask: "Is this a problem that the patient has?", answers: relative ? [family, own] : [own, family] };
   },
 };

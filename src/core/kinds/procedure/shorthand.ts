@@ -8,7 +8,7 @@ import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
 import { conceptOf, draftOf, freeTextConcept } from "../drafts";
 import type { Draft } from "../kind-reading";
 import { described, loadSiteLexicon, type Qualifiers } from "../statements/described";
-import { DONE_OR_PLANNED, type Doing, doingOf, isDoing, purposeElement } from "../statements/doing";
+import { DONE_OR_PLANNED, type Doing, doingAnswers, doingOf, isDoing, purposeElement } from "../statements/doing";
 import type { Topic } from "../statements/topic";
 import { loadProcedures } from "./vocabulary/procedures";
 
@@ -66,16 +66,11 @@ export const PROCEDURE: Topic = {
     const coding = doing.state === "not-done" && subject.isNarrower ? undefined : subject.coding;
     return procedureDraft(context.model, conceptOf(subject.text, coding), doing, subject.site);
   },
-  freeText(line, { model }) {
-    const labels = [
-      ["done", "Add as free text: it was done"],
-      ["planned", "Planned"],
-      ["not-done", "Not done"],
-    ] as const;
-    const answers = labels.map(([state, label]) => ({
-      label,
-      drafts: [procedureDraft(model, freeTextConcept(line), { state, notes: [] })],
-    }));
-    return { ask: "Was it done?", answers };
+  freeText(line, { model }, seen) {
+    const labels = { done: "Add as free text: it was done", planned: "Planned", "not-done": "Not done" };
+    return {
+      ask: "Was it done?",
+      answers: doingAnswers(labels, seen, (doing) => procedureDraft(model, freeTextConcept(line), doing)),
+    };
   },
 };

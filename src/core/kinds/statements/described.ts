@@ -84,7 +84,7 @@ export function described(
   ]);
   const all = read(
     inOrder(opening, nameIn(names), maybe(inOrder(closing, maybe(inOrder(closing, maybe(closing)))))),
-    ([first, name, rest]) => {
+    ([first, name, rest], { line, at, next }) => {
       const last = [rest?.[0], rest?.[1]?.[0], rest?.[1]?.[1]].filter((detail) => detail !== undefined);
       const details = [...first, ...last];
       const [sides, places] = [details.filter((own) => own.side), details.filter((own) => own.site)];
@@ -94,7 +94,12 @@ export function described(
       const siteText = [sides[0]?.side, where && innerName({ ...where, typed: where.typed.toLowerCase() })]
         .filter(Boolean)
         .join(" ");
+      const isPlaced =
+        sides.length > 0 ||
+        line.tokens.slice(at, next).some((_, offset) => site(line, at + offset).some((own) => own.next <= next));
       const subject: Subject = {
+        isQualified: details.some((own) => !own.side && !own.site),
+        place: isPlaced ? "said" : name.term.takesSite ? "open" : undefined,
         name,
         text: upperFirst(
           [...first.map(({ text }) => text), first.length > 0 ? innerName(name) : shownName(name)].join(" ") +

@@ -3,7 +3,7 @@ import type { JsonObject } from "../../formats/json-value";
 import { inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
 import { upperFirst } from "../../narrative/wording";
-import type { KindContext } from "../kind-reading";
+import type { Answer, Draft, KindContext } from "../kind-reading";
 import type { Gap } from "./topic";
 import { misfit, strayTrait, type Traits, whenText } from "./traits";
 
@@ -37,7 +37,14 @@ export function doingOf(traits: Traits, what: string, { usualType }: KindContext
   // Outside a list of such things, a name alone is as likely a plan.
   if (!usualType && !plan && !past && tense !== "past") return undefined;
   const isDone = plan?.value === "done" || past;
-  if (!plan && !isDone && !isDenied && /discharge/i.test(when?.typed ?? "")) return DONE_OR_PLANNED;
+  if (
+    !plan &&
+    !isDone &&
+    !isDenied &&
+    (/discharge/i.test(when?.typed ?? "") ||
+      (when?.moment?.isCurrent && tense === "past" && (when.moment.value?.length ?? 0) < 10))
+  )
+    return DONE_OR_PLANNED;
   // A day with no year may as well be the last such day as the next.
   if (when && tense === "future" && (isDone || (!plan && when.moment?.assumed)))
     return `${when.text} is yet to come. Was it done, or is it planned?`;
@@ -71,3 +78,14 @@ export const purposeElement = (model: Model, type: string, { purpose }: Doing): 
 
 export const isDoing = (found: ReturnType<typeof doingOf>): found is Doing =>
   typeof found === "object" && "state" in found;
+
+/** One answer for each way that it can stand, the likeliest first. */
+export function doingAnswers(
+  labels: Readonly<Record<Doing["state"], string>>,
+  { plan, certainty }: Traits,
+  draftOf: (doing: Doing) => Draft,
+): Answer[] {
+  const likeliest = plan?.value ?? (certainty?.value === "refuted" ? "not-done" : "done");
+  const states = new Set([likeliest, "done", "planned", "not-done"] as const);
+  return [...states].map((state) => ({ label: labels[state], drafts: [draftOf({ state, notes: [] })] }));
+}

@@ -2,11 +2,11 @@
 
 import { upperFirst } from "../../narrative/wording";
 import { before, either, greedy, inOrder, type Parser, read, runOf } from "../../reading/grammar";
-import { type Line, retyped } from "../../reading/tokens";
+import { type Line, retyped, type Span } from "../../reading/tokens";
 import { words } from "../../reading/words";
 import { joint } from "../frames";
-import { namesIn, readList } from "../item-list";
-import type { Draft, KindContext, KindReading } from "../kind-reading";
+import { type Joined, namesIn, readList } from "../item-list";
+import type { Answer, Draft, KindContext, KindReading } from "../kind-reading";
 import { nameQuestion } from "../names";
 import { momentQuestion } from "../said-moment";
 import { scopedDrafts } from "../scope";
@@ -14,9 +14,8 @@ import type { Outcome, Statement, Subject, Topic } from "./topic";
 import { scopedStatements } from "./trait-scope";
 import { type Trait, type Traits, traitAfter, traitBefore } from "./traits";
 
-interface Item extends Statement {
+interface Item extends Statement, Span {
   readonly topic: Topic;
-  readonly end: number;
   /** Words such as "she has" or "possible" stand before it. */
   readonly hasOpening: boolean;
 }
@@ -48,13 +47,40 @@ async function grammarOf(
 ): Promise<{ subject: Parser<Subject>; after: Parser<Traits>; item: Parser<Item> }> {
   const [subject, reason] = await Promise.all([topic.subjects(context), topic.reasons?.()]);
   const after = traitAfter(reason);
-  const item = read(inOrder(prefixes, subject, runOf(greedy(after))), ([first, own, last], { end }) => {
+  const item = read(inOrder(prefixes, subject, runOf(greedy(after))), ([first, own, last], { start, end }) => {
     const traits = merged(first, last);
     return (
-      traits && { topic, subject: own, traits, end, hasOpening: first.some((words) => Object.keys(words).length > 0) }
+      traits && {
+        topic,
+        subject: own,
+        traits,
+        start,
+        end,
+        hasOpening: first.some((words) => Object.keys(words).length > 0),
+      }
     );
   });
   return { subject, after, item };
+}
+
+/** In "left leg pain and weakness" the weakness may be the leg's. */
+function sharedPlaceQuestion(
+  line: Line,
+  items: readonly Joined<Item>[],
+  others: readonly Answer[],
+): Pick<KindReading, "question" | "doubtful"> | undefined {
+  for (const [index, second] of items.entries()) {
+    const first = items[index - 1];
+    const pair = first && second.joint === "and" && !second.hasOpening ? [first, second] : [];
+    const [placed, open] = (["said", "open"] as const).map(
+      (own) => pair.find(({ subject }) => subject.place === own)?.subject,
+    );
+    if (!first || !placed || !open) continue;
+    const apart = { label: "No, they are apart", line: retyped(line, { start: first.end, end: second.start }, "; ") };
+    const ask = `Is the ${open.name.typed} in the same place as the ${placed.name.typed}?`;
+    return { question: { ask, answers: [apart, ...others.slice(0, 1)] }, doubtful: [open.name] };
+  }
+  return undefined;
 }
 
 export async function readStatements(line: Line, context: KindContext, topics: readonly Topic[]): Promise<KindReading> {
@@ -62,7 +88,8 @@ export async function readStatements(line: Line, context: KindContext, topics: r
   const subject = either(...grammars.map((own) => own.subject));
   const others = either(traitBefore, ...grammars.map(({ after }) => after));
   const { items, unknown } = readList(line, either(...grammars.map(({ item }) => item)), either(subject, others), gap);
-  const freeText = topics[0]?.freeText(line, context);
+  const seen: Traits = Object.assign({}, ...namesIn(line, others, subject));
+  const freeText = topics[0]?.freeText(line, context, seen);
   if (unknown.length > 0 || items.length === 0) {
     return { drafts: [], unknown, names: namesIn(line, subject, others).map(({ name }) => name), question: freeText };
   }
@@ -70,7 +97,10 @@ export async function readStatements(line: Line, context: KindContext, topics: r
   const found = { drafts: [], unknown: [], names };
   const moments = items.flatMap(({ traits }) => traits.when?.moment ?? []);
   const unsure = moments.find(({ doubt }) => doubt);
-  const doubt = nameQuestion(line, names) ?? (unsure && { question: momentQuestion(line, unsure), doubtful: [unsure] });
+  const doubt =
+    nameQuestion(line, names) ??
+    sharedPlaceQuestion(line, items, freeText?.answers ?? []) ??
+    (unsure && { question: momentQuestion(line, unsure), doubtful: [unsure] });
   if (doubt) return { ...found, ...doubt };
 
   const scoped = scopedStatements(items);

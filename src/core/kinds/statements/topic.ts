@@ -16,6 +16,10 @@ export interface Subject {
   readonly site?: JsonObject;
   /** The text says more than the code, so to deny the one is not to deny the other. */
   readonly isNarrower: boolean;
+  /** It has a word such as "controlled", which a time after it may be about. */
+  readonly isQualified?: boolean;
+  /** Whether it says where, in its name or beside it, or is of those that could. */
+  readonly place?: "said" | "open";
   /** A second problem follows in the text: its cause, or one that goes with it. */
   readonly tail?: "cause" | "companion";
   /** A vaccine that was named by its disease alone. */
@@ -42,6 +46,9 @@ export interface Topic {
   /** What it can be done for, or left undone for. */
   reasons?(): Promise<Parser<unknown>>;
   outcome(statement: Statement, context: KindContext): Outcome;
-  /** For a line with unknown words: what they could change, with the whole line as an uncoded name in each answer. */
-  freeText(line: Line, context: KindContext): Question<Answer>;
+  /**
+   * For a line with unknown words: what they could change, with the whole line as an uncoded name in each answer.
+   * `seen` has the traits that stand anywhere in the line. They only put the likeliest answer first.
+   */
+  freeText(line: Line, context: KindContext, seen: Traits): Question<Answer>;
 }

@@ -145,10 +145,16 @@ export function traitAfter(reason: Parser<unknown> | undefined): Parser<Traits> 
       "plan",
       "not-done",
       `${AUXILIARY} (declined|refused|cancelled|canceled|contraindicated|deferred|postponed|
-      not (done|given|performed|indicated|required)) [by [the] (patient|parents|parent)]`,
+      not (done|given|performed|indicated|required)) [by [the] (patient|parents|parent)]|
+      [not (done|given) [,|-|as]] (patient|pt) (declined|refused)`,
     ),
     when("at", "[in|on]"),
     when("since", "since"),
+    trait(
+      "when",
+      "at",
+      read(inOrder(mark("at"), wholeNumber), ([, age]) => (age > 24 && age < 110 ? age : undefined)),
+    ),
     when("diagnosed", "[was] (diagnosed|dx) [in|on]"),
     when("placed", "[was] (inserted|placed|implanted|fitted) [in|on]"),
     trait("when", "since", inOrder(words("for|x|times"), stretchOfTime)),

@@ -27,7 +27,11 @@ const adverb = meanings({ h: "hourly|hrly", d: "daily|dly", wk: "weekly|wkly", m
 const every = words("every|each|q");
 const upTo = maybe(words("up to|upto"));
 const one = (code: string): Ends => ({ high: spanOf("1", code) });
-const interval = either(spans, read(timeUnit, one));
+// "Every second" goes on to say what: nobody takes a dose each second.
+const interval = either(
+  spans,
+  read(timeUnit, (code) => (code === "s" ? undefined : one(code))),
+);
 
 /** The keys `name` and `nameMax`. */
 export function timesKeys(name: string, [least, most]: Times, isLimit = false): JsonObject | undefined {
@@ -129,6 +133,12 @@ export const FREQUENCY_RULES: readonly Rule[] = [
   read(inOrder(notBefore(words("a|an")), endsOf(adverbUnit, spanOf)), ([, ends], place) => everySoMany(ends, place)),
   read(inOrder(words("[q]"), adverb), ([, code]) => frequency([1], one(code))),
   read(inOrder(words("every (other|second|2nd)"), timeUnit), ([, code]) => fact("frequency", often(1, 2, code))),
+  read(
+    inOrder(words("every (other|second|2nd)"), meanings({ MORN: "morning", EVE: "evening", NIGHT: "night" })),
+    ([, code]) => ({
+      facts: { frequency: often(1, 2, "d"), when: { when: [code] } },
+    }),
+  ),
   read(inOrder(words("every (third|3rd)"), timeUnit), ([, code]) => fact("frequency", often(1, 3, code))),
   fixed("qd|qday|qdaily|everyday", { frequency: often(1, 1, "d") }),
   fixed("qweek|qwk|[once a week|weekly] on the same day (each|every) week", { frequency: often(1, 1, "wk") }),

@@ -30,7 +30,9 @@ const repeats: Settler = (piece, step, index) => {
   const isShort = periodUnit === "min" || (periodUnit === "h" && (periodMax ?? period) === 1);
   const isOnDemand = has([before.at(-1)], "asNeeded") || /^on ?call$/i.test(before.at(-1)?.typed ?? "");
   const countsDoses = has(before, "dose") && (periodUnit ? isShort : isOnDemand && isInjected(before));
-  return countsDoses ? meaning(piece, { count: { count } }) : undefined;
+  return countsDoses
+    ? meaning(piece, { count: has(step, "asNeeded") ? { count: 1, countMax: count } : { count } })
+    : undefined;
 };
 
 /** Orders end in ONE for a single injection. By mouth it may be one tablet. */

@@ -69,6 +69,10 @@ export const RATE_RULES: readonly Rule[] = [
     const phrase = low ? undefined : totalOrSingle(high, spanOf("1", unit === "day" ? "d" : "wk"));
     return phrase && { ...phrase, open: "count" };
   }),
+  // "Three daily" may be three at once, or one at a time. As a day's total it is true either way.
+  read(inOrder(counts, mark("daily")), ([{ low, high }]) =>
+    !low && sizeOf(high) > 2 ? { ...ratio(high, spanOf("1", "d")), open: "count" } : undefined,
+  ),
   rate(mark("/")),
   read(inOrder(rateOf, amount, either(inOrder(per, period), inOrder(words("a|an"), period))), ([, total, within]) =>
     ratio(total, within[1]),

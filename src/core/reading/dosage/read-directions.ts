@@ -16,7 +16,13 @@ import { withoutGovernedPhrases } from "./partial";
 import { type Direction, directionPhrase, isUnread } from "./phrases";
 import type { Facts } from "./rule";
 import { withWordsParted } from "./run-together";
-import { frequencyQuestions, openingQuestions, overlapQuestions, scopeQuestions } from "./step-questions";
+import {
+  doseQuestions,
+  frequencyQuestions,
+  openingQuestions,
+  overlapQuestions,
+  scopeQuestions,
+} from "./step-questions";
 import { type Step, stepsOf } from "./steps";
 
 export interface Directions {
@@ -80,7 +86,9 @@ export function directionsOf(found: readonly Direction[], setting: DirectionsSet
       ...checked.flatMap(({ questions }) => questions),
       ...(isOwnWording
         ? []
-        : [frequencyQuestions, scopeQuestions, openingQuestions, overlapQuestions].flatMap((ask) => ask(steps))),
+        : [frequencyQuestions, doseQuestions, scopeQuestions, openingQuestions, overlapQuestions].flatMap((ask) =>
+            ask(steps),
+          )),
     ],
     assumed: pieces.flatMap(({ meaning }) => meaning?.assumed ?? []),
   };

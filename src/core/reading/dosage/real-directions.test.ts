@@ -117,7 +117,7 @@ test("only the region settles od, and the reading says so", () => {
 
 test.each<[string, Product, string | undefined]>([
   ["two every morning", { unit: "tablet" }, "2 tablets - in the morning"],
-  ["6 daily", { unit: "tablet" }, "6 tablets - once a day"],
+  ["6 daily", { unit: "tablet" }, "at a rate of 6 tablets per day"],
   ["2 qds max 8/day", { unit: "capsule" }, "2 capsules - 4 times a day - up to a maximum of 8 capsules in 1 day"],
   ["6 daily", {}, undefined],
   ["1.25 daily", {}, undefined],

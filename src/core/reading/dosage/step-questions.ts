@@ -84,3 +84,18 @@ export function overlapQuestions(steps: readonly Step[]): Question[] {
     ];
   });
 }
+
+/** Nor must a later step lose its dose, as in "40 mg twice a day for 3 days, then daily". */
+export function doseQuestions(steps: readonly Step[]): Question[] {
+  return steps.flatMap(({ link, pieces }, index) => {
+    const dose = steps[index - 1]?.pieces.find((piece) => has([piece], "dose"));
+    const [first] = pieces;
+    const lacksDose =
+      !has(pieces, "dose", "rate") && has(pieces, "frequency", "when", "asNeeded") && !pieces.some(isUnread);
+    if (!dose || !first || link !== "then" || !lacksDose) return [];
+    const line = retyped(first.line, { start: first.start, end: first.start }, `${dose.typed} `);
+    return [
+      { ask: `How much is taken ${first.typed}?`, answers: [{ label: `As in the step before: ${dose.typed}`, line }] },
+    ];
+  });
+}

@@ -16,6 +16,13 @@ import type { Listed } from "../../scope";
 import { type Allergen, loadAllergens } from "../vocabulary/allergens";
 import { loadReactions } from "../vocabulary/reactions";
 
+export interface Details {
+  readonly isIntolerance: boolean;
+  readonly reactions: readonly JsonObject[];
+  readonly notes: readonly string[];
+  readonly typed?: string;
+}
+
 export interface Allergy extends Omit<Listed<"refuted" | "unconfirmed" | "affirmed">, "joint"> {
   readonly name: Name;
   readonly concept: JsonObject;
@@ -25,9 +32,9 @@ export interface Allergy extends Omit<Listed<"refuted" | "unconfirmed" | "affirm
   readonly said?: string;
   /** A word such as "allergy" or "intolerant" stands with it. */
   readonly isMarked: boolean;
-  readonly isIntolerance: boolean;
-  readonly reactions: readonly JsonObject[];
-  readonly notes: readonly string[];
+  /** What stands before the allergen, and after it. Each may be meant of its neighbours too. */
+  readonly leading: Details;
+  readonly trailing: Details;
 }
 
 const loadLexicons = onFirstUse(async () => {
@@ -101,31 +108,52 @@ export async function allergyGrammar(
     inOrder(mark("("), words("unconfirmed|suspected|?"), mark(")")),
   );
 
-  const allergy = read(
-    inOrder(
-      maybe(read(opening, (standing, { typed }) => ({ standing, typed }))),
-      allergen,
-      asTyped(runOf(formOrRelease)),
-      maybe(noun),
-      maybe(doubt),
-      maybe(reactions),
-      runOf(greedy(aside)),
-    ),
-    ([lead, name, form, word, isDoubted, found = [], notes]): Allergy | undefined => {
-      const { term } = name;
-      if (lead?.standing === "refuted" && (isDoubted || found.length + notes.length > 0)) return undefined;
+  const plain = { isIntolerance: false, reactions: [], notes: [] };
+  const lead: Parser<{ standing: Allergy["standing"]; typed: string; details: Details }> = either(
+    read(opening, (standing, { typed }) => ({
+      standing,
+      typed,
+      details: { ...plain, isIntolerance: /intoleran/i.test(typed) },
+    })),
+    read(inOrder(several(reaction, reaction), words("to|with|from|after")), ([found], { typed }) => ({
+      standing: "affirmed" as const,
+      typed,
+      details: { ...plain, reactions: found },
+    })),
+  );
+  const rest = read(
+    inOrder(maybe(noun), maybe(doubt), maybe(reactions), runOf(greedy(aside))),
+    ([word, doubted, found = [], notes], { typed }) =>
       // In "penicillin ?rash" it is the reaction that is in doubt.
-      if (isDoubted === "?" && found.length > 0) return undefined;
-      const text = [shownName(name), unshouted(form)].filter(Boolean).join(" ");
+      doubted === "?" && found.length > 0
+        ? undefined
+        : {
+            word,
+            isDoubted: !!doubted,
+            trailing: { isIntolerance: word === "intolerance", reactions: found, notes, typed },
+          },
+  );
+  const denial = read(words(`${SUBJECT} [has] no [known]`), (_, { typed }) => ({
+    standing: "refuted" as const,
+    typed,
+    details: plain,
+  }));
+
+  const allergy = read(
+    inOrder(maybe(either(lead, denial)), allergen, asTyped(runOf(formOrRelease)), rest),
+    ([first, name, form, { word, isDoubted, trailing }]): Allergy | undefined => {
+      const { term } = name;
+      const isMarked = /allerg|intoleran|sensitiv/i.test(`${first?.typed} ${word}`);
+      // "No penicillin" is a warning, and no denial.
+      const saysMore = isDoubted || trailing.reactions.length + trailing.notes.length > 0;
+      if (first?.standing === "refuted" && (saysMore || !isMarked)) return undefined;
       return {
-        ...{ name, notes, reactions: found, said: isDoubted ? "?" : lead?.typed },
-        concept: conceptOf(text, codingOf(term, [])),
+        ...{ name, isMarked, trailing, leading: first?.details ?? plain, said: isDoubted ? "?" : first?.typed },
+        concept: conceptOf([shownName(name), unshouted(form)].filter(Boolean).join(" "), codingOf(term, [])),
         category: term.category ?? (term.ingredients ? "medication" : undefined),
         isCodeBroader: !!term.isCodeBroader || form !== "" || !!term.isBrand,
-        standing: isDoubted ? "unconfirmed" : lead?.standing,
+        standing: isDoubted ? "unconfirmed" : first?.standing,
         place: isDoubted ? "enclosed" : "before",
-        isMarked: /allerg|intoleran|sensitiv/i.test(`${lead?.typed} ${word}`),
-        isIntolerance: /intoleran/i.test(`${lead?.typed} ${word}`),
       };
     },
   );

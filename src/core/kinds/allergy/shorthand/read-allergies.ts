@@ -9,14 +9,17 @@ import { conceptOf, draftOf, freeTextConcept } from "../../drafts";
 import { namesIn, readList } from "../../item-list";
 import type { Answer, Draft, KindReader } from "../../kind-reading";
 import { nameQuestion } from "../../names";
-import { scopedDrafts, withScopes } from "../../scope";
+import { scopedDrafts } from "../../scope";
 import { type Allergy, allergyGrammar } from "./allergy-grammar";
+import { scopedAllergies } from "./allergy-scope";
 import { type Absence, absence, absenceDraft } from "./no-allergy";
 
 const TYPE = "AllergyIntolerance";
 
-function allergyDraft(model: Model, allergy: Allergy, standing: Allergy["standing"]): Draft {
-  const { concept, category, isIntolerance, reactions, notes } = allergy;
+function allergyDraft(model: Model, allergy: Allergy): Draft {
+  const { concept, category, standing, leading, trailing } = allergy;
+  const isIntolerance = leading.isIntolerance || trailing.isIntolerance;
+  const reactions = [...leading.reactions, ...trailing.reactions];
   const isRefuted = standing === "refuted";
   const isWrapped = model.element(`${TYPE}.reaction`, "manifestation")?.types[0]?.code === "CodeableReference";
   const manifestation = reactions.map((own) => (isWrapped ? { concept: own } : own));
@@ -28,7 +31,7 @@ function allergyDraft(model: Model, allergy: Allergy, standing: Allergy["standin
     ...(manifestation.length > 0 && { reaction: [{ manifestation }] }),
   };
   const about = isRefuted && allergy.isCodeBroader ? conceptOf(String(concept.text), undefined) : concept;
-  return draftOf(model, TYPE, about, elements, notes);
+  return draftOf(model, TYPE, about, elements, trailing.notes);
 }
 
 const freeText = (line: Line, model: Model, ask: string): Question<Answer> => ({
@@ -70,10 +73,7 @@ export const readAllergies: KindReader = async (line, context) => {
   const doubt = nameQuestion(line, found.names);
   if (doubt) return { ...found, ...doubt };
 
-  const scoped = withScopes(allergies, {
-    matters: ({ standing }) => standing !== "affirmed",
-    covers: (_, followers) => followers.at(-1)?.joint === "or",
-  });
+  const scoped = scopedAllergies(allergies);
   const isDenied = ({ category }: Allergy): boolean =>
     absences.some(
       (sort) => sort === "any" || sort === (category === "biologic" ? "medication" : category) || !category,
@@ -82,7 +82,7 @@ export const readAllergies: KindReader = async (line, context) => {
   const isChoice =
     items.some(({ joint }) => joint === "or") &&
     (absences.length > 0 ||
-      scoped.some(({ item: own, source }) => (own.standing ?? source?.standing ?? "affirmed") === "affirmed"));
+      scoped.some(({ item: own, source }) => (own.standing ?? source?.lent?.standing ?? "affirmed") === "affirmed"));
   const goesOnDenying =
     absences.length > 0 && items.some((own) => own.joint === "and" && own.allergy && !own.allergy.isMarked);
   if (allergies.some(isDenied) || isChoice || goesOnDenying) {
@@ -91,8 +91,10 @@ export const readAllergies: KindReader = async (line, context) => {
   const { drafts, question } = scopedDrafts(
     scoped,
     (own, source) => {
-      const standing = own.standing ?? source?.standing;
-      return standing === "refuted" && own.reactions.length > 0 ? undefined : [allergyDraft(model, own, standing)];
+      const whole = { ...own, ...source?.lent };
+      return whole.standing === "refuted" && whole.trailing.reactions.length > 0
+        ? undefined
+        : [allergyDraft(model, whole)];
     },
     ({ name, said = "" }) => ({ name: name.typed, standing: said }),
   );

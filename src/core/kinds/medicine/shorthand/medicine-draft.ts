@@ -30,6 +30,11 @@ const STORED: Readonly<Record<State, { status?: string; category?: { code: strin
   completed: { status: "completed", verb: "Completed" },
 };
 
+const REASON_LABELS: Readonly<Record<string, string>> = {
+  ...{ stopped: "Reason for stopping", completed: "Reason for stopping", held: "Reason for holding" },
+  ...{ increased: "Reason for the change", reduced: "Reason for the change", changed: "Reason for the change" },
+};
+
 /** A medicine taken claims less than a prescription. */
 export const medicineTypeIn = ({ usualType }: KindContext): string => usualType ?? "MedicationStatement";
 
@@ -41,7 +46,7 @@ export function stateElements(
   reason?: JsonObject,
 ): [JsonObject, string] {
   const { status, category } = state ? STORED[state] : { status: undefined, category: undefined };
-  const asNote = reason ? `Reason: ${lowerFirst(String(reason.text))}` : "";
+  const asNote = reason ? `${REASON_LABELS[state ?? ""] ?? "Reason"}: ${lowerFirst(String(reason.text))}` : "";
   if (category) {
     return [
       inElement(model, type, "category", {

@@ -63,6 +63,7 @@ const mayBeCombination: Check = (item, line, previous) => {
 const MOST_IN_A_DOSE: Readonly<Record<string, readonly [number, number]>> = {
   counted: [4, 12],
   mL: [30, 99],
+  L: [0, 0],
   g: [5, 24],
 };
 

@@ -107,7 +107,7 @@ const mass = read(measure, (own) => (/^m?L$/.test(String(own.code)) ? undefined 
 const STRENGTH: ProductWords = { hasStrength: true };
 const perUnit = inOrder(
   words("/|per|in"),
-  either(inOrder(maybe(number), words("ml|l|g|gram")), words("dose|actuation|act|puff|spray")),
+  either(inOrder(maybe(number), words("ml|l")), words("g|gram"), words("dose|actuation|act|puff|spray")),
 );
 const percent = inOrder(digits, maybe(inOrder(mark("-", "/"), digits)), words("%|percent"), words("[w/w|w/v]"));
 const patchRate = inOrder(measure, words("/|per"), maybe(number), timeUnit);

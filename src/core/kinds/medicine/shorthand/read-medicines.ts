@@ -39,14 +39,15 @@ function takenQuestion(line: Line, items: readonly MedicineItem[], context: Kind
     drafts: [draftOf(model, type, concept, stateElements(model, type, state)[0], [typedNote(line)])],
   });
   const taken = draftOf(model, type, concept, dosageElement(model, type, [{ text: tidied(line.typed) }]));
-  return {
-    ask: `Is ${nameOf(item)} being taken?`,
-    answers: [
-      { label: "Taken, with the directions as typed", drafts: [taken] },
-      notTaken("On hold", "held"),
-      notTaken("Stopped", "stopped"),
-    ],
-  };
+  const asTaken = { label: "Taken, with the directions as typed", drafts: [taken] };
+  const [held, stopped] = [notTaken("On hold", "held"), notTaken("Stopped", "stopped")];
+  // A hasty choice takes the first, so that is the one that the other words point to.
+  const state = item.standing?.state;
+  const isDenied =
+    isNotTaken(state) || line.tokens.some(({ text }) => /^(not?|never|off|was|used|previously)$/.test(text));
+  const answers =
+    state === "held" ? [held, asTaken, stopped] : isDenied ? [stopped, held, asTaken] : [asTaken, held, stopped];
+  return { ask: `Is ${nameOf(item)} being taken?`, answers };
 }
 
 function scopesOf(items: readonly MedicineItem[]): Scoped<MedicineItem>[] {
@@ -109,7 +110,16 @@ function readWith(line: Line, name: Parser<MedicineName>, clinical: Clinical, co
     return {
       ...found,
       ...doubt,
-      question: { ask, answers: [...answers, ...(asTyped?.answers.slice(0, answers.length > 0 ? 1 : 3) ?? [])] },
+      question: {
+        ask,
+        answers: [
+          ...answers,
+          ...(asTyped?.answers.slice(
+            0,
+            answers.length > 0 && !items.some(({ standing }) => isNotTaken(standing?.state)) ? 1 : 3,
+          ) ?? []),
+        ],
+      },
     };
   }
   // Outside a list of medicines, a name alone may be a plan, an allergy or an everyday word.

@@ -3,7 +3,7 @@ import { asList, asObject, asString, type JsonObject } from "../../../formats/js
 import { amount, ratioBetween } from "../../../reading/amounts";
 import { type Direction, has } from "../../../reading/dosage/phrases";
 import { longestAt } from "../../../reading/grammar";
-import { lineOf, spanAround } from "../../../reading/tokens";
+import { lineOf, retyped, spanAround } from "../../../reading/tokens";
 import { momentQuestion } from "../../said-moment";
 import { asking, type Check, firstWith } from "./check";
 import { partsWith, valuesOf } from "./medicine-item";
@@ -88,6 +88,11 @@ const directionsOfWhatIsNotTaken: Check = (item, line) => {
   const nameStart = partsWith(parts, "name")[0]?.start ?? 0;
   const isPartOfIt = (piece: Direction): boolean =>
     has([piece], "dates", "period", "count", "times", "instruction") ||
+    (has([piece], "when") &&
+      !has(phrases, "frequency") &&
+      standing?.state !== "completed" &&
+      item.place !== "after" &&
+      item.place !== "enclosed") ||
     (has([piece], "dose") &&
       standing?.state !== "completed" &&
       (piece.start < nameStart || /\bdoses?$/i.test(piece.typed))) ||
@@ -174,6 +179,24 @@ const mayBeElapsed: Check = (item, line) => {
   return asking(line, length, ask, length.typed.replace(/^(for|x)? ?/i, "for a total of "));
 };
 
+/** In "40 mg twice a day, reduced to daily" the dose is not said again, and nothing carries over unasked. */
+const lostInChange: Check = (item, line) => {
+  const { parts, phrases } = item;
+  const [to] = partsWith(parts, "to");
+  const old = parts.flatMap(({ meaning, ...place }): Direction[] =>
+    to && place.end <= to.start && meaning?.direction ? [{ ...place, meaning: meaning.direction }] : [],
+  );
+  const isTiming = (piece: Direction): boolean =>
+    has([piece], "frequency", "when") || /^(od|on)$/.test(piece.meaning?.open ?? "");
+  const isAmount = (piece: Direction): boolean => has([piece], "dose", "rate");
+  const [amount, timing] = [isAmount, isTiming].map((is) => (phrases.some(is) ? undefined : old.find(is)));
+  const lost = amount ?? timing;
+  const end = amount ? to?.end : phrases.find(isAmount)?.end;
+  if (!lost || end === undefined || has(phrases, "rate")) return undefined;
+  const answers = [{ label: `Yes, still ${lost.typed}`, line: retyped(line, { start: end, end }, ` ${lost.typed}`) }];
+  return { question: { ask: `Is it still “${lost.typed}”?`, answers }, doubtful: [lost] };
+};
+
 export const STANDING_CHECKS: readonly Check[] = [
   saidTwice,
   timeInDoubt,
@@ -183,4 +206,5 @@ export const STANDING_CHECKS: readonly Check[] = [
   unclearChange,
   mayBeOver,
   mayBeElapsed,
+  lostInChange,
 ];

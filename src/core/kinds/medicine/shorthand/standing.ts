@@ -28,7 +28,7 @@ const reports = meanings<State>({
   restarted: "restarted|resumed|recommenced",
   increased: "increased|uptitrated|up titrated",
   reduced: "reduced|decreased",
-  changed: "changed|switched",
+  changed: "changed|switched [from]",
   held: "[temporarily] (holding|held|on hold|withholding|withheld|suspended|paused)|temporarily stopped",
   stopped: "(stopped|stopping) [taking|using]|discontinued|ceased|no longer (taking|takes|using|uses|on)",
   completed: "(completed|finished) [[a|the] course [of]]|course (completed|complete|finished)",
