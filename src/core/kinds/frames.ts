@@ -33,7 +33,7 @@ export const bullet: Parser<unknown> = (line, at) => {
 
 /** What parts two entries. A full stop and a semicolon part them most firmly. */
 export const joint: Parser<string> = either(
-  meanings({ and: "[,] (and [also]|&|as well as|plus)", or: "[,] (or|nor)", ",": ",", ";": "; [and]" }),
+  meanings({ and: "[,] (and [also]|&|as well as|plus)", or: "[,] (or|nor)", ",": ",", ";": "; [and]|[,] but" }),
   read(inOrder(noSpace, mark("."), notBefore(noSpace)), () => ";"),
 );
 

@@ -34,20 +34,23 @@ const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]
 
 const LONGEST_ABBREVIATION = 6;
 
-/** Whether the term's name holds every word of some length that was typed, or the line only abbreviates it. */
+/** Whether every typed word and number is in the term's name, or abbreviates something in it. */
 function isShortFor(typed: string, name: string): boolean {
-  const [own, full] = [typed, name].map((text) => nameKey(text).match(/\p{L}+/gu) ?? []);
-  if (letters(typed).length <= LONGEST_ABBREVIATION && !typed.includes(" ")) return true;
-  return !!own?.every(
-    (word) => word.length < 5 || full?.some((other) => other.startsWith(word) || word === `${other}s`),
-  );
+  const partsOf = (text: string): string[] => nameKey(text).match(/\p{L}+|\d+/gu) ?? [];
+  const full = partsOf(name);
+  const isAbbreviation = letters(typed).length <= LONGEST_ABBREVIATION && !typed.includes(" ");
+  return partsOf(typed).every((part) => {
+    if (/\d/.test(part)) return full.includes(part) || (isAbbreviation && part.length === 1);
+    const start = part.length < 5 ? part.charAt(0) : part.replace(/s$/, "");
+    return isAbbreviation || full.some((own) => own.startsWith(start));
+  });
 }
 
 /** An abbreviation is written out. Other wordings stay, since they may say more than the term or be spelled otherwise. */
 export function shownName({ term, typed }: Name): string {
   const isRespelled = letters(typed) !== letters(term.name) && nameKey(typed) === nameKey(term.name);
   const isOwn = isRespelled || (!typed.startsWith("{") && !isShortFor(typed, term.name));
-  return upperFirst(isOwn ? unshouted(typed) : term.name);
+  return upperFirst(!isOwn ? term.name : /\p{L}{5}/u.test(typed) ? unshouted(typed) : typed);
 }
 
 /** For the middle of a phrase, where only a name that was typed with a capital keeps it. */

@@ -157,6 +157,9 @@ describe("parseEntries", () => {
     expect((await parseEntries("aspirin 75mg od", "medicine", { region: "GB" })).assumed).toEqual([
       "“od” is once a day in the UK",
     ]);
+    const lengthIn = async (region) =>
+      (await parseEntries("cefalexin 500mg qds 3/7", "medicine", { region })).resources.length;
+    expect([await lengthIn("GB"), await lengthIn("US")]).toEqual([1, 0]);
     const dateIn = async (region) =>
       (await parseEntries("mmr 3/4/2024", "immunization", { region })).resources[0]?.occurrenceDateTime;
     expect(await Promise.all(["GB", "US", undefined].map(dateIn))).toEqual(["2024-04-03", "2024-03-04", undefined]);

@@ -14,7 +14,7 @@ import type { KindContext } from "../kind-reading";
 import { described, loadSiteLexicon, type Qualifiers } from "../statements/described";
 import { ANY_RELATIVE } from "../statements/relatives";
 import type { Outcome, Statement, Subject, Topic } from "../statements/topic";
-import { misfit, strayTrait, type Traits, whenText } from "../statements/traits";
+import { misfit, strayTrait, whenText } from "../statements/traits";
 import { loadProblems } from "./vocabulary/problems";
 
 const TYPE = "Condition";
@@ -64,11 +64,14 @@ function withTail(problem: Parser<Subject>): Parser<Subject> {
 }
 
 /** Where the line does not say whether it goes on, neither does the entry. Absent if its version has no way to do that. */
-function courseElements(model: Model, { certainty, course, past, when }: Traits): JsonObject | undefined {
+function courseElements(
+  model: Model,
+  { subject, traits: { certainty, course, past, when } }: Statement,
+): JsonObject | undefined {
   const status = certainty?.value === "refuted" ? "inactive" : course?.value;
   if (status) return inElement(model, TYPE, "clinicalStatus", status);
   const isLasting = when?.value === "since" || when?.moment?.tense === "today";
-  if (isLasting || !(past || when)) return {};
+  if (isLasting || !(past || when || /^(childhood|old|previous)\b/i.test(subject.name.typed))) return {};
   const unstated = UNSTATED_COURSE[model.version];
   if (unstated === "impossible") return undefined;
   return unstated === "left out" ? { clinicalStatus: undefined } : inElement(model, TYPE, "clinicalStatus", unstated);
@@ -112,6 +115,8 @@ function outcome(statement: Statement, { model, usualType }: KindContext): Outco
       own.place !== "before" && own.start > subject.name.start && (own !== course || subject.tail === "companion"),
   );
   if (subject.tail && later) return `Which of the two problems is “${later.typed}” about? Give each a line of its own.`;
+  if (course?.value === "resolved" && /\bon[ -](chronic|ckd)\b/i.test(subject.text))
+    return "Which part is resolved? Give each a line of its own.";
   if (relative || usualType === "FamilyMemberHistory") return familyOutcome(statement, model);
 
   const isRefuted = certainty?.value === "refuted";
@@ -123,7 +128,7 @@ function outcome(statement: Statement, { model, usualType }: KindContext): Outco
   const verification =
     certainty?.value === "affirmed" ? /confirmed/i.test(certainty.typed) && "confirmed" : certainty?.value;
   const time = timeOf(statement);
-  const standing = courseElements(model, traits);
+  const standing = courseElements(model, statement);
   if (!standing)
     return { ask: `Is the ${lowerFirst(subject.text)} resolved, or still active?`, endings: ["resolved", "active"] };
   return draftOf(

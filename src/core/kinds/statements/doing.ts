@@ -41,8 +41,7 @@ export function doingOf(traits: Traits, what: string, { usualType }: KindContext
     !plan &&
     !isDone &&
     !isDenied &&
-    (/discharge/i.test(when?.typed ?? "") ||
-      (when?.moment?.isCurrent && tense === "past" && (when.moment.value?.length ?? 0) < 10))
+    (/discharge/i.test(when?.typed ?? "") || (when?.moment?.isCurrent && (when.moment.value?.length ?? 0) <= 10))
   )
     return DONE_OR_PLANNED;
   // A day with no year may as well be the last such day as the next.

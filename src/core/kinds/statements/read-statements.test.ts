@@ -16,6 +16,8 @@ problem | left leg pain and weakness | (ask)
 problem | no pneumonia; ?asthma | Pneumonia*; clinicalStatus=inactive; verificationStatus=refuted + Asthma*; verificationStatus=provisional
 problem | no asthma or eczema | Asthma*; clinicalStatus=inactive; verificationStatus=refuted + Eczema*; clinicalStatus=inactive; verificationStatus=refuted
 problem | chest pain, likely angina | Chest pain* + Angina*; verificationStatus=provisional
+problem | chest pain ?MI | Chest pain* + Myocardial infarction*; verificationStatus=provisional
+problem | aki on ckd resolved | (ask)
 problem | aki due to dehydration, resolved | Acute kidney injury due to dehydration*; clinicalStatus=resolved
 problem | no pneumonia, asthma | (ask)
 problem | stroke or migraine | (ask)
@@ -25,6 +27,7 @@ problem | no seizures since 2019 | (text)
 problem | asthma since 2019 | Asthma*; onsetDateTime=2019
 problem | mi 2019 | Myocardial infarction*; no status; onsetDateTime=2019
 problem | history of gout | History of gout*; no status
+problem | childhood asthma | Childhood asthma*; no status
 problem | epilepsy well controlled since 2020 | Epilepsy well controlled*; note=Since 2020
 problem | previous miscarriage, pregnant | History of miscarriage*; no status + Pregnant*; no status
 problem | previous stroke, has AF | History of stroke*; no status + Atrial fibrillation*
@@ -52,11 +55,12 @@ procedure | hip replacement cancelled for infection | Hip replacement*; status=n
 procedure | planned caesarean section 2019 | (ask)
 procedure | repeat colonoscopy | (ask)
 procedure | colonoscopy March 2026 | (ask)
+procedure | CT head today | (ask)
 procedure | echo on discharge | (ask)
 # Vaccines
 immunization | mmr 12 Oct 2024 | MMR vaccine*; status=completed; occurrenceDateTime=2024-10-12
 immunization | covid booster 2023 | COVID-19 vaccine, booster*; status=completed; occurrenceDateTime=2023
-immunization | flu jab declined | Influenza vaccine*; status=not-done; statusReason=Declined; occurrenceString=Date not given
+immunization | flu jab declined | Flu jab*; status=not-done; statusReason=Declined; occurrenceString=Date not given
 immunization | shingles vaccine due | Shingles vaccine*; intent=plan; note=Due
 immunization | had chickenpox | (ask)
 immunization | covid March 2020 | (ask)

@@ -1,7 +1,7 @@
 /** Reads a line of problems, procedures, vaccines or devices. */
 
 import { upperFirst } from "../../narrative/wording";
-import { before, either, greedy, inOrder, type Parser, read, runOf } from "../../reading/grammar";
+import { before, either, greedy, inOrder, noSpace, notBefore, type Parser, read, runOf } from "../../reading/grammar";
 import { type Line, retyped, type Span } from "../../reading/tokens";
 import { words } from "../../reading/words";
 import { joint } from "../frames";
@@ -35,10 +35,12 @@ function merged(before: readonly Traits[], after: readonly Traits[]): Traits | u
   return Object.fromEntries(found);
 }
 
+/** In "chest pain ?MI" the mark belongs to what follows. */
+const query = inOrder(notBefore(noSpace), words("?"), noSpace);
 const prefixes = runOf(greedy(traitBefore));
 const gap = either(
   joint,
-  read(before(words("s/p|status post")), () => ";"),
+  read(before(either(words("s/p|status post"), query)), () => ";"),
 );
 
 async function grammarOf(

@@ -80,6 +80,9 @@ function count(piece: Direction, step: readonly Direction[], product: Product): 
 function span(piece: Direction, step: readonly Direction[]): Direction {
   const { typed } = piece;
   const before = step.slice(0, step.indexOf(piece));
+  // In the US these are dates.
+  if (piece.line.habits?.region === "US" && /\/(7|12)$/.test(typed))
+    return doubted(piece, `Is ${typed} a date, or for how long?`, `for ${typed}`);
   const isLong = /(d|days?|w|wks?|weeks?|mo|mths?|months?|years?|yrs?|\/(7|12|52))$/i.test(typed);
   const isPlainlyLong = /(days|\/7|([5-9]|\d\d) ?d)$/i.test(typed) && has(before, "dose");
   if (isLong && (isTimed(before) || isPlainlyLong)) return piece;

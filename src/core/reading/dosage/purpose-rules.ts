@@ -52,7 +52,7 @@ export function purposeRules(knownAilment: Parser<unknown>): Rule[] {
     inOrder(
       words("[the|your|his|her|any|a]"),
       either(everydayAilment, knownAilment),
-      words("[control|relief|prevention|prophylaxis|protection]"),
+      words("[control|relief|prevention|prophylaxis|ppx|protection]"),
     ),
   );
   const ailments = listOf(ailment, words("and|or|&|/|and/or"));

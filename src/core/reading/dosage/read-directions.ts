@@ -17,6 +17,7 @@ import { type Direction, directionPhrase, isUnread } from "./phrases";
 import type { Facts } from "./rule";
 import { withWordsParted } from "./run-together";
 import {
+  arrowQuestions,
   doseQuestions,
   frequencyQuestions,
   openingQuestions,
@@ -86,9 +87,14 @@ export function directionsOf(found: readonly Direction[], setting: DirectionsSet
       ...checked.flatMap(({ questions }) => questions),
       ...(isOwnWording
         ? []
-        : [frequencyQuestions, doseQuestions, scopeQuestions, openingQuestions, overlapQuestions].flatMap((ask) =>
-            ask(steps),
-          )),
+        : [
+            arrowQuestions,
+            frequencyQuestions,
+            doseQuestions,
+            scopeQuestions,
+            openingQuestions,
+            overlapQuestions,
+          ].flatMap((ask) => ask(steps))),
     ],
     assumed: pieces.flatMap(({ meaning }) => meaning?.assumed ?? []),
   };

@@ -36,6 +36,10 @@ export function scopeQuestions(steps: readonly Step[]): Question[] {
   const lacking = (slots: readonly Slot[]): Step[] => alongside.filter(({ pieces }) => !has(pieces, ...slots));
   const shared: readonly { piece?: Direction; within: readonly Slot[] }[] = [
     { piece: last.find((own) => has([own], "bounds", "period")), within: ["bounds", "period"] },
+    {
+      piece: has(last, "frequency", "when") ? last.find((own) => has([own], "asNeeded")) : undefined,
+      within: ["asNeeded"],
+    },
     { piece: last.find(isOnSomeDays), within: ["frequency", "days", "count"] },
     {
       piece: last.find((own) => has([own], "frequency", "when") && !isOnSomeDays(own)),
@@ -97,5 +101,16 @@ export function doseQuestions(steps: readonly Step[]): Question[] {
     return [
       { ask: `How much is taken ${first.typed}?`, answers: [{ label: `As in the step before: ${dose.typed}`, line }] },
     ];
+  });
+}
+
+/** An arrow after a step that has no end is how a change of dose is written. */
+export function arrowQuestions(steps: readonly Step[]): Question[] {
+  return steps.flatMap(({ pieces: [first] }, index) => {
+    const before = steps[index - 1]?.pieces ?? [];
+    const arrow = first?.line.tokens[first.at - 1];
+    if (!first || arrow?.text !== "->" || has(before, "bounds", "count", "period")) return [];
+    const answers = ["changed to", "then"].map((label) => ({ label, line: retyped(first.line, arrow, ` ${label} `) }));
+    return [{ ask: "Is the first dose the old one, or the first step?", answers }];
   });
 }

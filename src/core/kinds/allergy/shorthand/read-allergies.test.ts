@@ -15,6 +15,7 @@ penicillin ?rash | (ask)
 none | No known allergies*
 no known drug allergies | No known drug allergies*
 nkda, latex | No known drug allergies* + Latex*; category=environment
+NKDA but allergic to latex | No known drug allergies* + Latex*; category=environment
 not allergic to penicillin | Penicillin*; clinicalStatus=inactive; verificationStatus=refuted; category=medication
 no latex allergy | Latex*; clinicalStatus=inactive; verificationStatus=refuted; category=environment
 no penicillin | (ask)

@@ -9,9 +9,14 @@ import { STANDING_CHECKS } from "./standing-checks";
 const sharedEnding: Check = (item, line, previous) => {
   if (!previous || item.joint !== "and" || item.standing) return undefined;
   const isTimed = has(previous.phrases, "frequency", "when", "times", "count");
-  const slot = (["purpose", "bounds", ...(isTimed ? [] : (["asNeeded"] as const))] as const).find(
-    (own) => has(item.phrases, own) && !has(previous.phrases, own),
-  );
+  const isPlus = line.typed.slice(previous.parts.at(-1)?.end, item.parts[0]?.start).includes("+");
+  const slot = (
+    [
+      "purpose",
+      "bounds",
+      ...(isTimed ? [] : isPlus ? (["asNeeded", "frequency"] as const) : (["asNeeded"] as const)),
+    ] as const
+  ).find((own) => has(item.phrases, own) && !has(previous.phrases, own));
   const ending = slot && firstWith(item, slot);
   const [last, first] = [previous.parts.at(-1), item.parts[0]];
   if (!ending || !last || !first) return undefined;

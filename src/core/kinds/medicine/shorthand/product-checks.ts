@@ -45,17 +45,20 @@ const nameMayGoOn: Check = ({ parts }, line) => {
 
 const mayBeCombination: Check = (item, line, previous) => {
   const [first, second] = [previous, item].flatMap((own) => valuesOf(own?.parts ?? [], "name"));
-  const isBare = previous?.parts.at(-1)?.meaning?.name && item.parts[0]?.meaning?.name;
+  const isBare =
+    previous && !has(previous.phrases, "frequency", "when", "times", "asNeeded") && item.parts[0]?.meaning?.name;
   const isDosed = has(item.phrases, "dose") || item.product.hasStrength;
   if (!first || !second || item.joint !== "and" || !isBare || !isDosed || !combinationOf(first.term, second.term))
     return undefined;
   const [one, other] = [first.typed, second.typed];
+  const apart = `${wordsIn(line, { start: first.start, end: previous.parts.at(-1)?.end ?? first.end })}; ${other}`;
+  const together = previous.parts.at(-1)?.meaning?.name ? [`${one}/${other}`] : [];
   return asking(
     line,
     spanAround([first, second]),
     "Is this one combined product, or two medicines?",
-    `${one}/${other}`,
-    `${one}; ${other}`,
+    ...together,
+    apart,
   );
 };
 
@@ -91,4 +94,21 @@ const mayBeSupply: Check = (item, line) => {
   );
 };
 
-export const PRODUCT_CHECKS: readonly Check[] = [productInDoubt, nameMayGoOn, mayBeCombination, mayBeSupply];
+/** Laxative powders are measured in the cap of their bottle. */
+const mayBeCapful: Check = (item, line) => {
+  const dose = firstWith(item, "dose");
+  const isPowder = valuesOf(item.parts, "name")[0]?.term.ingredients?.some((own) =>
+    own.startsWith("polyethylene glycol"),
+  );
+  return dose && isPowder && /caps?$/i.test(dose.typed)
+    ? asking(line, dose, "Is that a capful? Give the dose in grams.")
+    : undefined;
+};
+
+export const PRODUCT_CHECKS: readonly Check[] = [
+  productInDoubt,
+  nameMayGoOn,
+  mayBeCombination,
+  mayBeSupply,
+  mayBeCapful,
+];

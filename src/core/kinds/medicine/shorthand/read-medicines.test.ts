@@ -17,7 +17,9 @@ lisinopril HCTZ 20/12.5 daily | Lisinopril/hydrochlorothiazide 20/12.5*; once a 
 metoprolol succinate (Lopressor) 50 mg daily | Metoprolol succinate (Lopressor)*; 50 mg - once a day
 vitamin d 3 times a day | Vitamin D; 3 times a day
 {zorbitrol} 5mg od | Zorbitrol; 5 mg - once a day
+calcium 600 + D twice daily | Calcium 600 + D; twice a day
 ibuprofen pm | (ask)
+lisinopril 20 mg and HCTZ 25 mg daily | (ask)
 Novomix 30 units bd | (ask)
 amlodipine and benazepril 5mg daily | (ask)
 # A code that also says "tablets"
@@ -32,10 +34,12 @@ paracetamol up to 4g daily | Paracetamol*; up to a maximum of 4 g in 1 day
 aspirin 75mg 2 tabs daily | (ask)
 Norco 5/325 60 tabs | (ask)
 lactulose 500ml | (ask)
+Miralax 1 cap daily | (ask)
 Novorapid 1 unit per 10 g with meals | (ask)
 # Directions with two meanings
 furosemide 40 mg every second morning | Furosemide*; 40 mg - every 2 days - in the morning
 methotrexate 15 mg every second Friday | (ask)
+oxycodone 5 mg q4h and 10 mg qhs prn | (ask)
 codeine thirty four hourly | (ask)
 warfarin 5 mg daily and 7.5 mg on Mondays | (ask)
 furosemide 40 mg bd x 3 days then daily | (ask)
@@ -57,6 +61,8 @@ increase ramipril 5mg | (ask)
 increase ramipril to 2.5mg od, was 5mg | (ask)
 sertraline 50mg to 100mg od, dose increased | (ask)
 furosemide 40 mg bd reduced to od | (ask)
+lisinopril 10 mg -> 20 mg daily | (ask)
+ramipril up to 10mg | (ask)
 start aspirin - contraindicated | (ask)
 was on aspirin 75mg daily | (ask)
 # What a medicine was stopped or changed for is no indication
@@ -79,6 +85,7 @@ iv amoxicillin 1g tds, switch to oral amoxicillin 500mg tds | (ask)
 amoxicillin 500mg tds for 7 days started 8 Mar 2026 | Amoxicillin*; 500 mg - 3 times a day - for 7 days; category=New*; note=Started 8 Mar 2026
 amoxicillin 500mg tds for 7 days started 1 Jan 2026 | (ask)
 trimethoprim 200mg bd for 3 days from 1 Feb 2026 | (ask)
+ramipril 5mg od started 2/52 | (ask)
 on warfarin for 3 months | (ask)
 # Several in a line
 paracetamol 1g qds prn, codeine 30mg qds prn | Paracetamol*; 1 g - 4 times a day - as required + Codeine*; 30 mg - 4 times a day - as required

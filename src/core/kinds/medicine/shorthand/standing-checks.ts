@@ -197,6 +197,40 @@ const lostInChange: Check = (item, line) => {
   return { question: { ask: `Is it still “${lost.typed}”?`, answers }, doubtful: [lost] };
 };
 
+/** In "started 2/52" the weeks are how long ago. */
+const mayBeAgo: Check = (item, line) => {
+  const length = firstWith(item, "bounds");
+  if (
+    !length ||
+    !item.standing ||
+    item.standing.isOrder ||
+    item.standing.state === "completed" ||
+    !/^\d/.test(length.typed)
+  )
+    return undefined;
+  return asking(
+    line,
+    length,
+    `Is ${length.typed} how long ago, or for how long?`,
+    `${length.typed} ago`,
+    `for ${length.typed}`,
+  );
+};
+
+/** "Ramipril up to 10 mg" is how an increase is said. */
+const mayBeIncrease: Check = (item, line) => {
+  const dose = firstWith(item, "dose");
+  if (!dose || !/^up ?to/i.test(dose.typed) || has(item.phrases, "asNeeded", "method")) return undefined;
+  const amount = dose.typed.replace(/^up ?to /i, "");
+  return asking(
+    line,
+    dose,
+    `Was it increased to ${amount}, or is that the most in a dose?`,
+    `increased to ${amount}`,
+    `take ${dose.typed}`,
+  );
+};
+
 export const STANDING_CHECKS: readonly Check[] = [
   saidTwice,
   timeInDoubt,
@@ -207,4 +241,6 @@ export const STANDING_CHECKS: readonly Check[] = [
   mayBeOver,
   mayBeElapsed,
   lostInChange,
+  mayBeAgo,
+  mayBeIncrease,
 ];
