@@ -107,7 +107,7 @@ export function quantityOf(spelling: string, unit: DoseUnit | undefined): JsonOb
 }
 
 /** Zero is no dose and no interval, and nobody types a dose with an exponent. */
-export const positive: Parser<string> = read(number, (spelling) =>
+const positive: Parser<string> = read(number, (spelling) =>
   Number(spelling) > 0 && /^[\d.]{1,25}$/.test(spelling) ? spelling : undefined,
 );
 

@@ -4,7 +4,7 @@ import type { Habits } from "./habits";
 import type { Doubt } from "./pieces";
 import { mark, words } from "./words";
 
-export const MONTHS: readonly string[] =
+const MONTHS: readonly string[] =
   "January February March April May June July August September October November December".split(" ");
 
 export interface DateParts {

@@ -6,11 +6,11 @@ import type { ClinicalDocument, Edit, Entry } from "../document/clinical-documen
 import { addEntry, inTurn, setEntryValue, updateEntry } from "../document/entry-edits";
 import { linkEntry, referenceText as referenceUrl } from "../document/linked-entry";
 import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../document/links";
-import { inElement } from "../model/element-values";
 import { withKeys } from "../formats/json-path";
 import { stringifyJson } from "../formats/json-text";
 import { asString, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
 import { settleValue } from "../formats/settle";
+import { inElement } from "../model/element-values";
 import { codesOf } from "../narrative/concept-text";
 import { referenceText } from "../narrative/resource-name";
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { asObject, isObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import { propertiesOf } from "../../core/model/model";
 import {
   editableQuantity,
   editableRange,
@@ -7,7 +8,6 @@ import {
   readQuantity,
   readRange,
 } from "../../core/reading/boxes/typed-quantity";
-import { propertiesOf } from "../../core/model/model";
 import { changeKeys, type Field, type InputProps, writtenBy } from "../field";
 import { useModelForm } from "../form-context";
 import { misfitOf, unitSuggestions, withAmount } from "../inputs/QuantityInput";

@@ -10,8 +10,8 @@ import {
   Unsettled,
 } from "../../core/formats/json-value";
 import { settleValue } from "../../core/formats/settle";
-import { readDecimal } from "../../core/reading/boxes/typed-number";
 import { hl7CodeSystem, LOINC, UCUM } from "../../core/model/versions";
+import { readDecimal } from "../../core/reading/boxes/typed-number";
 import { Button } from "../../ui/Button";
 import { ElementRows } from "../ElementRows";
 import { rowFields } from "../element-fields";

@@ -8,9 +8,9 @@ import {
   numberText,
   Unsettled,
 } from "../../core/formats/json-value";
-import { editableQuantity, QUANTITY_KEYS, readQuantity, unitTextOf } from "../../core/reading/boxes/typed-quantity";
 import { suggestUnits, UNITS } from "../../core/model/units";
 import { UCUM } from "../../core/model/versions";
+import { editableQuantity, QUANTITY_KEYS, readQuantity, unitTextOf } from "../../core/reading/boxes/typed-quantity";
 import { type Field, type InputProps, without } from "../field";
 import { TypedField, type ValueSuggestion } from "../TypedField";
 import { useTerms } from "./use-terms";
