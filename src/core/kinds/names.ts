@@ -41,7 +41,7 @@ function isShortFor(typed: string, name: string): boolean {
   const isAbbreviation = letters(typed).length <= LONGEST_ABBREVIATION && !typed.includes(" ");
   return partsOf(typed).every((part) => {
     if (/\d/.test(part)) return full.includes(part) || (isAbbreviation && part.length === 1);
-    const start = part.length < 5 ? part.charAt(0) : part.replace(/s$/, "");
+    const start = part.length < 5 ? part.charAt(0) : part;
     return isAbbreviation || full.some((own) => own.startsWith(start));
   });
 }

@@ -10,6 +10,7 @@ problem | left knee pain | Left knee pain*; bodySite=Left
 problem | fracture of the left wrist | Fracture of the left wrist*; bodySite=Left wrist*
 problem | L spine fracture | L spine fracture*; bodySite=Lumbar spine*
 problem | borderline diabetes | Borderline diabetes*
+problem | OA knees | OA knees*
 problem | twin pregnancy | Twin pregnancy*
 problem | left leg pain and weakness | (ask)
 # Whether

@@ -85,7 +85,12 @@ function span(piece: Direction, step: readonly Direction[]): Direction {
     return doubted(piece, `Is ${typed} a date, or for how long?`, `for ${typed}`);
   const isLong = /(d|days?|w|wks?|weeks?|mo|mths?|months?|years?|yrs?|\/(7|12|52))$/i.test(typed);
   const isPlainlyLong = /(days|\/7|([5-9]|\d\d) ?d)$/i.test(typed) && has(before, "dose");
-  if (isLong && (isTimed(before) || isPlainlyLong)) return piece;
+  // Sevenths also count the days of each week, and six is hardly ever a course.
+  if (/^6 ?\/7$/.test(typed)) return doubted(piece, "Is that for 6 days, or on 6 days of each week?", `for ${typed}`);
+  const days = /^([1-5]) ?\/7$/.exec(typed)?.[1];
+  const assumed = days && `${typed} is the length of the course`;
+  if (isLong && (isTimed(before) || isPlainlyLong))
+    return assumed ? { ...piece, meaning: { ...piece.meaning, assumed } } : piece;
   const asDose = /^\d+ ?d$/i.test(typed) ? [typed.replace(/ ?d$/i, " daily")] : [];
   return doubted(piece, `Is ${typed} how often, or for how long?`, ...asDose, `every ${typed}`, `for ${typed}`);
 }

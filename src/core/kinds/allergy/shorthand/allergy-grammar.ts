@@ -133,7 +133,7 @@ export async function allergyGrammar(
             trailing: { isIntolerance: word === "intolerance", reactions: found, notes, typed },
           },
   );
-  const denial = read(words(`${SUBJECT} [has] no [known]`), (_, { typed }) => ({
+  const denial = read(words(`${SUBJECT} ([has] no [known]|denies [a|any])`), (_, { typed }) => ({
     standing: "refuted" as const,
     typed,
     details: plain,

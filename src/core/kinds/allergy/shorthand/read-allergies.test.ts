@@ -23,7 +23,7 @@ nkda, penicillin | (ask)
 not allergic to penicillin, codeine | (ask)
 latex or nickel | (ask)
 # What is said of one may be meant of all
-anaphylaxis to peanuts and sesame | Peanut*; category=food; reaction=Anaphylaxis* + Sesame seed*; category=food; reaction=Anaphylaxis*
+anaphylaxis to peanuts and sesame | Peanuts*; category=food; reaction=Anaphylaxis* + Sesame seed*; category=food; reaction=Anaphylaxis*
 intolerant of codeine and penicillin | Codeine*; type=intolerance; category=medication + Penicillin*; type=intolerance; category=medication
 penicillin and cephalosporins cause anaphylaxis | (ask)
 codeine and tramadol intolerance | (ask)

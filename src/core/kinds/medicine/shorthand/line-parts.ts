@@ -22,7 +22,7 @@ import { mark, words } from "../../../reading/words";
 import { bullet, joint, NOUNS, noneExcept, PATIENT, REPORTS } from "../../frames";
 import { type SaidMoment, saidMoment } from "../../said-moment";
 import type { MedicineName } from "./medicine-name";
-import { leadingProductWords, type ProductWords, productWordsAfter } from "./product-words";
+import { leadingProductWords, type ProductWords, productWordsAfter, releaseAfterDose } from "./product-words";
 import { type Clinical, forHowLong, reasonPhrase, untilPhrase } from "./reasons";
 import { isChange, isNotTaken, type Standing, standing } from "./standing";
 
@@ -227,6 +227,7 @@ export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Cli
             ),
           ]
         : []),
+      ...(later.length === 1 && later[0]?.meaning?.direction?.facts?.dose ? [as("product", releaseAfterDose)] : []),
       ...(isChange(state) ? [from, fromAlone, to] : []),
       ...(isNotTaken(stateInLine) ? [until] : []),
       when(state ? "[on|in|since]" : "since"),

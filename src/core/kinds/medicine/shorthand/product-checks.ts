@@ -47,9 +47,9 @@ const mayBeCombination: Check = (item, line, previous) => {
   const [first, second] = [previous, item].flatMap((own) => valuesOf(own?.parts ?? [], "name"));
   const isBare =
     previous && !has(previous.phrases, "frequency", "when", "times", "asNeeded") && item.parts[0]?.meaning?.name;
-  const isDosed = has(item.phrases, "dose") || item.product.hasStrength;
-  if (!first || !second || item.joint !== "and" || !isBare || !isDosed || !combinationOf(first.term, second.term))
-    return undefined;
+  const isJoined =
+    item.joint === "and" || (item.joint === "," && item.parts.some(({ typed }) => /\d ?(mg)? ?[/-] ?\d/.test(typed)));
+  if (!first || !second || !isJoined || !isBare || !combinationOf(first.term, second.term)) return undefined;
   const [one, other] = [first.typed, second.typed];
   const apart = `${wordsIn(line, { start: first.start, end: previous.parts.at(-1)?.end ?? first.end })}; ${other}`;
   const together = previous.parts.at(-1)?.meaning?.name ? [`${one}/${other}`] : [];
@@ -94,6 +94,27 @@ const mayBeSupply: Check = (item, line) => {
   );
 };
 
+/** Strengths are typed without their units too: "Butrans 10 patch", "Eliquis 2.5 tab". */
+const countMayBeStrength: Check = (item, line) => {
+  const dose = firstWith(item, "dose", "rate");
+  const { dose: keys, rate } = dose?.meaning?.facts ?? {};
+  const quantity = asObject(keys?.doseQuantity ?? asObject(rate?.rateRatio)?.numerator);
+  const [size, unit] = [sizeOf(quantity), quantity?.unit ?? item.product.unit];
+  if (!dose || quantity?.code || !/^\d/.test(dose.typed) || !/^(tablet|capsule|caplet|pill|patch)$/.test(String(unit)))
+    return undefined;
+  const isUnlikeCount = size > 2 && (size % 5 === 0 || size % 1 > 0 || /\b(tab|tablet|cap|capsule)$/i.test(dose.typed));
+  const isCounted =
+    item.product.hasStrength || item.phrases.some((own) => has([own], "method") && own.start < dose.start);
+  if (unit === "patch" ? size <= 1 || (isCounted && size === 2 && !rate) : !isUnlikeCount || isCounted)
+    return undefined;
+  return asking(
+    line,
+    dose,
+    `Does “${dose.typed}” count them? If it is a strength, give its unit.`,
+    ...(unit === "patch" ? [] : [`take ${dose.typed}`]),
+  );
+};
+
 /** Laxative powders are measured in the cap of their bottle. */
 const mayBeCapful: Check = (item, line) => {
   const dose = firstWith(item, "dose");
@@ -110,5 +131,6 @@ export const PRODUCT_CHECKS: readonly Check[] = [
   nameMayGoOn,
   mayBeCombination,
   mayBeSupply,
+  countMayBeStrength,
   mayBeCapful,
 ];

@@ -111,7 +111,7 @@ const perUnit = inOrder(
 );
 const percent = inOrder(digits, maybe(inOrder(mark("-", "/"), digits)), words("%|percent"), words("[w/w|w/v]"));
 const patchRate = inOrder(measure, words("/|per"), maybe(number), timeUnit);
-const container = words("vial|sdv|mdv|bag|syringe|bottle|tube|ampoule|amp|pen|cartridge|flex cont|plas cont");
+const container = words("vial|sdv|mdv|bag|syringe|bottle|ampoule|amp|pen|cartridge|flex cont|plas cont");
 
 /** Those that can only be a strength or a pack. */
 const sureStrength: Parser<ProductWords> = either(
@@ -234,3 +234,9 @@ export function productWordsAfter(term: MedicineTerm, earlier: readonly ProductW
 }
 
 export const formOrRelease: Parser<ProductWords> = greedy(either(form, release));
+
+/** "100 mg MR": these say nothing else, even after a dose. */
+export const releaseAfterDose: Parser<ProductWords> = read(
+  words("er|xr|xl|sr|mr|m/r|ec|(extended|modified|slow) release"),
+  () => ({}),
+);

@@ -18,7 +18,10 @@ metoprolol succinate (Lopressor) 50 mg daily | Metoprolol succinate (Lopressor)*
 vitamin d 3 times a day | Vitamin D; 3 times a day
 {zorbitrol} 5mg od | Zorbitrol; 5 mg - once a day
 calcium 600 + D twice daily | Calcium 600 + D; twice a day
+nitrofurantoin 100mg MR bd 3/7 | Nitrofurantoin MR*; 100 mg - twice a day - for 3 days
 ibuprofen pm | (ask)
+insulin lispro protamine and insulin lispro | (ask)
+hydrocodone, acetaminophen 5/325 | (ask)
 lisinopril 20 mg and HCTZ 25 mg daily | (ask)
 Novomix 30 units bd | (ask)
 amlodipine and benazepril 5mg daily | (ask)
@@ -33,13 +36,21 @@ amoxicillin 500 mg three daily | Amoxicillin 500 mg*; at a rate of 3 (unit not g
 paracetamol up to 4g daily | Paracetamol*; up to a maximum of 4 g in 1 day
 aspirin 75mg 2 tabs daily | (ask)
 Norco 5/325 60 tabs | (ask)
+senna 4 tablets at night | Senna*; 4 tablets - at night
+Butrans 10 patch weekly | (ask)
+fentanyl patch 12 every 3 days | (ask)
+fentanyl patch 25mcg 3 daily | (ask)
+Eliquis 2.5 tab bid | (ask)
+ramipril capsules 10 od | (ask)
 lactulose 500ml | (ask)
 Miralax 1 cap daily | (ask)
 Novorapid 1 unit per 10 g with meals | (ask)
 # Directions with two meanings
 furosemide 40 mg every second morning | Furosemide*; 40 mg - every 2 days - in the morning
+furosemide 40mg mane and 20mg lunchtime | (ask)
 methotrexate 15 mg every second Friday | (ask)
 oxycodone 5 mg q4h and 10 mg qhs prn | (ask)
+folic acid 5mg od 6/7 | (ask)
 codeine thirty four hourly | (ask)
 warfarin 5 mg daily and 7.5 mg on Mondays | (ask)
 furosemide 40 mg bd x 3 days then daily | (ask)
