@@ -19,7 +19,9 @@ export interface Name<Term extends KnownTerm = KnownTerm> extends Span {
 export function nameIn<Term extends KnownTerm>(lexicon: Lexicon<Term>): Parser<Name<Term>> {
   const single = read(lexicon, ({ sure, doubtful }, { start, end, typed }): Name<Term> | undefined => {
     const term = sure[0] ?? doubtful[0];
-    return term && { term, start, end, typed, ...(sure.length === 0 && { meanings: doubtful }) };
+    // Capitals are not compared, yet CaP is not CAP.
+    const isOpen = sure.length === 0 || /^[A-Z][a-z][A-Z]$/.test(typed);
+    return term && { term, start, end, typed, ...(isOpen && { meanings: [...sure, ...doubtful] }) };
   });
   const glossed = read(inOrder(single, mark("("), single, mark(")")), ([name, , gloss], { end }) => {
     const isSame = (term: Term): boolean =>

@@ -41,6 +41,11 @@ function yearOf({ year, month = 1, day = 1 }: DateParts, now: string | undefined
 function datedMoment(parts: DateParts, { line, typed }: Place): Moment | undefined {
   const year = yearOf(parts, line.now);
   if (!year) return undefined;
+  const [, first, last] = /^20(\d\d) ?[-/–] ?(\d\d)$/.exec(typed) ?? [];
+  if (Number(last) > Number(first) && Number(last) <= 12) {
+    const month = `${shortMonth(Number(last))} ${year}`;
+    return { typed, tense: "past", doubt: { ask: `Is that ${month}, or ${year} to 20${last}?`, rewordings: [month] } };
+  }
   const value = calendarDate({ ...parts, year }, line.habits);
   if (typeof value !== "string") return { typed, tense: "past", doubt: value };
   const isAssumed = parts.isEitherWay || parts.year !== year;

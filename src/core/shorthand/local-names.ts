@@ -14,6 +14,16 @@ function indexOf(list: readonly KnownTerm[]): Promise<Lexicon> {
   return index;
 }
 
+/** A site's term has the site's code, and what is known of a built-in one of that name, such as its ingredients. */
+function withFactsOf<Term>(builtIn: Lexicon<Term>, list: Lexicon): Lexicon<Term | KnownTerm> {
+  return (line, at) =>
+    list(line, at).map(({ value, next }) => {
+      const facts = builtIn(line, at).find((match) => match.next === next)?.value.sure[0];
+      const sure = value.sure.map((term) => ({ ...facts, onlyAs: undefined, isCodeBroader: undefined, ...term }));
+      return { value: { ...value, sure }, next };
+    });
+}
+
 /** `offered` is a term that is being tried in place of unknown words. */
 export function contextOf(surroundings: Surroundings, offered?: { kind: EntryKind; term: KnownTerm }): KindContext {
   const { model, usualType, isEncounterOver, ownTerms = [], siteLists } = surroundings;
@@ -27,7 +37,10 @@ export function contextOf(surroundings: Surroundings, offered?: { kind: EntryKin
         lexiconOf<KnownTerm>(ownTerms.filter((term) => term.kind === kind)),
         lexiconOf(offered?.kind === kind ? [offered.term] : []),
       ]);
-      return either(...site, builtIn, tried, own, vouchedName);
+      // The bounds and units of a built-in test go with its own codes.
+      const listed =
+        kind === "result" ? [builtIn, ...site] : [...site.map((list) => withFactsOf(builtIn, list)), builtIn];
+      return either(...listed, tried, own, vouchedName);
     },
   };
 }

@@ -95,6 +95,15 @@ test("a site's list comes before the built-in names", async () => {
   expect(options[0].change.drafts[0].elements.medicationCodeableConcept.coding).toEqual([list[0].coding]);
 });
 
+test("a site's list takes away no check", async () => {
+  const list = ["Warfarin", "Potassium"].map((name) => ({ name, coding: { system: "urn:oid:2.999.2", code: name } }));
+  const siteLists = () => [list];
+  expect((await read("warfarin 3mg / 2mg on alternate days", "MedicationRequest", { siteLists })).ask).toContain(
+    "several doses",
+  );
+  expect((await read("potassium 58 mmol/l", "Observation", { siteLists })).ask).toBeDefined();
+});
+
 test("hb 150 offers g/L first", async () => {
   expect((await read("hb 150", "Observation")).shown[0]).toBe("hb 150 g/L");
 });

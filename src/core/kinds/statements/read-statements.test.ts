@@ -11,6 +11,8 @@ problem | fracture of the left wrist | Fracture of the left wrist*; bodySite=Lef
 problem | L spine fracture | L spine fracture*; bodySite=Lumbar spine*
 problem | borderline diabetes | Borderline diabetes*
 problem | OA knees | OA knees*
+problem | CAP | Community acquired pneumonia*
+problem | CaP | (ask)
 problem | twin pregnancy | Twin pregnancy*
 problem | left leg pain and weakness | (ask)
 # Whether
@@ -29,6 +31,7 @@ problem | asthma since 2019 | Asthma*; onsetDateTime=2019
 problem | mi 2019 | Myocardial infarction*; no status; onsetDateTime=2019
 problem | history of gout | History of gout*; no status
 problem | childhood asthma | Childhood asthma*; no status
+problem | stroke 2011/12 | (ask)
 problem | epilepsy well controlled since 2020 | Epilepsy well controlled*; note=Since 2020
 problem | previous miscarriage, pregnant | History of miscarriage*; no status + Pregnant*; no status
 problem | previous stroke, has AF | History of stroke*; no status + Atrial fibrillation*

@@ -120,12 +120,12 @@ export const EVENT_RULES: readonly Rule[] = [
   read(listOf<OffsetEvent>(offsetEvent, separator, either(offsetEvent, bareMeal)), (events, { line }) =>
     offsetEvents(events, line.isOwnWording),
   ),
+  fixed("lunchtime", { when: { when: ["CD"] } }),
+  fixed("teatime", { when: { when: ["CV"] } }),
   read(mark("on"), () => ({ open: "on" })),
   read(meal, (own) => ({ ...fact("when", { when: [`C${own}`] }), open: "meal" })),
   fixed("morning noon (and|&) night", { when: { when: ["MORN", "NOON", "NIGHT"] } }),
   fixed("m/e", { when: { when: ["MORN", "EVE"] } }),
-  fixed("lunchtime", { when: { when: ["CD"] } }),
-  fixed("teatime", { when: { when: ["CV"] } }),
   fixed("achs|qachs", { when: { when: ["AC", "HS"] } }),
   fixed("stat", { count: { count: 1 }, when: { when: ["IMD"] } }),
 

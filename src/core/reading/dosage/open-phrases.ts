@@ -85,6 +85,9 @@ function span(piece: Direction, step: readonly Direction[]): Direction {
     return doubted(piece, `Is ${typed} a date, or for how long?`, `for ${typed}`);
   const isLong = /(d|days?|w|wks?|weeks?|mo|mths?|months?|years?|yrs?|\/(7|12|52))$/i.test(typed);
   const isPlainlyLong = /(days|\/7|([5-9]|\d\d) ?d)$/i.test(typed) && has(before, "dose");
+  if (Number(/^(\d+) ?d(ays?)?$/i.exec(typed)?.[1]) >= 28) {
+    return doubted(piece, `Is ${typed} the course, or the supply?`, `for ${typed}`, `${typed} supply`);
+  }
   // Sevenths also count the days of each week, and six is hardly ever a course.
   if (/^6 ?\/7$/.test(typed)) return doubted(piece, "Is that for 6 days, or on 6 days of each week?", `for ${typed}`);
   const days = /^([1-5]) ?\/7$/.exec(typed)?.[1];

@@ -25,7 +25,9 @@ export function scopedAllergies(allergies: readonly Joined<Allergy>[]): Scoped<L
       })),
       {
         // "Latex, penicillin rash" is two entries, and "latex and penicillin rash" may be one.
-        matters: ({ allergy }) => saysAnything(allergy[side]) && (side === "leading" || allergy.joint === "and"),
+        matters: ({ allergy }) =>
+          saysAnything(allergy[side]) &&
+          (side === "leading" || allergy.joint === "and" || /^[,:-]/.test(allergy.trailing.typed ?? "")),
         covers: ({ allergy }, followers) => followers.at(-1)?.joint === "and" && !saysAnything(allergy.trailing),
       },
     );

@@ -26,6 +26,7 @@ latex or nickel | (ask)
 anaphylaxis to peanuts and sesame | Peanuts*; category=food; reaction=Anaphylaxis* + Sesame seed*; category=food; reaction=Anaphylaxis*
 intolerant of codeine and penicillin | Codeine*; type=intolerance; category=medication + Penicillin*; type=intolerance; category=medication
 penicillin and cephalosporins cause anaphylaxis | (ask)
+codeine, tramadol - vomiting | (ask)
 codeine and tramadol intolerance | (ask)
 `);
 

@@ -127,7 +127,7 @@ const sureStrength: Parser<ProductWords> = either(
 const LEAST_RATIO_IN_A_COMBINATION = 10;
 
 /** "5/325 mg". */
-function strengths({ ingredients = [] }: MedicineTerm): Parser<ProductWords> {
+function strengths({ name, ingredients = [name] }: MedicineTerm): Parser<ProductWords> {
   const part = inOrder(digits, maybe(measureUnit));
   const several = (sign: string): Parser<number[]> =>
     read(
@@ -188,6 +188,17 @@ const strengthBeforeCount =
       ),
     );
 
+/** It may be meant as the dose. In the name it says no more than was typed. */
+const ofOnePuff = read(
+  inOrder(mass, notBefore(words("/|-|to|or|per|iv|im|sc|po|neb|nebs|nebulised|nebulized"))),
+  ([own]) => (own.code === "ug" ? STRENGTH : undefined),
+);
+
+const untimedPuff = read(
+  inOrder(ofOnePuff, before(either(ending, joint, words("prn|(as|when) (needed|required)")))),
+  ([own]) => own,
+);
+
 /** "Seretide 250". Smaller numbers may be counts, or name another product, as in Tylenol 3. */
 const brandNumber = read(
   inOrder(digits, either(before(either(ending, joint, inOrder(counts, counted))), beforeForm)),
@@ -216,6 +227,9 @@ export const leadingProductWords: Parser<ProductWords> = either(
 export function productWordsAfter(term: MedicineTerm, earlier: readonly ProductWords[]): Parser<ProductWords> {
   const lacksStrength = !earlier.some(({ hasStrength }) => hasStrength);
   const isAfterForm = earlier.some(({ isForm }) => isForm);
+  const isMetered =
+    term.isMetered ||
+    earlier.some(({ group, unit, isMeasured }) => (group === "inhaled" && !isMeasured) || unit === "spray");
   const isPatch = earlier.some(({ unit }) => unit === "patch");
   const closing = read(
     inOrder(isPatch ? either(patchRate, inOrder(mass, before(ending))) : inOrder(mass, before(ending))),
@@ -228,6 +242,7 @@ export function productWordsAfter(term: MedicineTerm, earlier: readonly ProductW
       sureStrength,
       ...(lacksStrength ? [strengths(term), strengthBeforeCount(isAfterForm)] : []),
       ...(lacksStrength && isAfterForm ? [closing] : []),
+      ...(lacksStrength && isMetered ? [term.isBrand || isAfterForm ? ofOnePuff : untimedPuff] : []),
       ...(earlier.length === 0 && term.isBrand ? [brandNumber] : []),
     ),
   );

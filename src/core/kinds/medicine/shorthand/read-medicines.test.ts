@@ -42,12 +42,15 @@ fentanyl patch 12 every 3 days | (ask)
 fentanyl patch 25mcg 3 daily | (ask)
 Eliquis 2.5 tab bid | (ask)
 ramipril capsules 10 od | (ask)
+ALBUTEROL 90 MCG | Albuterol 90 MCG*
+salbutamol inhaler 100mcg prn | Salbutamol inhaler 100mcg*; as required
+Eliquis 5 mg bid 90 days | (ask)
 lactulose 500ml | (ask)
 Miralax 1 cap daily | (ask)
 Novorapid 1 unit per 10 g with meals | (ask)
 # Directions with two meanings
 furosemide 40 mg every second morning | Furosemide*; 40 mg - every 2 days - in the morning
-furosemide 40mg mane and 20mg lunchtime | (ask)
+furosemide 40mg mane and 20mg lunchtime | Furosemide*; 40 mg - in the morning, and 20 mg - at lunch
 methotrexate 15 mg every second Friday | (ask)
 oxycodone 5 mg q4h and 10 mg qhs prn | (ask)
 folic acid 5mg od 6/7 | (ask)
@@ -74,6 +77,8 @@ sertraline 50mg to 100mg od, dose increased | (ask)
 furosemide 40 mg bd reduced to od | (ask)
 lisinopril 10 mg -> 20 mg daily | (ask)
 ramipril up to 10mg | (ask)
+amlodipine 5mg to 10mg od | (ask)
+Butrans 10mcg/hr patch, change weekly | (ask)
 start aspirin - contraindicated | (ask)
 was on aspirin 75mg daily | (ask)
 # What a medicine was stopped or changed for is no indication

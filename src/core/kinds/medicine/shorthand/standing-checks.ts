@@ -231,6 +231,37 @@ const mayBeIncrease: Check = (item, line) => {
   );
 };
 
+/** A patch is changed every few days, and its prescription is not. */
+const mayBeRenewal: Check = ({ parts, standing, was }, line) => {
+  const [said] = partsWith(parts, "standing");
+  if (!said || standing?.state !== "changed" || partsWith(parts, "to").length + was.length > 0) return undefined;
+  const isTimed = parts.some(
+    ({ start, meaning }) => start > said.start && meaning?.direction && !meaning.direction.joint,
+  );
+  return isTimed
+    ? asking(
+        line,
+        said,
+        "Has the prescription changed, or is a patch renewed? If it has changed, say what to.",
+        "apply",
+      )
+    : undefined;
+};
+
+/** "5 mg to 10 mg" with no word of need may be the old dose and the new. */
+const mayBeOldAndNew: Check = (item, line) => {
+  const dose = firstWith(item, "dose");
+  const [, old, present] = /^(\d.*[a-z]) to (\d.*)$/i.exec(dose?.typed ?? "") ?? [];
+  if (!dose || !old || has(item.phrases, "asNeeded", "method")) return undefined;
+  return asking(
+    line,
+    dose,
+    `Is “${dose.typed}” a range, or a change?`,
+    `changed from ${old} to ${present}`,
+    `take ${dose.typed}`,
+  );
+};
+
 export const STANDING_CHECKS: readonly Check[] = [
   saidTwice,
   timeInDoubt,
@@ -243,4 +274,6 @@ export const STANDING_CHECKS: readonly Check[] = [
   lostInChange,
   mayBeAgo,
   mayBeIncrease,
+  mayBeRenewal,
+  mayBeOldAndNew,
 ];

@@ -17,6 +17,8 @@ export interface Medicine extends KnownTerm {
   readonly ingredients: readonly string[];
   readonly isBrand?: boolean;
   readonly isClass?: boolean;
+  /** An amount of it in micrograms is as a rule that of one puff. */
+  readonly isMetered?: boolean;
   /** The dose form that a combination's RxNorm code also asserts. In another form, the code does not apply. */
   readonly onlyAs?: (typeof DOSE_FORM_GROUPS)[number];
 }

@@ -18,7 +18,9 @@ export type { Medicine };
 const TABLES = [PAIN, INFECTION, HEART, HORMONES, AIRWAYS, GUT, NERVES, CANCER_IMMUNITY, SKIN_EYE_EAR, NUTRITION];
 
 export const MEDICINES: readonly Medicine[] = [
-  ...TABLES.flatMap(medicinesOf),
+  ...TABLES.flatMap((table) =>
+    medicinesOf(table).map((own) => (table === AIRWAYS ? { ...own, isMetered: true } : own)),
+  ),
   ...namesOf(MIXTURES, {}),
   ...namesOf(BRANDS_OF_MIXTURES, { isBrand: true }),
   ...namesOf(CLASSES, { isClass: true }),

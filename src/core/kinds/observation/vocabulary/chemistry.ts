@@ -9,7 +9,7 @@ Bicarbonate | hco3, hco3-, bicarb | 1963-8 mmol/L meq/L 0..110 | meq/L mmol/L
 Total carbon dioxide | co2, tco2, total co2, co2 total, carbon dioxide, carbon dioxide total
   | 2028-9 mmol/L meq/L 0..110 | meq/L mmol/L
 Anion gap | ag, agap, angap | 33037-3 mmol/L meq/L -100..80 | meq/L mmol/L
-Urea | | 22664-7 mmol/L 0..200; 3091-6 mg/dL 0..1200 | - mmol/L
+Urea | ur | 22664-7 mmol/L 0..200; 3091-6 mg/dL 0..1200 | - mmol/L
 Urea nitrogen | bun, blood urea nitrogen, urea n | 3094-0 mg/dL 0..560 | mg/dL -
 Creatinine | cr, creat, scr, crea | 2160-0 mg/dL 0.05..80; 14682-9 umol/L 4.4..7100 | mg/dL umol/L
 Urea nitrogen/creatinine ratio | bun/creatinine ratio, bun/creatinine, bun/cr ratio, bun/creat ratio

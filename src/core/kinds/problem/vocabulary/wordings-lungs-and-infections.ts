@@ -1,7 +1,7 @@
 /** Model-labelled wordings of problems of the lungs and airways, and of infections. */
 export const LUNGS_AND_INFECTIONS = `
 Pneumonia = pna = pneumonias
-Community acquired pneumonia = cap? = community acquired pna
+Community acquired pneumonia = cap = community acquired pna
 Hospital acquired pneumonia = hap = nosocomial pneumonia | < Pneumonia
 Healthcare-associated pneumonia = hcap | < Pneumonia
 Ventilator-associated pneumonia = vap | < Pneumonia
