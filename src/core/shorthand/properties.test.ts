@@ -126,7 +126,9 @@ test.each(FHIR_VERSIONS)(
       for (const line of lines) {
         const { resources } = await parseEntries(line, kind, { ...OPTIONS, version });
         // STU3 cannot leave open whether a problem goes on, so there the writer is asked.
-        expect(resources.length === 0, line).toBe(version === "STU3" && ["history of gout", "mi 2019"].includes(line));
+        expect(resources.length === 0, line).toBe(
+          version === "STU3" && ["history of gout", "mi 2019", "cad s/p cabg 2010"].includes(line),
+        );
         for (const resource of resources) {
           const hasPatient = /^(AllergyIntolerance|Immunization|FamilyMemberHistory|DeviceUsage)$/.test(
             resource.resourceType,

@@ -146,6 +146,7 @@ function outcome(statement: Statement, { model, usualType }: KindContext): Outco
 }
 
 export const PROBLEM: Topic = {
+  canLast: true,
   async subjects(context) {
     const [builtIn, sites] = await Promise.all([loadLexicon(), loadSiteLexicon()]);
     return withTail(described((await context?.withLocalNames("problem", builtIn)) ?? builtIn, sites, QUALIFIERS));

@@ -44,7 +44,7 @@ problem | no family history of cancer | (text)
 problem | father had MI and she has hypertension | (ask)
 problem | diabetes, hypertension (mother) | (ask)
 # Procedures and devices among problems
-problem | cad s/p cabg 2010 | Coronary artery disease* + Coronary artery bypass grafting*; status=completed; performedDateTime=2010
+problem | cad s/p cabg 2010 | Coronary artery disease*; no status + Coronary artery bypass grafting*; status=completed; performedDateTime=2010
 problem | colon cancer surgery in 1998 | Colon cancer surgery*; status=completed; performedDateTime=1998
 problem | pacemaker inserted 2019 | DeviceUseStatement; contained=Device device Pacemaker*; device=#device Pacemaker; note=Inserted 2019
 problem | history of picc line | (ask)

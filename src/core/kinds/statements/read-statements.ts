@@ -65,6 +65,18 @@ async function grammarOf(
   return { subject, after, item };
 }
 
+const isTreatedBy = (line: Line, item: Item, next: Item | undefined): boolean =>
+  next?.traits.past?.value === "after" &&
+  next.topic !== item.topic &&
+  /^[ ,]*$/.test(line.typed.slice(item.end, next.start));
+
+/** "Breast cancer s/p mastectomy" does not say that the cancer goes on. */
+function leftOpen(item: Joined<Item>): Joined<Item> {
+  const { start, end } = item;
+  const past = { value: "had", start, end, typed: "", text: "", place: "enclosed" } as const;
+  return item.topic.canLast ? { ...item, traits: { past, ...item.traits } } : item;
+}
+
 /** In "left leg pain and weakness" the weakness may be the leg's. */
 function sharedPlaceQuestion(
   line: Line,
@@ -105,7 +117,9 @@ export async function readStatements(line: Line, context: KindContext, topics: r
     (unsure && { question: momentQuestion(line, unsure), doubtful: [unsure] });
   if (doubt) return { ...found, ...doubt };
 
-  const scoped = scopedStatements(items);
+  const scoped = scopedStatements(
+    items.map((item, index) => (isTreatedBy(line, item, items[index + 1]) ? leftOpen(item) : item)),
+  );
   if (typeof scoped === "string") return { ...found, question: { ask: scoped, answers: freeText?.answers ?? [] } };
   const outcomeOf = (item: Item, source?: Item): Outcome =>
     item.topic.outcome({ ...item, traits: { ...source?.traits, ...item.traits } }, context);

@@ -41,6 +41,8 @@ export interface Gap {
 export type Outcome = Draft | Gap | string | undefined;
 
 export interface Topic {
+  /** It goes on unless something ends it, as a problem does. */
+  readonly canLast?: boolean;
   /** Without a context, only the built-in names. */
   subjects(context?: KindContext): Promise<Parser<Subject>>;
   /** What it can be done for, or left undone for. */

@@ -1,7 +1,7 @@
 /** Phrases that are read one way or another by what stands beside them in their step. */
 import { asObject } from "../../formats/json-value";
 import { quantityOf, ratioBetween, spanOf } from "../amounts";
-import { MOST_TIMES } from "./frequency-rules";
+import { MOST_TIMES, often } from "./frequency-rules";
 import { type Direction, doubted, factsOf, has } from "./phrases";
 import type { Facts } from "./rule";
 
@@ -50,6 +50,27 @@ const onceOrOne: Settler = (piece, step, index) => {
   const isDaily = (own: Direction): boolean =>
     has([own], "days") || own.meaning?.open === "on" || /^(?!IMD)./.test(String(factsOf(own).when?.when ?? ""));
   return step.some(isDaily) ? doubted(piece, `What does “${piece.typed}” count?`, "once only", "1 tablet") : undefined;
+};
+
+/** "Once every morning" is each day, and "once at night" may be. */
+const onceOrDaily: Settler = (piece, step) => {
+  if (!has([piece], "count") || !/^(once|(one|1) time)$/i.test(piece.typed)) return undefined;
+  const occasion = step.find(
+    (own) =>
+      has([own], "days", "bounds", "times") ||
+      own.meaning?.open === "on" ||
+      /^(?!IMD)./.test(String(factsOf(own).when?.when ?? "")),
+  );
+  if (!occasion) return undefined;
+  const isDaily =
+    has([occasion], "when") && /^(every|each|nightly)/i.test(occasion.typed) && !has(step, "frequency", "days");
+  if (isDaily) return meaning(piece, { frequency: often(1, 1, "d") });
+  return doubted(
+    piece,
+    "Is that a single dose, or is it repeated?",
+    has(step, "days") ? "once a week" : "once a day",
+    "once only",
+  );
 };
 
 /** "1 am 2 pm" is how one tablet in the morning and two in the evening are written. */
@@ -115,7 +136,7 @@ const otherDose: Settler = (piece, step) => {
 };
 
 const SETTLERS: readonly Settler[] = [
-  ...[ceiling, repeats, oneInjection, onceOrOne, hourOrCount],
+  ...[ceiling, repeats, oneInjection, onceOrOne, onceOrDaily, hourOrCount],
   ...[periodOfRemark, transdermal, pronoun, bareMeal, hiddenDose, dosesInTurn, otherDose],
 ];
 

@@ -21,8 +21,9 @@ import { type Line, unshouted } from "../../../reading/tokens";
 import { mark, words } from "../../../reading/words";
 import { bullet, joint, NOUNS, noneExcept, PATIENT, REPORTS } from "../../frames";
 import { type SaidMoment, saidMoment } from "../../said-moment";
+import { type ProductWords, releaseAfterDose } from "./dose-forms";
 import type { MedicineName } from "./medicine-name";
-import { leadingProductWords, type ProductWords, productWordsAfter, releaseAfterDose } from "./product-words";
+import { leadingProductWords, productWordsAfter } from "./product-words";
 import { type Clinical, forHowLong, reasonPhrase, untilPhrase } from "./reasons";
 import { isChange, isNotTaken, type Standing, standing } from "./standing";
 

@@ -1,9 +1,11 @@
 import { has } from "../../../reading/dosage/phrases";
 import { type Line, retyped } from "../../../reading/tokens";
+import { CHANGE_CHECKS } from "./change-checks";
 import { type Check, type Doubtful, firstWith } from "./check";
 import { type MedicineItem, valuesOf } from "./medicine-item";
 import { PRODUCT_CHECKS } from "./product-checks";
 import { STANDING_CHECKS } from "./standing-checks";
+import { TIME_CHECKS } from "./time-checks";
 
 /** In "naproxen and omeprazole for gout" the last words may be of both, or of the first. */
 const sharedEnding: Check = (item, line, previous) => {
@@ -29,7 +31,13 @@ const sharedEnding: Check = (item, line, previous) => {
   return { question: { ask: `Does “${ending.typed}” apply to ${name} too?`, answers }, doubtful: [ending] };
 };
 
-const CHECKS: readonly Check[] = [...PRODUCT_CHECKS, ...STANDING_CHECKS, sharedEnding];
+const CHECKS: readonly Check[] = [
+  ...PRODUCT_CHECKS,
+  ...TIME_CHECKS,
+  ...STANDING_CHECKS,
+  ...CHANGE_CHECKS,
+  sharedEnding,
+];
 
 export function doubtAbout(item: MedicineItem, line: Line, previous?: MedicineItem): Doubtful | undefined {
   const own = CHECKS.map((check) => check(item, line, previous)).find(Boolean);

@@ -1,5 +1,5 @@
 /** Puts a medicine, and what became of it, in the standard elements of its version. */
-import { asObject, type JsonObject } from "../../../formats/json-value";
+import { asObject, asString, type JsonObject } from "../../../formats/json-value";
 import { inElement, inFirstElement } from "../../../model/element-values";
 import type { Model } from "../../../model/model";
 import { lowerFirst, upperFirst } from "../../../narrative/wording";
@@ -11,7 +11,7 @@ import { momentText } from "../../said-moment";
 import { asidesOf, type MedicineItem, partsWith, valuesOf } from "./medicine-item";
 import { codingOf, type FormGroup } from "./medicine-name";
 import { type Clinical, reasonConcept } from "./reasons";
-import { isChange, type State } from "./standing";
+import { isChange, isNotTaken, type State } from "./standing";
 
 /** FHIR has no codes of its own for this. These are the Australian NCTIS Change Type Values. */
 const CHANGE_TYPES = "urn:oid:1.2.36.1.2001.1001.101.104.16592";
@@ -103,6 +103,15 @@ export function medicineConcept(item: MedicineItem): JsonObject {
   return conceptOf(upperFirst(text.join(" ")), coding);
 }
 
+/** In the typed words. One that follows "stopped" keeps that word, which tells it from one before. */
+function purposeNotes({ parts, phrases }: MedicineItem, verb: string): string[] {
+  const [said] = partsWith(parts, "standing");
+  return phrases.flatMap(({ meaning, start }) => {
+    const wording = asString(meaning?.facts?.purpose?.wording);
+    return wording ? `${said && said.start < start ? verb : ""} ${wording}`.trim() : [];
+  });
+}
+
 /** `group` has all the medicines that share one standing, whose pause may be typed after the last of them. */
 export function medicineDraft(
   item: MedicineItem,
@@ -124,7 +133,7 @@ export function medicineDraft(
     reason ? reasonConcept(reason, clinical) : undefined,
   );
   // What a medicine was changed or stopped "for" may be a side effect, so it is no indication.
-  const isPurposeOpen = isChange(state) || state === "held" || state === "stopped";
+  const isPurposeOpen = isChange(state) || state === "held" || state === "stopped" || item.mayReplace;
   const purposes = isPurposeOpen ? [] : asidesOf(item, "purpose").map((text) => reasonConcept(text, clinical));
   const [when] = valuesOf(item.parts, "when");
   const verb = state ? STORED[state].verb : "";
@@ -143,7 +152,7 @@ export function medicineDraft(
       ...item.was.map((text) => `Was ${text}`),
       state === "completed" && pause,
       reasonNote,
-      ...(isPurposeOpen ? asidesOf(item, "purpose", "wording") : []),
+      ...(isPurposeOpen ? purposeNotes(item, isNotTaken(state) ? verb : "") : []),
       ...asidesOf(item, "remark"),
     ],
   );

@@ -5,9 +5,9 @@ import type { Direction } from "../../../reading/dosage/phrases";
 import { type Directions, directionsOf } from "../../../reading/dosage/read-directions";
 import { type Line, spanAround, unshouted, wordsIn } from "../../../reading/tokens";
 import type { Listed } from "../../scope";
+import type { ProductWords } from "./dose-forms";
 import { type LinePart, type Part, SWITCH } from "./line-parts";
-import type { ProductWords } from "./product-words";
-import { isChange, type Standing } from "./standing";
+import { isChange, isNotTaken, type Standing } from "./standing";
 
 export interface MedicineItem extends Listed<Standing> {
   readonly parts: readonly LinePart[];
@@ -17,6 +17,8 @@ export interface MedicineItem extends Listed<Standing> {
   readonly directions: Directions;
   /** The directions before a change, as typed. */
   readonly was: readonly string[];
+  /** An earlier one in the line is stopped or held, and what this one is "for" may be why. */
+  readonly mayReplace?: boolean;
 }
 
 export const partsWith = (parts: readonly LinePart[], key: keyof Part): LinePart[] =>
@@ -25,8 +27,8 @@ export const partsWith = (parts: readonly LinePart[], key: keyof Part): LinePart
 export const valuesOf = <Key extends keyof Part>(parts: readonly LinePart[], key: Key): NonNullable<Part[Key]>[] =>
   parts.flatMap(({ meaning }) => (meaning?.[key] === undefined ? [] : [meaning[key]]));
 
-export const asidesOf = ({ phrases }: MedicineItem, slot: "purpose" | "remark", key = "text"): string[] =>
-  phrases.flatMap(({ meaning }) => asString(meaning?.facts?.[slot]?.[key]) ?? []);
+export const asidesOf = ({ phrases }: MedicineItem, slot: "purpose" | "remark"): string[] =>
+  phrases.flatMap(({ meaning }) => asString(meaning?.facts?.[slot]?.text) ?? []);
 
 function itemOf(line: Line, joint: string, parts: readonly LinePart[], version: FhirVersion): MedicineItem {
   const [name] = partsWith(parts, "name");
@@ -64,7 +66,11 @@ function withSwitchesSpelledOut(parts: readonly LinePart[]): LinePart[] {
   if (!link) return [...parts];
   const said = parts.findLast(({ meaning }, index) => index < at && meaning?.standing);
   const isOrder = !!said?.meaning?.standing?.isOrder;
-  const successor = valuesOf(parts.slice(at), "name")[0]?.typed;
+  const end = parts.findIndex(({ meaning }, index) => index > at && meaning?.joint);
+  const successor = parts
+    .slice(at, end < 0 ? undefined : end)
+    .flatMap(({ meaning, typed }) => ((meaning?.name ?? meaning?.product) ? typed : []))
+    .join(" ");
   return withSwitchesSpelledOut([
     ...parts
       .slice(0, at)
@@ -85,5 +91,9 @@ export function itemsOf(line: Line, parts: readonly LinePart[], version: FhirVer
     if (joint) groups.push({ joint: joint === "+" ? "and" : joint, parts: [] });
     else groups.at(-1)?.parts.push(part);
   }
-  return groups.map((group) => itemOf(line, group.joint, group.parts, version));
+  const items = groups.map((group) => itemOf(line, group.joint, group.parts, version));
+  return items.map((item, index) => ({
+    ...item,
+    mayReplace: items.slice(0, index).some(({ standing }) => isNotTaken(standing?.state)),
+  }));
 }

@@ -13,6 +13,21 @@ const productInDoubt: Check = ({ parts }, line) => {
   return part && asking(line, part, ask, ...rewordings);
 };
 
+/** "Proventil, Ventolin" is one medicine by two names. */
+const namedTwice: Check = (item, line, previous) => {
+  const [first, second] = [previous, item].map((own) =>
+    own?.parts.length === 1 ? own.parts[0]?.meaning?.name : undefined,
+  );
+  const code = first?.term.coding?.code;
+  if (!first || !second || !code || code !== second.term.coding?.code) return undefined;
+  return asking(
+    line,
+    spanAround([first, second]),
+    "Are these two names for one medicine?",
+    `${first.typed} (${second.typed})`,
+  );
+};
+
 /** Makers end their names with these, and so do directions. The second wording has only the directions' sense. */
 const ENDINGS_OF_ANY_NAME: ReadonlyMap<string, string> = new Map([
   ["am", "in the morning"],
@@ -84,7 +99,14 @@ const mayBeSupply: Check = (item, line) => {
       (has([own], "method") && own.start < dose.start) ||
       (has([own], "route") && isMeasured && own.meaning?.facts?.route?.label !== "Topical"),
   );
-  if (!quantity || isGiven || has(phrases, "duration", "rate")) return undefined;
+  // A plain number that cannot be a count has a question of its own.
+  if (
+    !quantity ||
+    isGiven ||
+    (dose.meaning?.open && item.directions.questions.length > 0) ||
+    has(phrases, "duration", "rate")
+  )
+    return undefined;
   return asking(
     line,
     dose,
@@ -128,6 +150,7 @@ const mayBeCapful: Check = (item, line) => {
 
 export const PRODUCT_CHECKS: readonly Check[] = [
   productInDoubt,
+  namedTwice,
   nameMayGoOn,
   mayBeCombination,
   mayBeSupply,

@@ -54,6 +54,9 @@ furosemide 40mg mane and 20mg lunchtime | Furosemide*; 40 mg - in the morning, a
 methotrexate 15 mg every second Friday | (ask)
 oxycodone 5 mg q4h and 10 mg qhs prn | (ask)
 folic acid 5mg od 6/7 | (ask)
+amlodipine 5mg once every morning | Amlodipine*; 5 mg - once a day - in the morning
+sertraline 50mg once at night | (ask)
+methotrexate 15mg once on Mondays | (ask)
 codeine thirty four hourly | (ask)
 warfarin 5 mg daily and 7.5 mg on Mondays | (ask)
 furosemide 40 mg bd x 3 days then daily | (ask)
@@ -84,6 +87,8 @@ was on aspirin 75mg daily | (ask)
 # What a medicine was stopped or changed for is no indication
 aspirin for GI bleed stopped | Aspirin*; status=stopped; note=For GI bleed
 reduce bisoprolol to 2.5mg od for bradycardia | Bisoprolol*; 2.5 mg - once a day; category=Changed*; note=Reduced. For bradycardia
+ramipril switched to losartan for cough | Ramipril*; status=stopped; statusReason=Switched to losartan + Losartan*; category=New*; note=For cough
+lisinopril held for AKI | Lisinopril*; status=on-hold; note=Held for AKI
 stop aspirin for headache | (ask)
 # A rule, one dose or another day, and not how it stands now
 metoprolol 25mg bd, hold for bradycardia | (ask)
@@ -112,6 +117,7 @@ stop aspirin, start clopidogrel 75mg od | Aspirin*; status=stopped + Clopidogrel
 warfarin stopped, apixaban 5mg bd | Warfarin*; status=stopped + Apixaban*; 5 mg - twice a day
 stop ibuprofen, paracetamol 1g qds | (ask)
 naproxen 500mg bd and omeprazole for pain | (ask)
+Proventil, Ventolin | (ask)
 aspirin 75mg od ramipril 5mg od | (ask)
 no regular medications | (nilknown)
 `);

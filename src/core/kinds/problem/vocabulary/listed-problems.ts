@@ -1,7 +1,7 @@
 /** Which terms of the Global Patient Set are something that a patient has. */
 
 const NOT_A_DISORDER =
-  /^(Disease|Disorder in remission|Flashing|Partialism|Culture shock)$|^On examination|coronary (system|circulation)$/;
+  /^(Disease|Disorder in remission|Flashing|Partialism|Culture shock)$|^(On examination|Maternal )|coronary (system|circulation)$/;
 
 export const isProblemDisorder = (name: string): boolean => !NOT_A_DISORDER.test(name);
 
