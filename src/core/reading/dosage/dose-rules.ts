@@ -81,6 +81,12 @@ function multiple(count: Ends, sign: string, each: JsonObject, holder: string | 
   const areSpoons = sizeOf(each) === 5 && (most === 1 ? /^spoon/ : /^spoon.*s$/).test(holder ?? "");
   const isMultiple =
     sign === "x" ? holder !== undefined || isVolume : holder !== undefined && (isSpelled || sign !== "" || areSpoons);
+  // Dictation says 250 as "two fifty".
+  const isSpoken = /^[a-z]+[ -]([a-z]+ty|ten|eleven|twelve|[a-z]+teen)\b/i.test(place.typed);
+  if (isSpoken && !count.low && sizeOf(each) < 100 && most < 10) {
+    const rewordings = [most * 100 + sizeOf(each), sizeOf(total.high)].map((own) => `${own} ${each.unit}`);
+    return { doubt: { ask: `Is “${place.typed}” ${rewordings.join(" or ")}?`, rewordings } };
+  }
   const isSure = isMultiple && most <= (isVolume ? MOST_AT_ONCE.spoons : MOST_AT_ONCE.tablets);
   if (isSure && each.code) return { ...fact("dose", doseKeys(total)), isWorkedOut: true };
   const sizes = [total.low, total.high].flatMap((end) => (end ? [sizeOf(end)] : []));

@@ -96,6 +96,14 @@ const periodOfRemark: Settler = (piece, step, index) => {
   return isShared ? doubted(piece, `Does “${piece.typed}” say how often it is taken?`) : undefined;
 };
 
+/** With no other timing, the first word of "ON both eyes" may be the UK's every night. */
+const nightOrSite: Settler = (piece, step) => {
+  const [, site] = /^on (.*)/i.exec(piece.typed) ?? [];
+  const isTimed = step.some((own) => has([own], "frequency", "when", "times", "count") || own.meaning?.open === "od");
+  if (!site || !has([piece], "site") || isTimed) return undefined;
+  return doubted(piece, "Does “on” mean at night here?", `at night to ${site}`, `to ${site}`);
+};
+
 /** TD is also written for twice or three times daily. */
 const transdermal: Settler = (piece, step) =>
   /^t\.?d\.?$/i.test(piece.typed) && !has(step, "frequency", "rate") && !step.some(({ typed }) => /patch/i.test(typed))
@@ -137,7 +145,7 @@ const otherDose: Settler = (piece, step) => {
 
 const SETTLERS: readonly Settler[] = [
   ...[ceiling, repeats, oneInjection, onceOrOne, onceOrDaily, hourOrCount],
-  ...[periodOfRemark, transdermal, pronoun, bareMeal, hiddenDose, dosesInTurn, otherDose],
+  ...[periodOfRemark, nightOrSite, transdermal, pronoun, bareMeal, hiddenDose, dosesInTurn, otherDose],
 ];
 
 export function settledByNeighbours(step: readonly Direction[]): Direction[] {

@@ -89,7 +89,9 @@ function span(piece: Direction, step: readonly Direction[]): Direction {
     return doubted(piece, `Is ${typed} the course, or the supply?`, `for ${typed}`, `${typed} supply`);
   }
   // Sevenths also count the days of each week, and six is hardly ever a course.
-  if (/^6 ?\/7$/.test(typed)) return doubted(piece, "Is that for 6 days, or on 6 days of each week?", `for ${typed}`);
+  if (/^6 ?\/7$/.test(typed) || (typed.endsWith("/7") && has(step, "days"))) {
+    return doubted(piece, `Is ${typed} the length of the course, or the days of each week?`, `for ${typed}`);
+  }
   const days = /^([1-5]) ?\/7$/.exec(typed)?.[1];
   const assumed = days && `${typed} is the length of the course`;
   if (isLong && (isTimed(before) || isPlainlyLong))

@@ -292,3 +292,11 @@ it.each(FHIR_VERSIONS)(
   },
   120_000,
 );
+
+it.each([
+  ["iron 40, sat 75%", "sat"],
+  ["sat 20%", "sat"],
+  ["QRS 90, P 60", "P"],
+])("asks which test a short name is in %s", async (line, name) => {
+  expect((await parseEntries(line, "result", { region: "US" })).question).toBe(`Which test is “${name}”?`);
+});

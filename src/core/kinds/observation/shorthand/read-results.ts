@@ -14,7 +14,15 @@ import { isOfNow, type SharedTimes, sharedTimes, timeDoubt } from "./result-time
 import { type SettledValue, settleValue } from "./settle-value";
 import { type TestNames, testNames } from "./test-names";
 import { unreadWords } from "./unread-words";
-import { type Asked, asTest, sharedNameQuestion, specimenQuestion, underHeadings, withoutCode } from "./which-test";
+import {
+  type Asked,
+  asTest,
+  companyQuestion,
+  sharedNameQuestion,
+  specimenQuestion,
+  underHeadings,
+  withoutCode,
+} from "./which-test";
 
 interface Reader {
   readonly context: KindContext;
@@ -60,6 +68,7 @@ function readingOf(line: Line, typed: readonly TypedResult[], { context, names, 
     askedAbout(line, doubtAboutDigits(placeOf(line, 0, line.tokens.length))) ??
     specimenQuestion(line, results, names) ??
     sharedNameQuestion(line, results) ??
+    companyQuestion(line, results) ??
     settled.flatMap(([result, { doubt }]) => (doubt ? valueQuestion(line, result, doubt, names) : []))[0] ??
     askedAbout(line, results.map(timeDoubt).find(Boolean));
   if (asked) return { ...reading, drafts: [], ...asked };

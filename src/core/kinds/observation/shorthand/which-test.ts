@@ -30,6 +30,29 @@ export function sharedNameQuestion(line: Line, results: readonly TypedResult[]):
   return { question, doubtful: [name] };
 }
 
+/** Short names that mean something else in some company: by name, the tests beside it, and the other test if we know it. */
+const IN_COMPANY: readonly (readonly [name: RegExp, company: RegExp, other?: string])[] = [
+  [/^(sats?|saturations?)$/i, /^(Iron|Ferritin|Transferrin|Total iron)/, "Transferrin saturation"],
+  [/^[pt]$/i, /^(QRS|QT|PR interval|Corrected QT)/],
+];
+
+/** Below this, a bare "sat" is likelier that of transferrin. */
+const LEAST_USUAL_OXYGEN_SATURATION = 60;
+
+export function companyQuestion(line: Line, results: readonly TypedResult[]): Asked | undefined {
+  for (const { name, value } of results) {
+    const [, company, other] = IN_COMPANY.find(([own]) => own.test(name.typed)) ?? [];
+    const isLow = other && "numbers" in value && Number(value.numbers[0]) < LEAST_USUAL_OXYGEN_SATURATION;
+    if (!isLow && !results.some((own) => company?.test(testOf(own.name)?.name ?? ""))) continue;
+    const answers = [other, testOf(name)?.name].flatMap((own) => (own ? [asTest(line, name, own)] : []));
+    return {
+      question: { ask: `Which test is “${name.typed}”?`, answers: [...answers, withoutCode(line, name)] },
+      doubtful: [name],
+    };
+  }
+  return undefined;
+}
+
 interface InReach {
   readonly result: TypedResult;
   /** The specimen last named, where the result names none. */
