@@ -8,8 +8,8 @@ export interface Listed<Standing> {
   readonly joint: string;
   /** What its own words say of it. */
   readonly standing?: Standing;
-  /** Where those words stand. A heading, as in "stopped:", reaches past a semicolon. */
-  readonly place?: "heading" | "before" | "after" | "enclosed";
+  /** Where those words stand. A heading, as in "stopped:", reaches past a semicolon, and "between" may reach either way. */
+  readonly place?: "heading" | "before" | "after" | "between" | "enclosed";
 }
 
 export interface Scoped<Item> {
@@ -38,13 +38,19 @@ export function withScopes<Item extends Listed<unknown>>(
     const before = items.findLastIndex((own, at) => at < index && hasOwn(own));
     const after = items.findIndex((own, at) => at > index && hasOwn(own));
     const [earlier, later] = [items[before], items[after]];
-    const reaches = earlier?.place === "heading" || (earlier?.place === "before" && !isApart(before, index));
+    const reaches =
+      earlier?.place === "heading" || (/^(before|between)$/.test(earlier?.place ?? "") && !isApart(before, index));
     if (earlier && reaches && matters(earlier)) {
       const end = items.findIndex((own, at) => at > index && (hasOwn(own) || own.joint === ";"));
       const followers = items.slice(before + 1, end < 0 ? undefined : end);
-      return { item, source: earlier, isSure: !isApart(before, index) && covers(earlier, followers) };
+      return {
+        item,
+        source: earlier,
+        isSure: earlier.place !== "between" && !isApart(before, index) && covers(earlier, followers),
+      };
     }
-    const reachesBack = later?.place === "after" && !isApart(index, after) && matters(later);
+    const reachesBack =
+      (later?.place === "after" || later?.place === "between") && !isApart(index, after) && matters(later);
     return reachesBack ? { item, source: later, isSure: false } : { item, isSure: true };
   });
 }

@@ -106,6 +106,8 @@ function outcome(statement: Statement, { model, usualType }: KindContext): Outco
       ? course
       : undefined) ??
     (when?.value === "placed" || when?.moment?.tense === "future" ? when : undefined);
+  // "No fever with cough" may say that there is a cough.
+  if (certainty?.value === "refuted" && subject.tail === "companion") return undefined;
   // "No seizures since 2019" says that there were some.
   if (when && certainty?.value === "refuted" && (certainty.place === "before" || when.start < certainty.start))
     return undefined;

@@ -23,6 +23,8 @@ problem | chest pain ?MI | Chest pain* + Myocardial infarction*; verificationSta
 problem | aki on ckd resolved | (ask)
 problem | aki due to dehydration, resolved | Acute kidney injury due to dehydration*; clinicalStatus=resolved
 problem | no pneumonia, asthma | (ask)
+problem | resolved pneumonia and diabetes | (ask)
+problem | no fever with cough | (text)
 problem | stroke or migraine | (ask)
 problem | pneumonia unlikely | (ask)
 problem | no seizures since 2019 | (text)
@@ -43,6 +45,7 @@ problem | mother had asthma and gout | FamilyMemberHistory; status=partial; rela
 problem | no family history of cancer | (text)
 problem | father had MI and she has hypertension | (ask)
 problem | diabetes, hypertension (mother) | (ask)
+problem | diabetes in mother and hypertension | (ask)
 # Procedures and devices among problems
 problem | cad s/p cabg 2010 | Coronary artery disease*; no status + Coronary artery bypass grafting*; status=completed; performedDateTime=2010
 problem | colon cancer surgery in 1998 | Colon cancer surgery*; status=completed; performedDateTime=1998

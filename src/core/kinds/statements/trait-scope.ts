@@ -22,7 +22,7 @@ const KEYS: readonly TraitKey[] = ["certainty", "past", "course", "plan", "relat
 function covers(key: TraitKey, trait: Trait | undefined, followers: readonly Holder[]): boolean {
   const last = followers.at(-1)?.joint;
   if (key === "past") return true;
-  if (key !== "certainty") return last === "and" && key !== "death";
+  if (key !== "certainty") return last === "and" && (key === "relative" || key === "plan");
   return last === "or" || (last === "and" && /denie|negative/i.test(trait?.typed ?? ""));
 }
 
@@ -37,7 +37,7 @@ export function scopedStatements<Item extends Statement & { readonly hasOpening:
     const holders = items.map(({ joint, traits }, index): Holder => {
       const standing: Trait | undefined = traits[key];
       // A relative may be the subject of the next sentence too.
-      const place = key !== "relative" ? standing?.place : standing?.place === "before" ? "heading" : "after";
+      const place = key !== "relative" ? standing?.place : standing?.place === "before" ? "heading" : "between";
       return { index, joint, standing, place };
     });
     return withScopes(holders, {

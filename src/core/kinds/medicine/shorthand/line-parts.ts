@@ -64,15 +64,20 @@ const OPENING =
 
 const fills = (phrase: Phrase, ...slots: Slot[]): boolean => slots.some((slot) => phrase.facts?.[slot]);
 
+const isTiming = (phrase: Phrase): boolean =>
+  fills(phrase, "frequency", "when", "asNeeded") || /^(od|on)$/.test(phrase.open ?? "");
+
 export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Clinical): LinePart[] {
   const phrase = directionPhrase(clinical.ailment);
   const only = (isWanted: (own: Phrase) => boolean): Parser<Phrase> =>
     read(greedy(phrase), (own) => (isWanted(own) ? own : undefined));
-  // In "vitamin D 3 times a day" the number is no part of the name.
-  const name = read(anyName, (own, { line, next }) => {
+  // In "vitamin D 3 times a day" and "vitamin B 2 tds" the number may be no part of the name.
+  const name = read(anyName, (own, { at, next }) => {
     const last = line.tokens[next - 1];
-    const reach = last?.kind === "number" && !last.isJoined ? longestAt(phrase, line, next - 1) : undefined;
-    return reach && reach.next > next ? undefined : own;
+    if (last?.kind !== "number" || last.isJoined || !anyName(line, at).some((other) => other.next === next - 1))
+      return own;
+    const isTimed = Number(last.text) <= 4 && only(isTiming)(line, next).length > 0;
+    return isTimed || (longestAt(phrase, line, next - 1)?.next ?? 0) > next ? undefined : own;
   });
   const leadingDirection = only(
     (own) => fills(own, "route", "method", "frequency", "asNeeded") || (fills(own, "dose") && !own.open),
@@ -108,10 +113,14 @@ export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Cli
   const numberOfName = as(
     "direction",
     read(
-      only((own) => fills(own, "dose")),
-      (_, { typed }) => ({
-        doubt: { ask: `Is the number in “${typed}” part of the name, or the dose?`, rewordings: [`, ${typed}`] },
-      }),
+      only((own) => !own.joint),
+      (_, { typed }) => {
+        const doubt = {
+          ask: `Is the number in “${typed}” part of the name?`,
+          rewordings: [`, ${typed}`, typed.replace(/^\d+/, "$&,")],
+        };
+        return /^\d+ ?(times|x)/i.test(typed) ? undefined : { doubt };
+      },
     ),
   );
 

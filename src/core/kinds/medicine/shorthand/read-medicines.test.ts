@@ -19,6 +19,10 @@ vitamin d 3 times a day | Vitamin D; 3 times a day
 {zorbitrol} 5mg od | Zorbitrol; 5 mg - once a day
 calcium 600 + D twice daily | Calcium 600 + D; twice a day
 nitrofurantoin 100mg MR bd 3/7 | Nitrofurantoin MR*; 100 mg - twice a day - for 3 days
+omega 3 daily | Omega-3; once a day
+vitamin B 12, weekly | Vitamin B12*; once a week
+vitamin B 12 weekly | (ask)
+vitamin B 2 tds | (ask)
 ibuprofen pm | (ask)
 insulin lispro protamine and insulin lispro | (ask)
 hydrocodone, acetaminophen 5/325 | (ask)
@@ -102,6 +106,7 @@ hold Lasix 40 mg in the morning | (ask)
 held warfarin last night | (ask)
 stop aspirin tomorrow | (ask)
 stop aspirin on monday | (ask)
+ramipril 5 mg on Monday | (ask)
 start ramipril 5mg daily on monday | (ask)
 hold metformin until 1 Jan 2020 | (ask)
 iv amoxicillin 1g tds, switch to oral amoxicillin 500mg tds | (ask)

@@ -37,12 +37,17 @@ const laterOrder: Check = ({ parts, standing, phrases }, line) => {
 /** In "stop aspirin on Monday" and "start ramipril 5 mg daily on Monday" the day is not one on which it is taken. */
 const dayOfTheChange: Check = (item, line) => {
   const day = firstWith(item, "days");
-  if (!day || !item.standing || item.standing.state === "continued") return undefined;
+  if (!day) return undefined;
   const isWeekly = firstWith(item, "frequency")?.meaning?.facts?.frequency?.periodUnit === "wk";
   const isRepeated =
     asList(day.meaning?.facts?.days?.dayOfWeek).length > 1 || /^(every|each|q)|days\b/i.test(day.typed);
-  if (isWeekly || (isRepeated && !isNotTaken(item.standing.state))) return undefined;
-  return asking(line, day, `Is “${day.typed}” when it is taken, or when the change is made? Type what holds now.`);
+  if (isWeekly || (isRepeated && !isNotTaken(item.standing?.state))) return undefined;
+  return asking(
+    line,
+    day,
+    `Is “${day.typed}” each week, or one day only? Type what holds now.`,
+    ...(item.standing ? [] : [day.typed.replace(/^(on )?/i, "every ")]),
+  );
 };
 
 const DAY: JsonObject = { value: 1, code: "d" };
