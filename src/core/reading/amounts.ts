@@ -185,5 +185,10 @@ export function choiceKeys(single: string, range: string, ends: Ends, limit?: Li
 /** A whole number or a rising pair of them. */
 export const wholeRange: Parser<readonly [least: number, most?: number]> = read(
   inOrder(wholeNumber, maybe(inOrder(rangeMark, wholeNumber))),
-  ([least, more]) => (!more ? ([least] as const) : more[1] > least ? ([least, more[1]] as const) : undefined),
+  ([least, more]) =>
+    !more
+      ? ([least] as const)
+      : more[1] > least && (more[0] !== "or" || more[1] === least + 1)
+        ? ([least, more[1]] as const)
+        : undefined,
 );

@@ -136,6 +136,7 @@ test("adds nothing that the section's profile forbids", async () => {
 test.each([
   ["MedicationRequest", "not taking aspirin", "Stopped"],
   ["MedicationRequest", "hold aspirin for the nonce", "On hold"],
+  ["MedicationRequest", "bisoprolol 2.5mg daily pencilled in", "Taken, with the directions as typed"],
   ["Condition", "sister had zonkitis gout", "Family history, in these words"],
   ["Procedure", "colonoscopy cancelled alas", "Not done"],
 ])("the likeliest answer comes first in %s: %s", async (type, line, label) => {

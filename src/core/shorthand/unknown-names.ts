@@ -43,7 +43,8 @@ export async function nameOptions(
     const reading = await read(lineOf(typed, line), contextOf(surroundings, term && kind && { kind, term }));
     if (reading.unknown.length > 0 || reading.isText) return [];
     // Beside another name, words that raise a question even as a name are hardly one.
-    if (!isUnderstood(reading) && reading.names.length > 1 && kind !== "result") return [];
+    const isBesideName = names.some(({ start, end }) => end <= span.start || span.end <= start);
+    if (!isUnderstood(reading) && isBesideName && kind !== "result") return [];
     const outcome = isUnderstood(reading)
       ? { ...adding(...reading.drafts), assumed: reading.assumed }
       : { line: typed };

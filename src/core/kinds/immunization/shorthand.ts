@@ -75,7 +75,11 @@ export const VACCINE: Topic = {
       ([before, { own, isDisease }, word, after]): Subject | undefined => {
         const dose = before?.[0] ?? after?.[1];
         if (before && after) return undefined;
-        const text = [shownName(own), dose?.toLowerCase()].filter(Boolean).join(", ");
+        // A disease's name alone would read as the disease.
+        const shown = shownName(own);
+        const text = [word && isDisease && !shown.endsWith("vaccine") ? `${shown} ${word}` : shown, dose?.toLowerCase()]
+          .filter(Boolean)
+          .join(", ");
         return {
           name: own,
           text: upperFirst(text),

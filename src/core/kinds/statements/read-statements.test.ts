@@ -68,6 +68,7 @@ procedure | echo on discharge | (ask)
 immunization | mmr 12 Oct 2024 | MMR vaccine*; status=completed; occurrenceDateTime=2024-10-12
 immunization | covid booster 2023 | COVID-19 vaccine, booster*; status=completed; occurrenceDateTime=2023
 immunization | flu jab declined | Flu jab*; status=not-done; statusReason=Declined; occurrenceString=Date not given
+immunization | pneumonia jab | Pneumonia jab*; status=completed; occurrenceString=Date not given
 immunization | shingles vaccine due | Shingles vaccine*; intent=plan; note=Due
 immunization | had chickenpox | (ask)
 immunization | covid March 2020 | (ask)

@@ -104,6 +104,15 @@ const nightOrSite: Settler = (piece, step) => {
   return doubted(piece, "Does “on” mean at night here?", `at night to ${site}`, `to ${site}`);
 };
 
+/** "One taken daily" is a direction. "300 mg taken" and "has taken 8 g" tell of the past. */
+const alreadyTaken: Settler = (piece, step, index) => {
+  if (!has([piece], "method") || !/^\w+(en|ed)$/i.test(piece.typed)) return undefined;
+  const isRepeated = has(step.slice(index), "frequency", "when", "asNeeded") && has(step.slice(0, index), "dose");
+  return isRepeated
+    ? undefined
+    : doubted(piece, "Is that a dose already had, or one to be had?", `to be ${piece.typed}`);
+};
+
 /** TD is also written for twice or three times daily. */
 const transdermal: Settler = (piece, step) =>
   /^t\.?d\.?$/i.test(piece.typed) && !has(step, "frequency", "rate") && !step.some(({ typed }) => /patch/i.test(typed))
@@ -145,7 +154,7 @@ const otherDose: Settler = (piece, step) => {
 
 const SETTLERS: readonly Settler[] = [
   ...[ceiling, repeats, oneInjection, onceOrOne, onceOrDaily, hourOrCount],
-  ...[periodOfRemark, nightOrSite, transdermal, pronoun, bareMeal, hiddenDose, dosesInTurn, otherDose],
+  ...[periodOfRemark, nightOrSite, alreadyTaken, transdermal, pronoun, bareMeal, hiddenDose, dosesInTurn, otherDose],
 ];
 
 export function settledByNeighbours(step: readonly Direction[]): Direction[] {

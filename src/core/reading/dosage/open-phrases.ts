@@ -71,7 +71,7 @@ function count(piece: Direction, step: readonly Direction[], product: Product): 
     return counted(piece, facts, product.unit);
   }
   if (isByUnknown || has([step[index + 1]], "dose")) return doubted(piece);
-  const [, size = piece.typed, rest = ""] = /^(.*?)((?: an? | per |\s*\/).*)?$/.exec(piece.typed) ?? [];
+  const [, size = piece.typed, rest = ""] = /^(.*?)((?: an? | per | daily|\s*\/).*)?$/.exec(piece.typed) ?? [];
   const rewordings = UNITS_OFFERED.map((unit) => `${size} ${unit}${rest}`);
   return doubted(piece, `“${size}” has no unit that is known here.`, ...rewordings);
 }
@@ -92,8 +92,7 @@ function span(piece: Direction, step: readonly Direction[]): Direction {
   if (/^6 ?\/7$/.test(typed) || (typed.endsWith("/7") && has(step, "days"))) {
     return doubted(piece, `Is ${typed} the length of the course, or the days of each week?`, `for ${typed}`);
   }
-  const days = /^([1-5]) ?\/7$/.exec(typed)?.[1];
-  const assumed = days && `${typed} is the length of the course`;
+  const assumed = typed.includes("/") && `${typed} is the length of the course`;
   if (isLong && (isTimed(before) || isPlainlyLong))
     return assumed ? { ...piece, meaning: { ...piece.meaning, assumed } } : piece;
   const asDose = /^\d+ ?d$/i.test(typed) ? [typed.replace(/ ?d$/i, " daily")] : [];

@@ -1,5 +1,5 @@
 /** What a medicine is for, and remarks on its supply and monitoring. Their words, too, must all be known. */
-import { period, plainUnit, span } from "../amounts";
+import { amount, period, plainUnit, span } from "../amounts";
 import { asTyped, either, greedy, inOrder, lineEnd, listOf, maybe, type Parser, read } from "../grammar";
 import { number, wholeNumber } from "../numbers";
 import { unshouted } from "../tokens";
@@ -26,7 +26,7 @@ const ownReason: Parser<unknown> = ({ tokens, isOwnWording }, at) => {
 
 const dispensing = either(
   inOrder(words("(dispense|dispensed|supply|supplied|issue|collect) [:]"), words("daily|weekly|monthly|fortnightly")),
-  inOrder(words("(dispense|disp|supply|qty|quantity|mitte) [:] [#]|#"), wholeNumber, maybe(plainUnit)),
+  inOrder(words("(dispense|disp|supply|qty|quantity|mitte) [:] [#]|#"), either(wholeNumber, amount)),
   inOrder(maybe(words("dispense|supply")), span, words("['] supply")),
   inOrder(words("[with]"), either(wholeNumber, words("no|0")), words("refill|refills|repeats")),
   words("[dispense] [in [a]] (dosette [box]|blister pack|compliance aid)|otc|over the counter"),

@@ -71,7 +71,7 @@ export const RATE_RULES: readonly Rule[] = [
   }),
   // "Three daily" may be three at once, or one at a time. As a day's total it is true either way.
   read(inOrder(counts, mark("daily")), ([{ low, high }]) =>
-    !low && sizeOf(high) > 2 ? { ...ratio(high, spanOf("1", "d")), open: "count" } : undefined,
+    !low && sizeOf(high) > 2 && sizeOf(high) <= 12 ? { ...ratio(high, spanOf("1", "d")), open: "count" } : undefined,
   ),
   rate(mark("/")),
   read(inOrder(rateOf, amount, either(inOrder(per, period), inOrder(words("a|an"), period))), ([, total, within]) =>

@@ -114,10 +114,11 @@ export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Cli
     "direction",
     read(
       only((own) => !own.joint),
-      (_, { typed }) => {
+      (own, { typed }) => {
+        const asName = fills(own, "dose") && !own.open ? [] : [typed.replace(/^\d+/, "$&,")];
         const doubt = {
           ask: `Is the number in “${typed}” part of the name?`,
-          rewordings: [`, ${typed}`, typed.replace(/^\d+/, "$&,")],
+          rewordings: [`, ${typed}`, ...asName],
         };
         return /^\d+ ?(times|x)/i.test(typed) ? undefined : { doubt };
       },
@@ -249,7 +250,7 @@ export function partsOf(line: Line, anyName: Parser<MedicineName>, clinical: Cli
         : stateInLine || own.some(({ meaning }) => meaning?.was)
           ? either(reasonToTake, bareCause)
           : bareCause,
-      lostJoint,
+      ...(later.at(-1)?.meaning?.direction?.joint === "then" ? [] : [lostJoint]),
     );
   });
 }

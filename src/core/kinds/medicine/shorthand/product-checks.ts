@@ -116,6 +116,34 @@ const mayBeSupply: Check = (item, line) => {
   );
 };
 
+/** Drops and creams are not poured out, so an amount of them in millilitres or grams is as a rule the pack's. */
+const mayBePack: Check = (item, line) => {
+  const { product, phrases } = item;
+  const dose = firstWith(item, "dose");
+  const quantity = asObject(dose?.meaning?.facts?.dose?.doseQuantity);
+  if (
+    !dose ||
+    !/^(mL|g)$/.test(String(quantity?.code)) ||
+    has(
+      phrases.filter(({ start }) => start < dose.start),
+      "method",
+    )
+  )
+    return undefined;
+  const isForEyeOrEar = phrases.some(
+    (own) => has([own], "route", "site") && /\b(eyes?|ears?|otic|ophth\w*)\b/i.test(own.typed),
+  );
+  const isMetered = /^(drop|spray)$/.test(product.unit ?? "") || /^(eye|ear|nasal)$/.test(product.group ?? "");
+  if (!isForEyeOrEar && !isMetered && !(product.group === "topical" && sizeOf(quantity) > 4)) return undefined;
+  return asking(
+    line,
+    dose,
+    `Is ${dose.typed} the pack, or one dose?`,
+    `, dispense ${dose.typed},`,
+    `use ${dose.typed}`,
+  );
+};
+
 /** Strengths are typed without their units too: "Butrans 10 patch", "Eliquis 2.5 tab". */
 const countMayBeStrength: Check = (item, line) => {
   const dose = firstWith(item, "dose", "rate");
@@ -153,6 +181,7 @@ export const PRODUCT_CHECKS: readonly Check[] = [
   namedTwice,
   nameMayGoOn,
   mayBeCombination,
+  mayBePack,
   mayBeSupply,
   countMayBeStrength,
   mayBeCapful,

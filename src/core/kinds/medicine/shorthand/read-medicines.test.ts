@@ -49,6 +49,9 @@ ramipril capsules 10 od | (ask)
 ALBUTEROL 90 MCG | Albuterol 90 MCG*
 salbutamol inhaler 100mcg prn | Salbutamol inhaler 100mcg*; as required
 Eliquis 5 mg bid 90 days | (ask)
+latanoprost eye drops 2.5 ml nocte | (ask)
+fusidic acid cream 15 g tds | (ask)
+diclofenac gel 2 g qds | Diclofenac gel*; 2 g - 4 times a day
 lactulose 500ml | (ask)
 Miralax 1 cap daily | (ask)
 Novorapid 1 unit per 10 g with meals | (ask)
@@ -64,6 +67,7 @@ methotrexate 15mg once on Mondays | (ask)
 amoxicillin two fifty mg capsules tds | (ask)
 latanoprost 1 drop ON both eyes | (ask)
 azithromycin 250mg od 3/7 MWF | (ask)
+ciprofloxacin 500 mg 1 or 3 times daily | (ask)
 codeine thirty four hourly | (ask)
 warfarin 5 mg daily and 7.5 mg on Mondays | (ask)
 furosemide 40 mg bd x 3 days then daily | (ask)
@@ -115,6 +119,9 @@ amoxicillin 500mg tds for 7 days started 8 Mar 2026 | Amoxicillin*; 500 mg - 3 t
 amoxicillin 500mg tds for 7 days started 1 Jan 2026 | (ask)
 trimethoprim 200mg bd for 3 days from 1 Feb 2026 | (ask)
 ramipril 5mg od started 2/52 | (ask)
+patient has taken paracetamol 8 g | (ask)
+aspirin 300 mg taken | (ask)
+aspirin 75 mg taken daily | Aspirin*; Take 75 mg - once a day
 on warfarin for 3 months | (ask)
 # Several in a line
 paracetamol 1g qds prn, codeine 30mg qds prn | Paracetamol*; 1 g - 4 times a day - as required + Codeine*; 30 mg - 4 times a day - as required

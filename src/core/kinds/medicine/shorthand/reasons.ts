@@ -2,6 +2,7 @@
 import type { JsonObject } from "../../../formats/json-value";
 import { upperFirst } from "../../../narrative/wording";
 import { spans } from "../../../reading/amounts";
+import { everydayAilment } from "../../../reading/dosage/ailments";
 import {
   asTyped,
   either,
@@ -54,7 +55,10 @@ export function reasonPhrase(
   const cause = greedy(
     either(
       CAUSES,
-      inOrder(words("[a|an|the|risk of|possible|suspected|recent|caused|causing|developed]"), ailment),
+      inOrder(
+        words("[a|an|the|risk of|possible|suspected|recent|caused|causing|developed]"),
+        either(ailment, everydayAilment),
+      ),
       inOrder(LEVEL, either(test, CAUSES)),
       inOrder(test, LEVEL),
       result,
