@@ -6,6 +6,8 @@ export const DEFAULT_VERSION: FhirVersion = "R4";
 export const LOINC = "http://loinc.org";
 export const SNOMED_CT = "http://snomed.info/sct";
 export const RXNORM = "http://www.nlm.nih.gov/research/umls/rxnorm";
+/** FHIR has no codes of its own for a new, changed or continued medicine. These are the NCTIS Change Type Values. */
+export const CHANGE_TYPES = "urn:oid:1.2.36.1.2001.1001.101.104.16592";
 export const DATA_ABSENT_REASON = "http://hl7.org/fhir/StructureDefinition/data-absent-reason";
 export const UCUM = "http://unitsofmeasure.org";
 

@@ -1,12 +1,11 @@
 /** Where a medicine stands: new, changed or continued, or no longer to be taken, and why. */
 import { asObject, type JsonObject } from "../formats/json-value";
+import { CHANGE_TYPES } from "../model/versions";
 import { codingsOf, conceptText } from "./concept-text";
 import type { LinkedResource } from "./linked-resource";
 import { type Flag, statusCodes, statusFlag } from "./modifier-flags";
 import { detailsOf, textOf } from "./summary-parts";
 import { lookUp, phrase, primitiveText } from "./wording";
-
-const CHANGE_SYSTEM = "urn:oid:1.2.36.1.2001.1001.101.104.16592";
 
 const CHANGES: Readonly<Record<string, Flag>> = {
   "01": { text: "Continued", tone: "neutral" },
@@ -30,7 +29,7 @@ export const isHalted = (resource: JsonObject): boolean =>
 export function medicineStanding({ resource }: LinkedResource): Flag | undefined {
   const code = haltingCode(resource);
   if (isHalted(resource)) return code === undefined ? undefined : statusFlag(code);
-  const change = codingsOf(resource.category).find(({ system }) => system === CHANGE_SYSTEM);
+  const change = codingsOf(resource.category).find(({ system }) => system === CHANGE_TYPES);
   return lookUp(CHANGES, primitiveText(change?.code));
 }
 

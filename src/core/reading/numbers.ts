@@ -12,7 +12,7 @@ import {
   read,
   remembered,
 } from "./grammar";
-import type { PlacedDoubt } from "./pieces";
+import type { Doubt, PlacedDoubt } from "./pieces";
 import { mark, meanings, words } from "./words";
 
 const ONES = "one two three four five six seven eight nine".split(" ");
@@ -111,4 +111,16 @@ export function doubtAboutDigits({ line, at, next }: Place): PlacedDoubt | undef
     if (doubt) return { ...doubt, start, end };
   }
   return undefined;
+}
+
+/** Gives the doubt in place of a match whose digits could be read in two ways. Its rewordings are for the whole match. */
+export function withDigitsChecked<Value>(part: Parser<Value>): Parser<Value | { readonly doubt: Doubt }> {
+  return read(part, (value, place) => {
+    const doubt = doubtAboutDigits(place);
+    if (!doubt) return value;
+    const { typed } = place.line;
+    const around = (meant: string): string =>
+      typed.slice(place.start, doubt.start) + meant + typed.slice(doubt.end, place.end);
+    return { doubt: { ask: doubt.ask, rewordings: doubt.rewordings?.map(around) } };
+  });
 }

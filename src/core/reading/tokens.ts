@@ -81,6 +81,9 @@ export const lineOf = (typed: string, setting: LineSetting = {}): Line => ({
   tokens: tokenise(typed),
 });
 
+export const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.text === "-" && !!tokens[at]?.isJoined && !!tokens[at + 1]?.isJoined;
+
 export const tidied = (text: string): string => text.replace(/\s+/g, " ").trim();
 
 export const wordsIn = ({ typed }: Pick<Line, "typed">, { start, end }: Span): string =>

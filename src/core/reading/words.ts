@@ -3,7 +3,7 @@
  * square ones are optional. The wording is tokenised like the line, and a hyphen may stand for a space between words.
  */
 import { either, type Match, NO_MATCH, type Parser, read, remembered } from "./grammar";
-import { type Token, tokenise } from "./tokens";
+import { isInnerHyphen, type Token, tokenise } from "./tokens";
 
 /** A place within a wording: where each next token leads, and whether the wording may end here. */
 interface State {
@@ -45,12 +45,11 @@ function startOf(pattern: string): State {
   return group(pieces, false)({ edges: new Map(), isEnd: true });
 }
 
-const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>
-  tokens[at]?.text === "-" && !!tokens[at]?.isJoined && !!tokens[at + 1]?.isJoined && tokens[at + 1]?.kind === "word";
-
 function addEnds(state: State, tokens: readonly Token[], at: number, start: number, ends: Set<number>): void {
   if (state.isEnd) ends.add(at);
-  for (const index of at > start && isInnerHyphen(tokens, at) ? [at, at + 1] : [at]) {
+  for (const index of at > start && isInnerHyphen(tokens, at) && tokens[at + 1]?.kind === "word"
+    ? [at, at + 1]
+    : [at]) {
     for (const next of state.edges.get(tokens[index]?.text ?? "") ?? []) addEnds(next, tokens, index + 1, start, ends);
   }
 }

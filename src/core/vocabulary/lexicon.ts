@@ -1,6 +1,6 @@
 /** Finds known names among the tokens of a line, whatever their case, hyphens or side of the Atlantic. */
 import { inOrder, type Match, type Parser, read } from "../reading/grammar";
-import { type Token, tokenise } from "../reading/tokens";
+import { isInnerHyphen, type Token, tokenise } from "../reading/tokens";
 import { mark } from "../reading/words";
 import { nameKey } from "./name-key";
 import type { KnownTerm } from "./term";
@@ -19,8 +19,6 @@ type Wordings = Pick<KnownTerm, "name" | "synonyms" | "doubtful">;
 /** Indexing gives way after this long, so that the page responds meanwhile. */
 const SLICE_MS = 8;
 
-const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>
-  tokens[at]?.text === "-" && !!tokens[at]?.isJoined && !!tokens[at + 1]?.isJoined;
 /** Between two numbers a hyphen makes a range. Elsewhere within a name it is as good as a space. */
 const isSpacing = (tokens: readonly Token[], at: number): boolean =>
   isInnerHyphen(tokens, at) && !(tokens[at - 1]?.kind === "number" && tokens[at + 1]?.kind === "number");

@@ -1,6 +1,6 @@
 /** All the rules of directions in one place. Where several match, the longest wins, and then the first. */
 import { either, type Parser, read } from "../grammar";
-import { doubtAboutDigits } from "../numbers";
+import { withDigitsChecked } from "../numbers";
 import type { Piece } from "../pieces";
 import { mark, words } from "../words";
 import { COURSE_RULES } from "./course-rules";
@@ -43,14 +43,7 @@ export function directionPhrase(knownAilment: Parser<unknown> = () => []): Rule 
     ...purposeRules(knownAilment),
     ...JOINTS,
   );
-  return read(rules, (phrase, place) => {
-    const doubt = doubtAboutDigits(place);
-    if (!doubt) return phrase;
-    const { typed } = place.line;
-    const around = (meant: string): string =>
-      typed.slice(place.start, doubt.start) + meant + typed.slice(doubt.end, place.end);
-    return { doubt: { ask: doubt.ask, rewordings: doubt.rewordings?.map(around) } };
-  });
+  return withDigitsChecked(rules);
 }
 
 export const factsOf = (piece: Direction | undefined): Facts => piece?.meaning?.facts ?? {};

@@ -2,6 +2,7 @@
 import { asObject, asString, type JsonObject } from "../../../formats/json-value";
 import { inElement, inFirstElement } from "../../../model/element-values";
 import type { Model } from "../../../model/model";
+import { CHANGE_TYPES } from "../../../model/versions";
 import { lowerFirst, upperFirst } from "../../../narrative/wording";
 import { unshouted } from "../../../reading/tokens";
 import { conceptOf, draftOf } from "../../drafts";
@@ -13,8 +14,6 @@ import { codingOf, type FormGroup } from "./medicine-name";
 import { type Clinical, reasonConcept } from "./reasons";
 import { isChange, isNotTaken, type State } from "./standing";
 
-/** FHIR has no codes of its own for this. These are the Australian NCTIS Change Type Values. */
-const CHANGE_TYPES = "urn:oid:1.2.36.1.2001.1001.101.104.16592";
 const ADHERENCE = "http://hl7.org/fhir/CodeSystem/medication-statement-adherence";
 
 const CHANGED = { code: "02", text: "Changed" };

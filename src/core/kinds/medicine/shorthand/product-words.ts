@@ -16,7 +16,7 @@ import {
   placeOf,
   read,
 } from "../../../reading/grammar";
-import { digits, doubtAboutDigits, number, slashFraction } from "../../../reading/numbers";
+import { digits, number, slashFraction, withDigitsChecked } from "../../../reading/numbers";
 import { mark, words } from "../../../reading/words";
 import { ending, joint } from "../../frames";
 import { bareForm, form, type ProductWords, release } from "./dose-forms";
@@ -127,16 +127,6 @@ const brandNumber = read(
   inOrder(digits, either(before(either(ending, joint, inOrder(counts, counted))), beforeForm)),
   ([size]) => (Number(size) >= 10 && !/^(19[5-9]\d|20(?!00)\d\d)$/.test(size) ? STRENGTH : undefined),
 );
-
-function withDigitsChecked(part: Parser<ProductWords>): Parser<ProductWords> {
-  return read(part, (product, place) => {
-    const doubt = doubtAboutDigits(place);
-    const { typed } = place.line;
-    const around = (meant: string): string =>
-      typed.slice(place.start, doubt?.start) + meant + typed.slice(doubt?.end, place.end);
-    return doubt ? { doubt: { ask: doubt.ask, rewordings: doubt.rewordings?.map(around) } } : product;
-  });
-}
 
 /** What may stand before a name. */
 export const leadingProductWords: Parser<ProductWords> = either(
