@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./e2e/support/chromium";
+import { findChromium } from "./scripts/chromium";
 
 const PORT = 4183;
 /** Set to drive a server that is already running, such as `npm run dev`, in place of the built site. */

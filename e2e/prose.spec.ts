@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page, test } from "@playwright/test";
-import { splitNarrative } from "../src/core/narrative/section-narrative";
+import { splitNarrative } from "../src/core/xhtml/section-narrative";
 import { downloadBundle, openDocument, preview, prose } from "./support/composer";
 
 const OTHER_SYSTEM = `<h3 id="top">Renal  function</h3>

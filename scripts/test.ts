@@ -1,7 +1,7 @@
 /** `npm test`: the unit tests, then the browser tests on a fresh build. Both run, whatever the first finds. */
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { findChromium } from "../e2e/support/chromium";
+import { findChromium } from "./chromium";
 
 const passes = (command: string): boolean => spawnSync(command, { shell: true, stdio: "inherit" }).status === 0;
 

@@ -9,7 +9,7 @@ import { writeDocument } from "../../src/core/document/read-write";
 import type { FhirVersion } from "../../src/core/model/definitions";
 import { loadModel } from "../../src/core/model/model";
 import { corpusDocuments } from "../../src/core/testing/test-data";
-import type { Finding } from "../../src/core/validation/finding";
+import type { Finding } from "../../src/core/validation/engine/finding";
 import { validateText } from "../../src/core/validation/validate-text";
 import type { Submission } from "./judge";
 import { randomDocument } from "./random-documents";

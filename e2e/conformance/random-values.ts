@@ -1,5 +1,5 @@
 /** Random values for any element of the model. Many are wrong on purpose: it is for our checks to tell which. */
-import { ExactNumber, type JsonObject, type JsonValue } from "../../src/core/formats/json-value";
+import { ExactNumber, type JsonObject, type JsonValue } from "../../src/core/json/json-value";
 import type { Details, ElementDefinition, ExtensionDetails } from "../../src/core/model/definitions";
 import { type Model, type Property, propertiesOf } from "../../src/core/model/model";
 import { LOINC, UCUM } from "../../src/core/model/versions";

@@ -1,13 +1,13 @@
 /** A document with every shape of entry that quick entry can add. */
 import { applyEdit } from "../../src/core/document/apply-edit";
 import type { ClinicalDocument } from "../../src/core/document/clinical-document";
-import { newDocument } from "../../src/core/document/new-document";
-import { loincConcept } from "../../src/core/document/templates";
-import { ENTRY_KINDS } from "../../src/core/kinds/entry-kind";
+import { ENTRY_KINDS } from "../../src/core/lines/entry-kind";
 import type { Model } from "../../src/core/model/model";
 import { applyChange } from "../../src/core/shorthand/apply-change";
 import { readLine } from "../../src/core/shorthand/read-line";
 import { USUAL_TYPES } from "../../src/core/shorthand/readers";
+import { newDocument } from "../../src/core/templates/new-document";
+import { loincConcept } from "../../src/core/templates/templates";
 import { NOW } from "../../src/core/testing/brief-entries";
 import { UNDERSTOOD_LINES } from "../../src/core/testing/understood-lines";
 

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, beforeEach } from "vitest";
 import { type Loopback, listenOnLoopback } from "../../scripts/demo/loopback";
 import { type Demo, startDemo } from "../../scripts/demo/start-demo";
 import type { ClinicalDocument } from "../../src/core/document/clinical-document";
-import { DISCHARGE_SUMMARY } from "../../src/core/document/templates";
+import { DISCHARGE_SUMMARY } from "../../src/core/templates/templates";
 import { Chart } from "../../src/services/fhir-server/chart";
 import { FhirServer } from "../../src/services/fhir-server/fhir-server";
 import { launchDocument } from "../../src/services/fhir-server/launch-document";

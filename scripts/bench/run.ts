@@ -7,7 +7,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "@playwright/test";
 import sirv from "sirv";
-import { findChromium } from "../../e2e/support/chromium";
+import { findChromium } from "../chromium";
 import {
   FIELDS,
   heapAfterEdits,

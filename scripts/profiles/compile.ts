@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { asList, asString, type JsonObject } from "../../src/core/formats/json-value";
+import { asList, asString, type JsonObject } from "../../src/core/json/json-value";
 import { FHIR_VERSIONS, type FhirVersion } from "../../src/core/model/definitions";
 import { loadModel } from "../../src/core/model/model";
 import { versionNumbered } from "../../src/core/model/versions";

@@ -1,10 +1,10 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { type ComponentType, type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { useDocumentOpener } from "../composer/files/use-document-opener";
-import { type Host, HostContext } from "../composer/host";
-import { useAction } from "../composer/use-action";
+import { type Host, HostContext } from "../composer/state/host";
+import { useAction } from "../composer/state/use-action";
 import type { ClinicalDocument } from "../core/document/clinical-document";
-import { DISCHARGE_SUMMARY } from "../core/document/templates";
+import { DISCHARGE_SUMMARY } from "../core/templates/templates";
 import { type Device, draftToResume } from "./device";
 import { showInAddress } from "./drafts/draft-address";
 import type { OpenDocument, OpenDocumentScreenProps } from "./drafts/OpenDocumentScreen";

@@ -1,13 +1,13 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import { useHost } from "../composer/host";
 import { useProfileTemplates } from "../composer/profiles/use-profile-templates";
+import { useSetting } from "../composer/settings/use-setting";
+import { useHost } from "../composer/state/host";
 import { OWN_TEMPLATES } from "../composer/templates/templates-setting";
-import { useSetting } from "../composer/use-setting";
 import type { ClinicalDocument } from "../core/document/clinical-document";
-import { toTemplate } from "../core/document/own-templates";
-import { DISCHARGE_SUMMARY, TEMPLATES } from "../core/document/templates";
 import { FHIR_VERSIONS } from "../core/model/definitions";
 import { DEFAULT_VERSION } from "../core/model/versions";
+import { toTemplate } from "../core/templates/own-templates";
+import { DISCHARGE_SUMMARY, TEMPLATES } from "../core/templates/templates";
 import { Button } from "../ui/Button";
 import { DraftList, type DraftListProps } from "./drafts/DraftList";
 import type { Launch } from "./smart/launch";
@@ -71,13 +71,13 @@ export function StartScreen({ drafts, launch, isBusy, onStart, onOpen }: StartSc
   const create = async (): Promise<ClinicalDocument> => {
     if (launched) return launched.newDocument(template);
     const [{ newDocument }, { loadModel }, { rememberedAuthor }] = await Promise.all([
-      import("../core/document/new-document"),
+      import("../core/templates/new-document"),
       import("../core/model/model"),
-      import("../composer/templates/author-setting"),
+      import("../composer/settings/author-setting"),
     ]);
     return newDocument(await loadModel(version), template, await rememberedAuthor(host));
   };
-  const example = async (): Promise<ClinicalDocument> => (await import("../core/document/example")).exampleDocument();
+  const example = async (): Promise<ClinicalDocument> => (await import("../core/templates/example")).exampleDocument();
 
   return (
     <main aria-busy={isBusy} className="h-full overflow-y-auto bg-band font-sans text-base text-ink">

@@ -1,6 +1,6 @@
 /** What the stand-alone app may keep in this browser. */
 
-import type { Host } from "../composer/host";
+import type { Host } from "../composer/state/host";
 import { deviceKeyStore } from "../services/keys/device-key-store";
 import { memoryKeyStore } from "../services/keys/key-store";
 import { DeviceStorage } from "../services/storage/device-storage";

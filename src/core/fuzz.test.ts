@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exampleDocument } from "./document/example";
 import { ReadError } from "./formats/read-error";
 import { convertDocument, readDocument, renderDocument, validate, verifyDocument, writeDocument } from "./index";
-import { safeHtml } from "./narrative/safe-html";
-import { parseXhtml } from "./narrative/xhtml-parser";
-import { isElement } from "./narrative/xhtml-tree";
+import { exampleDocument } from "./templates/example";
 import { fuzzRun } from "./testing/fuzz";
+import { safeHtml } from "./xhtml/safe-html";
+import { parseXhtml } from "./xhtml/xhtml-parser";
+import { isElement } from "./xhtml/xhtml-tree";
 
 const elementsIn = (nodes) => nodes.filter(isElement).flatMap((node) => [node, ...elementsIn(node.children)]);
 

@@ -5,12 +5,12 @@
 import { assemble } from "./document/assemble";
 import type { ClinicalDocument as InnerDocument } from "./document/clinical-document";
 import * as files from "./document/read-write";
-import { renderDocument as renderPage } from "./document/render";
 import { parseJson, stringifyJson } from "./formats/json-text";
-import { objectsIn } from "./formats/json-value";
+import { objectsIn } from "./json/json-value";
+import { renderDocument as renderPage } from "./letter/render";
 import { FHIR_VERSIONS } from "./model/definitions";
-import { dosageText as textOfDosages } from "./narrative/dosage-text";
 import { readDirections } from "./reading/dosage/read-directions";
+import { dosageText as textOfDosages } from "./text/dosage-text";
 
 export type FhirVersion = "STU3" | "R4" | "R4B" | "R5";
 

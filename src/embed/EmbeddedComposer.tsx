@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { UNSAFE_PortalProvider } from "react-aria";
-import { ComposerScreen } from "../composer/ComposerScreen";
 import { SavedState, SaveNotices } from "../composer/files/SavedState";
 import { useDocumentOpener } from "../composer/files/use-document-opener";
-import { type Host, HostContext } from "../composer/host";
-import { asString } from "../core/formats/json-value";
-import { TerminologyContext } from "../forms/terminology-context";
+import { ComposerScreen } from "../composer/shell/ComposerScreen";
+import { type Host, HostContext } from "../composer/state/host";
+import { asString } from "../core/json/json-value";
+import { TerminologyContext } from "../forms/fields/terminology-context";
 import { deviceKeyStore } from "../services/keys/device-key-store";
 import { memoryKeyStore } from "../services/keys/key-store";
 import { DeviceStorage } from "../services/storage/device-storage";

@@ -1,16 +1,16 @@
 /** Makes the document that a host's options ask for. */
 
 import type { ClinicalDocument } from "../core/document/clinical-document";
-import { isAbout, withContext } from "../core/document/import-resources";
-import { newDocument } from "../core/document/new-document";
-import { toTemplate } from "../core/document/own-templates";
 import { readDocument } from "../core/document/read-write";
-import { DISCHARGE_SUMMARY, TEMPLATES, type Template } from "../core/document/templates";
 import { parseJson } from "../core/formats/json-text";
-import { asObject, type JsonObject } from "../core/formats/json-value";
+import { isAbout, withContext } from "../core/import/import-resources";
+import { asObject, type JsonObject } from "../core/json/json-value";
 import { loadModel } from "../core/model/model";
 import { DEFAULT_VERSION } from "../core/model/versions";
 import type { ProfilePackage } from "../core/profiles/definitions";
+import { newDocument } from "../core/templates/new-document";
+import { toTemplate } from "../core/templates/own-templates";
+import { DISCHARGE_SUMMARY, TEMPLATES, type Template } from "../core/templates/templates";
 import type { ComposerInputs, ResourceInput } from "./options";
 
 export const textOf = (input: ResourceInput): string => (typeof input === "string" ? input : JSON.stringify(input));
@@ -51,12 +51,12 @@ async function templateFrom(
 ): Promise<Template> {
   if (!option) return DISCHARGE_SUMMARY;
   if (/^\s*\{/.test(textOf(option))) {
-    const { readTemplateFile } = await import("../core/document/template-file");
+    const { readTemplateFile } = await import("../core/templates/template-file");
     const [own] = readTemplateFile(new TextEncoder().encode(textOf(option))).items;
     if (own) return toTemplate(own);
   }
   const ofProfiles =
-    packages.length > 0 ? await (await import("../core/document/profile-templates")).profileTemplates(packages) : [];
+    packages.length > 0 ? await (await import("../core/guide/profile-templates")).profileTemplates(packages) : [];
   const templates = [...TEMPLATES, ...ofProfiles];
   const template =
     templates.find(({ profile }) => `${profile?.composition}|`.startsWith(`${textOf(option)}|`)) ??

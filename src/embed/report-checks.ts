@@ -1,5 +1,5 @@
 import type { ComposerStore } from "../composer/state/store";
-import { spotName } from "../core/document/spot";
+import { locationName } from "../core/review/location";
 import type { Issue } from "./options";
 
 /** Calls back after each finished run of the checks. What only the composer knows has a name in place of a FHIRPath. */
@@ -9,8 +9,8 @@ export function reportChecks(store: ComposerStore, report: (issues: readonly Iss
     const { checks } = store.state;
     if (checks.notes === notes || checks.status === "waiting") return;
     notes = checks.notes;
-    const issues = notes.map(({ severity, message, path, spot }): Issue => {
-      return { severity, message, path: path ?? (spot ? spotName(store.document, spot) : "") };
+    const issues = notes.map(({ severity, message, path, where }): Issue => {
+      return { severity, message, path: path ?? (where ? locationName(store.document, where) : "") };
     });
     // An empty list must never stand for checks that did not run.
     report(checks.failure ? [{ severity: "error", path: "", message: checks.failure }, ...issues] : issues);

@@ -5,9 +5,9 @@
 
 import { ComposerStore } from "../composer/state/store";
 import type { ClinicalDocument } from "../core/document/clinical-document";
-import { patientIdentities } from "../core/document/import-resources";
 import { writeJson } from "../core/document/read-write";
 import { isSealed } from "../core/document/sealed";
+import { patientIdentities } from "../core/import/import-resources";
 import type { Autosave } from "../services/storage/autosave";
 import type { HostProfiles } from "./host-profiles";
 import { loadDocument, resourceOption, textOf } from "./load-document";

@@ -1,12 +1,11 @@
 /** The dispatcher: chooses the input for an element or a value. A type with no input of its own becomes a group. */
 import type { ComponentType, ReactNode } from "react";
-import { isArray, isObject, Unsettled } from "../core/formats/json-value";
+import { isArray, isObject, Unsettled } from "../core/json/json-value";
 import type { Model } from "../core/model/model";
 import { DosageInput, DosageSteps } from "./dosage/DosageSteps";
 import { TimingInput } from "./dosage/TimingInput";
-import { ElementRows } from "./ElementRows";
-import type { Field, InputProps } from "./field";
-import { type ElementProps, useModelForm } from "./form-context";
+import type { Field, InputProps } from "./fields/field";
+import { type ElementProps, useModelForm } from "./fields/form-context";
 import { AttachmentInput } from "./inputs/AttachmentInput";
 import { ComponentRows } from "./inputs/BloodPressureInput";
 import { BooleanInput } from "./inputs/BooleanInput";
@@ -32,6 +31,7 @@ import { QuantityInput } from "./inputs/QuantityInput";
 import { ReferenceInput } from "./inputs/ReferenceInput";
 import { ResourceInput } from "./inputs/ResourceInput";
 import { StringInput } from "./inputs/StringInput";
+import { ElementRows } from "./layout/ElementRows";
 
 const INPUTS: Readonly<Record<string, ComponentType<InputProps>>> = {
   boolean: BooleanInput,

@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { cleanup, screen, waitFor, within } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
-import { Unsettled } from "../core/formats/json-value";
+import { Unsettled } from "../core/json/json-value";
 import { FHIR_VERSIONS } from "../core/model/definitions";
-import { elementLabel } from "../core/model/labels";
 import { loadModel, Model, propertiesOf } from "../core/model/model";
 import { compileStructures } from "../core/model/structure-definition";
+import { elementLabel } from "../core/words/labels";
 import { box, renderForm } from "./testing/render-form";
 
 const mark = (valueString) => ({ extension: [{ url: "https://example.org/mark", valueString }] });

@@ -1,20 +1,20 @@
 /** A form for any resource or part of one, derived from the model. The subject keeps the value; see `FormSubject`. */
 import { type ReactNode, useId, useLayoutEffect, useRef, useState } from "react";
 import { useForm } from "react-hook-form";
-import type { JsonPath } from "../core/formats/json-path";
-import { ElementFields, FIELD_GRID } from "./ElementFields";
+import type { JsonPath } from "../core/json/json-path";
 import { ElementInput, FieldInput } from "./FieldInput";
-import { FieldMessages } from "./FieldMessages";
-import { startsWith } from "./field";
-import { markOf } from "./field-marks";
-import { DetailsContext, type Form, FormContext, type TypedTexts, useLoadedDetails } from "./form-context";
-import type { FormSubject } from "./form-subject";
+import { startsWith } from "./fields/field";
+import { markOf } from "./fields/field-marks";
+import { DetailsContext, type Form, FormContext, type TypedTexts, useLoadedDetails } from "./fields/form-context";
+import type { FormSubject } from "./fields/form-subject";
+import { isWanted, type Scope, stepsTo } from "./fields/shown-elements";
+import { useFieldFindings } from "./fields/use-field-findings";
+import { useFieldFocus } from "./fields/use-field-focus";
 import { BloodPressureButton } from "./inputs/BloodPressureInput";
 import { OtherConfidentialityButton, withConfidentiality } from "./inputs/ConfidentialityInput";
-import { FOOTER_LOOK, MoreFields, OfferedFields } from "./MoreFields";
-import { isWanted, type Scope, stepsTo } from "./shown-elements";
-import { useFieldFocus } from "./use-field-focus";
-import { usePlacedFindings } from "./use-placed-findings";
+import { ElementFields, FIELD_GRID } from "./layout/ElementFields";
+import { FieldMessages } from "./layout/FieldMessages";
+import { FOOTER_LOOK, MoreFields, OfferedFields } from "./layout/MoreFields";
 
 export interface ModelFormProps {
   readonly subject: FormSubject;
@@ -58,7 +58,7 @@ function SubjectForm({ subject, label, only, omit, reveal, autoFocus }: ModelFor
     const element = model.elements(typeName).find((candidate) => stepsTo(candidate).some((own) => own === step));
     return element ? isWanted(scope, element.name) : !only;
   };
-  const findings = usePlacedFindings(
+  const findings = useFieldFindings(
     root,
     id,
     subject.findings.filter(({ path }) => isInThisForm(path)),

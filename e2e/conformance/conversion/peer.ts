@@ -14,7 +14,7 @@ import {
   type JsonValue,
   numberText,
   objectsIn,
-} from "../../../src/core/formats/json-value";
+} from "../../../src/core/json/json-value";
 import { runJava } from "../judge";
 import type { ConvertedCase } from "./cases";
 

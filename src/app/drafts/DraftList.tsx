@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useAction } from "../../composer/use-action";
+import { useAction } from "../../composer/state/use-action";
 import type { DeviceStorage } from "../../services/storage/device-storage";
 import type { DraftSummary } from "../../services/storage/stored-draft";
 import { Badge } from "../../ui/Badge";

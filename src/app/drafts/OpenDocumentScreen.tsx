@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useReducer, useSyncExternalStore } from "react";
-import { ComposerScreen } from "../../composer/ComposerScreen";
 import { SavedState, SavedText, SaveNotices } from "../../composer/files/SavedState";
 import { stageForPrint } from "../../composer/print/print-document";
+import { ComposerScreen } from "../../composer/shell/ComposerScreen";
 import { showInAddress } from "./draft-address";
 import type { OpenDocument } from "./open-document";
 

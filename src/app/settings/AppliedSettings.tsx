@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useMemo } from "react";
-import { useSetting } from "../../composer/use-setting";
-import { TerminologyContext } from "../../forms/terminology-context";
+import { useSetting } from "../../composer/settings/use-setting";
+import { TerminologyContext } from "../../forms/fields/terminology-context";
 import { Terminology } from "../../services/terminology/terminology";
 import { useTheme } from "../../ui/use-theme";
 import { TERMINOLOGY, THEME } from "./app-settings";

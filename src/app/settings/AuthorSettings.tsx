@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from "react";
-import { AUTHOR } from "../../composer/templates/author-setting";
-import { useAction } from "../../composer/use-action";
-import { useSetting } from "../../composer/use-setting";
-import { type AuthorField, type UsualAuthor, usualAuthorIn } from "../../core/document/usual-author";
+import { AUTHOR } from "../../composer/settings/author-setting";
+import { useSetting } from "../../composer/settings/use-setting";
+import { useAction } from "../../composer/state/use-action";
+import { type AuthorField, type UsualAuthor, usualAuthorIn } from "../../core/templates/usual-author";
 import { Button } from "../../ui/Button";
 import { TextBox } from "../../ui/TextBox";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { HABITS, habitsIn } from "../../composer/quick-entry/habits-setting";
-import { useAction } from "../../composer/use-action";
-import { useSetting } from "../../composer/use-setting";
+import { useSetting } from "../../composer/settings/use-setting";
+import { useAction } from "../../composer/state/use-action";
 import type { Habits, Region } from "../../core/reading/habits";
 import type { SelectOption } from "../../ui/Select";
 import { Choice } from "./Choice";

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { PackageGaps } from "../../composer/profiles/PackageGaps";
 import { PROFILES } from "../../composer/profiles/use-own-packages";
-import { useAction } from "../../composer/use-action";
-import { useSetting } from "../../composer/use-setting";
+import { useSetting } from "../../composer/settings/use-setting";
+import { useAction } from "../../composer/state/use-action";
 import type { ProfilePackage } from "../../core/profiles/definitions";
 import { packageName, withPackages } from "../../services/profiles/stored-packages";
 import { Button } from "../../ui/Button";

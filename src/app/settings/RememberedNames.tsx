@@ -1,9 +1,9 @@
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useId, useRef } from "react";
 import { OWN_TERMS, ownTermKey } from "../../composer/quick-entry/own-terms";
-import { useAction } from "../../composer/use-action";
-import { useSetting } from "../../composer/use-setting";
-import type { EntryKind, OwnTerm } from "../../core/kinds/entry-kind";
+import { useSetting } from "../../composer/settings/use-setting";
+import { useAction } from "../../composer/state/use-action";
+import type { EntryKind, OwnTerm } from "../../core/lines/entry-kind";
 import { Button } from "../../ui/Button";
 
 const KIND_LABELS: Readonly<Record<EntryKind, string>> = {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { OwnPhrases } from "../../composer/phrases/OwnPhrases";
-import { useAction } from "../../composer/use-action";
-import { useSetting } from "../../composer/use-setting";
+import { useSetting } from "../../composer/settings/use-setting";
+import { useAction } from "../../composer/state/use-action";
 import type { DeviceStorage } from "../../services/storage/device-storage";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";

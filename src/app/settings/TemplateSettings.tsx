@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { ListTransfer } from "../../composer/templates/ListTransfer";
-import { OwnList } from "../../composer/templates/OwnList";
+import { ListTransfer } from "../../composer/own-lists/ListTransfer";
+import { OwnList } from "../../composer/own-lists/OwnList";
+import { useSetting } from "../../composer/settings/use-setting";
 import { OWN_TEMPLATES } from "../../composer/templates/templates-setting";
-import { useSetting } from "../../composer/use-setting";
-import { withTemplates } from "../../core/document/own-templates";
+import { withTemplates } from "../../core/templates/own-templates";
 
 export function TemplateSettings(): ReactNode {
   const [templates, change] = useSetting(OWN_TEMPLATES);
@@ -23,7 +23,7 @@ export function TemplateSettings(): ReactNode {
         kind="templates"
         items={templates}
         change={change}
-        read={async (bytes) => (await import("../../core/document/template-file")).readTemplateFile(bytes)}
+        read={async (bytes) => (await import("../../core/templates/template-file")).readTemplateFile(bytes)}
         merge={withTemplates}
       />
     </div>

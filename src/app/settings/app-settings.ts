@@ -1,4 +1,4 @@
-import type { Setting } from "../../composer/use-setting";
+import type { Setting } from "../../composer/settings/use-setting";
 import { isRecord } from "../../services/storage/stored-draft";
 import type { CodeList, TerminologySetup } from "../../services/terminology/terms";
 import { THEMES, type Theme } from "../../ui/use-theme";

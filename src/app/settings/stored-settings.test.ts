@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PHRASES } from "../../composer/phrases/phrases-setting";
-import { AUTHOR } from "../../composer/templates/author-setting";
+import { AUTHOR } from "../../composer/settings/author-setting";
 import { OWN_TEMPLATES } from "../../composer/templates/templates-setting";
 import { TERMINOLOGY, THEME } from "./app-settings";
 

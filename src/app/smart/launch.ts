@@ -1,7 +1,7 @@
 /** Takes a page through a SMART launch: out to the sign-in page, back with its answer, and over later reloads. */
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import type { Template } from "../../core/document/templates";
 import type { FhirVersion } from "../../core/model/definitions";
+import type { Template } from "../../core/templates/templates";
 import { Chart } from "../../services/fhir-server/chart";
 import type { ServerConnection } from "../../services/fhir-server/connection";
 import { FhirServer, TIME_LIMIT_MS } from "../../services/fhir-server/fhir-server";

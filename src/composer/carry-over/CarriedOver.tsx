@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { type CarryMark, markText, reviewRow, reviewSection } from "../../core/document/carry-marks";
 import type { Row } from "../../core/document/linked-entry";
+import { type CarryMark, markText, reviewRow, reviewSection } from "../../core/review/carry-marks";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
 import { rowFormId } from "../state/navigation";

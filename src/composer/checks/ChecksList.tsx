@@ -1,14 +1,14 @@
 import { CircleAlert, CircleCheck, CircleDashed, Info, type LucideIcon, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Note } from "../../core/document/authoring-notes";
-import { spotName } from "../../core/document/spot";
+import type { Note } from "../../core/review/authoring-notes";
+import { locationName } from "../../core/review/location";
 import { Badge } from "../../ui/Badge";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
-import { showSpot } from "../state/navigation";
+import { RepairButtons } from "../rows/InlineNotes";
+import { type Checks, kindOf, type NoteKind } from "../state/check-results";
+import { showLocation } from "../state/navigation";
 import { useSelected, useStore } from "../state/use-store";
-import { RepairButtons } from "./InlineNotes";
-import { type Checks, kindOf, type NoteKind } from "./notes";
 
 interface Group {
   readonly kind: NoteKind;
@@ -45,18 +45,18 @@ function Count({ checks }: { readonly checks: Checks }): ReactNode {
 
 function NoteItem({ note, group }: { readonly note: Note; readonly group: Group }): ReactNode {
   const store = useStore();
-  const { spot } = note;
+  const { where } = note;
   return (
     <li className="flex gap-2.5 py-2.5">
       <group.Icon aria-hidden size={16} className={`mt-1 shrink-0 ${group.color}`} />
       <div className="flex min-w-0 flex-col items-start wrap-anywhere">
-        {spot ? (
+        {where ? (
           <button
             type="button"
             className="min-h-6 cursor-pointer text-start font-semibold hover:underline"
-            onClick={() => showSpot(store, spot)}
+            onClick={() => showLocation(store, where)}
           >
-            {spotName(store.document, spot)}
+            {locationName(store.document, where)}
           </button>
         ) : (
           <span className="font-semibold">The file</span>
@@ -73,7 +73,7 @@ function NoteItem({ note, group }: { readonly note: Note; readonly group: Group 
 function NoteGroup({ group, notes }: { readonly group: Group; readonly notes: readonly Note[] }): ReactNode {
   const [shown, setShown] = useState(PAGE_SIZE);
   if (notes.length === 0) return null;
-  const byIdentity = new Map(notes.slice(0, shown).map((note) => [JSON.stringify([note.spot, note.message]), note]));
+  const byIdentity = new Map(notes.slice(0, shown).map((note) => [JSON.stringify([note.where, note.message]), note]));
   return (
     <section aria-label={group.title}>
       <h2 className="font-semibold text-muted text-xs uppercase tracking-wide">

@@ -1,17 +1,17 @@
 /** Checks the document in a worker whenever the typing pauses. */
 
 import { assemble } from "../../core/document/assemble";
-import { authoringNotes, type Note } from "../../core/document/authoring-notes";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { compositionOf, findEntry } from "../../core/document/links";
 import { QUICK_ENTRY } from "../../core/document/quick-entry-text";
-import { repairsFor } from "../../core/document/repairs";
-import { spotAt } from "../../core/document/spot";
 import type { ProfilePackage } from "../../core/profiles/definitions";
-import type { Fault, Finding } from "../../core/validation/finding";
+import { authoringNotes, type Note } from "../../core/review/authoring-notes";
+import { locationAt } from "../../core/review/location";
+import { repairsFor } from "../../core/review/repairs";
+import type { Fault, Finding } from "../../core/validation/engine/finding";
 import { ChecksClient } from "../../services/checks/checks-client";
+import { arrangeNotes, type Checks } from "../state/check-results";
 import type { ComposerStore } from "../state/store";
-import { arrangeNotes, type Checks } from "./notes";
 
 const PAUSE_MS = 300;
 
@@ -19,8 +19,8 @@ function toNote(
   document: ClinicalDocument,
   { severity, rule, message, location, path }: Fault & { path?: string },
 ): Note {
-  const spot = spotAt(document, location);
-  return { severity, rule, message, path, spot, repairs: repairsFor(rule, spot) };
+  const where = locationAt(document, location);
+  return { severity, rule, message, path, where, repairs: repairsFor(rule, where) };
 }
 
 /** Faults of the XML form are gone once the document is written anew. */
@@ -52,7 +52,7 @@ export function watchChecks(store: ComposerStore, ownPackages?: readonly Profile
       ...findings.map((finding) => toNote(document, finding)),
     ];
     // A line that is being typed is not yet left behind.
-    const isBeingTyped = ({ spot }: Note): boolean => spot?.path[0] === QUICK_ENTRY && spot.key === lineWithCursor;
+    const isBeingTyped = ({ where }: Note): boolean => where?.path[0] === QUICK_ENTRY && where.key === lineWithCursor;
     store.setChecks({
       ...arrangeNotes(notes.filter((note) => !isBeingTyped(note))),
       ...outcome,

@@ -1,8 +1,9 @@
 /** The commands that follow from the document: going to its parts, and changing its sections. */
-import { headingOf } from "../../core/document/presentation";
+
 import { DEEPEST_SECTION, slotBeside, slotInside, slotTowards } from "../../core/document/section-edits";
-import { allSections, findSection, type PlacedSection } from "../../core/document/section-tree";
-import { typeLabel } from "../../core/model/labels";
+import { allSections, findSection, type SectionInTree } from "../../core/document/section-tree";
+import { headingOf } from "../../core/letter/presentation";
+import { typeLabel } from "../../core/words/labels";
 import type { Command } from "../../ui/CommandDialog";
 import { PANEL_TITLES } from "../page/PanelCard";
 import { recordsIn } from "../page/records";
@@ -35,7 +36,7 @@ export function goingCommands(store: ComposerStore): Command[] {
   ];
 }
 
-function sectionCommands(store: ComposerStore, placed: PlacedSection): Command[] {
+function sectionCommands(store: ComposerStore, placed: SectionInTree): Command[] {
   const { section, depth } = placed;
   const { key } = section;
   const remove = (): void => {

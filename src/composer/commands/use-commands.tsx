@@ -3,14 +3,13 @@ import { type ComponentType, type KeyboardEvent, type ReactNode, type RefObject,
 import { flushSync } from "react-dom";
 import { type Command, CommandDialog } from "../../ui/CommandDialog";
 import { downloadHtml, downloadJson, downloadXml } from "../files/download";
-import { useHost } from "../host";
 import { goToBlank } from "../phrases/go-to-blank";
 import type { Step } from "../prose/blank-selection";
 import { keyName } from "../prose/key-names";
+import { rememberedAuthor } from "../settings/author-setting";
+import { useHost } from "../state/host";
 import { type ComposerStore, isLocked } from "../state/store";
-import type { TopBarProps } from "../TopBar";
-import { rememberedAuthor } from "../templates/author-setting";
-import { useAction } from "../use-action";
+import { useAction } from "../state/use-action";
 import { KEYS, keyOf } from "./command-keys";
 import { editingCommands, goingCommands } from "./document-commands";
 
@@ -25,8 +24,20 @@ export interface Commands {
   readonly dialogs: ReactNode;
 }
 
-export function useCommands(store: ComposerStore, root: RefObject<HTMLElement | null>, topBar: TopBarProps): Commands {
-  const { onOpen, onLeave, onDownloaded } = topBar;
+/** What whoever shows the composer does about the document as a whole. */
+export interface DocumentActions {
+  readonly onOpen?: () => void;
+  readonly onDone?: () => void;
+  readonly onLeave?: () => void;
+  readonly onDownloaded?: () => void;
+}
+
+export function useCommands(
+  store: ComposerStore,
+  root: RefObject<HTMLElement | null>,
+  actions: DocumentActions,
+): Commands {
+  const { onOpen, onLeave, onDownloaded } = actions;
   const host = useHost();
   const { run, failure } = useAction("That did not work");
   const [shown, setShown] = useState<{ readonly Dialog: DialogType }>();
@@ -38,7 +49,7 @@ export function useCommands(store: ComposerStore, root: RefObject<HTMLElement | 
   };
   const startFromThis = async (): Promise<void> => {
     const [{ startFrom }, author] = await Promise.all([
-      import("../../core/document/carry-over"),
+      import("../../core/revisions/carry-over"),
       rememberedAuthor(host),
     ]);
     host.startDocument(startFrom(store.document, author));

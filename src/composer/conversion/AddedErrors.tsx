@@ -4,9 +4,9 @@ import { assemble } from "../../core/document/assemble";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { nameOf } from "../../core/document/linked-entry";
 import { fullUrlOf } from "../../core/document/links";
-import { valueAt } from "../../core/formats/json-path";
-import { asString } from "../../core/formats/json-value";
-import { typeLabel } from "../../core/model/labels";
+import { valueAt } from "../../core/json/json-path";
+import { asString } from "../../core/json/json-value";
+import { typeLabel } from "../../core/words/labels";
 import { ChecksClient } from "../../services/checks/checks-client";
 import { Notice } from "../../ui/Notice";
 

@@ -1,14 +1,14 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { documentTitle } from "../../core/document/presentation";
 import { writeDocument } from "../../core/document/read-write";
+import { documentTitle } from "../../core/letter/presentation";
 import type { FhirVersion } from "../../core/model/definitions";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Notice";
 import { fileName, saveFile } from "../files/save-file";
-import { useAction } from "../use-action";
+import { useAction } from "../state/use-action";
 import { AddedErrors } from "./AddedErrors";
 import { ChangeList } from "./ChangeList";
 

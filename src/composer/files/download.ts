@@ -1,6 +1,6 @@
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { documentTitle } from "../../core/document/presentation";
 import { writeDocument, writeJson } from "../../core/document/read-write";
+import { documentTitle } from "../../core/letter/presentation";
 import { fileName, saveFile } from "./save-file";
 
 /** Named by its title and not its patient, since file names show in places that a patient's name should not. */
@@ -14,6 +14,6 @@ export async function downloadXml(clinicalDocument: ClinicalDocument): Promise<v
 }
 
 export async function downloadHtml(clinicalDocument: ClinicalDocument): Promise<void> {
-  const { renderDocument } = await import("../../core/document/render");
+  const { renderDocument } = await import("../../core/letter/render");
   saveFile(fileName(documentTitle(clinicalDocument), "html"), "text/html", renderDocument(clinicalDocument));
 }

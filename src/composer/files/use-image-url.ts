@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import { narrativeImageUrl } from "../../core/document/attachments";
+import { narrativeImageUrl } from "../../core/letter/attachments";
 import { useStore } from "../state/use-store";
 
 /** Stable, so that narrative is not sanitised again on each render. */

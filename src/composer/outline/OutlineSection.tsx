@@ -10,10 +10,10 @@ import {
 } from "react";
 import type { Section } from "../../core/document/clinical-document";
 import { partsOf } from "../../core/document/narratives";
-import { headingOf } from "../../core/document/presentation";
 import { type Direction, fitsAt, type SectionSlot, slotBeside, slotInside } from "../../core/document/section-edits";
 import { findSection } from "../../core/document/section-tree";
-import { objectsIn } from "../../core/formats/json-value";
+import { objectsIn } from "../../core/json/json-value";
+import { headingOf } from "../../core/letter/presentation";
 import { Badge } from "../../ui/Badge";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { showSection } from "../state/navigation";

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { Button } from "../../ui/Button";
-import { EmbeddedFiles } from "../files/EmbeddedFiles";
 import { goOnByKey } from "../quick-entry/next-field";
 import { SectionRuns } from "../sections/SectionRuns";
 import { SectionView } from "../sections/SectionView";
 import { startSection } from "../state/section-actions";
 import { useSectionKeys } from "../state/use-sections";
 import { useLocked, useStore } from "../state/use-store";
+import { EmbeddedFiles } from "./EmbeddedFiles";
 import { HeaderPanels } from "./HeaderPanels";
 import { OtherRecords } from "./RecordList";
 

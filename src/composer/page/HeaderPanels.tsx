@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { linkEntry, nameOf, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf } from "../../core/document/links";
-import { documentTitle } from "../../core/document/presentation";
-import { objectsIn } from "../../core/formats/json-value";
-import { valueText } from "../../core/narrative/datatype-text";
-import { dateText } from "../../core/narrative/date-text";
+import { objectsIn } from "../../core/json/json-value";
+import { documentTitle } from "../../core/letter/presentation";
+import { valueText } from "../../core/text/datatype-text";
+import { dateText } from "../../core/text/date-text";
+import { BoundForm } from "../rows/BoundForm";
 import { PEOPLE_ELEMENTS, panelFormId } from "../state/navigation";
 import { useDocument } from "../state/use-store";
-import { BoundForm } from "./BoundForm";
 import { PanelCard } from "./PanelCard";
 import { RecordList } from "./RecordList";
 

@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import { bringIntoView } from "../../ui/bring-into-view";
+import { focusFirstField } from "../rows/BoundForm";
 import type { Panel } from "../state/store";
 import { useRequest, useSelected, useStore } from "../state/use-store";
-import { focusFirstField } from "./BoundForm";
 
 export const PANEL_TITLES: Readonly<Record<Panel, string>> = {
   details: "Document details",

@@ -3,13 +3,13 @@ import { type ReactNode, useState } from "react";
 import type { Entry } from "../../core/document/clinical-document";
 import { deleteEntry, usesOf } from "../../core/document/entry-edits";
 import { deriveSummary, nameOf } from "../../core/document/linked-entry";
-import { type Spot, spotName } from "../../core/document/spot";
-import { asString } from "../../core/formats/json-value";
-import { typeLabel } from "../../core/model/labels";
+import { asString } from "../../core/json/json-value";
+import { type DocumentLocation, locationName } from "../../core/review/location";
+import { typeLabel } from "../../core/words/labels";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
-import { EntryRow, ROW_LIST_LOOK } from "../sections/EntryRow";
-import { recordFormId, showSpot } from "../state/navigation";
+import { EntryRow, ROW_LIST_LOOK } from "../rows/EntryRow";
+import { recordFormId, showLocation } from "../state/navigation";
 import type { Panel } from "../state/store";
 import { sameItems, useDocument, useLocked, useStore } from "../state/use-store";
 import { PanelCard } from "./PanelCard";
@@ -19,27 +19,27 @@ const MOST_USES_LISTED = 12;
 
 interface InUse {
   readonly name: string;
-  readonly spots: readonly Spot[];
+  readonly targets: readonly DocumentLocation[];
 }
 
-function InUseDialog({ name, spots, onClose }: InUse & { readonly onClose: () => void }): ReactNode {
+function InUseDialog({ name, targets, onClose }: InUse & { readonly onClose: () => void }): ReactNode {
   const store = useStore();
-  const go = (spot: Spot): void => {
+  const go = (where: DocumentLocation): void => {
     onClose();
-    showSpot(store, spot);
+    showLocation(store, where);
   };
   return (
     <Dialog title={`${name} is still in use`} onClose={onClose} actions={<Button onPress={onClose}>Close</Button>}>
       <p>Nothing was deleted. Remove or replace them in these places first:</p>
       <ul className="list-disc ps-5">
-        {spots.slice(0, MOST_USES_LISTED).map((spot) => (
-          <li key={[spot.key, ...spot.path].join("/")}>
-            <Button look="link" onPress={() => go(spot)}>
-              {spotName(store.document, spot)}
+        {targets.slice(0, MOST_USES_LISTED).map((where) => (
+          <li key={[where.key, ...where.path].join("/")}>
+            <Button look="link" onPress={() => go(where)}>
+              {locationName(store.document, where)}
             </Button>
           </li>
         ))}
-        {spots.length > MOST_USES_LISTED && <li>and {spots.length - MOST_USES_LISTED} more</li>}
+        {targets.length > MOST_USES_LISTED && <li>and {targets.length - MOST_USES_LISTED} more</li>}
       </ul>
     </Dialog>
   );
@@ -60,11 +60,11 @@ export function RecordList({ panel, heading }: RecordListProps): ReactNode {
 
   const remove = (entry: Entry): void => {
     const name = nameOf(store.document, entry);
-    const spots = usesOf(store.document, entry.key).map(({ holder, section, path }): Spot => {
+    const targets = usesOf(store.document, entry.key).map(({ holder, section, path }): DocumentLocation => {
       return section ? { kind: "section", key: section.key, path } : { kind: "entry", key: holder.key, path };
     });
-    if (spots.length > 0) {
-      setInUse({ name, spots });
+    if (targets.length > 0) {
+      setInUse({ name, targets });
       return;
     }
     store.edit(deleteEntry(entry.key));

@@ -3,7 +3,7 @@ import { referenceText, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf, resolveEntry } from "../../core/document/links";
 import { includedEntries } from "../../core/document/reachability";
 import { allSections } from "../../core/document/section-tree";
-import { asList, asString, type JsonValue } from "../../core/formats/json-value";
+import { asList, asString, type JsonValue } from "../../core/json/json-value";
 import { panelOfRecord } from "../state/navigation";
 import type { Panel } from "../state/store";
 

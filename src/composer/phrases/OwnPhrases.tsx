@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from "react";
-import { BUILT_IN_PHRASES, type Phrase, withPhrases } from "../../core/document/phrases";
+import { BUILT_IN_PHRASES, type Phrase, withPhrases } from "../../core/phrases/phrases";
 import { Button } from "../../ui/Button";
-import { ListTransfer } from "../templates/ListTransfer";
-import { OwnList } from "../templates/OwnList";
-import { useAction } from "../use-action";
-import { useSetting } from "../use-setting";
+import { ListTransfer } from "../own-lists/ListTransfer";
+import { OwnList } from "../own-lists/OwnList";
+import { useSetting } from "../settings/use-setting";
+import { useAction } from "../state/use-action";
 import { PhraseForm } from "./PhraseForm";
 import { PHRASES } from "./phrases-setting";
 
@@ -40,7 +40,7 @@ export function OwnPhrases(): ReactNode {
         kind="phrases"
         items={phrases}
         change={change}
-        read={async (bytes) => (await import("../../core/document/phrase-file")).readPhraseFile(bytes)}
+        read={async (bytes) => (await import("../../core/phrases/phrase-file")).readPhraseFile(bytes)}
         merge={withPhrases}
       >
         <Button onPress={() => setEdited(NEW_PHRASE)}>New phrase</Button>

@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactNode, useId, useState } from "react";
-import { TOKEN_NAMES, unknownTokensIn } from "../../core/document/phrase-tokens";
-import { type Phrase, phraseProblem, tidyPhrase } from "../../core/document/phrases";
+import { TOKEN_NAMES, unknownTokensIn } from "../../core/phrases/phrase-tokens";
+import { type Phrase, phraseProblem, tidyPhrase } from "../../core/phrases/phrases";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Notice";

@@ -1,10 +1,10 @@
 import { type Context, createContext, type ReactNode, useMemo } from "react";
 import { localToday } from "../../core/document/clock";
-import { fillTokens } from "../../core/document/phrase-tokens";
-import { phrasesStarting } from "../../core/document/phrases";
+import { fillTokens } from "../../core/phrases/phrase-tokens";
+import { phrasesStarting } from "../../core/phrases/phrases";
 import type { PhraseSource } from "../prose/phrase-plugin";
+import { useSetting } from "../settings/use-setting";
 import { useStore } from "../state/use-store";
-import { useSetting } from "../use-setting";
 import { PHRASES } from "./phrases-setting";
 
 export const PhraseSourceContext: Context<PhraseSource | undefined> = createContext<PhraseSource | undefined>(

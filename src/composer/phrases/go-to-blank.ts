@@ -1,7 +1,7 @@
 import { flushSync } from "react-dom";
-import { blanksLeft } from "../../core/document/blanks";
 import { isSealed } from "../../core/document/sealed";
 import { allSections } from "../../core/document/section-tree";
+import { blanksLeft } from "../../core/phrases/blanks";
 import { ENTER_BLANK_EVENT, type Step } from "../prose/blank-selection";
 import { showSection } from "../state/navigation";
 import type { ComposerStore } from "../state/store";

@@ -3,7 +3,7 @@
  * copy goes into the page, in a shadow root that no other style reaches, and a constructed sheet hides the rest.
  */
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { pageOf } from "../../core/document/render";
+import { pageOf } from "../../core/letter/render";
 import { safeFragment } from "../prose/safe-fragment";
 
 const STAGE = "fhir-composer-print";

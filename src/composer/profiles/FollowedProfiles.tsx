@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
-import { sectionFrom } from "../../core/document/new-document";
-import { loadGuide, type ProfileGuide } from "../../core/document/profile-guide";
 import { addSection } from "../../core/document/section-edits";
-import type { SectionTemplate } from "../../core/document/templates";
+import { loadGuide, type ProfileGuide } from "../../core/guide/profile-guide";
+import { sectionFrom } from "../../core/templates/new-document";
+import type { SectionTemplate } from "../../core/templates/templates";
 import { packageName } from "../../services/profiles/stored-packages";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";

@@ -1,6 +1,6 @@
 import type { Section } from "../../core/document/clinical-document";
-import { isUsualEntryType, usualEntryType } from "../../core/document/templates";
 import { deviceUseType } from "../../core/model/versions";
+import { isUsualEntryType, usualEntryType } from "../../core/templates/templates";
 import type { ComposerStore } from "../state/store";
 
 /** Empty where no profile limits the section's entries. */

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import type { ProfilePackage } from "../../core/profiles/definitions";
 import { readPackages } from "../../services/profiles/stored-packages";
-import { useHost } from "../host";
-import { type Setting, useSetting } from "../use-setting";
+import { type Setting, useSetting } from "../settings/use-setting";
+import { useHost } from "../state/host";
 
 export const PROFILES: Setting<readonly ProfilePackage[]> = { name: "profiles", read: readPackages };
 

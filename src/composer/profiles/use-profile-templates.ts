@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import type { Template } from "../../core/document/templates";
+import type { Template } from "../../core/templates/templates";
 import { packageName } from "../../services/profiles/stored-packages";
 import { useOwnPackages } from "./use-own-packages";
 
@@ -7,7 +7,7 @@ export function useProfileTemplates(): readonly Template[] {
   const own = useOwnPackages();
   const { data = [] } = useQuery({
     queryKey: ["profile-templates", own.map(packageName)],
-    queryFn: async () => (await import("../../core/document/profile-templates")).profileTemplates(own),
+    queryFn: async () => (await import("../../core/guide/profile-templates")).profileTemplates(own),
     enabled: own.length > 0,
     networkMode: "always",
     gcTime: 0,

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
-import { NARRATIVE_STYLE } from "../../core/narrative/narrative-style";
-import { type SafeHtmlOptions, safeHtml } from "../../core/narrative/safe-html";
+import { NARRATIVE_STYLE } from "../../core/xhtml/narrative-style";
+import { type SafeHtmlOptions, safeHtml } from "../../core/xhtml/safe-html";
 import { adoptStyle } from "./adopt-style";
 import { safeFragment } from "./safe-fragment";
 

@@ -10,8 +10,8 @@ import {
   useRef,
   useState,
 } from "react";
-import { NARRATIVE_STYLE } from "../../core/narrative/narrative-style";
-import type { SafeHtmlOptions } from "../../core/narrative/safe-html";
+import { NARRATIVE_STYLE } from "../../core/xhtml/narrative-style";
+import type { SafeHtmlOptions } from "../../core/xhtml/safe-html";
 import { adoptStyle } from "./adopt-style";
 import { ENTER_BLANK_EVENT, selectBlank } from "./blank-selection";
 import { PhraseMenu } from "./PhraseMenu";

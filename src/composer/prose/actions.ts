@@ -33,7 +33,7 @@ import {
   removeRow,
   toggleList,
 } from "./commands";
-import { type MarkName, schema } from "./schema";
+import { type MarkName, schema } from "./model/schema";
 
 export interface Action {
   readonly label: string;

@@ -1,5 +1,5 @@
 /** Paints blanks with a CSS highlight. It adds no element, so the text has the same shape with and without a view. */
-import { BLANK, blanksIn } from "../../core/document/blanks";
+import { BLANK, blanksIn } from "../../core/phrases/blanks";
 
 export const BLANK_HIGHLIGHT = "fhir-composer-blank";
 

@@ -1,7 +1,7 @@
 /** Moves the selection from blank to blank, so that typing fills them in. */
 import type { Node } from "prosemirror-model";
 import { type Command, TextSelection } from "prosemirror-state";
-import { BLANK, blanksIn } from "../../core/document/blanks";
+import { BLANK, blanksIn } from "../../core/phrases/blanks";
 
 export type Step = "next" | "previous";
 

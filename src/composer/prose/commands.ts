@@ -3,7 +3,7 @@ import type { Node, NodeType, ResolvedPos } from "prosemirror-model";
 import { liftListItem, sinkListItem, wrapInList } from "prosemirror-schema-list";
 import { type Command, type EditorState, Selection, TextSelection } from "prosemirror-state";
 import { addRow, deleteColumn, deleteRow, deleteTable, isInTable, selectedRect, TableMap } from "prosemirror-tables";
-import { createNode, type MarkName, schema } from "./schema";
+import { createNode, type MarkName, schema } from "./model/schema";
 
 const { bulletList, numberedList, item, table } = schema.nodes;
 

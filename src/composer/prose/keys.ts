@@ -8,7 +8,7 @@ import { goToNextCell, isInTable, selectedRect } from "prosemirror-tables";
 import { ACTIONS_WITH_KEYS } from "./actions";
 import { selectBlank } from "./blank-selection";
 import { addRowBelow, indent, insertLineBreak, outdent } from "./commands";
-import { createNode, schema } from "./schema";
+import { createNode, schema } from "./model/schema";
 
 function isAtItemStart({ selection: { $from } }: EditorState): boolean {
   return (

@@ -5,7 +5,7 @@
 import { wrapRangeInList } from "prosemirror-schema-list";
 import type { EditorView } from "prosemirror-view";
 import { listTypeAt } from "./commands";
-import { PLAIN, schema, tagOf } from "./schema";
+import { PLAIN, schema, tagOf } from "./model/schema";
 
 const MARKER = /^(?:([*•])|1[.)]) $/;
 

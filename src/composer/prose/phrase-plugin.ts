@@ -3,10 +3,10 @@
  * ahead gives the same text as typing slowly. Only Enter or Tab on a chosen phrase changes what was typed.
  */
 import { type Command, type EditorState, Plugin, PluginKey, TextSelection } from "prosemirror-state";
-import { BLANK } from "../../core/document/blanks";
-import { PHRASE_NAME, type Phrase } from "../../core/document/phrases";
+import { BLANK } from "../../core/phrases/blanks";
+import { PHRASE_NAME, type Phrase } from "../../core/phrases/phrases";
 import { blankPositions, LEAF } from "./blank-selection";
-import { pastedSlice } from "./clipboard";
+import { pastedSlice } from "./paste/clipboard";
 
 export interface PhraseSource {
   starting(letters: string): readonly Phrase[];

@@ -9,16 +9,16 @@ import { type Command, EditorState, type Plugin, Selection, TextSelection, type 
 import { tableEditing } from "prosemirror-tables";
 import { ReplaceStep } from "prosemirror-transform";
 import { EditorView } from "prosemirror-view";
-import type { SafeHtmlOptions } from "../../core/narrative/safe-html";
+import type { SafeHtmlOptions } from "../../core/xhtml/safe-html";
 import { highlightBlanks } from "./blank-highlight";
 import { type CarriedSelection, readSelection, selectionIn } from "./carried-selection";
-import { clipboardProps } from "./clipboard";
 import { editorKeys } from "./keys";
 import { startListOnInput } from "./list-shortcut";
+import { readProse } from "./model/read-prose";
+import { writeProse } from "./model/write-prose";
+import { clipboardProps } from "./paste/clipboard";
 import { type PhraseSource, phrasePlugin } from "./phrase-plugin";
-import { readProse } from "./read-prose";
 import { drawImage, drawStatic, proseSerializer } from "./static-view";
-import { writeProse } from "./write-prose";
 
 export interface FieldListener extends SafeHtmlOptions {
   onChange(prose: string, manner?: "typing"): void;

@@ -1,8 +1,8 @@
 /** Draws a document as ProseMirror would, without the cost of an editor. */
 import { DOMSerializer, type Node } from "prosemirror-model";
-import { type SafeHtmlOptions, safeElement } from "../../core/narrative/safe-element";
-import { textOf } from "../../core/narrative/xhtml-tree";
-import { attributesOf, schema } from "./schema";
+import { type SafeHtmlOptions, safeElement } from "../../core/xhtml/safe-element";
+import { textOf } from "../../core/xhtml/xhtml-tree";
+import { attributesOf, schema } from "./model/schema";
 
 export function drawImage(image: Node, page: Document, options: SafeHtmlOptions): HTMLElement {
   const shown = safeElement("img", attributesOf(image), options);

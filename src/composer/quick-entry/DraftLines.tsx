@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Draft } from "../../core/kinds/kind-reading";
-import { typeLabel } from "../../core/model/labels";
+import type { Draft } from "../../core/lines/kind-reading";
 import { summariseDraft } from "../../core/shorthand/apply-change";
-import { FlagBadges } from "../sections/FlagBadges";
+import { typeLabel } from "../../core/words/labels";
+import { FlagBadges } from "../rows/FlagBadges";
 import { useStore } from "../state/use-store";
 
 export const Aside = ({ children }: { readonly children: ReactNode }): ReactNode => (

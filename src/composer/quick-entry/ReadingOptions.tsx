@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import type { Draft } from "../../core/kinds/kind-reading";
+import type { Draft } from "../../core/lines/kind-reading";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { Aside, DraftLines } from "./DraftLines";
 import type { Choice, SectionReading } from "./read-in-section";

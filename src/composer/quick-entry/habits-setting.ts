@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { type Habits, REGIONS, UNIT_SYSTEMS } from "../../core/reading/habits";
 import { isRecord } from "../../services/storage/stored-draft";
-import { useHost } from "../host";
-import { type Setting, useSetting } from "../use-setting";
+import { type Setting, useSetting } from "../settings/use-setting";
+import { useHost } from "../state/host";
 
 export const USUAL_UNITS: readonly NonNullable<Habits["usualUnits"]>[] = [...UNIT_SYSTEMS, "ask"];
 

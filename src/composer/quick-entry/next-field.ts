@@ -2,8 +2,8 @@
 import type { KeyboardEvent } from "react";
 import { compositionOf } from "../../core/document/links";
 import { allSections } from "../../core/document/section-tree";
-import { objectsIn } from "../../core/formats/json-value";
-import { settle } from "../../core/formats/settle";
+import { objectsIn } from "../../core/json/json-value";
+import { settle } from "../../core/json/settle";
 import { usualTypeIn } from "../profiles/entry-kinds";
 import { showPanel, showQuickEntry, showSection } from "../state/navigation";
 import type { ComposerStore } from "../state/store";

@@ -1,6 +1,6 @@
-import { ENTRY_KINDS, type OwnTerm } from "../../core/kinds/entry-kind";
+import { ENTRY_KINDS, type OwnTerm } from "../../core/lines/entry-kind";
 import { isRecord } from "../../services/storage/stored-draft";
-import { type Setting, useSetting } from "../use-setting";
+import { type Setting, useSetting } from "../settings/use-setting";
 
 /** Equal for two terms that are the same one. */
 export const ownTermKey = ({ kind, name }: OwnTerm): string => `${kind} ${name.toLowerCase()}`;

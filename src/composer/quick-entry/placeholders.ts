@@ -1,5 +1,5 @@
 /** What an empty quick-entry line suggests, by the resource that its section usually holds. */
-import { lookUp } from "../../core/narrative/wording";
+import { lookUp } from "../../core/json/look-up";
 
 const DEVICE = "Add a device, e.g. pacemaker; left hearing aid";
 

@@ -1,10 +1,10 @@
 /** Connects the reader of shorthand to one section and the site's terminology. This file loads on demand. */
 import type { ClinicalDocument, Section } from "../../core/document/clinical-document";
 import { localNow } from "../../core/document/clock";
-import { isEncounterOver } from "../../core/document/encounter-end";
 import { rowsOf } from "../../core/document/linked-entry";
-import type { OwnTerm } from "../../core/kinds/entry-kind";
+import type { OwnTerm } from "../../core/lines/entry-kind";
 import type { Habits } from "../../core/reading/habits";
+import { isEncounterOver } from "../../core/shorthand/encounter-end";
 import type { LineReading, Option, Surroundings } from "../../core/shorthand/line-reading";
 import { readLine } from "../../core/shorthand/read-line";
 import type { Terminology } from "../../services/terminology/terminology";

@@ -1,5 +1,5 @@
 /** A site's code lists and the terminology's finds, as the reader of shorthand knows terms. */
-import type { EntryKind } from "../../core/kinds/entry-kind";
+import type { EntryKind } from "../../core/lines/entry-kind";
 import type { KnownTerm } from "../../core/vocabulary/term";
 import type { CodeList, Domain, ListedTerm, Term } from "../../services/terminology/terms";
 

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { expect, test } from "vitest";
 import type { Habits } from "../../core/reading/habits";
 import { settingsInMemory } from "../../services/storage/settings-store";
-import { HostContext } from "../host";
+import { HostContext } from "../state/host";
 import { useHabits } from "./habits-setting";
 import { useOwnTerms } from "./own-terms";
 

@@ -2,9 +2,9 @@
 import { useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
 import { referenceText } from "../../core/document/linked-entry";
-import { asList } from "../../core/formats/json-value";
-import type { OwnTerm } from "../../core/kinds/entry-kind";
-import { distinct, phrase } from "../../core/narrative/wording";
+import { asList } from "../../core/json/json-value";
+import type { OwnTerm } from "../../core/lines/entry-kind";
+import { distinct, withLeadIn } from "../../core/words/joining";
 import { useStore } from "../state/use-store";
 import { ownTermKey, useOwnTerms } from "./own-terms";
 import type { Choice } from "./read-in-section";
@@ -26,7 +26,7 @@ interface Added extends Pick<Choice, "assumed" | "confirms"> {
   readonly reference: string | undefined;
 }
 
-export const assumedText = (assumed: readonly string[]): string => phrase("Assumed: ", assumed.join(" · "));
+export const assumedText = (assumed: readonly string[]): string => withLeadIn("Assumed: ", assumed.join(" · "));
 
 export function useAfterword(section: Section): Afterword {
   const store = useStore();

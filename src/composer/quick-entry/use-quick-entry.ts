@@ -9,11 +9,11 @@ import type { Section } from "../../core/document/clinical-document";
 import { inTurn } from "../../core/document/entry-edits";
 import { type QuickEntryText, quickEntryOf, updateQuickEntry } from "../../core/document/quick-entry-text";
 import { findSection } from "../../core/document/section-tree";
-import { asList } from "../../core/formats/json-value";
-import { phrase } from "../../core/narrative/wording";
+import { asList } from "../../core/json/json-value";
 import { applyChange, summariseDraft } from "../../core/shorthand/apply-change";
 import type { Change } from "../../core/shorthand/line-reading";
-import { useTerminology } from "../../forms/terminology-context";
+import { withLeadIn } from "../../core/words/joining";
+import { useTerminology } from "../../forms/fields/terminology-context";
 import { allowedTypesIn, usualTypeIn } from "../profiles/entry-kinds";
 import { useTypedPart } from "../state/use-sections";
 import { sameContent, useStore } from "../state/use-store";
@@ -95,7 +95,7 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
         : [change.text];
     store.edit(inTurn(updateQuickEntry(key, clear), applyChange(key, change)));
     afterword.follow(choice, present());
-    store.show({ announcement: `Added ${names.join(", ")}.${phrase(" ", assumedText(choice.assumed))}` });
+    store.show({ announcement: `Added ${names.join(", ")}.${withLeadIn(" ", assumedText(choice.assumed))}` });
   }
 
   async function readInTurn(text: string): Promise<void> {

@@ -5,14 +5,14 @@ import { addEntry, inTurn } from "../../core/document/entry-edits";
 import { referenceTo } from "../../core/document/links";
 import { newEntry } from "../../core/document/new-entry";
 import { addRow } from "../../core/document/section-edits";
-import type { JsonObject } from "../../core/formats/json-value";
-import { typeLabel } from "../../core/model/labels";
+import type { JsonObject } from "../../core/json/json-value";
+import { typeLabel } from "../../core/words/labels";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem, MenuSeparator } from "../../ui/Menu";
-import { useHost } from "../host";
 import { QuickEntryLine } from "../quick-entry/QuickEntryLine";
 import { PullDialog } from "../server/on-demand";
-import { showSpot } from "../state/navigation";
+import { useHost } from "../state/host";
+import { showLocation } from "../state/navigation";
 import type { ComposerStore } from "../state/store";
 import { useStore } from "../state/use-store";
 import { EntryChooser } from "./EntryChooser";
@@ -30,7 +30,7 @@ export const COMMON_TYPES: readonly string[] = [
 export function startEntry(store: ComposerStore, sectionKey: string, resourceType: string, initial?: JsonObject): void {
   const entry = newEntry(store.document, resourceType, initial);
   store.edit(inTurn(addEntry(entry), addRow(sectionKey, referenceTo(entry))));
-  showSpot(store, { kind: "entry", key: entry.key, path: [] });
+  showLocation(store, { kind: "entry", key: entry.key, path: [] });
 }
 
 /** What the section's profile allows, or else the common kinds. */

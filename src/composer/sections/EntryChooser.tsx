@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { compositionOf } from "../../core/document/links";
-import type { JsonObject } from "../../core/formats/json-value";
-import { spelledOut, typeLabel } from "../../core/model/labels";
+import type { JsonObject } from "../../core/json/json-value";
+import { spelledOut, typeLabel } from "../../core/words/labels";
 import { type Command, CommandDialog } from "../../ui/CommandDialog";
-import { referenceChoices } from "../state/form-subjects";
+import { referenceChoices } from "../rows/form-subjects";
 import { useStore } from "../state/use-store";
 
 interface EntryChooserProps {

@@ -1,6 +1,6 @@
 import { type ReactNode, useContext } from "react";
-import { ownProseOf, setOwnProse } from "../../core/document/carry-marks";
 import type { Section } from "../../core/document/clinical-document";
+import { ownProseOf, setOwnProse } from "../../core/review/carry-marks";
 import { useImageUrl } from "../files/use-image-url";
 import { PhraseSourceContext } from "../phrases/PhraseSourceProvider";
 import { Narrative } from "../prose/Narrative";

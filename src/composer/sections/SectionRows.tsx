@@ -1,15 +1,15 @@
 import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { carryMarksOf, rowSource, underMarks } from "../../core/document/carry-marks";
 import type { Section } from "../../core/document/clinical-document";
 import { type Row, rowsOf } from "../../core/document/linked-entry";
 import { moveRow, removeRow } from "../../core/document/section-edits";
+import { carryMarksOf, rowSource, underMarks } from "../../core/review/carry-marks";
 import { Button } from "../../ui/Button";
 import { CarriedRow } from "../carry-over/CarriedOver";
+import { EntryRow, ROW_LIST_LOOK } from "../rows/EntryRow";
 import { rowFormId } from "../state/navigation";
 import { useLocked, useStore } from "../state/use-store";
 import { SectionTrends } from "../trends/SectionTrends";
-import { EntryRow, ROW_LIST_LOOK } from "./EntryRow";
 
 interface SectionRowsProps {
   readonly section: Section;

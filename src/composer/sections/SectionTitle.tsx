@@ -1,9 +1,9 @@
 import type { KeyboardEvent, ReactNode } from "react";
 import type { Section } from "../../core/document/clinical-document";
-import { headingOf } from "../../core/document/presentation";
 import { setSectionValue } from "../../core/document/section-edits";
 import { titleOf } from "../../core/document/section-tree";
-import { Unsettled } from "../../core/formats/json-value";
+import { Unsettled } from "../../core/json/json-value";
+import { headingOf } from "../../core/letter/presentation";
 import { useTypedPart } from "../state/use-sections";
 import { useLocked, useStore } from "../state/use-store";
 

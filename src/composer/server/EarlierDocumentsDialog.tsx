@@ -1,13 +1,13 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { dateText } from "../../core/narrative/date-text";
+import { dateText } from "../../core/text/date-text";
 import type { Chart } from "../../services/fhir-server/chart";
 import type { ServerConnection } from "../../services/fhir-server/connection";
 import { type EarlierDocument, readEarlierDocuments } from "../../services/fhir-server/earlier-documents";
 import { Badge } from "../../ui/Badge";
 import { Button } from "../../ui/Button";
-import { useHost } from "../host";
+import { useHost } from "../state/host";
 import { ChartDialog } from "./ChartDialog";
 import { PagedRows } from "./PagedRows";
 import { ServerFailure } from "./ServerFailure";

@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useId, useState } from "react";
-import { UNREAD_RULE } from "../../core/document/authoring-notes";
 import { isSealed } from "../../core/document/sealed";
+import { UNREAD_RULE } from "../../core/review/authoring-notes";
 import type { ServerConnection } from "../../services/fhir-server/connection";
 import { type SaveForm, type SaveResult, saveDocument } from "../../services/fhir-server/save";
 import { isFailure } from "../../services/fhir-server/server-error";

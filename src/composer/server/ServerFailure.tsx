@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { isFailure, ServerError } from "../../services/fhir-server/server-error";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
-import { useHost } from "../host";
+import { useHost } from "../state/host";
 
 interface ServerFailureProps {
   readonly error: Error;

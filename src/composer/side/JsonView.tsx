@@ -2,7 +2,7 @@ import { memo, type NamedExoticComponent, type ReactNode, useDeferredValue } fro
 import { assemble } from "../../core/document/assemble";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { stringifyJson } from "../../core/formats/json-text";
-import { isArray, type JsonValue } from "../../core/formats/json-value";
+import { isArray, type JsonValue } from "../../core/json/json-value";
 import { useDocument } from "../state/use-store";
 
 interface ChunkProps {

@@ -1,5 +1,5 @@
 import { memo, type NamedExoticComponent, type ReactNode, useEffect, useRef } from "react";
-import { headingOf, type PresentedPart, presentHeading, presentSection } from "../../core/document/presentation";
+import { headingOf, type PresentedPart, presentHeading, presentSection } from "../../core/letter/presentation";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { useImageUrl } from "../files/use-image-url";
 import { Narrative } from "../prose/Narrative";

@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useDeferredValue, useId, useMemo } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { compareDocuments } from "../../core/document/compare";
-import type { Piece } from "../../core/document/compare-text";
 import { readDocument } from "../../core/document/read-write";
+import { compareDocuments } from "../../core/revisions/compare";
+import type { Piece } from "../../core/revisions/compare-text";
 import { Notice } from "../../ui/Notice";
 import { useDocument } from "../state/use-store";
 

@@ -5,7 +5,7 @@ import type { KeyStore } from "../../services/keys/key-store";
 import { Button } from "../../ui/Button";
 import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
-import { useAction } from "../use-action";
+import { useAction } from "../state/use-action";
 import { smallFileBytes } from "./small-file";
 import { KEYS_QUERY, useKeysChanged } from "./use-verification";
 import { fingerprintText, validityText } from "./verdict-wording";

@@ -5,7 +5,7 @@ import { validatorStumble } from "../../core/signing/stable-xhtml";
 import { hasWebCrypto, NO_WEB_CRYPTO } from "../../core/signing/web-crypto";
 import { Notice } from "../../ui/Notice";
 import { TextBox } from "../../ui/TextBox";
-import { useHost } from "../host";
+import { useHost } from "../state/host";
 import { CertificateFields } from "./CertificateFields";
 import { Choice, Labelled } from "./Labelled";
 import { type MeansChoice, meansOnOffer } from "./means-choice";

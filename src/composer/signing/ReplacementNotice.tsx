@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { isReplacedBy } from "../../core/document/amend";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { isSealed } from "../../core/document/sealed";
+import { isReplacedBy } from "../../core/revisions/amend";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
 import { useDocumentOpener } from "../files/use-document-opener";

@@ -7,14 +7,14 @@ import type { ClinicalDocument, Entry } from "../../core/document/clinical-docum
 import { localNow } from "../../core/document/clock";
 import { nameOf } from "../../core/document/linked-entry";
 import { findEntry } from "../../core/document/links";
-import type { Spot } from "../../core/document/spot";
+import type { DocumentLocation } from "../../core/review/location";
 import { attest, OUTDATED_RULE } from "../../core/signing/attestation";
 import { readyToSeal, sealDocument } from "../../core/signing/seal";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Notice";
-import { useHost } from "../host";
-import { showSpot } from "../state/navigation";
+import { useHost } from "../state/host";
+import { showLocation } from "../state/navigation";
 import { useDocument, useStore } from "../state/use-store";
 import { AttestedContent } from "./AttestedContent";
 import { MeansFields } from "./MeansFields";
@@ -72,10 +72,10 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
     store.show({ announcement: `${nameOf(candidate, party)} has attested. The document is still a draft.` });
     onClose();
   };
-  const show = (spot: Spot): void => {
+  const show = (where: DocumentLocation): void => {
     onClose();
     // The closing dialog gives the focus back in the next frame, and would take it from the field.
-    requestAnimationFrame(() => requestAnimationFrame(() => showSpot(store, spot)));
+    requestAnimationFrame(() => requestAnimationFrame(() => showLocation(store, where)));
   };
 
   const holder = choice.kind === "certificate" ? choice.key?.certificate.name : undefined;

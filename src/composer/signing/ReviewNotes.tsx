@@ -1,15 +1,15 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Note } from "../../core/document/authoring-notes";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { type Spot, spotName } from "../../core/document/spot";
-import { RepairButtons } from "../checks/InlineNotes";
+import type { Note } from "../../core/review/authoring-notes";
+import { type DocumentLocation, locationName } from "../../core/review/location";
+import { RepairButtons } from "../rows/InlineNotes";
 
 interface ReviewNotesProps {
   readonly severity: "error" | "warning";
   readonly notes: readonly Note[];
   readonly document: ClinicalDocument;
-  readonly onShow: (spot: Spot) => void;
+  readonly onShow: (where: DocumentLocation) => void;
 }
 
 const LOOKS = {
@@ -21,7 +21,7 @@ const LOOKS = {
 export function ReviewNotes({ severity, notes, document, onShow }: ReviewNotesProps): ReactNode {
   if (notes.length === 0) return null;
   const { title, Icon, color } = LOOKS[severity];
-  const distinct = new Map(notes.map((note) => [JSON.stringify([note.spot, note.message]), note]));
+  const distinct = new Map(notes.map((note) => [JSON.stringify([note.where, note.message]), note]));
   return (
     <section aria-label={title}>
       <h3 className={`flex items-center gap-1.5 font-semibold ${color}`}>
@@ -30,13 +30,13 @@ export function ReviewNotes({ severity, notes, document, onShow }: ReviewNotesPr
       <ul className="divide-y divide-line text-sm">
         {[...distinct].map(([key, note]) => (
           <li key={key} className="flex flex-col items-start py-1.5 wrap-anywhere">
-            {note.spot && (
+            {note.where && (
               <button
                 type="button"
                 className="min-h-6 cursor-pointer text-start font-medium text-accent hover:underline"
-                onClick={() => note.spot && onShow(note.spot)}
+                onClick={() => note.where && onShow(note.where)}
               >
-                {spotName(document, note.spot)}
+                {locationName(document, note.where)}
               </button>
             )}
             {note.message}

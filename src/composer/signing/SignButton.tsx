@@ -1,13 +1,13 @@
 import { ChevronDown } from "lucide-react";
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from "react";
-import type { Amendment } from "../../core/document/amend";
-import { isEnteredInError } from "../../core/document/presentation";
 import { isSealed } from "../../core/document/sealed";
+import { isEnteredInError } from "../../core/letter/presentation";
+import type { Amendment } from "../../core/revisions/amend";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem } from "../../ui/Menu";
-import { useHost } from "../host";
+import { useHost } from "../state/host";
+import { useAction } from "../state/use-action";
 import { useDocument, useSelected, useStore } from "../state/use-store";
-import { useAction } from "../use-action";
 import type { ReviewDialogProps } from "./ReviewDialog";
 
 const AMENDMENTS: readonly (readonly [Amendment, string, string])[] = [
@@ -21,7 +21,7 @@ function AmendMenu(): ReactNode {
   const host = useHost();
   const { run, failure } = useAction("The new draft could not be made");
   const start = async (kind: Amendment): Promise<void> => {
-    const { amend } = await import("../../core/document/amend");
+    const { amend } = await import("../../core/revisions/amend");
     host.startDocument(amend(store.document, kind));
   };
   return (

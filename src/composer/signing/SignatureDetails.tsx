@@ -1,13 +1,13 @@
 import { Fragment, type ReactNode } from "react";
-import type { StatedSignature } from "../../core/document/signature";
-import { zonedDateText } from "../../core/narrative/date-text";
+import type { StatedSignature } from "../../core/letter/signature";
 import type { CertificateFacts } from "../../core/signing/certificate";
 import type { Verification } from "../../core/signing/verification";
+import { zonedDateText } from "../../core/text/date-text";
 import type { KeyStore } from "../../services/keys/key-store";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
-import { useHost } from "../host";
-import { useAction } from "../use-action";
+import { useHost } from "../state/host";
+import { useAction } from "../state/use-action";
 import { KeysAndCertificates } from "./KeysAndCertificates";
 import { useKeysChanged } from "./use-verification";
 import { fingerprintText, signerStatement, validityText } from "./verdict-wording";

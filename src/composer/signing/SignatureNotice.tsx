@@ -1,9 +1,9 @@
 import { CircleCheck, Info, Lock, type LucideIcon, OctagonX, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { statedSignature } from "../../core/document/signature";
-import { zonedDateText } from "../../core/narrative/date-text";
-import { joined, phrase } from "../../core/narrative/wording";
+import { statedSignature } from "../../core/letter/signature";
 import type { Verification } from "../../core/signing/verification";
+import { zonedDateText } from "../../core/text/date-text";
+import { joined, withLeadIn } from "../../core/words/joining";
 import { Button } from "../../ui/Button";
 import { useDocument } from "../state/use-store";
 import { SignatureDetails } from "./SignatureDetails";
@@ -57,7 +57,7 @@ export function SignatureNotice(): ReactNode {
           <Lock aria-hidden size={15} className="mt-0.5 shrink-0" />
           <span>
             <b className="font-semibold">Locked.</b>{" "}
-            {joined(", ", [phrase("Stated signer: ", stated.who), zonedDateText(stated.when)])}
+            {joined(", ", [withLeadIn("Stated signer: ", stated.who), zonedDateText(stated.when)])}
           </span>
         </p>
         {verification && (

@@ -1,8 +1,8 @@
 import { OctagonX } from "lucide-react";
 import { lazy, type ReactNode, Suspense } from "react";
 import { replacesAnother } from "../../core/document/amend-relation";
-import { ENTERED_IN_ERROR, isEnteredInError } from "../../core/document/presentation";
 import { isSealed } from "../../core/document/sealed";
+import { ENTERED_IN_ERROR, isEnteredInError } from "../../core/letter/presentation";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { useDocument } from "../state/use-store";
 

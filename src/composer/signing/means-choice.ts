@@ -6,7 +6,7 @@ import type { Means } from "../../core/signing/seal";
 import { keySigner, type Signer } from "../../core/signing/signer";
 import { hasWebCrypto } from "../../core/signing/web-crypto";
 import type { KeyStore } from "../../services/keys/key-store";
-import type { Host } from "../host";
+import type { Host } from "../state/host";
 
 export type MeansChoice =
   | { readonly kind: "host" | "device" | "none" }

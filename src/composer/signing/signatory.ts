@@ -2,10 +2,10 @@
 import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
 import { compositionOf, findEntry } from "../../core/document/links";
 import { authoredEntry } from "../../core/document/new-entry";
-import { objectsIn } from "../../core/formats/json-value";
-import { codesOf } from "../../core/narrative/concept-text";
+import { objectsIn } from "../../core/json/json-value";
 import { authorsOf, type Mode, possibleAttesters } from "../../core/signing/attestation";
 import type { Purpose } from "../../core/signing/purposes";
+import { codesOf } from "../../core/text/concept-text";
 
 export interface Signatory {
   /** The key of an entry, or empty for someone who is not yet in the document. */

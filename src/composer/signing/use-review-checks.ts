@@ -2,8 +2,8 @@
 
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
-import type { Note } from "../../core/document/authoring-notes";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
+import type { Note } from "../../core/review/authoring-notes";
 import { outdatedAttestations } from "../../core/signing/attestation";
 import { watchChecks } from "../checks/watch-checks";
 import { useOwnPackages } from "../profiles/use-own-packages";

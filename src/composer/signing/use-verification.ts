@@ -1,7 +1,7 @@
 import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import type { Verification } from "../../core/signing/verification";
-import { useHost } from "../host";
+import { useHost } from "../state/host";
 
 /** The start of the key of every query that reads the key store. */
 export const KEYS_QUERY = "keys";

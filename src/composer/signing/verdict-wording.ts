@@ -1,7 +1,8 @@
 /** A verification in a clinician's words. Content and signer are always two statements. */
-import { dateText } from "../../core/narrative/date-text";
+
 import type { CertificateFacts } from "../../core/signing/certificate";
 import type { Verification } from "../../core/signing/verification";
+import { dateText } from "../../core/text/date-text";
 
 export interface Statement {
   readonly tone: "good" | "neutral" | "caution" | "danger";

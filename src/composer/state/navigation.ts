@@ -4,8 +4,8 @@ import { rowsOf, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf, findEntry, targetsOf } from "../../core/document/links";
 import { QUICK_ENTRY } from "../../core/document/quick-entry-text";
 import { allSections, findSection } from "../../core/document/section-tree";
-import type { Spot } from "../../core/document/spot";
-import { asString } from "../../core/formats/json-value";
+import { asString } from "../../core/json/json-value";
+import type { DocumentLocation } from "../../core/review/location";
 import type { ComposerStore, Panel, Request, View } from "./store";
 
 /** The Composition's elements that the panel of authors and attesters edits. */
@@ -39,7 +39,7 @@ export function showForm(store: ComposerStore, active: string, formId: string): 
   store.show({ active, openForm: formId, pane: "page", request: { target: formId, focus: "start" } });
 }
 
-function viewOfSection(document: ClinicalDocument, { key, path }: Spot): Partial<View> {
+function viewOfSection(document: ClinicalDocument, { key, path }: DocumentLocation): Partial<View> {
   const [element, index] = path;
   if (element === QUICK_ENTRY) return { active: key, request: { target: quickEntryId(key), focus: "start" } };
   const section = findSection(document.sections, key)?.section;
@@ -55,7 +55,7 @@ function viewOfSection(document: ClinicalDocument, { key, path }: Spot): Partial
   return { active: key, openForm: target, request: { target, focus: "start", path } };
 }
 
-function viewOfEntry(document: ClinicalDocument, { key, path }: Spot): Partial<View> {
+function viewOfEntry(document: ClinicalDocument, { key, path }: DocumentLocation): Partial<View> {
   const request = (target: string): Request => ({ target, focus: "start", path });
   const inPanel = (panel: Panel): Partial<View> => ({
     active: panel,
@@ -75,7 +75,7 @@ function viewOfEntry(document: ClinicalDocument, { key, path }: Spot): Partial<V
   return { active: panel, openPanel: panel, openForm: recordFormId(key), request: request(recordFormId(key)) };
 }
 
-export function showSpot(store: ComposerStore, spot: Spot): void {
-  const view = spot.kind === "section" ? viewOfSection(store.document, spot) : viewOfEntry(store.document, spot);
+export function showLocation(store: ComposerStore, where: DocumentLocation): void {
+  const view = where.kind === "section" ? viewOfSection(store.document, where) : viewOfEntry(store.document, where);
   store.show({ ...view, pane: "page" });
 }

@@ -1,5 +1,5 @@
 /** What the outline and a section's menu both do. */
-import { headingOf } from "../../core/document/presentation";
+
 import {
   addSection,
   type Direction,
@@ -10,6 +10,7 @@ import {
   slotTowards,
 } from "../../core/document/section-edits";
 import { allSections, findSection } from "../../core/document/section-tree";
+import { headingOf } from "../../core/letter/presentation";
 import { showSection } from "./navigation";
 import type { ComposerStore } from "./store";
 

@@ -2,11 +2,11 @@
 
 import type { ClinicalDocument, Edit } from "../../core/document/clinical-document";
 import { type History, record, redo, replace, startHistory, undo } from "../../core/document/history";
-import type { ProfileGuide } from "../../core/document/profile-guide";
 import { isSealed } from "../../core/document/sealed";
-import type { JsonPath } from "../../core/formats/json-path";
+import type { ProfileGuide } from "../../core/guide/profile-guide";
+import type { JsonPath } from "../../core/json/json-path";
 import { afterPaint } from "../../services/after-paint";
-import { type Checks, NO_CHECKS } from "../checks/notes";
+import { type Checks, NO_CHECKS } from "./check-results";
 
 export const PANELS = ["details", "patient", "people", "records"] as const;
 export type Panel = (typeof PANELS)[number];

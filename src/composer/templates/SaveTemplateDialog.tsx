@@ -1,19 +1,19 @@
 import { type ReactNode, useId, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
 import { compositionOf } from "../../core/document/links";
-import { outlineOf, ownCodeIn, ownTemplate, tidyTitle, withTemplates } from "../../core/document/own-templates";
-import { personalWordsIn } from "../../core/document/personal-words";
-import { documentTitle, headingOf } from "../../core/document/presentation";
 import { allSections } from "../../core/document/section-tree";
-import { TEMPLATES } from "../../core/document/templates";
-import type { JsonValue } from "../../core/formats/json-value";
-import { conceptText } from "../../core/narrative/concept-text";
+import type { JsonValue } from "../../core/json/json-value";
+import { documentTitle, headingOf } from "../../core/letter/presentation";
+import { outlineOf, ownCodeIn, ownTemplate, tidyTitle, withTemplates } from "../../core/templates/own-templates";
+import { personalWordsIn } from "../../core/templates/personal-words";
+import { TEMPLATES } from "../../core/templates/templates";
+import { conceptText } from "../../core/text/concept-text";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { TextBox } from "../../ui/TextBox";
+import { useSetting } from "../settings/use-setting";
+import { useAction } from "../state/use-action";
 import { useStore } from "../state/use-store";
-import { useAction } from "../use-action";
-import { useSetting } from "../use-setting";
 import { OWN_TEMPLATES } from "./templates-setting";
 
 interface TitleFieldProps {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ownCodeIn } from "../../core/document/own-templates";
-import { TEMPLATES } from "../../core/document/templates";
+import { ownCodeIn } from "../../core/templates/own-templates";
+import { TEMPLATES } from "../../core/templates/templates";
 import { compiledLists } from "../../core/vocabulary/generated";
 
 /** The problem list of the International Patient Summary, and anesthesia, which HL7 lists among documents. */

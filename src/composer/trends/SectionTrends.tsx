@@ -1,6 +1,6 @@
 import { memo, type NamedExoticComponent, type ReactNode, useState } from "react";
 import type { Entry } from "../../core/document/clinical-document";
-import { trendsOf } from "../../core/document/trends";
+import { trendsOf } from "../../core/review/trends";
 import { Button } from "../../ui/Button";
 import { sameItems, useStore } from "../state/use-store";
 import { TrendChart } from "./TrendChart";

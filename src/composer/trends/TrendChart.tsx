@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Reading, Trend } from "../../core/document/trends";
-import { withUnit } from "../../core/narrative/quantity-text";
+import type { Reading, Trend } from "../../core/review/trends";
+import { withUnit } from "../../core/text/quantity-text";
 
 const WIDTH = 180;
 const HEIGHT = 44;

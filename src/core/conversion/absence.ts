@@ -1,6 +1,6 @@
 /** What stands in a required element when the source has nothing for it. It says that, and nothing clinical. */
 
-import { asObject, isSameValue, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
+import { asObject, isSameValue, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import type { ElementDefinition } from "../model/definitions";
 import { propertiesOf } from "../model/model";
 import { DATA_ABSENT_REASON } from "../model/versions";

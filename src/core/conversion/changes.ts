@@ -1,7 +1,8 @@
 /** The list of changes, in a clinician's words: one sentence for each kind of change to each kind of record. */
 import type { FhirVersion } from "../model/definitions";
-import { elementLabel, spelledOut, typeLabel } from "../model/labels";
-import { distinct, listed } from "../narrative/wording";
+import { distinct } from "../words/joining";
+import { elementLabel, spelledOut, typeLabel } from "../words/labels";
+import { listed } from "../words/lists-and-plurals";
 import type { Note } from "./step";
 
 /** In the order in which they are listed. */

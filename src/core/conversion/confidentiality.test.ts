@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { FHIR_VERSIONS } from "../model/definitions";
 import { hl7CodeSystem, OTHER_CONFIDENTIALITY } from "../model/versions";
-import { confidentialityOf } from "../narrative/confidentiality";
+import { confidentialityOf } from "../text/confidentiality";
 import { convertDocument } from "./convert-document";
 import { borrowed, letter, resourcesOf, thereAndBack } from "./testing/conversions";
 

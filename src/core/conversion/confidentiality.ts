@@ -2,8 +2,8 @@
  * A Composition's confidentiality, which R5 keeps in security labels and earlier versions in an element and an
  * extension. Where the marks disagree, the strictest wins.
  */
-import { withKeys } from "../formats/json-path";
-import { asObject, asString, isSameValue, type JsonObject, objectsIn } from "../formats/json-value";
+import { withKeys } from "../json/json-path";
+import { asObject, asString, isSameValue, type JsonObject, objectsIn } from "../json/json-value";
 import { hl7CodeSystem, OTHER_CONFIDENTIALITY } from "../model/versions";
 import type { Route, Step } from "./step";
 

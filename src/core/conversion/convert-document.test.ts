@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { applyEdit } from "../document/apply-edit";
 import { assemble } from "../document/assemble";
-import { authoringNotes } from "../document/authoring-notes";
 import { setEntryValue } from "../document/entry-edits";
-import { exampleDocument } from "../document/example";
 import { divOf } from "../document/narratives";
 import { takeApart } from "../document/open";
 import { readDocument, writeJson } from "../document/read-write";
 import { allSections } from "../document/section-tree";
 import { parseJson } from "../formats/json-text";
+import { authoringNotes } from "../review/authoring-notes";
+import { exampleDocument } from "../templates/example";
 import { convertDocument } from "./convert-document";
 import {
   borrowed,

@@ -2,7 +2,7 @@
  * Converts one group without loss. It maps the elements, maps the result back, and carries in extensions whatever did
  * not return the same. So no table has to say what it loses, and a fault in one cannot lose anything.
  */
-import { isArray, isObject, isSameValue, type JsonObject, type JsonValue } from "../formats/json-value";
+import { isArray, isObject, isSameValue, type JsonObject, type JsonValue } from "../json/json-value";
 import type { ElementDefinition } from "../model/definitions";
 import { isNamedOnly, namedOnly } from "./absence";
 import { holds, type Item, itemsOf, only, withItems } from "./items";

@@ -1,5 +1,5 @@
 /** Converts a resource, a datatype or a backbone element, group by group. */
-import { withKeys } from "../formats/json-path";
+import { withKeys } from "../json/json-path";
 import {
   asList,
   asObject,
@@ -9,7 +9,7 @@ import {
   type JsonObject,
   objectsIn,
   ownValue,
-} from "../formats/json-value";
+} from "../json/json-value";
 import { releaseNumber } from "../model/versions";
 import { convertGroup } from "./convert-group";
 import { crossVersionUrl, originOf, pack, unpack } from "./cross-version-extension";

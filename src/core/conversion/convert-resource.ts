@@ -1,7 +1,7 @@
 /** One resource, along all the steps from its version to another. */
-import { asObject, asString, isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
-import type { LinkedResource } from "../narrative/linked-resource";
-import { resourceName } from "../narrative/resource-name";
+import { asObject, asString, isArray, isObject, type JsonObject, type JsonValue } from "../json/json-value";
+import type { LinkedResource } from "../text/linked-resource";
+import { resourceName } from "../text/resource-name";
 import { withConfidentiality } from "./confidentiality";
 import { convertObject } from "./convert-object";
 import { withTimeInPlace } from "./envelope";

@@ -2,8 +2,8 @@
  * HL7's cross-version extensions: an element of one version, held as an extension in another. A value whose type the
  * other version lacks becomes an extension of parts, one for each of its own elements.
  */
-import { withKeys } from "../formats/json-path";
-import { asString, isObject, type JsonObject, objectsIn } from "../formats/json-value";
+import { withKeys } from "../json/json-path";
+import { asString, isObject, type JsonObject, objectsIn } from "../json/json-value";
 import type { ElementDefinition, FhirVersion } from "../model/definitions";
 import { type Model, propertiesOf } from "../model/model";
 import { releaseNumber } from "../model/versions";

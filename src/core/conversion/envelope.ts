@@ -1,8 +1,8 @@
 /** The Bundle around the entries. */
 import { v4 as newUuid } from "uuid";
 import { uuidIdentifier } from "../document/assemble";
-import { withKeys } from "../formats/json-path";
-import { asObject, type JsonObject } from "../formats/json-value";
+import { withKeys } from "../json/json-path";
+import { asObject, type JsonObject } from "../json/json-value";
 import type { Route } from "./step";
 
 /**

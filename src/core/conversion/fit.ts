@@ -1,5 +1,5 @@
 /** Finds a value its place among an element's types. Bindings and reference targets decide whether it has one. */
-import { asObject, asString, type JsonObject } from "../formats/json-value";
+import { asObject, asString, type JsonObject } from "../json/json-value";
 import type { Property } from "../model/model";
 import { namedOnly } from "./absence";
 import { meetsBinding } from "./bound-codes";

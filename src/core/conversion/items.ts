@@ -1,5 +1,5 @@
 /** An element's values one by one, each with its type and with the extras that JSON keeps apart from a primitive. */
-import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue, ownValue } from "../formats/json-value";
+import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue, ownValue } from "../json/json-value";
 import type { ElementDefinition } from "../model/definitions";
 import { type Model, type Property, propertiesOf } from "../model/model";
 

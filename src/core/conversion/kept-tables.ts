@@ -6,8 +6,8 @@
 import type { ClinicalDocument, Section } from "../document/clinical-document";
 import { divOf, isSectionNarrativeStale } from "../document/narratives";
 import { allSections, mapSections } from "../document/section-tree";
-import { asObject } from "../formats/json-value";
-import { GENERATED_CLASS } from "../narrative/section-narrative";
+import { asObject } from "../json/json-value";
+import { GENERATED_CLASS } from "../xhtml/section-narrative";
 
 const KEPT_CLASS = "fhir-composer-converted";
 

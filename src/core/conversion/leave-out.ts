@@ -5,10 +5,10 @@ import { linkEntry } from "../document/linked-entry";
 import { compositionOf, targetsOf, withEntries } from "../document/links";
 import { divOf, withFreshSectionText } from "../document/narratives";
 import { mapSections } from "../document/section-tree";
-import { withKeys } from "../formats/json-path";
-import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import type { LinkedResource } from "../narrative/linked-resource";
-import { resourceName } from "../narrative/resource-name";
+import { withKeys } from "../json/json-path";
+import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import type { LinkedResource } from "../text/linked-resource";
+import { resourceName } from "../text/resource-name";
 
 /** Whole entries and contained resources alike, by identity. */
 export type Resources = ReadonlySet<JsonValue | undefined>;

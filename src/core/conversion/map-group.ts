@@ -1,7 +1,7 @@
 /** Says a group's elements in the other version's own elements, as far as they go. `convert-group` sees to the rest. */
-import { asObject, isObject, type JsonObject } from "../formats/json-value";
+import { asObject, isObject, type JsonObject } from "../json/json-value";
+import { lookUp } from "../json/look-up";
 import type { ElementDefinition } from "../model/definitions";
-import { lookUp } from "../narrative/wording";
 import { fillerFor, isFiller } from "./absence";
 import { hl7CodesIn } from "./bound-codes";
 import { fitAmong, fitExtensionValue } from "./fit";

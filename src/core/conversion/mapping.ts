@@ -2,7 +2,7 @@
  * The language of the conversion tables. Each table lies between two neighbouring versions and is read both ways:
  * `up` from the older to the newer, and `down` back. It lists only what the two models cannot work out alone.
  */
-import type { JsonObject, JsonValue } from "../formats/json-value";
+import type { JsonObject, JsonValue } from "../json/json-value";
 import type { Rules } from "../model/definitions";
 import type { Model } from "../model/model";
 

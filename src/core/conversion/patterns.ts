@@ -1,5 +1,5 @@
 /** Tests and writes the constants of a table's cases. */
-import { asObject, type JsonObject } from "../formats/json-value";
+import { asObject, type JsonObject } from "../json/json-value";
 import { codedItem, codingsIn, hl7CodesIn, systemOf } from "./bound-codes";
 import { type Item, itemsOf, propertiesNamed, typeOf, withItems } from "./items";
 import type { Constant, Pattern, Side } from "./mapping";

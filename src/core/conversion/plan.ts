@@ -1,7 +1,8 @@
 /** Turns a table, a direction and two types into groups: elements of one type, and those of the other that they become. */
+
+import { lookUp } from "../json/look-up";
 import type { ElementDefinition } from "../model/definitions";
 import type { Model } from "../model/model";
-import { lookUp } from "../narrative/wording";
 import { propertiesNamed } from "./items";
 import {
   type Direction,

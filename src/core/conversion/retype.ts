@@ -1,9 +1,9 @@
 /** One value as a given type of the other version, whatever the element that it will stand in allows. */
-import { withKeys } from "../formats/json-path";
-import { asObject, asString, isObject, isSameValue, type JsonObject, objectsIn } from "../formats/json-value";
+import { withKeys } from "../json/json-path";
+import { asObject, asString, isObject, isSameValue, type JsonObject, objectsIn } from "../json/json-value";
+import { lookUp } from "../json/look-up";
 import type { Property } from "../model/model";
 import { CHECKING_RULES } from "../model/versions";
-import { lookUp } from "../narrative/wording";
 import { boundCodes, codedItem, hl7CodesIn, systemOf } from "./bound-codes";
 import { type Item, typeOf } from "./items";
 import { tabledMappings } from "./plan";

@@ -1,5 +1,5 @@
 /** One move between neighbouring versions, and what it has to say about it. */
-import type { JsonObject } from "../formats/json-value";
+import type { JsonObject } from "../json/json-value";
 import type { Direction, Side, Table } from "./mapping";
 import type { Group } from "./plan";
 

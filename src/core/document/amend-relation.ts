@@ -1,6 +1,6 @@
 /** Whether a document says that it replaces or adds to another, in any version's words. */
-import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { codesOf } from "../narrative/concept-text";
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import { codesOf } from "../text/concept-text";
 import type { ClinicalDocument } from "./clinical-document";
 import { compositionOf } from "./links";
 

@@ -1,12 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { ExactNumber, Unsettled } from "../formats/json-value";
-import { authoringNotes } from "./authoring-notes";
-import { addEntry, setEntryValue } from "./entry-edits";
-import { subjectOf } from "./linked-entry";
-import { referenceTo } from "./links";
-import { newEntry } from "./new-entry";
-import { readDocument, writeJson } from "./read-write";
-import { removeRow, setProse, setSectionValue } from "./section-edits";
+import { ExactNumber, Unsettled } from "../json/json-value";
+import { authoringNotes } from "../review/authoring-notes";
 import {
   edited,
   exportedResources,
@@ -15,7 +9,13 @@ import {
   narrative,
   sectionTitled,
   withRow,
-} from "./testing/documents";
+} from "../testing/documents";
+import { addEntry, setEntryValue } from "./entry-edits";
+import { subjectOf } from "./linked-entry";
+import { referenceTo } from "./links";
+import { newEntry } from "./new-entry";
+import { readDocument, writeJson } from "./read-write";
+import { removeRow, setProse, setSectionValue } from "./section-edits";
 
 const potassium = (value) => ({ code: { text: "Potassium" }, valueQuantity: { value, unit: "mmol/L" } });
 const textOf = (document, title) => sectionTitled(document, title).data.text;

@@ -1,7 +1,7 @@
 /** Runs an edit, then brings everything that follows from it up to date: dosage text, narrative and identity. */
 import { v4 as newUuid } from "uuid";
-import { isSameValue } from "../formats/json-value";
-import { settle } from "../formats/settle";
+import { isSameValue } from "../json/json-value";
+import { settle } from "../json/settle";
 import { assembleComposition } from "./assemble";
 import type { ClinicalDocument, Edit, Entry, Revision, Section } from "./clinical-document";
 import { withDosageTexts } from "./dosage-texts";

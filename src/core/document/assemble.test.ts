@@ -1,13 +1,20 @@
 import { expect, test } from "vitest";
-import { ExactNumber, Unsettled } from "../formats/json-value";
+import { ExactNumber, Unsettled } from "../json/json-value";
 import { FHIR_VERSIONS } from "../model/definitions";
+import {
+  edited,
+  exportedResources,
+  foreignDocument,
+  freshDocument,
+  sectionTitled,
+  withRow,
+} from "../testing/documents";
 import { assemble } from "./assemble";
 import { addEntry, deleteEntry, inTurn, setEntryValue, usesOf } from "./entry-edits";
 import { referenceTo } from "./links";
 import { newEntry } from "./new-entry";
 import { readDocument, writeJson } from "./read-write";
 import { addSection, deleteSection, newSection, removeRow, setSectionValue, slotInside } from "./section-edits";
-import { edited, exportedResources, foreignDocument, freshDocument, sectionTitled, withRow } from "./testing/documents";
 
 const retitle = (document) => setSectionValue(document.sections[0].key, ["title"], "Renamed");
 

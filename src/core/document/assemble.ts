@@ -1,7 +1,7 @@
 /** Puts the document back together as a Bundle. Parts that did not change keep their identity from call to call. */
-import { withKeys } from "../formats/json-path";
-import { asList, asObject, asString, isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
-import { settle } from "../formats/settle";
+import { withKeys } from "../json/json-path";
+import { asList, asObject, asString, isArray, isObject, type JsonObject, type JsonValue } from "../json/json-value";
+import { settle } from "../json/settle";
 import type { Model } from "../model/model";
 import type { ClinicalDocument, Entry, Revision, Section } from "./clinical-document";
 import { compositionOf } from "./links";

@@ -5,8 +5,9 @@
  * One rule makes every memo simple: an entry or a section is a new object whenever anything that it shows has
  * changed, also when that is another entry which it refers to. `applyEdit` keeps the rule.
  */
-import type { JsonObject, JsonValue } from "../formats/json-value";
+
 import type { ResourceFile } from "../formats/read-resource";
+import type { JsonObject, JsonValue } from "../json/json-value";
 import type { FhirVersion } from "../model/definitions";
 import type { Model } from "../model/model";
 

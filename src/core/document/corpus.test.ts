@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { valueAt, withValueAt } from "../formats/json-path";
 import { parseJson } from "../formats/json-text";
 import { escapeText } from "../formats/xml-text";
+import { valueAt, withValueAt } from "../json/json-path";
+import { headingOf } from "../letter/presentation";
+import { renderDocument } from "../letter/render";
+import { repairAddresses } from "../review/repairs";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
 import { applyEdit } from "./apply-edit";
 import { setEntryValue } from "./entry-edits";
 import { rowsOf } from "./linked-entry";
-import { headingOf } from "./presentation";
 import { readDocument, writeJson } from "./read-write";
-import { renderDocument } from "./render";
-import { repairAddresses } from "./repairs";
 import { setSectionValue } from "./section-edits";
 import { allSections } from "./section-tree";
 

@@ -1,9 +1,9 @@
 /** Keeps Dosage.text in step with the structure. An author's own wording is never replaced, only questioned. */
-import { type JsonPath, valueAt, withValueAt } from "../formats/json-path";
-import { asString, isArray, isObject, type JsonObject } from "../formats/json-value";
-import { settle } from "../formats/settle";
+import { type JsonPath, valueAt, withValueAt } from "../json/json-path";
+import { asString, isArray, isObject, type JsonObject } from "../json/json-value";
+import { settle } from "../json/settle";
 import type { Model } from "../model/model";
-import { dosageText } from "../narrative/dosage-text";
+import { dosageText } from "../text/dosage-text";
 import type { Entry } from "./clinical-document";
 
 interface DosageStep {

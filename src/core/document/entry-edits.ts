@@ -1,6 +1,6 @@
 /** Edits of the resources in a document. An edit that cannot apply returns the document as it was. */
-import { type JsonPath, withValueAt } from "../formats/json-path";
-import { asObject, type JsonObject, type JsonValue } from "../formats/json-value";
+import { type JsonPath, withValueAt } from "../json/json-path";
+import { asObject, type JsonObject, type JsonValue } from "../json/json-value";
 import type { ClinicalDocument, Edit, Entry, Section } from "./clinical-document";
 import { compositionOf, findEntry, resolveEntry, targetsOf, withEntries } from "./links";
 import { withFreshNarrative } from "./narratives";

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseJson } from "../formats/json-text";
-import { numberFromText, Unsettled } from "../formats/json-value";
 import { escapeText } from "../formats/xml-text";
+import { numberFromText, Unsettled } from "../json/json-value";
+import { authoringNotes } from "../review/authoring-notes";
+import { exampleDocument } from "../templates/example";
+import { freshDocument } from "../testing/documents";
 import { assemble } from "./assemble";
-import { authoringNotes } from "./authoring-notes";
 import { addEntry, deleteEntry, inTurn, setEntryValue } from "./entry-edits";
-import { exampleDocument } from "./example";
 import { record, redo, startHistory, undo } from "./history";
 import { referenceTo } from "./links";
 import { newEntry } from "./new-entry";
@@ -14,7 +15,6 @@ import { readDocument, writeJson } from "./read-write";
 import { referencesIn } from "./references";
 import * as edits from "./section-edits";
 import { allSections } from "./section-tree";
-import { freshDocument } from "./testing/documents";
 
 const pick = (items, number) => items[number % items.length];
 const textOrBlank = (text) => (text.trim() ? text : new Unsettled(text));

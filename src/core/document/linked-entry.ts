@@ -1,10 +1,10 @@
 /** Shows entries to the narrative code, and remembers what it makes of them. */
-import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { settle, settleValue } from "../formats/settle";
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import { settle, settleValue } from "../json/settle";
 import { type EntrySummary, summariseEntry, summariseMissing } from "../narrative/entry-summary";
-import type { LinkedResource } from "../narrative/linked-resource";
-import { resourceName } from "../narrative/resource-name";
 import { resourceXhtml } from "../narrative/resource-narrative";
+import type { LinkedResource } from "../text/linked-resource";
+import { resourceName } from "../text/resource-name";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { compositionOf, resolveEntry } from "./links";
 

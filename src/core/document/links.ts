@@ -1,5 +1,5 @@
 /** Who refers to whom among a document's entries. Built once, and handed on for as long as no address changes. */
-import { asString, type JsonObject } from "../formats/json-value";
+import { asString, type JsonObject } from "../json/json-value";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { type Addressable, addressOf, ReferenceIndex, referencesIn } from "./references";
 

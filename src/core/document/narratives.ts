@@ -2,11 +2,11 @@
  * The narrative of sections and resources. What we generate carries a class, so that it is known again in a reopened
  * file and kept up to date. What another system wrote is left as it is, and marked when its data moves on.
  */
-import { withKeys } from "../formats/json-path";
-import { asObject, asString, type JsonObject, objectsIn } from "../formats/json-value";
-import { settle } from "../formats/settle";
+import { withKeys } from "../json/json-path";
+import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
+import { settle } from "../json/settle";
 import { emptyReasonXhtml, entriesXhtml } from "../narrative/entry-tables";
-import { hasVisibleContent, joinNarrative, plainText, splitNarrative } from "../narrative/section-narrative";
+import { hasVisibleContent, joinNarrative, plainText, splitNarrative } from "../xhtml/section-narrative";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { deriveXhtml, rowsOf } from "./linked-entry";
 import { compositionOf } from "./links";

@@ -1,7 +1,7 @@
 /** New resources, shaped for the document's version by its model. */
 import { v4 as newUuid } from "uuid";
-import { withKeys } from "../formats/json-path";
-import { type JsonObject, objectsIn } from "../formats/json-value";
+import { withKeys } from "../json/json-path";
+import { type JsonObject, objectsIn } from "../json/json-value";
 import { inElement } from "../model/element-values";
 import type { Model } from "../model/model";
 import { startingCodes } from "../model/versions";

@@ -1,16 +1,8 @@
 /** Takes a Bundle, or a lone Composition, apart into a document. Nothing is repaired or left out. */
 import { v4 as newUuid } from "uuid";
-import { withKeys } from "../formats/json-path";
-import {
-  asList,
-  asObject,
-  isObject,
-  type JsonObject,
-  type JsonValue,
-  objectsIn,
-  Unsettled,
-} from "../formats/json-value";
 import { ReadError } from "../formats/read-error";
+import { withKeys } from "../json/json-path";
+import { asList, asObject, isObject, type JsonObject, type JsonValue, objectsIn, Unsettled } from "../json/json-value";
 import type { Model } from "../model/model";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { withEntries } from "./links";

@@ -1,5 +1,5 @@
 /** Quick entry that is not yet an entry. It is unsettled, so it is saved and undone with the rest, and never exported. */
-import { Unsettled } from "../formats/json-value";
+import { Unsettled } from "../json/json-value";
 import type { Edit, Section } from "./clinical-document";
 import { setSectionValue } from "./section-edits";
 import { findSection } from "./section-tree";

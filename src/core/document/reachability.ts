@@ -1,5 +1,5 @@
 /** Which entries belong in the Bundle. The others stay in the document, where a picker can still offer them. */
-import type { JsonObject } from "../formats/json-value";
+import type { JsonObject } from "../json/json-value";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { addressingOf, compositionOf, targetPositions, targetsOf } from "./links";
 import { allSections } from "./section-tree";

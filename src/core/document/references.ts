@@ -1,6 +1,6 @@
 /** Finds the entry of a Bundle that a reference means: by FHIR's rules first, then as untidy senders intend it. */
-import type { JsonPath } from "../formats/json-path";
-import { asObject, asString, isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
+import type { JsonPath } from "../json/json-path";
+import { asObject, asString, isArray, isObject, type JsonObject, type JsonValue } from "../json/json-value";
 
 export interface Addressable {
   readonly fullUrl?: string | undefined;

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { edited, foreignDocument, sectionTitled } from "../testing/documents";
 import { applyEdit } from "./apply-edit";
 import {
   addSection,
@@ -10,7 +11,6 @@ import {
   slotTowards,
 } from "./section-edits";
 import { allSections, titleOf } from "./section-tree";
-import { edited, foreignDocument, sectionTitled } from "./testing/documents";
 
 const tree = (sections) =>
   sections.map((s) => titleOf(s) + (s.children.length ? `(${tree(s.children)})` : "")).join(" ");

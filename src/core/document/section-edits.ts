@@ -1,8 +1,8 @@
 /** Edits of the section tree and of what a section holds. An edit that cannot apply returns the document as it was. */
 import { v4 as newUuid } from "uuid";
-import { type JsonPath, withKeys, withValueAt } from "../formats/json-path";
-import { asList, asObject, type JsonObject, type JsonValue } from "../formats/json-value";
-import { hasVisibleContent } from "../narrative/section-narrative";
+import { type JsonPath, withKeys, withValueAt } from "../json/json-path";
+import { asList, asObject, type JsonObject, type JsonValue } from "../json/json-value";
+import { hasVisibleContent } from "../xhtml/section-narrative";
 import type { ClinicalDocument, Edit, Section } from "./clinical-document";
 import {
   generatedXhtml,
@@ -12,7 +12,7 @@ import {
   withFreshSectionText,
   withSectionText,
 } from "./narratives";
-import { findSection, mapSections, type PlacedSection, withSiblings } from "./section-tree";
+import { findSection, mapSections, type SectionInTree, withSiblings } from "./section-tree";
 
 export const DEEPEST_SECTION = 32;
 
@@ -77,7 +77,7 @@ export function moveSection(key: string, slot: SectionSlot): Edit {
   };
 }
 
-export function slotBeside({ parent, index }: PlacedSection, side: "before" | "after"): SectionSlot {
+export function slotBeside({ parent, index }: SectionInTree, side: "before" | "after"): SectionSlot {
   return { parentKey: parent?.section.key, index: side === "before" ? index : index + 1 };
 }
 

@@ -1,22 +1,22 @@
 /** Finding and replacing sections in the tree. Untouched branches keep their identity. */
-import { asString } from "../formats/json-value";
+import { asString } from "../json/json-value";
 import type { Section } from "./clinical-document";
 
-export interface PlacedSection {
+export interface SectionInTree {
   readonly section: Section;
-  readonly parent: PlacedSection | undefined;
+  readonly parent: SectionInTree | undefined;
   readonly index: number;
   /** 0 at the top level. */
   readonly depth: number;
 }
 
-const placements = new WeakMap<readonly Section[], ReadonlyMap<string, PlacedSection>>();
+const placements = new WeakMap<readonly Section[], ReadonlyMap<string, SectionInTree>>();
 
-function placementsOf(sections: readonly Section[]): ReadonlyMap<string, PlacedSection> {
+function placementsOf(sections: readonly Section[]): ReadonlyMap<string, SectionInTree> {
   const known = placements.get(sections);
   if (known) return known;
-  const byKey = new Map<string, PlacedSection>();
-  const visit = (siblings: readonly Section[], parent: PlacedSection | undefined): void => {
+  const byKey = new Map<string, SectionInTree>();
+  const visit = (siblings: readonly Section[], parent: SectionInTree | undefined): void => {
     for (const [index, section] of siblings.entries()) {
       const placed = { section, parent, index, depth: parent ? parent.depth + 1 : 0 };
       byKey.set(section.key, placed);
@@ -29,11 +29,11 @@ function placementsOf(sections: readonly Section[]): ReadonlyMap<string, PlacedS
 }
 
 /** In reading order. */
-export function allSections(sections: readonly Section[]): PlacedSection[] {
+export function allSections(sections: readonly Section[]): SectionInTree[] {
   return [...placementsOf(sections).values()];
 }
 
-export function findSection(sections: readonly Section[], key: string): PlacedSection | undefined {
+export function findSection(sections: readonly Section[], key: string): SectionInTree | undefined {
   return placementsOf(sections).get(key);
 }
 

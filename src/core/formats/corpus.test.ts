@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { JSDOM } from "jsdom";
 import { describe, expect, it } from "vitest";
+import { forEachText } from "../json/text-values";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
 import { stringifyJson } from "./json-text";
 import { readResource, requireDocument } from "./read-resource";
-import { forEachText } from "./text-values";
 import { writeXml } from "./xml-writer";
 
 const VERSIONS = { r2: "DSTU2", r2b: "1.4.0", r3: "STU3", r4: "R4", r4b: "R4B", r5: "R5" };

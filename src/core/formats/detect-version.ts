@@ -2,12 +2,13 @@
  * A FHIR file does not state its version. Each version is charged for what does not fit its model and for telltale
  * values, and the cheapest wins. R4 wins ties, and is the only model loaded when nothing speaks against it.
  */
+
+import { asObject, type JsonObject } from "../json/json-value";
+import { forEachText } from "../json/text-values";
 import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
+import { misfitsIn } from "../model/misfits";
 import { loadModel, type Model } from "../model/model";
 import { DEFAULT_VERSION, VERSION_TELLTALES, type VersionTelltale } from "../model/versions";
-import { asObject, type JsonObject } from "./json-value";
-import { misfitsIn } from "./misfits";
-import { forEachText } from "./text-values";
 import type { OldVersion } from "./upgrade/change";
 import type { XmlReading } from "./xml-reader";
 

@@ -1,6 +1,6 @@
 /** JSON text in and out, keeping the spelling of numbers and treating every key as data. */
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { ExactNumber, isArray, isObject, type JsonValue, numberFromText } from "./json-value";
+import { ExactNumber, isArray, isObject, type JsonValue, numberFromText } from "../json/json-value";
 import { checkDepth, checkEntryCount, checkValueCount } from "./limits";
 import { ReadError } from "./read-error";
 

@@ -1,10 +1,11 @@
 /** Any FHIR resource, from the bytes or text of a file. The XML parser and the upgrade load only when needed. */
+
+import { isArray, isObject, type JsonObject } from "../json/json-value";
 import type { FhirVersion } from "../model/definitions";
 import { loadModel, type Model } from "../model/model";
 import { decodeText } from "./decode-text";
 import { type Detection, detectVersion, type Source } from "./detect-version";
 import { parseJson } from "./json-text";
-import { isArray, isObject, type JsonObject } from "./json-value";
 import { checkSize } from "./limits";
 import { refuseOtherBytes, refuseOtherText } from "./other-files";
 import { ReadError } from "./read-error";

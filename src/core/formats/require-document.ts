@@ -1,5 +1,5 @@
 /** Tells a clinical document from the other things that FHIR servers hand out. */
-import { asObject, asString, type JsonObject, objectsIn } from "./json-value";
+import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
 import { ReadError } from "./read-error";
 
 const ASK = "Ask the sender for a FHIR document: a Bundle of type document, with a Composition.";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { isObject, isSameValue } from "../json/json-value";
 import { loadModel } from "../model/model";
 import { parseJson } from "./json-text";
-import { isObject, isSameValue } from "./json-value";
 import { parseXml, readXml } from "./xml-reader";
 import { writeXml } from "./xml-writer";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { ExactNumber } from "../json/json-value";
 import { loadModel } from "../model/model";
-import { ExactNumber } from "./json-value";
 import { parseXml, readXml } from "./xml-reader";
 import { writeXml } from "./xml-writer";
 

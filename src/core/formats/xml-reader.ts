@@ -2,10 +2,11 @@
  * An XML tree to FHIR's JSON form. The model says what repeats and what is a number; whatever it does not expect is
  * kept in the shape it came in, so that checks can report it and the writer can write it again.
  */
+
+import type { JsonPath } from "../json/json-path";
+import { type JsonObject, type JsonValue, numberFromText } from "../json/json-value";
 import type { Model, Property } from "../model/model";
-import type { JsonPath } from "./json-path";
-import { type JsonObject, type JsonValue, numberFromText } from "./json-value";
-import { jsonTypeOf, propertyFor, UnorderedModel } from "./model-lookup";
+import { jsonTypeOf, propertyFor, UnorderedModel } from "../model/model-lookup";
 import type { XmlElement } from "./xml-tree";
 
 export { parseXml } from "./xml-tree";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { numberFromText } from "../json/json-value";
 import { loadModel } from "../model/model";
-import { numberFromText } from "./json-value";
 import { rootOf } from "./xml-narrative";
 import { parseXml, readXml } from "./xml-reader";
 import { writeXml } from "./xml-writer";

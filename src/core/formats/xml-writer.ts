@@ -2,7 +2,7 @@
  * FHIR's JSON form to XML: known elements in the model's order, then unknown ones. A value is written by the shape
  * it has, not the shape it should have, so invalid content survives. Load this module on demand: it brings parsers.
  */
-import type { Model } from "../model/model";
+
 import {
   asList,
   asObject,
@@ -14,8 +14,9 @@ import {
   numberText,
   ownValue,
   Unsettled,
-} from "./json-value";
-import { propertyFor } from "./model-lookup";
+} from "../json/json-value";
+import type { Model } from "../model/model";
+import { propertyFor } from "../model/model-lookup";
 import { rootOf, wellFormedNarrative } from "./xml-narrative";
 import { FHIR_NAMESPACE, withXmlEntities, xmlAttribute, xmlName } from "./xml-syntax";
 

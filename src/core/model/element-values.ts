@@ -1,5 +1,5 @@
 /** Puts a value in an element, in the shape that this version's model gives it. */
-import type { JsonObject, JsonValue } from "../formats/json-value";
+import type { JsonObject, JsonValue } from "../json/json-value";
 import { type Model, propertiesOf } from "./model";
 import { SYSTEM_WHEN_CONCEPT } from "./versions";
 

@@ -2,7 +2,7 @@
  * The FHIR model of one version. Structure is one small file, so every walk over a resource is synchronous;
  * help text and code lists are far larger and load by resource type when a form opens.
  */
-import { type JsonObject, ownValue } from "../formats/json-value";
+import { type JsonObject, ownValue } from "../json/json-value";
 import type {
   CompiledVersion,
   Details,

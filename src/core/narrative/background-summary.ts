@@ -1,16 +1,17 @@
 /** Relatives' conditions, devices in use, and care that is only planned. */
-import { type JsonObject, objectsIn } from "../formats/json-value";
-import { conceptText } from "./concept-text";
-import { labelledTexts, valueText } from "./datatype-text";
-import type { LinkedResource } from "./linked-resource";
-import { modelParts } from "./model-summary";
-import { detailsOf, notesIn, type SummaryParts, siteText, whenOf } from "./summary-parts";
-import { joined, lowerFirst, phrase, qualified } from "./wording";
+import { type JsonObject, objectsIn } from "../json/json-value";
+import { modelParts } from "../summaries/model-summary";
+import { detailsOf, notesIn, type SummaryParts, siteText, whenOf } from "../summaries/summary-parts";
+import { conceptText } from "../text/concept-text";
+import { labelledTexts, valueText } from "../text/datatype-text";
+import type { LinkedResource } from "../text/linked-resource";
+import { joined, qualified, withLeadIn } from "../words/joining";
+import { lowerFirst } from "../words/letter-case";
 
 const RELATIVES_CONDITION = "FamilyMemberHistory.condition";
 
 function relativesConditionText(condition: JsonObject, linked: LinkedResource): string {
-  const age = phrase("onset at age ", valueText(condition.onsetAge, "Age", linked));
+  const age = withLeadIn("onset at age ", valueText(condition.onsetAge, "Age", linked));
   const said = ["code", "note", ...(age ? ["onset"] : [])];
   const others = linked.model.elements(RELATIVES_CONDITION).filter(({ name }) => !said.includes(name));
   const facts = labelledTexts(condition, RELATIVES_CONDITION, others, linked).map(lowerFirst);

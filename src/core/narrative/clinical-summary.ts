@@ -1,12 +1,21 @@
 /** Conditions, allergies and procedures. */
-import { asObject, type JsonObject, objectsIn } from "../formats/json-value";
-import { allergyAbsenceText, exposureRisk } from "./allergy-absence";
-import { codesOf, conceptText } from "./concept-text";
-import { elementText } from "./datatype-text";
-import type { LinkedResource } from "./linked-resource";
-import type { Flag } from "./modifier-flags";
-import { detailsOf, joinedWhen, notesIn, type SummaryParts, siteText, textOf, whenOf } from "./summary-parts";
-import { distinct, joined, phrase, primitiveText, qualified } from "./wording";
+import { asObject, type JsonObject, objectsIn } from "../json/json-value";
+import { allergyAbsenceText, exposureRisk } from "../kinds/allergy/allergy-absence";
+import type { Flag } from "../summaries/modifier-flags";
+import {
+  detailsOf,
+  joinedWhen,
+  notesIn,
+  type SummaryParts,
+  siteText,
+  textOf,
+  whenOf,
+} from "../summaries/summary-parts";
+import { codesOf, conceptText } from "../text/concept-text";
+import { elementText } from "../text/datatype-text";
+import type { LinkedResource } from "../text/linked-resource";
+import { primitiveText } from "../text/primitive-text";
+import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 
 export function conditionParts(linked: LinkedResource): SummaryParts {
   const { resource } = linked;
@@ -25,7 +34,7 @@ function reactionText(reaction: JsonObject, linked: LinkedResource): string {
   const signs = distinct([element ? elementText(reaction, element, linked) : "", primitiveText(reaction.description)]);
   const substance = conceptText(reaction.substance);
   const cause = linked.resource.code && substance !== conceptText(linked.resource.code) ? substance : "";
-  return qualified(signs.join(": "), joined(", ", [primitiveText(reaction.severity), phrase("after ", cause)]));
+  return qualified(signs.join(": "), joined(", ", [primitiveText(reaction.severity), withLeadIn("after ", cause)]));
 }
 
 export function allergyParts(linked: LinkedResource): SummaryParts {
@@ -48,7 +57,7 @@ export function allergyParts(linked: LinkedResource): SummaryParts {
       whenOf(linked, "last reaction ", "lastOccurrence"),
     ),
     notes: [
-      absence && ownWords.toLowerCase() !== absence.toLowerCase() ? phrase("Written as “", ownWords, "”") : "",
+      absence && ownWords.toLowerCase() !== absence.toLowerCase() ? withLeadIn("Written as “", ownWords, "”") : "",
       ...reactions.flatMap(({ note }) => notesIn(note, linked)),
     ],
     details: resource.criticality === "high" ? [] : detailsOf(linked, "criticality"),
@@ -59,9 +68,9 @@ export function procedureParts(linked: LinkedResource): SummaryParts {
   const isNotDone = linked.resource.status === "not-done" || linked.resource.notDone === true;
   const reasons = [
     // Beside "Not done", a bare "Reason" would read as why it was not.
-    phrase(isNotDone ? "Indication: " : "Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
+    withLeadIn(isNotDone ? "Indication: " : "Reason: ", textOf(linked, "reason", "reasonCode", "reasonReference")),
     ...(isNotDone
-      ? [phrase("Not done because: ", textOf(linked, "statusReason", "notDoneReason"))]
+      ? [withLeadIn("Not done because: ", textOf(linked, "statusReason", "notDoneReason"))]
       : detailsOf(linked, "statusReason", "notDoneReason")),
   ];
   return {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { allergyBadge } from "../kinds/allergy/allergy-banner";
 import { FHIR_VERSIONS } from "../model/definitions";
 import { loadModel, propertiesOf } from "../model/model";
 import { LOINC } from "../model/versions";
 import { linkResource } from "../testing/linked-resources";
-import { allergyBadge } from "./allergy-banner";
 import { summariseEntry, summariseMissing } from "./entry-summary";
 import { emptyReasonXhtml, entriesXhtml } from "./entry-tables";
 import { patientBanner, resourceXhtml } from "./resource-narrative";

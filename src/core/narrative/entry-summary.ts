@@ -2,19 +2,20 @@
  * An entry as plain data, from which both its row on screen and its row in the narrative are made.
  * Other resources are read only through `resolve`, and never the subject, so callers can memoise on those calls.
  */
-import { isObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { elementLabel } from "../model/labels";
+import { isObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import { lookUp } from "../json/look-up";
+import { immunizationParts, medicationParts } from "../kinds/medicine/summary";
+import { memberReferences, observationParts, reportParts } from "../kinds/observation/summary";
+import { modelParts } from "../summaries/model-summary";
+import { distinctFlags, modifierFlags } from "../summaries/modifier-flags";
+import { completeSummary, type EntrySummary, notesIn, type SummaryParts } from "../summaries/summary-parts";
+import type { LinkedResource } from "../text/linked-resource";
+import { magnitudeText, quantityText } from "../text/quantity-text";
+import { displayOf, resourceName, resourceTypeOf, targetLabel } from "../text/resource-name";
+import { distinct } from "../words/joining";
+import { elementLabel } from "../words/labels";
 import { deviceUseParts, familyHistoryParts, serviceRequestParts } from "./background-summary";
 import { allergyParts, conditionParts, procedureParts } from "./clinical-summary";
-import type { LinkedResource } from "./linked-resource";
-import { immunizationParts, medicationParts } from "./medication-summary";
-import { modelParts } from "./model-summary";
-import { distinctFlags, modifierFlags } from "./modifier-flags";
-import { memberReferences, observationParts, reportParts } from "./observation-summary";
-import { magnitudeText, quantityText } from "./quantity-text";
-import { displayOf, resourceName, resourceTypeOf, targetLabel } from "./resource-name";
-import { completeSummary, type EntrySummary, notesIn, type SummaryParts } from "./summary-parts";
-import { distinct, lookUp } from "./wording";
 
 export type { EntrySummary };
 

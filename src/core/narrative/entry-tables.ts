@@ -1,12 +1,14 @@
 /** The generated part of a section's narrative. It needs no stylesheet to be read rightly. */
-import type { JsonValue } from "../formats/json-value";
+
 import { escapeText } from "../formats/xml-text";
-import { knownConceptText } from "./concept-text";
-import { mixesOffsets } from "./date-text";
-import type { Flag } from "./modifier-flags";
-import { RESULT_HEADINGS } from "./observation-summary";
-import type { EntrySummary, Headings } from "./summary-parts";
-import { joined, phrase, upperFirst } from "./wording";
+import type { JsonValue } from "../json/json-value";
+import { RESULT_HEADINGS } from "../kinds/observation/summary";
+import type { Flag } from "../summaries/modifier-flags";
+import type { EntrySummary, Headings } from "../summaries/summary-parts";
+import { knownConceptText } from "../text/concept-text";
+import { mixesOffsets } from "../text/date-text";
+import { joined, withLeadIn } from "../words/joining";
+import { upperFirst } from "../words/letter-case";
 
 interface Row {
   readonly summary: EntrySummary;
@@ -40,7 +42,7 @@ function resultXhtml({ value, flags }: EntrySummary): string {
   const text =
     /^[<>≤≥-]?\d/.test(value) && isMarked
       ? `${value} ${labels}`
-      : joined(" ", [value, value ? phrase("(", labels, ")") : labels]);
+      : joined(" ", [value, value ? withLeadIn("(", labels, ")") : labels]);
   return isMarked ? `<b>${linesXhtml(text)}</b>` : linesXhtml(text);
 }
 
@@ -56,7 +58,7 @@ function tableXhtml(headings: Headings, summaries: readonly EntrySummary[]): str
     // "Do not give" must be read before the directions are.
     INDENT.repeat(depth) +
       linesXhtml(summary.name) +
-      (holdsResults ? "" : phrase(" (", flagsXhtml(summary.flags), ")")),
+      (holdsResults ? "" : withLeadIn(" (", flagsXhtml(summary.flags), ")")),
     holdsResults ? resultXhtml(summary) : linesXhtml(summary.value),
     linesXhtml(summary.range),
     linesXhtml(isZoned ? summary.when.zoned : summary.when.text),
@@ -82,5 +84,5 @@ export function entriesXhtml(summaries: readonly EntrySummary[]): string {
 }
 
 export function emptyReasonXhtml(emptyReason: JsonValue | undefined): string {
-  return phrase("<p>", linesXhtml(upperFirst(knownConceptText(emptyReason, EMPTY_REASONS))), "</p>");
+  return withLeadIn("<p>", linesXhtml(upperFirst(knownConceptText(emptyReason, EMPTY_REASONS))), "</p>");
 }

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { allergyBadge } from "../kinds/allergy/allergy-banner";
 import { loadModel } from "../model/model";
 import { OTHER_CONFIDENTIALITY, SNOMED_CT } from "../model/versions";
 import { linkResource } from "../testing/linked-resources";
-import { allergyBadge } from "./allergy-banner";
-import { confidentialityOf } from "./confidentiality";
+import { confidentialityOf } from "../text/confidentiality";
 import { patientBanner, resourceXhtml } from "./resource-narrative";
 
 const model = await loadModel("R4");

@@ -1,28 +1,20 @@
 /** The narrative of a resource itself, and the same facts for the banner. */
-import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { codesOf, conceptText, knownConceptText } from "./concept-text";
-import { confidentialityOf } from "./confidentiality";
-import { valueText } from "./datatype-text";
-import { ageText, dateText, periodText, zonedDateText } from "./date-text";
+import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import { modifierFlags } from "../summaries/modifier-flags";
+import { notesIn } from "../summaries/summary-parts";
+import { codesOf, conceptText, knownConceptText } from "../text/concept-text";
+import { confidentialityOf } from "../text/confidentiality";
+import { valueText } from "../text/datatype-text";
+import { ageText, dateText, periodText, zonedDateText } from "../text/date-text";
+import { modifierExtensionTexts } from "../text/extension-text";
+import type { LinkedResource } from "../text/linked-resource";
+import { bannerNameText, humanNameText, identifierText, preferredName } from "../text/person-text";
+import { primitiveText, textsOf } from "../text/primitive-text";
+import { displayOf, referenceText, resourceName, resourceTypeOf } from "../text/resource-name";
+import { distinct, joined, qualified, withLeadIn } from "../words/joining";
+import { codeWords, lowerFirst, upperFirst } from "../words/letter-case";
 import { summariseEntry } from "./entry-summary";
 import { entriesXhtml, flagsXhtml, linesXhtml } from "./entry-tables";
-import { modifierExtensionTexts } from "./extension-text";
-import type { LinkedResource } from "./linked-resource";
-import { modifierFlags } from "./modifier-flags";
-import { bannerNameText, humanNameText, identifierText, preferredName } from "./person-text";
-import { displayOf, referenceText, resourceName, resourceTypeOf } from "./resource-name";
-import { notesIn } from "./summary-parts";
-import {
-  codeWords,
-  distinct,
-  joined,
-  lowerFirst,
-  phrase,
-  primitiveText,
-  qualified,
-  textsOf,
-  upperFirst,
-} from "./wording";
 
 export interface PatientBanner {
   readonly name: string;
@@ -32,7 +24,7 @@ export interface PatientBanner {
 
 const UNNAMED = "Unnamed patient";
 
-const paragraph = (text: string): string => phrase("<p>", linesXhtml(text), "</p>");
+const paragraph = (text: string): string => withLeadIn("<p>", linesXhtml(text), "</p>");
 const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resource.identifier, identifierText));
 
 /** An age is given only with `today`, since narrative outlives the day it was written. */
@@ -47,8 +39,8 @@ function patientFacts(linked: LinkedResource, today?: string): string[] {
   });
   return [
     primitiveText(gender).replace(/^(other|unknown)$/, "gender $1"),
-    phrase("born ", qualified(dateText(birthDate), diedOn || deceasedBoolean === true ? "" : ageOn(today))),
-    phrase("died ", qualified(dateText(diedOn), phrase("aged ", ageOn(diedOn)))) ||
+    withLeadIn("born ", qualified(dateText(birthDate), diedOn || deceasedBoolean === true ? "" : ageOn(today))),
+    withLeadIn("died ", qualified(dateText(diedOn), withLeadIn("aged ", ageOn(diedOn)))) ||
       (deceasedBoolean === true ? "deceased" : ""),
     ...others.map(({ text }) => (text === "Inactive" ? "inactive record" : lowerFirst(text))),
   ];
@@ -67,8 +59,8 @@ export function patientBanner(linked: LinkedResource, today: string): PatientBan
 
 function patientXhtml(linked: LinkedResource): string {
   const name = humanNameText(preferredName(linked.resource.name)) || UNNAMED;
-  const facts = phrase(", ", joined(", ", patientFacts(linked)));
-  const identifiers = phrase(" · ", identifiersOf(linked.resource).join(" · "));
+  const facts = withLeadIn(", ", joined(", ", patientFacts(linked)));
+  const identifiers = withLeadIn(" · ", identifiersOf(linked.resource).join(" · "));
   return `<p><b>${linesXhtml(name)}</b>${linesXhtml(facts + identifiers)}</p>`;
 }
 
@@ -83,12 +75,12 @@ export function statusText(composition: JsonObject): string {
 function subjectXhtml(reference: JsonValue, from: LinkedResource): string {
   const subject = from.resolve(reference);
   if (subject && resourceTypeOf(subject) === "Patient") return patientXhtml(subject);
-  return paragraph(phrase("Subject: ", referenceText(reference, from)));
+  return paragraph(withLeadIn("Subject: ", referenceText(reference, from)));
 }
 
 function eventText({ code, period, detail }: JsonObject, from: LinkedResource): string {
   const detailType = from.model.element("Composition.event", "detail")?.types[0]?.code ?? "Reference";
-  return phrase(
+  return withLeadIn(
     "Event: ",
     joined(", ", [
       ...textsOf(code, (kind) => knownConceptText(kind, { PCPR: "Care provision" })),
@@ -124,16 +116,16 @@ function compositionXhtml(linked: LinkedResource): string {
     statusText(header),
     ...confidentialityOf(header).map(({ text }) => text),
     ...modifierExtensionTexts(header),
-    phrase("Written under special rules: ", primitiveText(header.implicitRules)),
+    withLeadIn("Written under special rules: ", primitiveText(header.implicitRules)),
   ]);
   const authors = textsOf(header.author, (author) => referenceText(author, linked));
   const lines = [
     joined(" · ", [
-      phrase(authors.length > 1 ? "Authors: " : "Author: ", authors.join("; ")),
-      phrase("Custodian: ", referenceText(header.custodian, linked)),
+      withLeadIn(authors.length > 1 ? "Authors: " : "Author: ", authors.join("; ")),
+      withLeadIn("Custodian: ", referenceText(header.custodian, linked)),
       zonedDateText(header.date),
     ]),
-    phrase("Encounter: ", referenceText(header.encounter, linked)),
+    withLeadIn("Encounter: ", referenceText(header.encounter, linked)),
     ...objectsIn(header.event).map((event) => eventText(event, linked)),
     ...objectsIn(header.attester).map((attester) => attesterText(attester, linked)),
     ...objectsIn(header.relatesTo).map((relation) => relationText(relation, linked)),
@@ -141,7 +133,7 @@ function compositionXhtml(linked: LinkedResource): string {
   ];
   return [
     `<h1>${linesXhtml(title)}</h1>`,
-    phrase('<p class="document-flags">', linesXhtml(flags), "</p>"),
+    withLeadIn('<p class="document-flags">', linesXhtml(flags), "</p>"),
     ...asList(header.subject).map((subject) => subjectXhtml(subject, linked)),
     ...lines.map(paragraph),
   ].join("");
@@ -150,8 +142,11 @@ function compositionXhtml(linked: LinkedResource): string {
 function summaryXhtml(linked: LinkedResource): string {
   const summary = summariseEntry(linked);
   if (summary.members.length > 0) return entriesXhtml([summary]);
-  const facts = phrase(": ", joined(" · ", [summary.value, phrase("range ", summary.range), summary.when.text]));
-  const heading = `<b>${linesXhtml(summary.name)}</b>${phrase(" (", flagsXhtml(summary.flags), ")")}`;
+  const facts = withLeadIn(
+    ": ",
+    joined(" · ", [summary.value, withLeadIn("range ", summary.range), summary.when.text]),
+  );
+  const heading = `<b>${linesXhtml(summary.name)}</b>${withLeadIn(" (", flagsXhtml(summary.flags), ")")}`;
   return `<p>${heading}${linesXhtml(facts)}</p>${paragraph([...summary.details, ...summary.notes].join("\n"))}`;
 }
 

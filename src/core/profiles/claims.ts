@@ -1,5 +1,5 @@
 /** The profiles that resources say they follow. This is all that a document without any has to load. */
-import { asList, asObject, type JsonObject, objectsIn } from "../formats/json-value";
+import { asList, asObject, type JsonObject, objectsIn } from "../json/json-value";
 
 export function claimsOf(resource: JsonObject | undefined): string[] {
   return asList(asObject(resource?.meta)?.profile).filter((claim) => typeof claim === "string");

@@ -1,5 +1,5 @@
 /** Compiles the definitions of one package: at build time for those that are built in, and otherwise when loaded. */
-import { asObject, asString, type JsonObject } from "../formats/json-value";
+import { asObject, asString, type JsonObject } from "../json/json-value";
 import type { Concept, Rules } from "../model/definitions";
 import type { Model } from "../model/model";
 import { type CodeSystem, type ValueSet, ValueSets } from "../model/value-sets";

@@ -1,7 +1,6 @@
 /** Compiles a profile's snapshot, element by element as the base model is, and keeps what it adds to that model. */
-import { asString, type JsonObject } from "../formats/json-value";
+import { asString, type JsonObject } from "../json/json-value";
 import type { ElementDefinition } from "../model/definitions";
-import { spelledOut } from "../model/labels";
 import type { Model } from "../model/model";
 import {
   compileElement,
@@ -10,6 +9,7 @@ import {
   type StructureDefinition,
   typeCode,
 } from "../model/structure-definition";
+import { spelledOut } from "../words/labels";
 import { withoutVersion } from "./claims";
 import type { Discriminator, ElementRule, Profile, ProfileType } from "./definitions";
 import { baseTypeAt } from "./profile-set";

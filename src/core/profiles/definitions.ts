@@ -1,5 +1,5 @@
 /** Compiled profiles. They are plain JSON, kept in users' settings, so a field is only ever added. */
-import type { JsonValue } from "../formats/json-value";
+import type { JsonValue } from "../json/json-value";
 import type { Binding, Concept, FhirVersion, Help, Invariant } from "../model/definitions";
 
 export interface ProfileType {

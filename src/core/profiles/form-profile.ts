@@ -1,7 +1,7 @@
 /** A profile as a form sees it: the model's elements, narrowed, and slices as fields with names. */
-import { type JsonPath, withKeys } from "../formats/json-path";
-import { asList, type JsonObject, type JsonValue } from "../formats/json-value";
-import { settleValue } from "../formats/settle";
+import { type JsonPath, withKeys } from "../json/json-path";
+import { asList, type JsonObject, type JsonValue } from "../json/json-value";
+import { settleValue } from "../json/settle";
 import type { Concept, Details, ElementDefinition, ElementType, Help } from "../model/definitions";
 import { propertyIn } from "../model/model";
 import type { ElementRule } from "./definitions";

@@ -1,5 +1,5 @@
 /** The values of an element, each with its type and place, and whether one is what a profile presets. */
-import type { JsonPath } from "../formats/json-path";
+import type { JsonPath } from "../json/json-path";
 import {
   asList,
   asObject,
@@ -11,7 +11,7 @@ import {
   numberText,
   objectsIn,
   ownValue,
-} from "../formats/json-value";
+} from "../json/json-value";
 import type { Concept } from "../model/definitions";
 import { type Model, propertiesOf } from "../model/model";
 import type { ElementRule } from "./definitions";

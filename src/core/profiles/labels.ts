@@ -1,5 +1,5 @@
 /** What a clinician calls a profile's slices. */
-import { elementLabel, spelledOut } from "../model/labels";
+import { elementLabel, spelledOut } from "../words/labels";
 import type { ElementRule } from "./definitions";
 import type { ProfileSet } from "./profile-set";
 

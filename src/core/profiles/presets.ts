@@ -1,7 +1,7 @@
 /** Fills in the values that a profile fixes. Nothing that is there is replaced, and nothing optional is added. */
-import { withKeys, withValueAt } from "../formats/json-path";
-import { asList, asObject, isObject, type JsonObject, type JsonValue, Unsettled } from "../formats/json-value";
-import { settle } from "../formats/settle";
+import { withKeys, withValueAt } from "../json/json-path";
+import { asList, asObject, isObject, type JsonObject, type JsonValue, Unsettled } from "../json/json-value";
+import { settle } from "../json/settle";
 import type { ElementDefinition } from "../model/definitions";
 import { type Model, type Property, propertiesOf } from "../model/model";
 import type { ElementRule } from "./definitions";

@@ -1,6 +1,6 @@
 /** Turns what a user or a host gives into compiled packages. */
 import { decodeText } from "../formats/decode-text";
-import { asList, asObject, asString, type JsonObject, objectsIn } from "../formats/json-value";
+import { asList, asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
 import type { FhirVersion } from "../model/definitions";
 import { loadModel } from "../model/model";
 import { DEFAULT_VERSION, versionNumbered } from "../model/versions";

@@ -1,5 +1,5 @@
 /** The rules in force at a place inside a resource, for forms. Unlike the checks, it goes by what an item is meant to be. */
-import type { JsonPath } from "../formats/json-path";
+import type { JsonPath } from "../json/json-path";
 import type { ElementRule } from "./definitions";
 import { type Item, itemsOf } from "./items";
 import { isInSlice, type Matcher, meantSlice } from "./slicing";

@@ -1,5 +1,5 @@
 /** Which slice an item belongs to, and which of several profiles a resource is meant to follow. */
-import { asObject, asString, type JsonObject } from "../formats/json-value";
+import { asObject, asString, type JsonObject } from "../json/json-value";
 import { claimsOf, withoutVersion } from "./claims";
 import type { Discriminator, ElementRule, Profile } from "./definitions";
 import { type Item, isAmong, itemsOf, meetsPreset, rootItem } from "./items";

@@ -1,9 +1,9 @@
 /** Amounts of a medicine and spans of time, as Quantities and Ranges. */
-import { type JsonObject, numberFromText, numberText } from "../formats/json-value";
+import { type JsonObject, numberFromText, numberText } from "../json/json-value";
 import { UNITS } from "../model/units";
 import { UCUM } from "../model/versions";
-import { COUNTED_UNITS, doseNumberText, plural } from "../narrative/dose-amount";
-import { TIME_UNITS } from "../narrative/quantity-text";
+import { COUNTED_UNITS, doseNumberText, plural } from "../text/dose-amount";
+import { TIME_UNITS } from "../text/quantity-text";
 import { either, inOrder, maybe, noSpace, type Parser, read, remembered } from "./grammar";
 import { number, wholeNumber } from "./numbers";
 import { mark, meanings, words } from "./words";

@@ -1,9 +1,9 @@
 /** Knowing that there is nothing, not having asked and being unable to find out are three different records. */
-import { bullet, ending, NONE, NOT_ANY, NOUNS, PATIENT } from "../kinds/frames";
-import { upperFirst } from "../narrative/wording";
+import { bullet, ending, NONE, NOT_ANY, NOUNS, PATIENT } from "../lines/frames";
 import { inOrder, maybe, wholly } from "../reading/grammar";
 import { type Line, tidied, unshouted } from "../reading/tokens";
 import { words } from "../reading/words";
+import { upperFirst } from "../words/letter-case";
 import type { Change } from "./line-reading";
 
 const AT_PRESENT = "[at present|at this time|currently|at home|regularly]";

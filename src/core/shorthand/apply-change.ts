@@ -1,6 +1,5 @@
 /** Turns a chosen reading into an edit of its section, and into the rows that show it beforehand. */
 
-import { ownProseOf, setOwnProse } from "../document/carry-marks";
 import type { ClinicalDocument, Edit } from "../document/clinical-document";
 import { addEntry, inTurn } from "../document/entry-edits";
 import { linkEntry } from "../document/linked-entry";
@@ -9,9 +8,10 @@ import { newEntry } from "../document/new-entry";
 import { addRow, setSectionValue } from "../document/section-edits";
 import { findSection } from "../document/section-tree";
 import { escapeText } from "../formats/xml-text";
-import type { Draft } from "../kinds/kind-reading";
+import type { Draft } from "../lines/kind-reading";
 import { hl7CodeSystem } from "../model/versions";
 import { type EntrySummary, summariseEntry } from "../narrative/entry-summary";
+import { ownProseOf, setOwnProse } from "../review/carry-marks";
 import type { Change } from "./line-reading";
 
 export function summariseDraft(document: ClinicalDocument, { resourceType, elements }: Draft): EntrySummary {

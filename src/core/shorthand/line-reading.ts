@@ -1,7 +1,7 @@
 /** What a quick-entry line could become. Reading changes nothing: the user sees the options, then takes one. */
-import type { JsonObject } from "../formats/json-value";
-import type { EntryKind, OwnTerm } from "../kinds/entry-kind";
-import type { Draft } from "../kinds/kind-reading";
+import type { JsonObject } from "../json/json-value";
+import type { EntryKind, OwnTerm } from "../lines/entry-kind";
+import type { Draft } from "../lines/kind-reading";
 import type { Model } from "../model/model";
 import type { Habits } from "../reading/habits";
 import type { Span } from "../reading/tokens";

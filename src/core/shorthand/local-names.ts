@@ -1,6 +1,6 @@
 /** The names that a site and a writer add to the built-in ones. */
-import type { EntryKind } from "../kinds/entry-kind";
-import type { KindContext } from "../kinds/kind-reading";
+import type { EntryKind } from "../lines/entry-kind";
+import type { KindContext } from "../lines/kind-reading";
 import { either } from "../reading/grammar";
 import { type Lexicon, lexiconOf, vouchedName } from "../vocabulary/lexicon";
 import type { KnownTerm } from "../vocabulary/term";

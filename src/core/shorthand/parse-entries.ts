@@ -2,16 +2,16 @@
 
 import { applyEdit } from "../document/apply-edit";
 import { localNow } from "../document/clock";
-import { newDocument } from "../document/new-document";
-import { withKeys } from "../formats/json-path";
 import { stringifyJson } from "../formats/json-text";
-import type { JsonObject } from "../formats/json-value";
-import { ENTRY_KINDS, type EntryKind } from "../kinds/entry-kind";
+import { withKeys } from "../json/json-path";
+import type { JsonObject } from "../json/json-value";
+import { ENTRY_KINDS, type EntryKind } from "../lines/entry-kind";
 import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
 import { loadModel, type Model } from "../model/model";
 import { DEFAULT_VERSION } from "../model/versions";
 import { type Habits, REGIONS, UNIT_SYSTEMS } from "../reading/habits";
 import { wordsIn } from "../reading/tokens";
+import { newDocument } from "../templates/new-document";
 import { applyChange } from "./apply-change";
 import type { Change } from "./line-reading";
 import { readLine } from "./read-line";

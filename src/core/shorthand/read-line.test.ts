@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { applyEdit } from "../document/apply-edit";
 import { rowsOf } from "../document/linked-entry";
-import { newDocument } from "../document/new-document";
-import { loincConcept } from "../document/templates";
-import { withKeys } from "../formats/json-path";
 import { stringifyJson } from "../formats/json-text";
 import { parseDosage, parseEntries } from "../index";
+import { withKeys } from "../json/json-path";
 import { loadModel } from "../model/model";
+import { newDocument } from "../templates/new-document";
+import { loincConcept } from "../templates/templates";
 import { NOW } from "../testing/brief-entries";
 import { applyChange, summariseDraft } from "./apply-change";
 import { readLine } from "./read-line";

@@ -2,10 +2,10 @@
  * Reads one quick-entry line. Enter adds entries only if every word is accounted for and nothing is asked. That is
  * decided here, for every kind alike.
  */
-import { type Answer, isUnderstood, type KindReading } from "../kinds/kind-reading";
-import { typeLabel } from "../model/labels";
+import { type Answer, isUnderstood, type KindReading } from "../lines/kind-reading";
 import { wholeWords } from "../reading/pieces";
 import { type Line, LONGEST_LINE, lineOf, runsOf, type Span, tidied, wordsIn } from "../reading/tokens";
+import { typeLabel } from "../words/labels";
 import { emptyReasonOf } from "./absences";
 import { adding, type LineReading, type Option, type Surroundings } from "./line-reading";
 import { contextOf } from "./local-names";

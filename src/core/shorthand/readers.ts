@@ -1,7 +1,7 @@
 /** The reader of each kind of entry. Each loads, with its vocabulary, when a line first needs it. */
-import type { EntryKind } from "../kinds/entry-kind";
-import type { KindReader } from "../kinds/kind-reading";
-import type { Topic } from "../kinds/statements/topic";
+import type { EntryKind } from "../lines/entry-kind";
+import type { KindReader } from "../lines/kind-reading";
+import type { Topic } from "../lines/statements/topic";
 
 type TopicLoader = () => Promise<Topic>;
 
@@ -14,7 +14,7 @@ const vaccine: TopicLoader = async () => (await import("../kinds/immunization/sh
 const statementsOf =
   (...topics: [TopicLoader, ...TopicLoader[]]): KindReader =>
   async (line, context) => {
-    const { readStatements } = await import("../kinds/statements/read-statements");
+    const { readStatements } = await import("../lines/statements/read-statements");
     return readStatements(line, context, await Promise.all(topics.map((load) => load())));
   };
 

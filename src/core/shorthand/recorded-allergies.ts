@@ -1,6 +1,6 @@
 /** A line must not quietly contradict what its section already says about allergies. */
-import type { JsonObject } from "../formats/json-value";
-import { allergyAbsenceText } from "../narrative/allergy-absence";
+import type { JsonObject } from "../json/json-value";
+import { allergyAbsenceText } from "../kinds/allergy/allergy-absence";
 import type { LineReading } from "./line-reading";
 
 const isAllergy = ({ resourceType }: { readonly resourceType?: unknown }): boolean =>

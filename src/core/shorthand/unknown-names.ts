@@ -1,6 +1,6 @@
 /** What to offer for unknown words that may simply be a name: the words themselves, or a term that is like them. */
-import type { EntryKind } from "../kinds/entry-kind";
-import { isUnderstood, type KindReading } from "../kinds/kind-reading";
+import type { EntryKind } from "../lines/entry-kind";
+import { isUnderstood, type KindReading } from "../lines/kind-reading";
 import { wholeWords } from "../reading/pieces";
 import { type Line, lineOf, retyped, runsOf, type Span, spanAround, wordsIn } from "../reading/tokens";
 import type { KnownTerm } from "../vocabulary/term";

@@ -1,18 +1,18 @@
 /** Who vouches for a document, and the edits that record it. */
 import { v5 as nameBasedUuid } from "uuid";
 import { assemble, EMPTY_ENVELOPE } from "../document/assemble";
-import type { Note } from "../document/authoring-notes";
 import type { ClinicalDocument, Edit, Entry } from "../document/clinical-document";
 import { addEntry, inTurn, setEntryValue, updateEntry } from "../document/entry-edits";
 import { linkEntry, referenceText as referenceUrl } from "../document/linked-entry";
 import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../document/links";
-import { withKeys } from "../formats/json-path";
 import { stringifyJson } from "../formats/json-text";
-import { asString, type JsonObject, type JsonValue, objectsIn } from "../formats/json-value";
-import { settleValue } from "../formats/settle";
+import { withKeys } from "../json/json-path";
+import { asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import { settleValue } from "../json/settle";
 import { inElement } from "../model/element-values";
-import { codesOf } from "../narrative/concept-text";
-import { referenceText } from "../narrative/resource-name";
+import type { Note } from "../review/authoring-notes";
+import { codesOf } from "../text/concept-text";
+import { referenceText } from "../text/resource-name";
 
 export const MODES = ["legal", "professional", "personal", "official"] as const;
 export type Mode = (typeof MODES)[number];
@@ -97,7 +97,7 @@ export function outdatedAttestations(document: ClinicalDocument): Note[] {
         severity: "error",
         rule: OUTDATED_RULE,
         message: `The document changed after ${name} attested it. They must attest again, or the attestation must go.`,
-        spot: { kind: "entry", key: document.compositionKey, path: ["attester"] },
+        where: { kind: "entry", key: document.compositionKey, path: ["attester"] },
         repairs: [{ label: "Withdraw the attestation", edit: withdraw }],
       };
     });

@@ -1,8 +1,8 @@
 /** The text that a signature covers: RFC 8785's canonical JSON, as Da Vinci CDex and HL7's validator use it. */
 import canonicalize from "canonicalize";
-import { withKeys } from "../formats/json-path";
 import { stringifyJson } from "../formats/json-text";
-import type { JsonObject, JsonValue } from "../formats/json-value";
+import { withKeys } from "../json/json-path";
+import type { JsonObject, JsonValue } from "../json/json-value";
 
 export const WHOLE_METHOD = "http://hl7.org/fhir/canonicalization/json";
 /** Leaves out the Bundle's id and meta, which a server changes when it stores the document. */

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { amend } from "../document/amend";
-import { compareDocuments } from "../document/compare";
 import { readDocument, writeJson } from "../document/read-write";
 import { isSealed } from "../document/sealed";
 import { signDocument } from "../index";
-import { plainText } from "../narrative/section-narrative";
+import { amend } from "../revisions/amend";
+import { compareDocuments } from "../revisions/compare";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
+import { plainText } from "../xhtml/section-narrative";
 import { readyToSeal } from "./seal";
 import { nodeAccepts } from "./testing/node-check";
 import { Workshop } from "./testing/openssl";

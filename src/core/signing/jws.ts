@@ -1,6 +1,6 @@
 /** Compact JSON Web Signatures (RFC 7515). Ours are detached: the document is the payload, and is not repeated. */
 import { parseJson, stringifyJson } from "../formats/json-text";
-import { asObject, type JsonObject, type JsonValue } from "../formats/json-value";
+import { asObject, type JsonObject, type JsonValue } from "../json/json-value";
 import { type Bytes, fromBase64Url, toBase64Url, utf8 } from "./bytes";
 
 export interface Jws {

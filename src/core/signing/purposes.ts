@@ -1,5 +1,5 @@
 /** The reasons for a signature, from ASTM E1762, as FHIR's signature-type value set lists them. */
-import type { JsonObject } from "../formats/json-value";
+import type { JsonObject } from "../json/json-value";
 
 const PURPOSES = {
   author: [1, "Author's Signature"],

@@ -1,6 +1,6 @@
 /** The cryptographic signature of a Bundle, as Da Vinci CDex describes it. */
-import { withKeys } from "../formats/json-path";
-import { asString, type JsonObject, objectsIn } from "../formats/json-value";
+import { withKeys } from "../json/json-path";
+import { asString, type JsonObject, objectsIn } from "../json/json-value";
 import { type Bytes, toBase64, utf8 } from "./bytes";
 import { DOCUMENT_METHOD, signedText } from "./canonical-json";
 import { type Certificate, isValidAt, readCertificates } from "./certificate";

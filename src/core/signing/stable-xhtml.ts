@@ -4,9 +4,9 @@
  * This changes no word: only markup, and the kind of a space.
  */
 import { SaxesParser } from "saxes";
-import { isArray, isObject, type JsonObject, type JsonValue } from "../formats/json-value";
 import { escapeAttribute, escapeText, XHTML_NAMESPACE } from "../formats/xml-text";
-import { EMPTY_ELEMENTS, INLINE_ELEMENTS } from "../narrative/xhtml-rules";
+import { isArray, isObject, type JsonObject, type JsonValue } from "../json/json-value";
+import { EMPTY_ELEMENTS, INLINE_ELEMENTS } from "../xhtml/xhtml-rules";
 
 type Attribute = readonly [name: string, value: string];
 

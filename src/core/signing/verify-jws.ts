@@ -1,6 +1,6 @@
 /** Checks a JWS against the Bundle that carries it. The header comes from a stranger, and so does any payload. */
-import { asList, asString, isSameValue, type JsonObject, type JsonValue } from "../formats/json-value";
-import { zonedDateText } from "../narrative/date-text";
+import { asList, asString, isSameValue, type JsonObject, type JsonValue } from "../json/json-value";
+import { zonedDateText } from "../text/date-text";
 import { type Bytes, utf8 } from "./bytes";
 import { canonicalJson, DOCUMENT_METHOD, type Method, signedText, WHOLE_METHOD } from "./canonical-json";
 import { type Certificate, factsOf, isValidAt, readCertificates } from "./certificate";

@@ -1,8 +1,8 @@
 /** Finds out what kind of signature a document has. The cryptography loads only for one that needs it. */
 import { assemble } from "../document/assemble";
 import type { ClinicalDocument } from "../document/clinical-document";
-import { withKeys } from "../formats/json-path";
-import { asObject, asString, type JsonObject } from "../formats/json-value";
+import { withKeys } from "../json/json-path";
+import { asObject, asString, type JsonObject } from "../json/json-value";
 import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
 import { signatureKeys } from "../model/versions";
 import { fromBase64, toBinary } from "./bytes";

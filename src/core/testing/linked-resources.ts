@@ -1,6 +1,6 @@
-import { asObject, asString, type JsonObject, objectsIn } from "../formats/json-value";
+import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
 import type { Model } from "../model/model";
-import type { LinkedResource } from "../narrative/linked-resource";
+import type { LinkedResource } from "../text/linked-resource";
 
 /** Links a resource to others by address, and to its contained ones, without a document around them. */
 export function linkResource(

@@ -1,5 +1,5 @@
 /** Lines of every kind in which every word is understood, with the region GB. */
-import type { EntryKind } from "../kinds/entry-kind";
+import type { EntryKind } from "../lines/entry-kind";
 import { UNDERSTOOD_RESULTS } from "./result-lines";
 
 const linesOf = (text: string): string[] => text.trim().split("\n");

@@ -1,13 +1,14 @@
 /** Checks a file. Apart from `validate.ts`, so that the checks worker carries no reader and no model files. */
-import type { JsonObject } from "../formats/json-value";
+
 import { ReadError } from "../formats/read-error";
 import { type ResourceFile, readResource } from "../formats/read-resource";
+import type { JsonObject } from "../json/json-value";
 import type { FhirVersion } from "../model/definitions";
 import type { Model } from "../model/model";
 import { claimsWithin } from "../profiles/claims";
 import { ProfileSet } from "../profiles/profile-set";
 import type { ProfileInput } from "../profiles/read-profiles";
-import { error, type Finding } from "./finding";
+import { error, type Finding } from "./engine/finding";
 import { findingsOf, validateResource } from "./validate";
 
 function claimsToBeFhir(input: string | Uint8Array): boolean {

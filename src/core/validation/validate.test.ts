@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ExactNumber, type JsonObject } from "../formats/json-value";
+import { ExactNumber, type JsonObject } from "../json/json-value";
 import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
 import { loadModel } from "../model/model";
 import { validateResource } from "./validate";

@@ -3,21 +3,21 @@
  * remembered by their identity. The second, here, follows the links between them.
  */
 
-import type { JsonPath } from "../formats/json-path";
-import { asObject, type JsonObject, objectsIn } from "../formats/json-value";
+import type { JsonPath } from "../json/json-path";
+import { asObject, type JsonObject, objectsIn } from "../json/json-value";
 import type { Model } from "../model/model";
 import type { ProfileSet } from "../profiles/profile-set";
-import { bundleFaults } from "./bundle";
-import { BundleScope } from "./bundle-scope";
-import { containedFaults } from "./contained";
-import { documentFaults } from "./document-rules";
-import { loadEngine } from "./engine";
-import { type Fault, type Finding, under } from "./finding";
-import { fhirPathOf } from "./finding-path";
-import { linkFaults, type Setting } from "./links";
+import { BundleScope } from "./engine/bundle-scope";
+import { loadEngine } from "./engine/engine";
+import { type Fault, type Finding, under } from "./engine/finding";
+import { fhirPathOf } from "./engine/finding-path";
+import { addAt, type Report } from "./engine/report";
 import { profileFaults } from "./profiles/check-profiles";
-import { addAt, type Report } from "./report";
-import { resourceReport } from "./structure";
+import { bundleFaults } from "./rules/bundle";
+import { containedFaults } from "./rules/contained";
+import { documentFaults } from "./rules/document-rules";
+import { linkFaults, type Setting } from "./rules/links";
+import { resourceReport } from "./rules/structure";
 
 export type ProgressListener = (done: number, total: number) => void;
 

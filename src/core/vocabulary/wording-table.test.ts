@@ -7,7 +7,7 @@ import { loadDevices } from "../kinds/device/vocabulary/devices";
 import { loadVaccines, VACCINE_WORDINGS } from "../kinds/immunization/vocabulary/vaccines";
 import { loadEverydayProblems, loadProblems } from "../kinds/problem/vocabulary/problems";
 import { loadProcedures, PROCEDURE_WORDINGS } from "../kinds/procedure/vocabulary/procedures";
-import { loadBodySites } from "../kinds/statements/body-sites";
+import { loadBodySites } from "../lines/statements/body-sites";
 import { hasTestData, testDataPath } from "../testing/test-data";
 import { codedTerms } from "./coded-wordings";
 import { compiledLists } from "./generated/index.js";

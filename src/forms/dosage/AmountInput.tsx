@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { asObject, isObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import { asObject, isObject, type JsonValue, Unsettled } from "../../core/json/json-value";
 import { propertiesOf } from "../../core/model/model";
 import {
   editableQuantity,
@@ -8,10 +8,10 @@ import {
   readQuantity,
   readRange,
 } from "../../core/reading/boxes/typed-quantity";
-import { changeKeys, type Field, type InputProps, writtenBy } from "../field";
-import { useModelForm } from "../form-context";
+import { changeKeys, type Field, type InputProps, writtenBy } from "../fields/field";
+import { useModelForm } from "../fields/form-context";
 import { misfitOf, unitSuggestions, withAmount } from "../inputs/QuantityInput";
-import { TypedField } from "../TypedField";
+import { TypedField } from "../layout/TypedField";
 
 const isRange = (value: JsonValue | undefined): boolean => isObject(value) && ("low" in value || "high" in value);
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { asObject, Unsettled } from "../../core/formats/json-value";
-import { settleValue } from "../../core/formats/settle";
+import { asObject, Unsettled } from "../../core/json/json-value";
+import { settleValue } from "../../core/json/settle";
 import { propertiesOf } from "../../core/model/model";
-import { fieldNamed } from "../element-fields";
-import { changeKeys, type Field, type InputProps, placeIn, writtenBy } from "../field";
-import { type Form, useModelForm } from "../form-context";
+import { fieldNamed } from "../fields/element-fields";
+import { changeKeys, type Field, type InputProps, placeIn, writtenBy } from "../fields/field";
+import { type Form, useModelForm } from "../fields/form-context";
 
 /** Says that a step is taken as needed, and puts the caret where the reason goes. */
 export function startAsNeeded(form: Form, step: Field): void {

@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
-import { isObject, type JsonValue, objectsIn, Unsettled } from "../../core/formats/json-value";
-import { settle } from "../../core/formats/settle";
-import { dosageText } from "../../core/narrative/dosage-text";
+import { isObject, type JsonValue, objectsIn, Unsettled } from "../../core/json/json-value";
+import { settle } from "../../core/json/settle";
+import { dosageText } from "../../core/text/dosage-text";
 import { Button } from "../../ui/Button";
-import { addBlank, rowFields, rowsOf, writeRows } from "../element-fields";
-import type { Field, FieldAction, InputProps } from "../field";
-import { type ElementProps, useModelForm } from "../form-context";
-import { FOOTER_LOOK } from "../MoreFields";
-import { useRowKeys } from "../row-keys";
+import { addBlank, rowFields, rowsOf, writeRows } from "../fields/element-fields";
+import type { Field, FieldAction, InputProps } from "../fields/field";
+import { type ElementProps, useModelForm } from "../fields/form-context";
+import { useRowKeys } from "../fields/row-keys";
+import { FOOTER_LOOK } from "../layout/MoreFields";
 import { DosageStep, StepLinks } from "./DosageStep";
 import { type Join, joinsOf, numbered, renumberedLike, withStep } from "./step-sequence";
 

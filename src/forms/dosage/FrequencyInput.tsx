@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { withKeys } from "../../core/formats/json-path";
-import { asObject, type JsonObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import { withKeys } from "../../core/json/json-path";
+import { asObject, type JsonObject, type JsonValue, Unsettled } from "../../core/json/json-value";
 import { editableFrequency, FREQUENCY_KEYS, readFrequency } from "../../core/reading/boxes/typed-frequency";
 import { matching } from "../../ui/ComboBox";
-import { type InputProps, without } from "../field";
-import { TypedField, type ValueSuggestion } from "../TypedField";
+import { type InputProps, without } from "../fields/field";
+import { TypedField, type ValueSuggestion } from "../layout/TypedField";
 
 const ONCE_ONLY = "Once only";
 const USUAL = [

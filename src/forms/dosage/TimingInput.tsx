@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { asObject } from "../../core/formats/json-value";
+import { asObject } from "../../core/json/json-value";
 import { editableFrequency, FREQUENCY_KEYS } from "../../core/reading/boxes/typed-frequency";
-import { ElementFields } from "../ElementFields";
-import { fieldNamed } from "../element-fields";
-import type { Field, InputProps } from "../field";
-import { type Form, useModelForm } from "../form-context";
-import { GroupFrame } from "../GroupFrame";
+import { fieldNamed } from "../fields/element-fields";
+import type { Field, InputProps } from "../fields/field";
+import { type Form, useModelForm } from "../fields/form-context";
+import { NOTHING_COMMON, type Scope } from "../fields/shown-elements";
 import { useMoreOnRequest } from "../inputs/GroupInput";
-import { NOTHING_COMMON, type Scope } from "../shown-elements";
+import { ElementFields } from "../layout/ElementFields";
+import { GroupFrame } from "../layout/GroupFrame";
 import { AmountInput } from "./AmountInput";
 import { FrequencyInput } from "./FrequencyInput";
 

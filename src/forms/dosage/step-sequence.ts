@@ -1,6 +1,6 @@
 /** Dosage steps with equal `sequence` are taken together, and a higher one follows. */
-import { withKeys } from "../../core/formats/json-path";
-import { asObject, isObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import { withKeys } from "../../core/json/json-path";
+import { asObject, isObject, type JsonValue, Unsettled } from "../../core/json/json-value";
 
 export type Join = "Then" | "And";
 

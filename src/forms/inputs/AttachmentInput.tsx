@@ -1,11 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { asObject, asString, type JsonObject } from "../../core/formats/json-value";
+import { asObject, asString, type JsonObject } from "../../core/json/json-value";
 import { FileButton } from "../../ui/FileButton";
-import { ElementFields } from "../ElementFields";
-import { changeKeys, type InputProps, without } from "../field";
-import { useModelForm } from "../form-context";
-import { GroupFrame } from "../GroupFrame";
+import { changeKeys, type InputProps, without } from "../fields/field";
+import { useModelForm } from "../fields/form-context";
+import { ElementFields } from "../layout/ElementFields";
+import { GroupFrame } from "../layout/GroupFrame";
 import { useMoreOnRequest } from "./GroupInput";
 
 /** What describes one file, and would be false of the next. */

@@ -8,16 +8,16 @@ import {
   numberText,
   objectsIn,
   Unsettled,
-} from "../../core/formats/json-value";
-import { settleValue } from "../../core/formats/settle";
+} from "../../core/json/json-value";
+import { settleValue } from "../../core/json/settle";
 import { hl7CodeSystem, LOINC, UCUM } from "../../core/model/versions";
 import { readDecimal } from "../../core/reading/boxes/typed-number";
 import { Button } from "../../ui/Button";
-import { ElementRows } from "../ElementRows";
-import { rowFields } from "../element-fields";
-import { changeKeys, type Owner, placeIn, startsWith, without } from "../field";
-import { type ElementProps, useModelForm } from "../form-context";
-import { TypedField } from "../TypedField";
+import { rowFields } from "../fields/element-fields";
+import { changeKeys, type Owner, placeIn, startsWith, without } from "../fields/field";
+import { type ElementProps, useModelForm } from "../fields/form-context";
+import { ElementRows } from "../layout/ElementRows";
+import { TypedField } from "../layout/TypedField";
 
 const PANEL = "85354-9";
 const PARTS = [

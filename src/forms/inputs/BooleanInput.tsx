@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { InputProps } from "../field";
-import { SelectField } from "../SelectField";
-import { editableText } from "../TypedField";
+import type { InputProps } from "../fields/field";
+import { SelectField } from "../layout/SelectField";
+import { editableText } from "../layout/TypedField";
 
 const OPTIONS = [
   { value: "true", label: "Yes", stored: true },

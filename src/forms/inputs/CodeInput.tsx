@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { matching } from "../../ui/ComboBox";
-import type { InputProps } from "../field";
-import { SelectField } from "../SelectField";
-import { editableText, TypedField, type ValueSuggestion } from "../TypedField";
+import type { InputProps } from "../fields/field";
+import { SelectField } from "../layout/SelectField";
+import { editableText, TypedField, type ValueSuggestion } from "../layout/TypedField";
 import { readString } from "./StringInput";
 import { useConcepts } from "./use-concepts";
 

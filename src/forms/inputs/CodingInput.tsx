@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { withKeys } from "../../core/formats/json-path";
-import { asObject, asString, type JsonObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
-import { settleValue } from "../../core/formats/settle";
+import { withKeys } from "../../core/json/json-path";
+import { asObject, asString, type JsonObject, type JsonValue, Unsettled } from "../../core/json/json-value";
+import { settleValue } from "../../core/json/settle";
 import { codingOf } from "../../services/terminology/terms";
 import { matching } from "../../ui/ComboBox";
-import { type InputProps, without } from "../field";
-import { SelectField } from "../SelectField";
-import { TypedField, type ValueSuggestion } from "../TypedField";
+import { type InputProps, without } from "../fields/field";
+import { SelectField } from "../layout/SelectField";
+import { TypedField, type ValueSuggestion } from "../layout/TypedField";
 import { GroupInput } from "./GroupInput";
 import { readString } from "./StringInput";
 import { type ConceptOption, useConcepts } from "./use-concepts";

@@ -1,17 +1,17 @@
 /** A Composition's confidentiality: one level and any number of other codes, wherever its version keeps them. */
 import type { ReactNode } from "react";
-import { asObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import { asObject, type JsonValue, Unsettled } from "../../core/json/json-value";
 import type { Binding, ElementDefinition } from "../../core/model/definitions";
 import type { Model } from "../../core/model/model";
 import { hl7CodeSystem, OTHER_CONFIDENTIALITY } from "../../core/model/versions";
 import { Button } from "../../ui/Button";
-import { ElementRows, FieldRows } from "../ElementRows";
-import { fieldNamed, rowFields, rowsOf, writeRows } from "../element-fields";
-import type { Field, Owner } from "../field";
-import { markOf } from "../field-marks";
-import { type ElementProps, type Form, useModelForm } from "../form-context";
-import { isWanted, type Scope } from "../shown-elements";
-import { CONFIDENTIALITY_LEVELS } from "../usual-concepts";
+import { fieldNamed, rowFields, rowsOf, writeRows } from "../fields/element-fields";
+import type { Field, Owner } from "../fields/field";
+import { markOf } from "../fields/field-marks";
+import { type ElementProps, type Form, useModelForm } from "../fields/form-context";
+import { isWanted, type Scope } from "../fields/shown-elements";
+import { CONFIDENTIALITY_LEVELS } from "../fields/usual-concepts";
+import { ElementRows, FieldRows } from "../layout/ElementRows";
 
 /** The fields follow this element. Where there is no `confidentiality`, that is the one before its usual place. */
 const hostName = (model: Model): string =>

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { asString, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import { asString, type JsonValue, Unsettled } from "../../core/json/json-value";
 import { editableDate, localDateTime, readDate, readDateTime, readInstant } from "../../core/reading/boxes/typed-date";
 import { editableTime, readTime } from "../../core/reading/boxes/typed-time";
-import type { InputProps } from "../field";
-import { editableText, TypedField } from "../TypedField";
+import type { InputProps } from "../fields/field";
+import { editableText, TypedField } from "../layout/TypedField";
 import { mayBeUnknown } from "./unknown-value";
 
 const formatDate = (value: JsonValue | undefined): string => editableDate(editableText(value));

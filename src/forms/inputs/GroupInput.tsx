@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { ElementFields } from "../ElementFields";
-import type { FieldAction, InputProps } from "../field";
-import { GroupFrame } from "../GroupFrame";
-import { FOOTER_LOOK, MoreFields, OfferedFields } from "../MoreFields";
-import type { Scope } from "../shown-elements";
+import type { FieldAction, InputProps } from "../fields/field";
+import type { Scope } from "../fields/shown-elements";
+import { ElementFields } from "../layout/ElementFields";
+import { GroupFrame } from "../layout/GroupFrame";
+import { FOOTER_LOOK, MoreFields, OfferedFields } from "../layout/MoreFields";
 
 interface MoreOnRequest {
   readonly actions: readonly FieldAction[];

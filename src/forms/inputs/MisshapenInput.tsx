@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { TextBox } from "../../ui/TextBox";
-import { FieldFrame } from "../FieldFrame";
-import type { InputProps } from "../field";
-import { editableText } from "../TypedField";
+import type { InputProps } from "../fields/field";
+import { FieldFrame } from "../layout/FieldFrame";
+import { editableText } from "../layout/TypedField";
 
 /** A value from a file that is not shaped as its type demands. It can be removed, and is otherwise left alone. */
 export function MisshapenInput({ field }: InputProps): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { JsonValue } from "../../core/formats/json-value";
+import type { JsonValue } from "../../core/json/json-value";
 import { readDecimal, readInteger, readInteger64 } from "../../core/reading/boxes/typed-number";
-import type { InputProps } from "../field";
-import { TypedField } from "../TypedField";
+import type { InputProps } from "../fields/field";
+import { TypedField } from "../layout/TypedField";
 
 const READERS: Readonly<Record<string, (text: string) => JsonValue>> = {
   integer: (text) => readInteger(text),

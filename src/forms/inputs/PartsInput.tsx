@@ -1,15 +1,15 @@
 /** Datatypes that read as one or two boxes in a row, with no heading of their own. */
 import type { ReactNode } from "react";
-import { asObject, Unsettled } from "../../core/formats/json-value";
-import { settleValue } from "../../core/formats/settle";
-import { typeLabel } from "../../core/model/labels";
-import { ElementFields } from "../ElementFields";
-import { fieldNamed } from "../element-fields";
-import { WIDTHS } from "../FieldFrame";
-import { changeKeys, type Field, type InputProps } from "../field";
-import { useModelForm } from "../form-context";
-import { GroupFrame } from "../GroupFrame";
-import { NOTHING_COMMON } from "../shown-elements";
+import { asObject, Unsettled } from "../../core/json/json-value";
+import { settleValue } from "../../core/json/settle";
+import { typeLabel } from "../../core/words/labels";
+import { fieldNamed } from "../fields/element-fields";
+import { changeKeys, type Field, type InputProps } from "../fields/field";
+import { useModelForm } from "../fields/form-context";
+import { NOTHING_COMMON } from "../fields/shown-elements";
+import { ElementFields } from "../layout/ElementFields";
+import { WIDTHS } from "../layout/FieldFrame";
+import { GroupFrame } from "../layout/GroupFrame";
 import { useMoreOnRequest } from "./GroupInput";
 
 interface PartsInputProps extends InputProps {

@@ -1,18 +1,11 @@
 import type { ReactNode } from "react";
-import { withKeys } from "../../core/formats/json-path";
-import {
-  asObject,
-  asString,
-  type JsonObject,
-  type JsonValue,
-  numberText,
-  Unsettled,
-} from "../../core/formats/json-value";
+import { withKeys } from "../../core/json/json-path";
+import { asObject, asString, type JsonObject, type JsonValue, numberText, Unsettled } from "../../core/json/json-value";
 import { suggestUnits, UNITS } from "../../core/model/units";
 import { UCUM } from "../../core/model/versions";
 import { editableQuantity, QUANTITY_KEYS, readQuantity, unitTextOf } from "../../core/reading/boxes/typed-quantity";
-import { type Field, type InputProps, without } from "../field";
-import { TypedField, type ValueSuggestion } from "../TypedField";
+import { type Field, type InputProps, without } from "../fields/field";
+import { TypedField, type ValueSuggestion } from "../layout/TypedField";
 import { useTerms } from "./use-terms";
 
 const isSpanOfTime = ({ typeName }: Field): boolean => typeName === "Duration" || typeName === "Age";

@@ -1,21 +1,14 @@
 import { type ReactNode, useState } from "react";
-import { withKeys } from "../../core/formats/json-path";
-import {
-  asObject,
-  asString,
-  type JsonObject,
-  type JsonValue,
-  objectsIn,
-  Unsettled,
-} from "../../core/formats/json-value";
-import { typeLabel } from "../../core/model/labels";
+import { withKeys } from "../../core/json/json-path";
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn, Unsettled } from "../../core/json/json-value";
+import { typeLabel } from "../../core/words/labels";
 import { matching } from "../../ui/ComboBox";
-import { NESTED_LOOK } from "../FieldFrame";
-import { type Field, type InputProps, without } from "../field";
-import { type Form, useModelForm } from "../form-context";
-import type { ReferenceChoice } from "../form-subject";
-import { likelyTargets } from "../hints";
-import { TypedField, undoingSlips, type ValueSuggestion } from "../TypedField";
+import { type Field, type InputProps, without } from "../fields/field";
+import { type Form, useModelForm } from "../fields/form-context";
+import type { ReferenceChoice } from "../fields/form-subject";
+import { likelyTargets } from "../fields/hints";
+import { NESTED_LOOK } from "../layout/FieldFrame";
+import { TypedField, undoingSlips, type ValueSuggestion } from "../layout/TypedField";
 import { namedResource } from "./named-resource";
 import { readString } from "./StringInput";
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { asObject, asString, objectsIn, Unsettled } from "../../core/formats/json-value";
-import { typeLabel } from "../../core/model/labels";
+import { asObject, asString, objectsIn, Unsettled } from "../../core/json/json-value";
+import { typeLabel } from "../../core/words/labels";
 import { matching } from "../../ui/ComboBox";
-import type { InputProps } from "../field";
-import { DetailsContext, useLoadedDetails, useModelForm } from "../form-context";
-import { TypedField } from "../TypedField";
+import type { InputProps } from "../fields/field";
+import { DetailsContext, useLoadedDetails, useModelForm } from "../fields/form-context";
+import { TypedField } from "../layout/TypedField";
 import { GroupInput } from "./GroupInput";
 import { MisshapenInput } from "./MisshapenInput";
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { Unsettled } from "../../core/formats/json-value";
-import type { InputProps } from "../field";
-import { editableText, TypedField } from "../TypedField";
+import { Unsettled } from "../../core/json/json-value";
+import type { InputProps } from "../fields/field";
+import { editableText, TypedField } from "../layout/TypedField";
 
 const NO_SPACES = [/^\S+$/, "An address cannot hold spaces."] as const;
 

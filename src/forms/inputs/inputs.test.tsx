@@ -3,7 +3,7 @@ import { screen, waitFor } from "@testing-library/react";
 import { describe, expect, test } from "vitest";
 import { FHIR_VERSIONS } from "../../core/model/definitions";
 import { OTHER_CONFIDENTIALITY, UCUM } from "../../core/model/versions";
-import { confidentialityOf } from "../../core/narrative/confidentiality";
+import { confidentialityOf } from "../../core/text/confidentiality";
 import { box, renderForm } from "../testing/render-form";
 import { humanName } from "./named-resource";
 

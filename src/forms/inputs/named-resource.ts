@@ -1,5 +1,5 @@
 /** Puts the name that was typed into a reference field where a new resource of each type keeps its name. */
-import type { JsonObject, JsonValue } from "../../core/formats/json-value";
+import type { JsonObject, JsonValue } from "../../core/json/json-value";
 import type { Model } from "../../core/model/model";
 import { propertiesOf } from "../../core/model/model";
 

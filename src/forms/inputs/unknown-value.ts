@@ -1,7 +1,7 @@
 /** Lets a required value be recorded as not known, so that nobody has to invent one. */
-import { isSameValue } from "../../core/formats/json-value";
+import { isSameValue } from "../../core/json/json-value";
 import { DATA_ABSENT_REASON } from "../../core/model/versions";
-import { changeKeys, type Field, type FieldAction, writtenBy } from "../field";
+import { changeKeys, type Field, type FieldAction, writtenBy } from "../fields/field";
 
 const UNKNOWN = { extension: [{ url: DATA_ABSENT_REASON, valueCode: "unknown" }] };
 

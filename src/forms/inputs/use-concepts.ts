@@ -1,9 +1,9 @@
 import { useContext } from "react";
-import { asString, type JsonObject } from "../../core/formats/json-value";
+import { asString, type JsonObject } from "../../core/json/json-value";
 import type { Concept } from "../../core/model/definitions";
-import type { Field } from "../field";
-import { DetailsContext, listedConcepts, useModelForm } from "../form-context";
-import { type UsualConcept, usualConcepts } from "../usual-concepts";
+import type { Field } from "../fields/field";
+import { DetailsContext, listedConcepts, useModelForm } from "../fields/form-context";
+import { type UsualConcept, usualConcepts } from "../fields/usual-concepts";
 
 export interface ConceptOption extends Pick<Concept, "system" | "code"> {
   readonly label: string;

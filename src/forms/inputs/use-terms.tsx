@@ -1,11 +1,11 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { JsonValue } from "../../core/formats/json-value";
+import type { JsonValue } from "../../core/json/json-value";
 import type { SearchOptions, SearchResult, Term } from "../../services/terminology/terms";
-import type { Field } from "../field";
-import { domainOf } from "../search-domains";
-import type { ValueSuggestion } from "../TypedField";
-import { useTerminology } from "../terminology-context";
+import type { Field } from "../fields/field";
+import { domainOf } from "../fields/search-domains";
+import { useTerminology } from "../fields/terminology-context";
+import type { ValueSuggestion } from "../layout/TypedField";
 import type { ConceptOption, Concepts } from "./use-concepts";
 
 interface TermSearch {

@@ -4,13 +4,13 @@ import { act, cleanup, render, screen, waitFor } from "@testing-library/react";
 import { type UserEvent, userEvent } from "@testing-library/user-event";
 import { type ReactNode, StrictMode, useSyncExternalStore } from "react";
 import { expect, onTestFinished, vi } from "vitest";
-import { type JsonPath, withValueAt } from "../../core/formats/json-path";
-import { asObject, asString, type JsonObject } from "../../core/formats/json-value";
-import { settle } from "../../core/formats/settle";
+import { type JsonPath, withValueAt } from "../../core/json/json-path";
+import { asObject, asString, type JsonObject } from "../../core/json/json-value";
+import { settle } from "../../core/json/settle";
 import type { FhirVersion } from "../../core/model/definitions";
 import { loadModel, type Model } from "../../core/model/model";
-import { humanNameText } from "../../core/narrative/person-text";
-import type { FieldFinding, FormSubject } from "../form-subject";
+import { humanNameText } from "../../core/text/person-text";
+import type { FieldFinding, FormSubject } from "../fields/form-subject";
 import { ModelForm, type ModelFormProps } from "../ModelForm";
 
 export interface FormOptions extends Pick<ModelFormProps, "only" | "omit"> {

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { ExactNumber, type JsonObject } from "../../core/formats/json-value";
+import { ExactNumber, type JsonObject } from "../../core/json/json-value";
 import { answerChecks } from "./answer-checks";
 import { ChecksClient } from "./checks-client";
 import { type CheckRequest, DeltaReader, DeltaWriter } from "./protocol";

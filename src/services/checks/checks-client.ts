@@ -1,11 +1,11 @@
 /** The page's side of the checks. It imports only types from the engine, which loads in the worker alone. */
 
-import type { JsonObject } from "../../core/formats/json-value";
+import type { JsonObject } from "../../core/json/json-value";
 import type { FhirVersion } from "../../core/model/definitions";
 import { loadModel } from "../../core/model/model";
 import { claimsWithin } from "../../core/profiles/claims";
 import type { ProfilePackage } from "../../core/profiles/definitions";
-import type { Finding } from "../../core/validation/finding";
+import type { Finding } from "../../core/validation/engine/finding";
 import { openChannel, type SendRequest } from "./checks-channel";
 import { type CheckReply, type Definitions, DeltaWriter } from "./protocol";
 

@@ -3,9 +3,9 @@
  * a part that the worker holds already travels as a number. So an edit costs a small message, and unchanged parts keep
  * their identity in the worker, where the checks are remembered by it.
  */
-import { ExactNumber, isArray, type JsonObject, type JsonValue, Unsettled } from "../../core/formats/json-value";
+import { ExactNumber, isArray, type JsonObject, type JsonValue, Unsettled } from "../../core/json/json-value";
 import type { FhirVersion, Rules, Structures } from "../../core/model/definitions";
-import type { Finding } from "../../core/validation/finding";
+import type { Finding } from "../../core/validation/engine/finding";
 
 /**
  * A part is JSON text, which crosses to a worker far faster than objects do. What JSON cannot say is a string of this

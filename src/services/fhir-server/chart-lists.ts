@@ -1,8 +1,8 @@
 /** The lists that a chart offers, as rows that read as they will in the document. */
 import { referenceText } from "../../core/document/linked-entry";
-import { asString, type JsonObject, objectsIn } from "../../core/formats/json-value";
+import { asString, type JsonObject, objectsIn } from "../../core/json/json-value";
 import { type EntrySummary, summariseEntry } from "../../core/narrative/entry-summary";
-import type { LinkedResource } from "../../core/narrative/linked-resource";
+import type { LinkedResource } from "../../core/text/linked-resource";
 import type { Chart } from "./chart";
 import { typeAndIdOf } from "./fhir-server";
 import { type Cursor, type Listing, readPages, startOf } from "./search-pages";

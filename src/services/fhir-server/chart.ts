@@ -2,7 +2,7 @@
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { referenceText } from "../../core/document/linked-entry";
 import { referencesIn } from "../../core/document/references";
-import { asString, type JsonObject, objectsIn } from "../../core/formats/json-value";
+import { asString, type JsonObject, objectsIn } from "../../core/json/json-value";
 import { loadModel, type Model } from "../../core/model/model";
 import { type FhirServer, typeAndIdOf } from "./fhir-server";
 import { isSamePatient } from "./same-patient";

@@ -2,13 +2,13 @@
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { compositionOf } from "../../core/document/links";
 import { takeApart } from "../../core/document/open";
-import { documentTitle } from "../../core/document/presentation";
 import { readDocument } from "../../core/document/read-write";
-import { valueAt } from "../../core/formats/json-path";
-import { asObject, asString, type JsonObject, objectsIn } from "../../core/formats/json-value";
-import { conceptText } from "../../core/narrative/concept-text";
+import { valueAt } from "../../core/json/json-path";
+import { asObject, asString, type JsonObject, objectsIn } from "../../core/json/json-value";
+import { documentTitle } from "../../core/letter/presentation";
 import { statusText } from "../../core/narrative/resource-narrative";
 import { fromBase64 } from "../../core/signing/bytes";
+import { conceptText } from "../../core/text/concept-text";
 import type { Chart } from "./chart";
 import { searchToken, typeAndIdOf, versionOfRelease } from "./fhir-server";
 import { patientTag, type SaveForm } from "./save";

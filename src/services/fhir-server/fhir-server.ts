@@ -1,6 +1,6 @@
 /** FHIR's REST interactions. Every request passes through `send`, which lets none leave the server's origin. */
 import { parseJson } from "../../core/formats/json-text";
-import { asObject, asString, type JsonObject, objectsIn } from "../../core/formats/json-value";
+import { asObject, asString, type JsonObject, objectsIn } from "../../core/json/json-value";
 import { FHIR_VERSIONS, type FhirVersion } from "../../core/model/definitions";
 import { releaseNumber } from "../../core/model/versions";
 import type { ServerConnection } from "./connection";

@@ -1,10 +1,10 @@
 /** A new document in the server's version, filled with a launch's patient, encounter and user. */
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { withContext } from "../../core/document/import-resources";
 import { referenceText } from "../../core/document/linked-entry";
-import { newDocument } from "../../core/document/new-document";
-import type { Template } from "../../core/document/templates";
-import type { JsonObject } from "../../core/formats/json-value";
+import { withContext } from "../../core/import/import-resources";
+import type { JsonObject } from "../../core/json/json-value";
+import { newDocument } from "../../core/templates/new-document";
+import type { Template } from "../../core/templates/templates";
 import type { Chart } from "./chart";
 
 export interface LaunchContext {

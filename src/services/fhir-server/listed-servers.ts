@@ -1,6 +1,6 @@
 /** The servers that a deployment accepts launches from, as its config.json lists them. */
 import { parseJson } from "../../core/formats/json-text";
-import { asObject, asString, isArray, type JsonValue } from "../../core/formats/json-value";
+import { asObject, asString, isArray, type JsonValue } from "../../core/json/json-value";
 
 export interface ListedServer {
   /** The FHIR base URL, exactly as the launch will give it. */

@@ -1,15 +1,15 @@
 /** Puts picked rows of a chart into a section. What the author saw in the row is what the document gets. */
 import type { ClinicalDocument, Edit, Entry } from "../../core/document/clinical-document";
 import { inTurn } from "../../core/document/entry-edits";
-import { importResources } from "../../core/document/import-resources";
 import { deriveSummary, rowsOf, subjectOf } from "../../core/document/linked-entry";
 import { fullUrlOf, referenceTo, withEntries } from "../../core/document/links";
 import { includedEntries } from "../../core/document/reachability";
 import { referencesIn } from "../../core/document/references";
 import { addRow } from "../../core/document/section-edits";
 import { findSection } from "../../core/document/section-tree";
-import { withValueAt } from "../../core/formats/json-path";
-import { asObject, asString, type JsonObject } from "../../core/formats/json-value";
+import { importResources } from "../../core/import/import-resources";
+import { withValueAt } from "../../core/json/json-path";
+import { asObject, asString, type JsonObject } from "../../core/json/json-value";
 import type { Chart } from "./chart";
 import type { ChartRow } from "./chart-lists";
 

@@ -2,7 +2,7 @@
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { referenceText, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf, fullUrlOf } from "../../core/document/links";
-import { asList, asString, type JsonObject, objectsIn } from "../../core/formats/json-value";
+import { asList, asString, type JsonObject, objectsIn } from "../../core/json/json-value";
 
 function nameWords({ name }: JsonObject): Set<string> {
   const parts = objectsIn(name).flatMap(({ text, family, given }) => [text, ...asList(family), ...asList(given)]);

@@ -5,9 +5,9 @@
 import { assemble } from "../../core/document/assemble";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { writeJson } from "../../core/document/read-write";
-import { valueAt, withKeys } from "../../core/formats/json-path";
 import { parseJson, stringifyJson } from "../../core/formats/json-text";
-import { asList, asObject, asString, isSameValue, type JsonObject, objectsIn } from "../../core/formats/json-value";
+import { valueAt, withKeys } from "../../core/json/json-path";
+import { asList, asObject, asString, isSameValue, type JsonObject, objectsIn } from "../../core/json/json-value";
 import { signatureKeys } from "../../core/model/versions";
 import type { Chart } from "./chart";
 import { documentReferenceFor } from "./document-reference";

@@ -1,6 +1,6 @@
 /** Several searches read side by side, a page of each at a time. */
-import type { JsonObject } from "../../core/formats/json-value";
-import { typeLabel } from "../../core/model/labels";
+import type { JsonObject } from "../../core/json/json-value";
+import { typeLabel } from "../../core/words/labels";
 import type { FhirServer, Page } from "./fhir-server";
 import { isDeclined, isFailure, type ServerError } from "./server-error";
 

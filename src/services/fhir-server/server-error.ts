@@ -1,5 +1,5 @@
 /** Each way in which a request can fail, with a sentence that tells a clinician what to do. */
-import { asObject, asString, type JsonObject, objectsIn } from "../../core/formats/json-value";
+import { asObject, asString, type JsonObject, objectsIn } from "../../core/json/json-value";
 
 const MESSAGES = {
   "signed-out": "Your sign-in to the server has expired. Sign in again to carry on.",

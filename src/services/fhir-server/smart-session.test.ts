@@ -4,8 +4,8 @@ import { answerAt, beginLaunch, signIn } from "../../../e2e/support/demo-sign-in
 import { launchBeforeEach } from "../../../e2e/support/demo-unit";
 import { jsonAnswer } from "../../../scripts/demo/fhir-service";
 import { writeJson } from "../../core/document/read-write";
-import { DISCHARGE_SUMMARY } from "../../core/document/templates";
 import { validate } from "../../core/index";
+import { DISCHARGE_SUMMARY } from "../../core/templates/templates";
 import { Chart } from "./chart";
 import { FhirServer } from "./fhir-server";
 import { launchDocument } from "./launch-document";

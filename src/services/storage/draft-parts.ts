@@ -5,8 +5,9 @@
  */
 import type { ClinicalDocument, Entry, Section } from "../../core/document/clinical-document";
 import { allSections } from "../../core/document/section-tree";
-import { type JsonPath, withValueAt } from "../../core/formats/json-path";
 import { parseJson, stringifyJson } from "../../core/formats/json-text";
+import { type ResourceFile, readResource } from "../../core/formats/read-resource";
+import { type JsonPath, withValueAt } from "../../core/json/json-path";
 import {
   asList,
   asObject,
@@ -17,8 +18,7 @@ import {
   type JsonValue,
   objectsIn,
   Unsettled,
-} from "../../core/formats/json-value";
-import { type ResourceFile, readResource } from "../../core/formats/read-resource";
+} from "../../core/json/json-value";
 import { FHIR_VERSIONS } from "../../core/model/definitions";
 import { loadModel } from "../../core/model/model";
 import type { Parts } from "./stored-draft";

@@ -4,11 +4,11 @@ import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { localToday } from "../../core/document/clock";
 import { linkEntry, nameOf, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf } from "../../core/document/links";
-import { documentTitle } from "../../core/document/presentation";
 import { isSealed } from "../../core/document/sealed";
-import { objectsIn } from "../../core/formats/json-value";
-import { valueText } from "../../core/narrative/datatype-text";
+import { objectsIn } from "../../core/json/json-value";
+import { documentTitle } from "../../core/letter/presentation";
 import { patientBanner, statusText } from "../../core/narrative/resource-narrative";
+import { valueText } from "../../core/text/datatype-text";
 import type { DraftSummary } from "./stored-draft";
 
 /** How a document is listed and found on the start screen. */

@@ -7,7 +7,7 @@ import { MEDICINES as KNOWN_MEDICINES } from "../../core/kinds/medicine/vocabula
 import { KNOWN_TESTS, type KnownTest } from "../../core/kinds/observation/vocabulary/known-tests";
 import { PROBLEM_WORDINGS } from "../../core/kinds/problem/vocabulary/problems";
 import { PROCEDURE_WORDINGS } from "../../core/kinds/procedure/vocabulary/procedures";
-import { BODY_SITE_WORDINGS } from "../../core/kinds/statements/body-sites";
+import { BODY_SITE_WORDINGS } from "../../core/lines/statements/body-sites";
 import { LOINC } from "../../core/model/versions";
 import { compiledLists, type ListName } from "../../core/vocabulary/generated/index.js";
 import type { IndexedTerm } from "./term-index";

@@ -1,12 +1,5 @@
 /** Reads the nested concepts of a ValueSet or CodeSystem that a stranger wrote. */
-import {
-  asObject,
-  asString,
-  type JsonObject,
-  type JsonValue,
-  numberText,
-  objectsIn,
-} from "../../core/formats/json-value";
+import { asObject, asString, type JsonObject, type JsonValue, numberText, objectsIn } from "../../core/json/json-value";
 import type { ListedTerm } from "./terms";
 
 /** Headings and retired codes must not be recorded. */

@@ -1,9 +1,9 @@
 /** A site's list from a file: a ValueSet or CodeSystem in JSON or XML, dm+d, or a table as spreadsheets save it. */
 import { decodeText } from "../../core/formats/decode-text";
-import { asObject, asString, type JsonObject, numberText, objectsIn } from "../../core/formats/json-value";
 import { checkSize } from "../../core/formats/limits";
 import { ReadError } from "../../core/formats/read-error";
 import { readResource } from "../../core/formats/read-resource";
+import { asObject, asString, type JsonObject, numberText, objectsIn } from "../../core/json/json-value";
 import { expansionTerms, termsIn } from "./concept-tree";
 import type { ListChoices, ListFile } from "./list-file";
 import { dmdLevelOf, readDmd } from "./read-dmd";

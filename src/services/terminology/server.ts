@@ -1,5 +1,5 @@
 /** Asks a FHIR terminology server with ValueSet/$expand. */
-import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../core/formats/json-value";
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../core/json/json-value";
 import { LOINC, SNOMED_CT, UCUM } from "../../core/model/versions";
 import { expansionTerms } from "./concept-tree";
 import type { Domain, ListedTerm, SearchOptions } from "./terms";

@@ -1,5 +1,5 @@
 /** The values that a search takes and gives. */
-import type { JsonObject } from "../../core/formats/json-value";
+import type { JsonObject } from "../../core/json/json-value";
 import type { Concept } from "../../core/model/definitions";
 
 export const DOMAIN_LABELS = {

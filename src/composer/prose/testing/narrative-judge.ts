@@ -10,7 +10,7 @@ import {
   NOT_IN_TEXT,
   ONLY_CHILDREN,
   TEXT_BLOCKS,
-} from "../../../core/narrative/xhtml-rules";
+} from "../../../core/xhtml/xhtml-rules";
 
 const tagName = fc.constantFrom(...ALLOWED_ELEMENTS, ..."u s font form svg iframe title section o:p B TD".split(" "));
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ExactNumber } from "../../formats/json-value";
+import { ExactNumber } from "../../json/json-value";
 import { propertiesNamed } from "../items";
 import { routesBetween } from "../route";
 import { borrowed, letter, PATIENT, thereAndBack, urn } from "../testing/conversions";

@@ -1,7 +1,7 @@
 /** Codes that are written otherwise in another version. */
-import { asObject, asString, type JsonValue, objectsIn } from "../../formats/json-value";
+import { asObject, asString, type JsonValue, objectsIn } from "../../json/json-value";
+import { lookUp } from "../../json/look-up";
 import { CHECKING_RULES, hl7CodeSystem, INTERPRETATION_SYSTEM, LOINC } from "../../model/versions";
-import { lookUp } from "../../narrative/wording";
 import { hl7CodesIn } from "../bound-codes";
 import { link, type Mapping, type Side, type Surroundings, together } from "../mapping";
 

@@ -1,5 +1,5 @@
 /** The language of the upgrade tables. One table both describes an old version's elements and says where they go. */
-import { asString, type JsonObject, type JsonValue } from "../json-value";
+import { asString, type JsonObject, type JsonValue } from "../../json/json-value";
 
 export type OldVersion = "DSTU2" | "1.4.0";
 

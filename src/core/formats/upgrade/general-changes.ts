@@ -1,6 +1,7 @@
 /** Datatypes, people and places. */
+
+import { asList, isObject, type JsonObject, type JsonValue } from "../../json/json-value";
 import { hl7CodeSystem } from "../../model/versions";
-import { asList, isObject, type JsonObject, type JsonValue } from "../json-value";
 import { byCode, type Change, type Changes, inDstu2, moved, PATIENT_AS_SUBJECT, reshaped, stays } from "./change";
 
 /** Parts that carry their own extensions cannot be joined without changing what those describe. */

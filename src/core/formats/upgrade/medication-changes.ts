@@ -1,6 +1,7 @@
 /** Medicines and vaccines. */
+
+import { isObject, type JsonObject, type JsonValue } from "../../json/json-value";
 import { hl7CodeSystem } from "../../model/versions";
-import { isObject, type JsonObject, type JsonValue } from "../json-value";
 import {
   type Change,
   type Changes,

@@ -4,7 +4,7 @@
  */
 import type { ElementDefinition, TypeDefinition } from "../../model/definitions";
 import type { Model } from "../../model/model";
-import { UnorderedModel } from "../model-lookup";
+import { UnorderedModel } from "../../model/model-lookup";
 import type { Change, Changes, OldVersion } from "./change";
 import { CLINICAL_CHANGES } from "./clinical-changes";
 import { GENERAL_CHANGES } from "./general-changes";

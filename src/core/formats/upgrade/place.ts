@@ -1,7 +1,8 @@
 /** Puts an old value where STU3 has it, building the objects and lists on the way. Nothing is ever overwritten. */
+
+import { withKeys } from "../../json/json-path";
+import { asList, asObject, isObject, type JsonObject, type JsonValue, ownValue } from "../../json/json-value";
 import type { Model } from "../../model/model";
-import { withKeys } from "../json-path";
-import { asList, asObject, isObject, type JsonObject, type JsonValue, ownValue } from "../json-value";
 
 /** A value, and the id and extensions that JSON holds beside a primitive. */
 export interface Carried {

@@ -1,7 +1,8 @@
 /** The upgrade's report, in words instead of element names. */
+
+import { asList, type JsonObject, ownValue } from "../../json/json-value";
+import type { Misfit } from "../../model/misfits";
 import type { Model } from "../../model/model";
-import { asList, type JsonObject, ownValue } from "../json-value";
-import type { Misfit } from "../misfits";
 import type { Change } from "./change";
 
 /** Old codes that no STU3 code means, by `Type.key`. A near miss would change a clinical statement. */

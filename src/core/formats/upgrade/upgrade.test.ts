@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { ExactNumber } from "../../json/json-value";
 import { loadModel } from "../../model/model";
-import { ExactNumber } from "../json-value";
 import { readResource } from "../read-resource";
 import { changesOf, OLD_VERSIONS, oldModel } from "./old-model";
 import { place } from "./place";

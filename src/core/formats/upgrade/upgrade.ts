@@ -1,9 +1,18 @@
 /** DSTU2 or 1.4.0 to STU3. Narrative is never touched, and what has no sure place stays where it was. */
+
+import { withKeys } from "../../json/json-path";
+import {
+  asString,
+  isArray,
+  isObject,
+  type JsonObject,
+  type JsonValue,
+  objectsIn,
+  ownValue,
+} from "../../json/json-value";
+import { misfitsIn } from "../../model/misfits";
 import type { Model } from "../../model/model";
-import { withKeys } from "../json-path";
-import { asString, isArray, isObject, type JsonObject, type JsonValue, objectsIn, ownValue } from "../json-value";
-import { misfitsIn } from "../misfits";
-import { propertyFor } from "../model-lookup";
+import { propertyFor } from "../../model/model-lookup";
 import type { Change, OldVersion } from "./change";
 import { changesOf, oldModel, RENAMED_RESOURCE } from "./old-model";
 import { place } from "./place";

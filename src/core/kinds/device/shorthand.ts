@@ -1,16 +1,16 @@
 /** Devices in shorthand, as statements of their use. */
-import type { JsonObject } from "../../formats/json-value";
+import type { JsonObject } from "../../json/json-value";
+import { conceptOf, freeTextConcept, noteElements } from "../../lines/drafts";
+import type { Draft } from "../../lines/kind-reading";
+import { described, loadSiteLexicon } from "../../lines/statements/described";
+import type { Topic } from "../../lines/statements/topic";
+import { misfit, strayTrait, whenText } from "../../lines/statements/traits";
 import { inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
 import { deviceUseType } from "../../model/versions";
 import { either } from "../../reading/grammar";
 import { words } from "../../reading/words";
 import { lexiconOf, onFirstUse, vouchedName } from "../../vocabulary/lexicon";
-import { conceptOf, freeTextConcept, noteElements } from "../drafts";
-import type { Draft } from "../kind-reading";
-import { described, loadSiteLexicon } from "../statements/described";
-import type { Topic } from "../statements/topic";
-import { misfit, strayTrait, whenText } from "../statements/traits";
 import { loadDevices } from "./vocabulary/devices";
 
 const loadLexicon = onFirstUse(async () => lexiconOf(await loadDevices()));

@@ -1,13 +1,13 @@
 /** A problem that is somebody else's. */
-import type { JsonObject } from "../../formats/json-value";
+import type { JsonObject } from "../../json/json-value";
+import { conceptOf, noteElements } from "../../lines/drafts";
+import type { Draft } from "../../lines/kind-reading";
+import { ANY_RELATIVE } from "../../lines/statements/relatives";
+import type { Outcome, Statement } from "../../lines/statements/topic";
+import { whenText } from "../../lines/statements/traits";
 import { inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
 import { hl7CodeSystem } from "../../model/versions";
-import { conceptOf, noteElements } from "../drafts";
-import type { Draft } from "../kind-reading";
-import { ANY_RELATIVE } from "../statements/relatives";
-import type { Outcome, Statement } from "../statements/topic";
-import { whenText } from "../statements/traits";
 
 const TYPE = "FamilyMemberHistory";
 

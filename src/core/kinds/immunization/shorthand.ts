@@ -1,17 +1,17 @@
 /** Vaccines in shorthand: given, not given, or planned, which is a request. */
-import type { JsonObject } from "../../formats/json-value";
+import type { JsonObject } from "../../json/json-value";
+import { conceptOf, draftOf, freeTextConcept } from "../../lines/drafts";
+import type { Draft } from "../../lines/kind-reading";
+import { nameIn, shownName } from "../../lines/names";
+import { type Doing, doingAnswers, doingOf, isDoing } from "../../lines/statements/doing";
+import type { Subject, Topic } from "../../lines/statements/topic";
 import { inElement, inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
-import { upperFirst } from "../../narrative/wording";
 import { asTyped, either, inOrder, maybe, read } from "../../reading/grammar";
 import { wholeNumber } from "../../reading/numbers";
 import { words } from "../../reading/words";
 import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
-import { conceptOf, draftOf, freeTextConcept } from "../drafts";
-import type { Draft } from "../kind-reading";
-import { nameIn, shownName } from "../names";
-import { type Doing, doingAnswers, doingOf, isDoing } from "../statements/doing";
-import type { Subject, Topic } from "../statements/topic";
+import { upperFirst } from "../../words/letter-case";
 import { loadVaccines } from "./vocabulary/vaccines";
 
 const TYPE = "Immunization";

@@ -1,20 +1,20 @@
 /** Problems in shorthand, as Conditions. */
-import type { JsonObject } from "../../formats/json-value";
+import type { JsonObject } from "../../json/json-value";
+import { conceptOf, draftOf, freeTextConcept } from "../../lines/drafts";
+import type { KindContext } from "../../lines/kind-reading";
+import { described, loadSiteLexicon, type Qualifiers } from "../../lines/statements/described";
+import { ANY_RELATIVE } from "../../lines/statements/relatives";
+import type { Outcome, Statement, Subject, Topic } from "../../lines/statements/topic";
+import { misfit, strayTrait, whenText } from "../../lines/statements/traits";
 import { inElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
 import { UNSTATED_COURSE } from "../../model/versions";
-import { lowerFirst } from "../../narrative/wording";
 import { either, greedy, inOrder, type Parser, read } from "../../reading/grammar";
 import { wholeNumber } from "../../reading/numbers";
 import { meanings, words } from "../../reading/words";
 import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
-import { conceptOf, draftOf, freeTextConcept } from "../drafts";
+import { lowerFirst } from "../../words/letter-case";
 import { familyDraft, familyOutcome } from "../family-history/shorthand";
-import type { KindContext } from "../kind-reading";
-import { described, loadSiteLexicon, type Qualifiers } from "../statements/described";
-import { ANY_RELATIVE } from "../statements/relatives";
-import type { Outcome, Statement, Subject, Topic } from "../statements/topic";
-import { misfit, strayTrait, whenText } from "../statements/traits";
 import { loadProblems } from "./vocabulary/problems";
 
 const TYPE = "Condition";

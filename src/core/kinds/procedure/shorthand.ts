@@ -1,15 +1,22 @@
 /** Procedures in shorthand: done, not done, or planned, which is a request. */
-import type { JsonObject } from "../../formats/json-value";
+import type { JsonObject } from "../../json/json-value";
+import { conceptOf, draftOf, freeTextConcept } from "../../lines/drafts";
+import type { Draft } from "../../lines/kind-reading";
+import { described, loadSiteLexicon, type Qualifiers } from "../../lines/statements/described";
+import {
+  DONE_OR_PLANNED,
+  type Doing,
+  doingAnswers,
+  doingOf,
+  isDoing,
+  purposeElement,
+} from "../../lines/statements/doing";
+import type { Topic } from "../../lines/statements/topic";
 import { inElement, inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
 import { plannedProcedureType } from "../../model/versions";
 import { words } from "../../reading/words";
 import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
-import { conceptOf, draftOf, freeTextConcept } from "../drafts";
-import type { Draft } from "../kind-reading";
-import { described, loadSiteLexicon, type Qualifiers } from "../statements/described";
-import { DONE_OR_PLANNED, type Doing, doingAnswers, doingOf, isDoing, purposeElement } from "../statements/doing";
-import type { Topic } from "../statements/topic";
 import { loadProcedures } from "./vocabulary/procedures";
 
 const TYPE = "Procedure";

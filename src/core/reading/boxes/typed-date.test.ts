@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { Unsettled } from "../../formats/json-value";
+import { Unsettled } from "../../json/json-value";
 import { editableDate, localDateTime, readDate, readDateTime, readInstant } from "./typed-date";
 import { readTime } from "./typed-time";
 

@@ -1,5 +1,5 @@
 /** A box that holds a date, perhaps with its time and offset. */
-import { Unsettled } from "../../formats/json-value";
+import { Unsettled } from "../../json/json-value";
 import { calendarDate, dateParts, shortMonth, twoDigits } from "../dates";
 import { wholly } from "../grammar";
 import { offsetOn, offsetText } from "../offsets";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Unsettled } from "../../formats/json-value";
+import { Unsettled } from "../../json/json-value";
 import { editableFrequency, readFrequency } from "./typed-frequency";
 
 test.each([

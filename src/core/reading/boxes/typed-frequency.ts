@@ -1,6 +1,6 @@
 /** Reads "twice a day" or "every 6 to 8 hours" into the keys of Timing.repeat, and writes them back as such text. */
 
-import { asString, type JsonObject, type JsonValue, numberText, Unsettled } from "../../formats/json-value";
+import { asString, type JsonObject, type JsonValue, numberText, Unsettled } from "../../json/json-value";
 import { unitNamed } from "../../model/units";
 import { FREQUENCY_RULES } from "../dosage/frequency-rules";
 import { either, read, wholly } from "../grammar";

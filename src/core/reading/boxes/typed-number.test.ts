@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { numberText, Unsettled } from "../../formats/json-value";
+import { numberText, Unsettled } from "../../json/json-value";
 import { readDecimal, readInteger, readInteger64 } from "./typed-number";
 
 test.each(["1.50", "0.010", "123456789.123456789", "1e-7", "1E3", "-0.5", "0"])("%s keeps its spelling", (text) => {

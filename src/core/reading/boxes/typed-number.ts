@@ -1,5 +1,5 @@
 /** A box that holds one number. What could mean two numbers is asked about. */
-import { type ExactNumber, numberFromText, Unsettled } from "../../formats/json-value";
+import { type ExactNumber, numberFromText, Unsettled } from "../../json/json-value";
 import { inOrder, maybe, type Parser, read, wholly } from "../grammar";
 import { doubtAboutDigits, number } from "../numbers";
 import { lineOf } from "../tokens";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ExactNumber, Unsettled } from "../../formats/json-value";
+import { ExactNumber, Unsettled } from "../../json/json-value";
 import { UCUM } from "../../model/versions";
 import { editableQuantity, editableRange, readQuantity, readRange } from "./typed-quantity";
 

@@ -1,6 +1,6 @@
 /** Reads "40 mg", "<0.01 ng/mL" and "1-2 tablet". Text that would change the amount is never taken for a unit. */
 
-import { asObject, asString, type JsonObject, type JsonValue, numberText, Unsettled } from "../../formats/json-value";
+import { asObject, asString, type JsonObject, type JsonValue, numberText, Unsettled } from "../../json/json-value";
 import { ucumCodeOf } from "../../model/units";
 import { UCUM } from "../../model/versions";
 import { divisible, rangeMark } from "../amounts";

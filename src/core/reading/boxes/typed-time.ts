@@ -1,5 +1,5 @@
 /** Reads a time of day as people type it. */
-import { Unsettled } from "../../formats/json-value";
+import { Unsettled } from "../../json/json-value";
 import { clockTime } from "../dates";
 import { wholly } from "../grammar";
 import { lineOf } from "../tokens";

@@ -1,10 +1,10 @@
 /** Puts the facts of one step where its version of FHIR keeps them. */
-import { withKeys } from "../../formats/json-path";
-import { asList, type JsonObject, type JsonValue, objectsIn } from "../../formats/json-value";
+import { withKeys } from "../../json/json-path";
+import { asList, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
 import type { FhirVersion } from "../../model/definitions";
 import { routes } from "../../model/routes";
 import { DOSAGE_SHAPES, type DosageShape, hl7CodeSystem } from "../../model/versions";
-import { timingText } from "../../narrative/timing-text";
+import { timingText } from "../../text/timing-text";
 import type { Facts, Slot } from "./rule";
 
 const unlessEmpty = <Value extends object>(value: Value): Value | undefined =>

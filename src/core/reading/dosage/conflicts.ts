@@ -1,5 +1,5 @@
 /** Takes back whatever contradicts something else in its step. */
-import { asList, isSameValue } from "../../formats/json-value";
+import { asList, isSameValue } from "../../json/json-value";
 import type { FhirVersion } from "../../model/definitions";
 import { DOSAGE_SHAPES } from "../../model/versions";
 import type { Question, Rewording } from "../question";

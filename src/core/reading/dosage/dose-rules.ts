@@ -1,5 +1,5 @@
 /** How much: doses and multiples. */
-import type { JsonObject } from "../../formats/json-value";
+import type { JsonObject } from "../../json/json-value";
 import {
   amount,
   amounts,

@@ -1,6 +1,6 @@
 /** When: events of daily life, days of the week and clock times. */
-import type { JsonObject } from "../../formats/json-value";
-import { DAILY_EVENTS, DAYS } from "../../narrative/timing-text";
+import type { JsonObject } from "../../json/json-value";
+import { DAILY_EVENTS, DAYS } from "../../text/timing-text";
 import { plainUnit, sizeOf, span } from "../amounts";
 import { clockTime, fourDigitTime } from "../dates";
 import { before, either, inOrder, listOf, maybe, notBefore, type Parser, read } from "../grammar";

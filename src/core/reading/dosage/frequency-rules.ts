@@ -1,7 +1,7 @@
 /** How often. */
-import type { JsonObject } from "../../formats/json-value";
-import { TIME_UNITS } from "../../narrative/quantity-text";
-import { SCHEDULES } from "../../narrative/timing-text";
+import type { JsonObject } from "../../json/json-value";
+import { TIME_UNITS } from "../../text/quantity-text";
+import { SCHEDULES } from "../../text/timing-text";
 import { type Ends, endsOf, period, rangeMark, sizeOf, spanOf, spans, timeUnit, wholeRange } from "../amounts";
 import { either, inOrder, maybe, noSpace, notBefore, type Parser, type Place, read } from "../grammar";
 import { wholeNumber } from "../numbers";

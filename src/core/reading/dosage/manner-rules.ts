@@ -1,6 +1,6 @@
 /** How and where: method, route, site, and the standing instructions of labels. */
 import type { RouteLabel } from "../../model/routes";
-import { upperFirst } from "../../narrative/wording";
+import { upperFirst } from "../../words/letter-case";
 import { asTyped, before, inOrder, lineEnd, read } from "../grammar";
 import { unshouted } from "../tokens";
 import { mark, meanings, words } from "../words";

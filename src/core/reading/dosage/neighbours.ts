@@ -1,5 +1,5 @@
 /** Phrases that are read one way or another by what stands beside them in their step. */
-import { asObject } from "../../formats/json-value";
+import { asObject } from "../../json/json-value";
 import { quantityOf, ratioBetween, spanOf } from "../amounts";
 import { MOST_TIMES, often } from "./frequency-rules";
 import { type Direction, doubted, factsOf, has } from "./phrases";

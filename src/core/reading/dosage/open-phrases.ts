@@ -1,5 +1,5 @@
 /** Settles the phrases whose sense depends on the rest of their step, the product or the writer's region. */
-import { asObject, type JsonObject, type JsonValue } from "../../formats/json-value";
+import { asObject, type JsonObject, type JsonValue } from "../../json/json-value";
 import { sizeOf } from "../amounts";
 import { often } from "./frequency-rules";
 import { settledByNeighbours } from "./neighbours";

@@ -1,5 +1,5 @@
 /** How much in a given time: infusions, and a day's total. */
-import type { JsonObject } from "../../formats/json-value";
+import type { JsonObject } from "../../json/json-value";
 import {
   amount,
   amounts,

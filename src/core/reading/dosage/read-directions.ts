@@ -2,9 +2,9 @@
  * Directions, from shorthand to Dosages. The line is cut into phrases (`phrases`), these are grouped (`steps`), settled
  * (`open-phrases`), checked against each other (`conflicts`) and built. Whatever falls out comes back as unread.
  */
-import { asString, type JsonObject } from "../../formats/json-value";
+import { asString, type JsonObject } from "../../json/json-value";
 import type { FhirVersion } from "../../model/definitions";
-import { dosageText } from "../../narrative/dosage-text";
+import { dosageText } from "../../text/dosage-text";
 import type { Habits } from "../habits";
 import { cutIntoPieces, wholeWords } from "../pieces";
 import { type Question, questionAbout } from "../question";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dosageText } from "../../narrative/dosage-text";
+import { dosageText } from "../../text/dosage-text";
 import type { Region } from "../habits";
 import { cutIntoPieces } from "../pieces";
 import { lineOf } from "../tokens";

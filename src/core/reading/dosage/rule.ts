@@ -1,5 +1,5 @@
 /** A rule reads one phrase of directions, and says which slots of a step it fills. */
-import type { JsonObject } from "../../formats/json-value";
+import type { JsonObject } from "../../json/json-value";
 import { type Parser, read } from "../grammar";
 import type { Doubt } from "../pieces";
 import { words } from "../words";

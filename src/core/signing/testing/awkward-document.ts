@@ -3,13 +3,13 @@ import { applyEdit } from "../../document/apply-edit";
 import type { ClinicalDocument } from "../../document/clinical-document";
 import { addEntry, inTurn, setEntryValue } from "../../document/entry-edits";
 import { referenceTo } from "../../document/links";
-import { newDocument } from "../../document/new-document";
 import { newEntry } from "../../document/new-entry";
 import { addRow, addSection, newSection, setSectionValue } from "../../document/section-edits";
-import { DISCHARGE_SUMMARY } from "../../document/templates";
-import { numberFromText } from "../../formats/json-value";
+import { numberFromText } from "../../json/json-value";
 import type { FhirVersion } from "../../model/definitions";
 import { loadModel } from "../../model/model";
+import { newDocument } from "../../templates/new-document";
+import { DISCHARGE_SUMMARY } from "../../templates/templates";
 
 export const AWKWARD_XHTML =
   `<div xmlns="http://www.w3.org/1999/xhtml" lang="en" xml:lang="en" class="left" dir="ltr" id="top" title="t" style="color: navy">` +

@@ -1,14 +1,14 @@
 /** Checks each resource by the profiles that it claims, and by those that they in turn ask of others. */
 import { ReferenceIndex } from "../../document/references";
-import type { JsonPath } from "../../formats/json-path";
-import { asList, asObject, asString, type JsonObject, objectsIn } from "../../formats/json-value";
-import { typeLabel } from "../../model/labels";
+import type { JsonPath } from "../../json/json-path";
+import { asList, asObject, asString, type JsonObject, objectsIn } from "../../json/json-value";
 import { claimsOf, withoutVersion } from "../../profiles/claims";
 import type { Profile } from "../../profiles/definitions";
 import { type Item, rootItem } from "../../profiles/items";
 import { baseTypeAt, type ProfileSet } from "../../profiles/profile-set";
-import type { Engine } from "../engine";
-import { error, type Fault, under } from "../finding";
+import { typeLabel } from "../../words/labels";
+import type { Engine } from "../engine/engine";
+import { error, type Fault, under } from "../engine/finding";
 import { checkItem, type Outcome, type Walk } from "./check-rules";
 
 interface Home {

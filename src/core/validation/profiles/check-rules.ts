@@ -1,15 +1,15 @@
 /** Walks one resource beside one profile. What the profile asks of other resources is noted, for `check-profiles.ts`. */
-import type { JsonPath } from "../../formats/json-path";
-import type { JsonObject } from "../../formats/json-value";
-import { elementLabel, typeLabel } from "../../model/labels";
+import type { JsonPath } from "../../json/json-path";
+import type { JsonObject } from "../../json/json-value";
 import type { ElementRule, Profile } from "../../profiles/definitions";
 import { type Item, isAmong, itemsOf, meetsPreset, rootItem } from "../../profiles/items";
 import { sliceLabel } from "../../profiles/labels";
 import { baseTypeAt } from "../../profiles/profile-set";
 import { isInSlice, type Matcher, meantProfile, meantSlice, targetOf } from "../../profiles/slicing";
-import { bindingFaults } from "../codes";
-import type { Engine } from "../engine";
-import { eitherOf, error, type Fault, quoted } from "../finding";
+import { elementLabel, typeLabel } from "../../words/labels";
+import type { Engine } from "../engine/engine";
+import { eitherOf, error, type Fault, quoted } from "../engine/finding";
+import { bindingFaults } from "../rules/codes";
 import { brokenInvariant, choicesMessage, countFault, presetMessage } from "./wording";
 
 export interface Demand {

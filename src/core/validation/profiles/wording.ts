@@ -1,9 +1,9 @@
 /** A profile's demands, in a clinician's words. `guide` names who makes them. */
-import { isObject, type JsonValue, objectsIn } from "../../formats/json-value";
+import { isObject, type JsonValue, objectsIn } from "../../json/json-value";
 import type { Concept, Invariant } from "../../model/definitions";
-import { elementLabel } from "../../model/labels";
 import type { Model } from "../../model/model";
-import { eitherOf, error, type Fault, quoted } from "../finding";
+import { elementLabel } from "../../words/labels";
+import { eitherOf, error, type Fault, quoted } from "../engine/finding";
 
 const LONGEST_LIST = 8;
 

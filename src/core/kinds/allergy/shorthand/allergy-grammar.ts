@@ -1,18 +1,18 @@
 /** One allergy in a line: its allergen, how it stands, and its reactions. */
-import type { JsonObject } from "../../../formats/json-value";
-import { lowerFirst, upperFirst } from "../../../narrative/wording";
+import type { JsonObject } from "../../../json/json-value";
+import { conceptOf } from "../../../lines/drafts";
+import { PATIENT, REPORTS } from "../../../lines/frames";
+import type { KindContext } from "../../../lines/kind-reading";
+import { type Name, nameIn, shownName } from "../../../lines/names";
+import { momentText, saidMoment } from "../../../lines/said-moment";
+import type { Listed } from "../../../lines/scope";
 import { asTyped, either, greedy, inOrder, listOf, maybe, type Parser, read, runOf } from "../../../reading/grammar";
 import { unshouted } from "../../../reading/tokens";
 import { mark, meanings, words } from "../../../reading/words";
 import { lexiconOf, onFirstUse } from "../../../vocabulary/lexicon";
-import { conceptOf } from "../../drafts";
-import { PATIENT, REPORTS } from "../../frames";
-import type { KindContext } from "../../kind-reading";
+import { lowerFirst, upperFirst } from "../../../words/letter-case";
 import { formOrRelease } from "../../medicine/shorthand/dose-forms";
 import { codingOf, loadMedicineLexicon, type MedicineTerm, medicineName } from "../../medicine/shorthand/medicine-name";
-import { type Name, nameIn, shownName } from "../../names";
-import { momentText, saidMoment } from "../../said-moment";
-import type { Listed } from "../../scope";
 import { type Allergen, loadAllergens } from "../vocabulary/allergens";
 import { loadReactions } from "../vocabulary/reactions";
 

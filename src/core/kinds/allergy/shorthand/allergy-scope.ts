@@ -1,6 +1,6 @@
 /** How far a denial, a doubt, a reaction or "intolerance" reaches in a list of allergens. */
-import type { Joined } from "../../item-list";
-import { type Scoped, withScopes } from "../../scope";
+import type { Joined } from "../../../lines/item-list";
+import { type Scoped, withScopes } from "../../../lines/scope";
 import type { Allergy, Details } from "./allergy-grammar";
 
 /** An allergy, and what it lends to another that it reaches. */

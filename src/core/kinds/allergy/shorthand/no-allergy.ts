@@ -1,11 +1,12 @@
 /** Lines that say that there is no allergy, or none of one sort. */
+
+import { draftOf } from "../../../lines/drafts";
+import { NONE, NOT_ANY } from "../../../lines/frames";
+import type { Draft } from "../../../lines/kind-reading";
 import type { Model } from "../../../model/model";
 import { SNOMED_CT } from "../../../model/versions";
 import type { Parser } from "../../../reading/grammar";
 import { meanings } from "../../../reading/words";
-import { draftOf } from "../../drafts";
-import { NONE, NOT_ANY } from "../../frames";
-import type { Draft } from "../../kind-reading";
 
 const ABSENCES = {
   any: { code: "716186003", text: "No known allergies" },

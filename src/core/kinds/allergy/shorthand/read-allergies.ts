@@ -1,15 +1,16 @@
 /** Allergies, one or several to a line, and their absence. */
+
+import { conceptOf, draftOf, freeTextConcept } from "../../../lines/drafts";
+import { namesIn, readList } from "../../../lines/item-list";
+import type { Answer, Draft, KindReader } from "../../../lines/kind-reading";
+import { nameQuestion } from "../../../lines/names";
+import { scopedDrafts } from "../../../lines/scope";
 import { inElement } from "../../../model/element-values";
 import type { Model } from "../../../model/model";
 import { either, inOrder, type Parser, read } from "../../../reading/grammar";
 import type { Question } from "../../../reading/question";
 import type { Line } from "../../../reading/tokens";
 import { words } from "../../../reading/words";
-import { conceptOf, draftOf, freeTextConcept } from "../../drafts";
-import { namesIn, readList } from "../../item-list";
-import type { Answer, Draft, KindReader } from "../../kind-reading";
-import { nameQuestion } from "../../names";
-import { scopedDrafts } from "../../scope";
 import { type Allergy, allergyGrammar } from "./allergy-grammar";
 import { scopedAllergies } from "./allergy-scope";
 import { type Absence, absence, absenceDraft } from "./no-allergy";

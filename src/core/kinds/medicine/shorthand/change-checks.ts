@@ -1,5 +1,5 @@
 /** Asks where it is open which dose holds after a change. */
-import { asObject } from "../../../formats/json-value";
+import { asObject } from "../../../json/json-value";
 import { amount, ratioBetween } from "../../../reading/amounts";
 import { type Direction, has } from "../../../reading/dosage/phrases";
 import { longestAt } from "../../../reading/grammar";

@@ -1,4 +1,7 @@
 /** Cuts a line of medicines into parts. What may come next depends on what this medicine has so far. */
+
+import { bullet, joint, NOUNS, noneExcept, PATIENT, REPORTS } from "../../../lines/frames";
+import { type SaidMoment, saidMoment } from "../../../lines/said-moment";
 import { directionPhrase, pause } from "../../../reading/dosage/phrases";
 import type { Phrase, Slot } from "../../../reading/dosage/rule";
 import {
@@ -19,8 +22,6 @@ import {
 import { cutIntoPieces, type Piece } from "../../../reading/pieces";
 import { type Line, unshouted } from "../../../reading/tokens";
 import { mark, words } from "../../../reading/words";
-import { bullet, joint, NOUNS, noneExcept, PATIENT, REPORTS } from "../../frames";
-import { type SaidMoment, saidMoment } from "../../said-moment";
 import { type ProductWords, releaseAfterDose } from "./dose-forms";
 import type { MedicineName } from "./medicine-name";
 import { leadingProductWords, productWordsAfter } from "./product-words";

@@ -1,14 +1,14 @@
 /** Puts a medicine, and what became of it, in the standard elements of its version. */
-import { asObject, asString, type JsonObject } from "../../../formats/json-value";
+import { asObject, asString, type JsonObject } from "../../../json/json-value";
+import { conceptOf, draftOf } from "../../../lines/drafts";
+import type { Draft, KindContext } from "../../../lines/kind-reading";
+import { innerName, shownName } from "../../../lines/names";
+import { momentText } from "../../../lines/said-moment";
 import { inElement, inFirstElement } from "../../../model/element-values";
 import type { Model } from "../../../model/model";
 import { CHANGE_TYPES } from "../../../model/versions";
-import { lowerFirst, upperFirst } from "../../../narrative/wording";
 import { unshouted } from "../../../reading/tokens";
-import { conceptOf, draftOf } from "../../drafts";
-import type { Draft, KindContext } from "../../kind-reading";
-import { innerName, shownName } from "../../names";
-import { momentText } from "../../said-moment";
+import { lowerFirst, upperFirst } from "../../../words/letter-case";
 import { asidesOf, type MedicineItem, partsWith, valuesOf } from "./medicine-item";
 import { codingOf, type FormGroup } from "./medicine-name";
 import { type Clinical, reasonConcept } from "./reasons";

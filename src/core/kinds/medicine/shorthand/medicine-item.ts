@@ -1,10 +1,10 @@
 /** One medicine of a line, gathered from its parts. */
-import { asString } from "../../../formats/json-value";
+import { asString } from "../../../json/json-value";
+import type { Listed } from "../../../lines/scope";
 import type { FhirVersion } from "../../../model/definitions";
 import type { Direction } from "../../../reading/dosage/phrases";
 import { type Directions, directionsOf } from "../../../reading/dosage/read-directions";
 import { type Line, spanAround, unshouted, wordsIn } from "../../../reading/tokens";
-import type { Listed } from "../../scope";
 import type { ProductWords } from "./dose-forms";
 import { type LinePart, type Part, SWITCH } from "./line-parts";
 import { isChange, isNotTaken, type Standing } from "./standing";

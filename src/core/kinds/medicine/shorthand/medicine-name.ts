@@ -1,10 +1,11 @@
 /** A medicine's name in a line. Ingredients that are joined make one combination, which never takes one's code. */
+
+import { type Name, nameIn } from "../../../lines/names";
 import { either, inOrder, listOf, maybe, noSpace, type Parser, read } from "../../../reading/grammar";
 import { unshouted } from "../../../reading/tokens";
 import { mark, words } from "../../../reading/words";
 import { type Lexicon, lexiconOf, onFirstUse } from "../../../vocabulary/lexicon";
 import type { KnownTerm } from "../../../vocabulary/term";
-import { type Name, nameIn } from "../../names";
 import { MEDICINES, type Medicine } from "../vocabulary/medicines";
 
 /** A site's or a writer's own term has no ingredients. */

@@ -1,5 +1,5 @@
 /** Asks where it is open which product is meant, or whether an amount is its dose. */
-import { asObject } from "../../../formats/json-value";
+import { asObject } from "../../../json/json-value";
 import { sizeOf } from "../../../reading/amounts";
 import { has } from "../../../reading/dosage/phrases";
 import { spanAround, wordsIn } from "../../../reading/tokens";

@@ -1,5 +1,6 @@
 /** The words that say which product of a medicine it is. They stay in its name as typed, and are never a dose. */
-import { asObject, asString } from "../../../formats/json-value";
+import { asObject, asString } from "../../../json/json-value";
+import { ending, joint } from "../../../lines/frames";
 import { amount, plainUnit, sizeOf, timeUnit } from "../../../reading/amounts";
 import { counts } from "../../../reading/dosage/dose-rules";
 import { directionPhrase } from "../../../reading/dosage/phrases";
@@ -18,7 +19,6 @@ import {
 } from "../../../reading/grammar";
 import { digits, number, slashFraction, withDigitsChecked } from "../../../reading/numbers";
 import { mark, words } from "../../../reading/words";
-import { ending, joint } from "../../frames";
 import { bareForm, form, type ProductWords, release } from "./dose-forms";
 import type { MedicineTerm } from "./medicine-name";
 

@@ -1,14 +1,15 @@
 /** Medicines, one or several to a line, with their directions and what became of them. */
+
+import { conceptOf, draftOf, typedNote } from "../../../lines/drafts";
+import type { Answer, Draft, KindContext, KindReader, KindReading } from "../../../lines/kind-reading";
+import { nameQuestion } from "../../../lines/names";
+import { type Scoped, scopedDrafts, withScopes } from "../../../lines/scope";
 import { has } from "../../../reading/dosage/phrases";
 import { withWordsParted } from "../../../reading/dosage/run-together";
 import type { Parser } from "../../../reading/grammar";
 import type { Question } from "../../../reading/question";
 import { type Line, tidied } from "../../../reading/tokens";
 import { onFirstUse } from "../../../vocabulary/lexicon";
-import { conceptOf, draftOf, typedNote } from "../../drafts";
-import type { Answer, Draft, KindContext, KindReader, KindReading } from "../../kind-reading";
-import { nameQuestion } from "../../names";
-import { type Scoped, scopedDrafts, withScopes } from "../../scope";
 import { partsOf } from "./line-parts";
 import { doubtAbout } from "./medicine-doubts";
 import { dosageElement, medicineConcept, medicineDraft, medicineTypeIn, stateElements } from "./medicine-draft";

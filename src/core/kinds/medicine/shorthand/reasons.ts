@@ -1,6 +1,7 @@
 /** Why a medicine was stopped, held or changed, and until when. They are kept as typed, but every word must be known. */
-import type { JsonObject } from "../../../formats/json-value";
-import { upperFirst } from "../../../narrative/wording";
+import type { JsonObject } from "../../../json/json-value";
+import { conceptOf } from "../../../lines/drafts";
+import type { Subject } from "../../../lines/statements/topic";
 import { spans } from "../../../reading/amounts";
 import { everydayAilment } from "../../../reading/dosage/ailments";
 import {
@@ -18,8 +19,7 @@ import {
 import { number } from "../../../reading/numbers";
 import { lineOf, unshouted } from "../../../reading/tokens";
 import { words } from "../../../reading/words";
-import { conceptOf } from "../../drafts";
-import type { Subject } from "../../statements/topic";
+import { upperFirst } from "../../../words/letter-case";
 
 /** The vocabularies of other kinds, which load only for a line that needs them. */
 export interface Clinical {

@@ -1,8 +1,8 @@
 /** Asks where a line may speak of another time than now. */
-import { asList, asObject, asString, type JsonObject } from "../../../formats/json-value";
+import { asList, asObject, asString, type JsonObject } from "../../../json/json-value";
+import { momentQuestion } from "../../../lines/said-moment";
 import { ratioBetween } from "../../../reading/amounts";
 import { has } from "../../../reading/dosage/phrases";
-import { momentQuestion } from "../../said-moment";
 import { asking, type Check, firstWith } from "./check";
 import { partsWith, valuesOf } from "./medicine-item";
 import { isChange, isNotTaken } from "./standing";

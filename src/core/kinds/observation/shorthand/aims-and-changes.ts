@@ -1,9 +1,10 @@
 /** Lines that look like a result and are none: "target SpO2 94%", "weight 5 lb increase". Model-labelled. */
+
+import { bullet, ending, PATIENT } from "../../../lines/frames";
 import { either, inOrder, listOf, maybe, type Parser, runOf, wholly } from "../../../reading/grammar";
 import { stretchOfTime } from "../../../reading/moments";
 import type { Line } from "../../../reading/tokens";
 import { words } from "../../../reading/words";
-import { bullet, ending, PATIENT } from "../../frames";
 import { link, owner, separator } from "./result-grammar";
 import { laterRemark } from "./result-remarks";
 import { anyValue } from "./result-values";

@@ -1,6 +1,7 @@
 /** Values that no living person can have. This is a check of typing, and not clinical advice. */
-import { withUnit } from "../../../narrative/quantity-text";
+
 import type { Doubt } from "../../../reading/pieces";
+import { withUnit } from "../../../text/quantity-text";
 import { everydayRange } from "../vocabulary/everyday-ranges";
 import type { KnownTest } from "../vocabulary/known-test";
 import { isWithin, likeliestUnits } from "./missing-unit";

@@ -1,8 +1,6 @@
 import { expect, it } from "vitest";
 import { applyEdit } from "../../../document/apply-edit";
 import type { ClinicalDocument } from "../../../document/clinical-document";
-import { newDocument } from "../../../document/new-document";
-import { loincConcept } from "../../../document/templates";
 import { parseEntries, validate } from "../../../index";
 import { FHIR_VERSIONS, type FhirVersion } from "../../../model/definitions";
 import { loadModel } from "../../../model/model";
@@ -11,6 +9,8 @@ import type { Region } from "../../../reading/habits";
 import { applyChange, summariseDraft } from "../../../shorthand/apply-change";
 import type { LineReading, Surroundings } from "../../../shorthand/line-reading";
 import { readLine } from "../../../shorthand/read-line";
+import { newDocument } from "../../../templates/new-document";
+import { loincConcept } from "../../../templates/templates";
 import { UNDERSTOOD_RESULTS } from "../../../testing/result-lines";
 import { everydayRange, TESTS_WITH_EVERYDAY_RANGES } from "../vocabulary/everyday-ranges";
 import { KNOWN_TESTS } from "../vocabulary/known-tests";

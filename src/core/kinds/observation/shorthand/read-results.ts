@@ -1,11 +1,12 @@
 /** Vital signs, laboratory results and scores, several to a line, as Observations. */
+
+import { typedNote } from "../../../lines/drafts";
+import type { Answer, Draft, KindContext, KindReader, KindReading } from "../../../lines/kind-reading";
 import { placeOf } from "../../../reading/grammar";
 import { doubtAboutDigits } from "../../../reading/numbers";
 import type { Doubt } from "../../../reading/pieces";
 import { type Question, questionAbout } from "../../../reading/question";
 import { type Line, type Span, wordsIn } from "../../../reading/tokens";
-import { typedNote } from "../../drafts";
-import type { Answer, Draft, KindContext, KindReader, KindReading } from "../../kind-reading";
 import { isAimOrChange } from "./aims-and-changes";
 import { likelierTest } from "./missing-unit";
 import { resultDraft } from "./result-drafts";

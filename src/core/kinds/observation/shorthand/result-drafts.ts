@@ -1,12 +1,12 @@
 /** One result as an Observation. */
-import { type JsonObject, numberFromText } from "../../../formats/json-value";
+import { type JsonObject, numberFromText } from "../../../json/json-value";
+import { conceptOf, draftOf } from "../../../lines/drafts";
+import type { Draft } from "../../../lines/kind-reading";
 import { inElement } from "../../../model/element-values";
 import type { Model } from "../../../model/model";
 import { CHECKING_RULES, hl7CodeSystem, INTERPRETATION_SYSTEM, LOINC } from "../../../model/versions";
-import { upperFirst } from "../../../narrative/wording";
 import type { Moment } from "../../../reading/moments";
-import { conceptOf, draftOf } from "../../drafts";
-import type { Draft } from "../../kind-reading";
+import { upperFirst } from "../../../words/letter-case";
 import type { TypedResult } from "./result-grammar";
 import type { Flag, Remark } from "./result-remarks";
 import { timeElements } from "./result-times";

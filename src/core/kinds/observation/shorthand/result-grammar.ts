@@ -1,8 +1,9 @@
 /** A line as a list of results. Every way to read the whole of it is tried, so that two readings are noticed. */
+
+import { bullet, ending, joint, PATIENT } from "../../../lines/frames";
 import { either, inOrder, longestAt, maybe, nothing, type Parser, read, runOf } from "../../../reading/grammar";
 import type { Line, Span } from "../../../reading/tokens";
 import { mark, words } from "../../../reading/words";
-import { bullet, ending, joint, PATIENT } from "../../frames";
 import { flagWord, innerRemark, laterRemark, manner, type Remark, suits, time, timeAdjective } from "./result-remarks";
 import { anyValue, mayBeNegative, type TypedValue, valueFor, valueInWords } from "./result-values";
 import { leadingResultWord } from "./result-words";

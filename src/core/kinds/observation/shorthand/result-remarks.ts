@@ -1,10 +1,11 @@
 /** What may stand beside a result: its time, a flag, its reference range, and how it was taken. Model-labelled. */
+
+import { ending, joint } from "../../../lines/frames";
 import { asTyped, before, either, inOrder, maybe, type Parser, read } from "../../../reading/grammar";
 import { calendarMoment, clockMoment, looseMoment, type Moment } from "../../../reading/moments";
 import { digits, number } from "../../../reading/numbers";
 import type { Span } from "../../../reading/tokens";
 import { mark, meanings, words } from "../../../reading/words";
-import { ending, joint } from "../../frames";
 import type { KnownTest } from "../vocabulary/known-test";
 import { anyUnit, type TypedUnit } from "./result-units";
 import { anyValue, comparator } from "./result-values";

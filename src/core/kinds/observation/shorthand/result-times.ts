@@ -1,5 +1,5 @@
 /** Which time on a line belongs to which result. */
-import type { JsonObject } from "../../../formats/json-value";
+import type { JsonObject } from "../../../json/json-value";
 import { DATA_ABSENT_REASON } from "../../../model/versions";
 import type { PlacedDoubt } from "../../../reading/pieces";
 import type { TypedResult } from "./result-grammar";

@@ -1,10 +1,11 @@
 /** Units of results. Among one test's own units, case, brackets and spaces cannot tell two apart, so they are ignored. */
+
+import { lookUp } from "../../../json/look-up";
 import { ucumCodeOf } from "../../../model/units";
 import { UCUM } from "../../../model/versions";
-import { unitText } from "../../../narrative/quantity-text";
-import { lookUp } from "../../../narrative/wording";
 import { type Match, type Parser, placeOf } from "../../../reading/grammar";
 import { type Token, tokenise } from "../../../reading/tokens";
+import { unitText } from "../../../text/quantity-text";
 import type { KnownTest } from "../vocabulary/known-test";
 
 export interface TypedUnit {

@@ -1,9 +1,10 @@
 /** Results that are given in words. The list is model-labelled, and its SNOMED CT codes are in the Global Patient Set. */
-import { upperFirst } from "../../../narrative/wording";
+
+import { ending, joint } from "../../../lines/frames";
 import { before, either, inOrder, listOf, noSpace, notBefore, type Parser, read } from "../../../reading/grammar";
 import { unshouted } from "../../../reading/tokens";
 import { mark, words } from "../../../reading/words";
-import { ending, joint } from "../../frames";
+import { upperFirst } from "../../../words/letter-case";
 
 export interface ResultWord {
   readonly text: string;

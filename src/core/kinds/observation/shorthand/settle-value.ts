@@ -1,10 +1,10 @@
 /** A typed value and its test together: the elements, the LOINC code, and what to ask where either is in doubt. */
-import { type JsonObject, numberFromText } from "../../../formats/json-value";
+import { type JsonObject, numberFromText } from "../../../json/json-value";
 import { LOINC, SNOMED_CT, UCUM } from "../../../model/versions";
-import { lowerFirst } from "../../../narrative/wording";
 import { unitSystemOf } from "../../../reading/habits";
 import type { Doubt } from "../../../reading/pieces";
 import type { Line } from "../../../reading/tokens";
+import { lowerFirst } from "../../../words/letter-case";
 import type { KnownTest } from "../vocabulary/known-test";
 import { impossibility, inUnit } from "./impossible-values";
 import { isWithin, likelierTest, likeliestUnits, onlyUnit, usualUnit } from "./missing-unit";

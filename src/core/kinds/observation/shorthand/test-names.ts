@@ -1,11 +1,12 @@
 /** The name of a test as it stands in a line, also as laboratories write it: "Thyroxine (T4), Free", "Sodium, Urine". */
+
+import type { KindContext } from "../../../lines/kind-reading";
 import { LOINC } from "../../../model/versions";
 import { either, inOrder, type Match, type Parser, placeOf, read, wholly } from "../../../reading/grammar";
 import { lineOf, type Span } from "../../../reading/tokens";
 import { mark, words } from "../../../reading/words";
 import { type Lexicon, lexiconOf, type Named, onFirstUse } from "../../../vocabulary/lexicon";
 import type { KnownTerm } from "../../../vocabulary/term";
-import type { KindContext } from "../../kind-reading";
 import type { KnownTest } from "../vocabulary/known-test";
 import { isOfBlood, isOfSerum, type Specimen, specimen, specimenOf } from "./specimens";
 

@@ -1,9 +1,10 @@
 /** Finds the words to blame in a line that is no list of results. */
+
+import { bullet, ending } from "../../../lines/frames";
 import { either, type Parser, placeOf, read } from "../../../reading/grammar";
 import { cutIntoPieces, wholeWords } from "../../../reading/pieces";
 import { type Line, runsOf, type Span } from "../../../reading/tokens";
 import { mark } from "../../../reading/words";
-import { bullet, ending } from "../../frames";
 import { aimOrChangeWord } from "./aims-and-changes";
 import { heading, link, owner, separator } from "./result-grammar";
 import { laterRemark, timeAdjective } from "./result-remarks";

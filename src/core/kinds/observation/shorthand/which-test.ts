@@ -1,7 +1,8 @@
 /** Asks which test a name means, where it is shared or where a specimen named earlier may be its own too. */
-import { lowerFirst } from "../../../narrative/wording";
+
 import type { Question, Rewording } from "../../../reading/question";
 import { type Line, retyped, type Span } from "../../../reading/tokens";
+import { lowerFirst } from "../../../words/letter-case";
 import type { KnownTest } from "../vocabulary/known-test";
 import type { TypedResult } from "./result-grammar";
 import { isBloodGas, isOfBlood, isOfSerum, type Specimen, specimenOf } from "./specimens";

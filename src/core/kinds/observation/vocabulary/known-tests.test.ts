@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
-import { SIGNS } from "../../../validation/vital-signs";
+import { SIGNS } from "../../../validation/rules/vital-signs";
 import { nameKey } from "../../../vocabulary/name-key";
 import { KNOWN_TESTS, type KnownTest } from "./known-tests";
 

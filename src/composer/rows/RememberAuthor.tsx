@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import type { Entry } from "../../core/document/clinical-document";
+import { authorFrom, hasName } from "../../core/templates/usual-author";
+import { joined, withLeadIn } from "../../core/words/joining";
+import { Button } from "../../ui/Button";
+import { AUTHOR } from "../settings/author-setting";
+import { useSetting } from "../settings/use-setting";
+import { useAction } from "../state/use-action";
+import { sameContent, useDocument, useStore } from "../state/use-store";
+
+/** Beside a practitioner among the document's people. */
+export function RememberAuthor({ practitioner }: { readonly practitioner: Entry }): ReactNode {
+  const store = useStore();
+  const [remembered, change] = useSetting(AUTHOR);
+  const { run, failure } = useAction("The author could not be remembered");
+  const author = useDocument((document) => authorFrom(document, practitioner), sameContent);
+  if (!author || !hasName(author)) return null;
+
+  // A document without a custodian says nothing against the organization that is remembered with this person.
+  const isRemembered = sameContent(remembered, {
+    ...author,
+    organization: author.organization ?? remembered?.organization,
+  });
+  const remember = async (): Promise<void> => {
+    if (isRemembered) return;
+    await change(() => author);
+    const name = author.fullName ?? joined(" ", [author.given, author.family]);
+    store.show({
+      announcement: `New documents will start with ${name}${withLeadIn(" of ", author.organization ?? "")} as author.`,
+    });
+  };
+  return (
+    <>
+      <Button
+        look="link"
+        className={`m-1.5 text-sm ${isRemembered ? "text-muted! no-underline!" : ""}`}
+        onPress={() => run(remember)}
+      >
+        {isRemembered ? "Remembered as you" : "Remember as me"}
+      </Button>
+      {failure}
+    </>
+  );
+}

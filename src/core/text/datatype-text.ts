@@ -1,0 +1,133 @@
+/** Any value as one line of text. Common datatypes have their own wording, and the model describes the rest. */
+import { isArray, isObject, type JsonObject, type JsonValue, objectsIn, ownValue } from "../json/json-value";
+import { lookUp } from "../json/look-up";
+import type { ElementDefinition } from "../model/definitions";
+import { propertiesOf, propertyIn } from "../model/model";
+import { distinct, joined, qualified, withLeadIn } from "../words/joining";
+import { elementLabel, typeLabel } from "../words/labels";
+import { codeWords, lowerFirst } from "../words/letter-case";
+import { absenceText, conceptText } from "./concept-text";
+import { dateText, periodText, timeText } from "./date-text";
+import { directionsText } from "./dosage-text";
+import { extensionText, leavesText } from "./extension-text";
+import type { LinkedResource } from "./linked-resource";
+import { addressText, contactPointText, humanNameText, identifierText } from "./person-text";
+import { primitiveText } from "./primitive-text";
+import { quantityText, rangeText, ratioText } from "./quantity-text";
+import { referenceText } from "./resource-name";
+import { timingText } from "./timing-text";
+
+export { conceptText, quantityText };
+
+type Writer = (value: JsonObject, from: LinkedResource) => string;
+
+/** Bookkeeping, and the patient, whom the document names once for all its entries. */
+const UNSPOKEN = new Set(["id", "extension", "modifierExtension", "subject", "patient"]);
+
+/** Elements that say what a part is, and so need no label. */
+const LEADING = new Set([
+  "code",
+  "actor",
+  "who",
+  "individual",
+  "reference",
+  "item",
+  "name",
+  "attachment",
+  "instruction",
+]);
+
+function annotationText(note: JsonObject, from: LinkedResource): string {
+  const author = primitiveText(note.authorString) || referenceText(note.authorReference, from);
+  return qualified(primitiveText(note.text), joined(", ", [author, dateText(note.time)]));
+}
+
+function sampledDataText({ data, origin }: JsonObject): string {
+  const count = primitiveText(data).split(/\s+/).filter(Boolean).length;
+  return qualified(
+    `Series of ${count} ${count === 1 ? "sample" : "samples"}`,
+    withLeadIn("origin ", quantityText(origin)),
+  );
+}
+
+const PRIMITIVE_WRITERS: Readonly<Record<string, (value: JsonValue | undefined) => string>> = {
+  date: dateText,
+  dateTime: dateText,
+  instant: dateText,
+  time: timeText,
+  code: (code) => (primitiveText(code).includes("/") ? primitiveText(code) : codeWords(primitiveText(code))),
+  uri: (uri) => primitiveText(uri).replace(/^urn:uuid:.*/, ""),
+  base64Binary: (data) => primitiveText(data) && "binary data",
+};
+
+const WRITERS: Readonly<Record<string, Writer>> = {
+  Address: addressText,
+  Annotation: annotationText,
+  Attachment: ({ title, contentType }) => qualified(primitiveText(title) || "Attachment", primitiveText(contentType)),
+  CodeableConcept: conceptText,
+  CodeableReference: ({ concept, reference }, from) =>
+    distinct([conceptText(concept), referenceText(reference, from)]).join(", "),
+  Coding: conceptText,
+  ContactPoint: contactPointText,
+
+  Extension: extensionText,
+  HumanName: humanNameText,
+  Identifier: identifierText,
+  Money: quantityText,
+  Period: (period) => periodText(period),
+  Quantity: quantityText,
+  Range: (range) => rangeText(range),
+  Ratio: ratioText,
+  RatioRange: ratioText,
+  Reference: referenceText,
+  Resource: ({ resourceType }) => typeLabel(primitiveText(resourceType) || "Resource"),
+  SampledData: sampledDataText,
+  Timing: timingText,
+};
+
+/** The value of one element of an object, whichever of its types it has. */
+export function elementText(object: JsonObject, element: ElementDefinition, from: LinkedResource): string {
+  const texts = propertiesOf(element).map(
+    ({ key, type }) => valueText(ownValue(object, key), type.code, from) || absenceText(ownValue(object, `_${key}`)),
+  );
+  return joined("; ", texts);
+}
+
+/** "Label: value" for each of the elements that is filled. */
+export function labelledTexts(
+  object: JsonObject,
+  typeName: string,
+  elements: readonly ElementDefinition[],
+  from: LinkedResource,
+): string[] {
+  return elements.flatMap((element) => {
+    const text = UNSPOKEN.has(element.name) ? "" : elementText(object, element, from);
+    return text ? [`${elementLabel(typeName, element.name)}: ${text}`] : [];
+  });
+}
+
+function compositeText(value: JsonObject, typeName: string, from: LinkedResource): string {
+  const elements = from.model.elements(typeName);
+  if (elements.length === 0) return leavesText(value);
+  // A part's type, such as "deny", must be read before whom it concerns.
+  const lead = value.type ? undefined : elements.find((one) => LEADING.has(one.name) && propertyIn(value, one));
+  const others = labelledTexts(
+    value,
+    typeName,
+    elements.filter((element) => element !== lead),
+    from,
+  );
+  return joined(" ", [lead && elementText(value, lead, from), withLeadIn("(", others.map(lowerFirst).join(", "), ")")]);
+}
+
+/** `from` is the resource in which the value stands. A list reads as its items. */
+export function valueText(value: JsonValue | undefined, typeName: string, from: LinkedResource): string {
+  if (typeName === "Dosage") return directionsText(objectsIn(value), from.model.version);
+  if (isArray(value)) {
+    const items = value.map((item) => valueText(item, typeName, from));
+    return joined(items.some((item) => item.includes(",")) ? "; " : ", ", items);
+  }
+  if (!isObject(value)) return (lookUp(PRIMITIVE_WRITERS, typeName) ?? primitiveText)(value);
+  const write = lookUp(WRITERS, from.model.isKindOf(typeName, "Quantity") ? "Quantity" : typeName);
+  return (write ? write(value, from) : compositeText(value, typeName, from)) || absenceText(value);
+}

@@ -1,0 +1,125 @@
+/**
+ * Presentation hints on top of the model: which elements a form shows before they are filled, and in what order.
+ * A name that a version lacks is skipped. Those after the bar are offered as "+ Note" buttons.
+ */
+
+import { asObject } from "../../core/json/json-value";
+import type { ElementDefinition, ElementType } from "../../core/model/definitions";
+import type { Model } from "../../core/model/model";
+import type { Field, Owner } from "./field";
+
+const LAYOUTS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    Address: "line city state postalCode country",
+    AllergyIntolerance: "code clinicalStatus verificationStatus criticality category | reaction note",
+    "AllergyIntolerance.reaction": "manifestation severity",
+    Coding: "display code system",
+    Composition: "title type status date subject encounter confidentiality author custodian | attester event",
+    "Composition.attester": "party mode time",
+    "Composition.event": "code period detail",
+    "Composition.section": "code author focus mode orderedBy emptyReason",
+    Condition: "code clinicalStatus verificationStatus onset | abatement severity note",
+    Encounter: "type class status period actualPeriod serviceProvider",
+    HumanName: "prefix given family",
+    Immunization: "vaccineCode status date occurrence lotNumber | doseQuantity route site note",
+    Medication: "code form doseForm",
+    MedicationRequest: "medication status intent dosageInstruction | reasonCode reason note",
+    MedicationStatement: "medication status taken dosage | effective reasonCode reason note",
+    Observation:
+      "code value effective interpretation status | referenceRange component hasMember related dataAbsentReason note comment",
+    "Observation.component": "code value",
+    "Observation.referenceRange": "low high",
+    "Observation.related": "target type",
+    Organization: "name | identifier telecom contact address",
+    Patient: "name birthDate gender identifier | telecom address",
+    Practitioner: "name | identifier telecom qualification",
+    PractitionerRole: "practitioner organization code",
+    Procedure: "code status performed occurrence | bodySite outcome note",
+    RelatedPerson: "name relationship | telecom",
+    "Timing.repeat": "frequency period periodUnit bounds",
+  }),
+);
+
+const OBSERVATION_IN_PARTS =
+  "code component effective interpretation status | component referenceRange dataAbsentReason note comment";
+const ANY_RESOURCE = "code title name type status description date | note";
+
+/** Bookkeeping that is kept but not shown until it is asked for. */
+export function isBookkeeping({ typeName }: Owner, { name }: ElementDefinition): boolean {
+  return name === "id" || name === "meta" || (typeName === "Composition" && name === "identifier");
+}
+
+export interface Layout {
+  readonly common: readonly string[];
+  readonly offered: readonly string[];
+}
+
+const MOST_UNHINTED = 3;
+
+export function layoutOf(model: Model, { typeName, value }: Owner): Layout {
+  const hasComponents = typeName === "Observation" && asObject(value)?.component !== undefined;
+  const hinted = hasComponents ? OBSERVATION_IN_PARTS : LAYOUTS.get(typeName);
+  const layout = hinted ?? (model.type(typeName)?.kind === "resource" ? ANY_RESOURCE : undefined);
+  if (layout !== undefined) {
+    const [common = [], offered = []] = layout.split(" | ").map((names) => names.split(" "));
+    return { common, offered };
+  }
+  const own = model.elements(typeName).filter(({ name, types }) => name !== "id" && types[0]?.code !== "Extension");
+  const firstNames = (areGroups: boolean): string[] =>
+    own
+      .filter(({ types }) => types.some(({ code }) => code.includes(".")) === areGroups)
+      .slice(0, MOST_UNHINTED)
+      .map(({ name }) => name);
+  return { common: firstNames(false), offered: firstNames(true) };
+}
+
+/** The type that a choice element starts with. */
+export function startingType({ types }: ElementDefinition): ElementType | undefined {
+  const isOpenChoice = types.some(({ code }) => code === "base64Binary") && types.some(({ code }) => code === "oid");
+  return types.find(({ code }) => code === (isOpenChoice ? "string" : "Quantity")) ?? types[0];
+}
+
+/** The records that are offered first for creating in place, where a reference allows them. */
+export function likelyTargets(elementName: string): readonly string[] {
+  if (["subject", "patient", "focus"].includes(elementName)) return ["Patient", "RelatedPerson", "Device"];
+  return ["Practitioner", "Organization", "Observation", "Condition", "Procedure", "Encounter"];
+}
+
+const SIZES: ReadonlyMap<string, Field["size"]> = new Map(
+  Object.entries({
+    "Address.country": "small",
+    "Address.line": "full",
+    "Address.postalCode": "small",
+    "Address.state": "small",
+    "AllergyIntolerance.code": "wide",
+    "Composition.title": "wide",
+    "Composition.type": "wide",
+    "Condition.code": "wide",
+    "Dosage.patientInstruction": "full",
+    "Dosage.text": "full",
+    "HumanName.prefix": "small",
+    "Immunization.vaccineCode": "wide",
+    "MedicationRequest.medication": "wide",
+    "MedicationStatement.medication": "wide",
+    "Observation.code": "wide",
+    "Observation.comment": "full",
+    "Procedure.code": "wide",
+    boolean: "small",
+    code: "small",
+    dateTime: "wide",
+    decimal: "small",
+    instant: "wide",
+    integer: "small",
+    markdown: "full",
+    positiveInt: "small",
+    Reference: "wide",
+    time: "small",
+    unsignedInt: "small",
+    uri: "wide",
+    url: "wide",
+  } as const),
+);
+
+export function sizeOf(field: Field): NonNullable<Field["size"]> {
+  return field.size ?? SIZES.get(field.elementPath) ?? SIZES.get(field.typeName) ?? "medium";
+}
