@@ -1,6 +1,8 @@
 /** Reads the host's `region` and `usualUnits` options, which may come from markup or a message and so be anything. */
+
 import { habitsIn, USUAL_UNITS } from "../composer/quick-entry/habits-setting";
 import { type Habits, REGIONS } from "../core/reading/habits";
+import { alternatives } from "../core/words/lists-and-plurals";
 import type { ComposerInputs } from "./options";
 
 export interface HostHabits extends Habits {
@@ -11,7 +13,7 @@ export interface HostHabits extends Habits {
 function problemWith(option: string, given: unknown, allowed: readonly string[]): string {
   if ((given ?? "") === "" || allowed.some((value) => value === given)) return "";
   const shown = typeof given === "string" ? `“${given.slice(0, 40)}”` : "not text";
-  return `The “${option}” option is ${shown}. Use ${allowed.slice(0, -1).join(", ")} or ${allowed.at(-1)}.`;
+  return `The “${option}” option is ${shown}. Use ${alternatives(allowed)}.`;
 }
 
 export function hostHabits(inputs: ComposerInputs): HostHabits {

@@ -3,17 +3,9 @@ import { type ReactNode, useId, useRef } from "react";
 import { OWN_TERMS, ownTermKey } from "../../composer/quick-entry/own-terms";
 import { useSetting } from "../../composer/settings/use-setting";
 import { useAction } from "../../composer/state/use-action";
-import type { EntryKind, OwnTerm } from "../../core/lines/entry-kind";
+import type { OwnTerm } from "../../core/lines/entry-kind";
+import { upperFirst } from "../../core/words/letter-case";
 import { Button } from "../../ui/Button";
-
-const KIND_LABELS: Readonly<Record<EntryKind, string>> = {
-  medicine: "Medicine",
-  allergy: "Allergy",
-  problem: "Problem",
-  procedure: "Procedure",
-  immunization: "Immunization",
-  result: "Result",
-};
 
 export function RememberedNames(): ReactNode {
   const id = useId();
@@ -43,7 +35,7 @@ export function RememberedNames(): ReactNode {
           {byName.map((term) => (
             <li key={ownTermKey(term)} className="flex items-center gap-2 py-1 ps-3 pe-1">
               <span className="min-w-0 flex-1 break-words">
-                <bdi>{term.name}</bdi> <span className="text-muted text-sm">{KIND_LABELS[term.kind]}</span>
+                <bdi>{term.name}</bdi> <span className="text-muted text-sm">{upperFirst(term.kind)}</span>
               </span>
               <Button look="icon" aria-label={`Forget ${term.name}`} onPress={() => forget(term)}>
                 <Trash2 aria-hidden className="size-4" />

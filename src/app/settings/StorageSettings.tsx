@@ -2,7 +2,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { saveFile } from "../../composer/files/save-file";
 import { useAction } from "../../composer/state/use-action";
-import { localToday } from "../../core/document/clock";
+import { localToday } from "../../core/reading/clock";
 import { backUp, type Restored, restore } from "../../services/storage/backup";
 import type { DeviceStorage } from "../../services/storage/device-storage";
 import { Button } from "../../ui/Button";

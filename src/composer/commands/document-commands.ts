@@ -7,7 +7,7 @@ import { typeLabel } from "../../core/words/labels";
 import type { Command } from "../../ui/CommandDialog";
 import { PANEL_TITLES } from "../page/PanelCard";
 import { recordsIn } from "../page/records";
-import { COMMON_TYPES, startEntry } from "../sections/AddEntry";
+import { commonTypesIn, startEntry } from "../sections/AddEntry";
 import { MOVES } from "../sections/SectionMenu";
 import { sectionFormId, showForm, showPanel, showQuickEntry, showSection } from "../state/navigation";
 import { removeSection, startSection, stepSection } from "../state/section-actions";
@@ -45,7 +45,7 @@ function sectionCommands(store: ComposerStore, placed: SectionInTree): Command[]
   };
   const commands: Command[] = [
     { label: "Quick entry", run: () => showQuickEntry(store, key) },
-    ...COMMON_TYPES.map((type) => ({
+    ...commonTypesIn(store.document.version).map((type) => ({
       label: `Add entry: ${typeLabel(type)}`,
       run: () => startEntry(store, key, type),
     })),

@@ -1,7 +1,7 @@
 import { type Context, createContext, type ReactNode, useMemo } from "react";
-import { localToday } from "../../core/document/clock";
 import { fillTokens } from "../../core/phrases/phrase-tokens";
 import { phrasesStarting } from "../../core/phrases/phrases";
+import { localToday } from "../../core/reading/clock";
 import type { PhraseSource } from "../prose/phrase-plugin";
 import { useSetting } from "../settings/use-setting";
 import { useStore } from "../state/use-store";

@@ -1,6 +1,7 @@
 import type { Section } from "../../core/document/clinical-document";
-import { deviceUseType } from "../../core/model/versions";
-import { isUsualEntryType, usualEntryType } from "../../core/templates/templates";
+import { usualKindOf } from "../../core/document/section-kind";
+import { kindOfType } from "../../core/kinds/registry";
+import { resourceTypeIn } from "../../core/model/clinical-kind";
 import type { ComposerStore } from "../state/store";
 
 /** Empty where no profile limits the section's entries. */
@@ -9,8 +10,10 @@ export const allowedTypesIn = ({ state, document }: ComposerStore, section: Sect
 
 /** The kind of entry that a line in this section is read as: the usual one, unless the profile wants another. */
 export function usualTypeIn(store: ComposerStore, section: Section): string | undefined {
-  const named = usualEntryType(section);
-  const usual = named === "DeviceUseStatement" ? deviceUseType(store.document.version) : named;
+  const kind = usualKindOf(section);
+  const usual = kind && resourceTypeIn(kind, store.document.version);
   const allowed = allowedTypesIn(store, section);
-  return allowed.length === 0 || allowed.some((type) => type === usual) ? usual : allowed.find(isUsualEntryType);
+  return allowed.length === 0 || allowed.some((type) => type === usual)
+    ? usual
+    : allowed.find((type) => kindOfType(type)?.sectionCodes);
 }

@@ -1,5 +1,6 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
+import { kindOfType } from "../../core/kinds/registry";
 import { Button } from "../../ui/Button";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { BOX_LOOK } from "../../ui/TextBox";
@@ -9,7 +10,6 @@ import { useRequest, useSelected, useStore } from "../state/use-store";
 import { AfterwordLines } from "./AfterwordLines";
 import { LineMarks } from "./LineMarks";
 import { goOnFrom } from "./next-field";
-import { placeholderFor } from "./placeholders";
 import { ReadingOptions } from "./ReadingOptions";
 import { useQuickEntry } from "./use-quick-entry";
 import { WaitingLines } from "./WaitingLines";
@@ -135,7 +135,7 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
             aria-controls={shown && id}
             aria-describedby={shown && `${id}-ask`}
             aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
-            placeholder={placeholderFor(usualType)}
+            placeholder={kindOfType(usualType)?.placeholder ?? "Add a result, medicine or problem"}
             value={line}
             onChange={(event) => entry.type(event.target.value)}
             onKeyDown={onKeyDown}

@@ -1,8 +1,8 @@
 /** Connects the reader of shorthand to one section and the site's terminology. This file loads on demand. */
 import type { ClinicalDocument, Section } from "../../core/document/clinical-document";
-import { localNow } from "../../core/document/clock";
 import { rowsOf } from "../../core/document/linked-entry";
 import type { OwnTerm } from "../../core/lines/entry-kind";
+import { localNow } from "../../core/reading/clock";
 import type { Habits } from "../../core/reading/habits";
 import { isEncounterOver } from "../../core/shorthand/encounter-end";
 import type { LineReading, Option, Surroundings } from "../../core/shorthand/line-reading";

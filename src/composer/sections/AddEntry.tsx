@@ -6,6 +6,9 @@ import { referenceTo } from "../../core/document/links";
 import { newEntry } from "../../core/document/new-entry";
 import { addRow } from "../../core/document/section-edits";
 import type { JsonObject } from "../../core/json/json-value";
+import { KINDS } from "../../core/kinds/registry";
+import { resourceTypeIn } from "../../core/model/clinical-kind";
+import type { FhirVersion } from "../../core/model/definitions";
 import { typeLabel } from "../../core/words/labels";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem, MenuSeparator } from "../../ui/Menu";
@@ -17,15 +20,8 @@ import type { ComposerStore } from "../state/store";
 import { useStore } from "../state/use-store";
 import { EntryChooser } from "./EntryChooser";
 
-export const COMMON_TYPES: readonly string[] = [
-  "Observation",
-  "MedicationRequest",
-  "MedicationStatement",
-  "Condition",
-  "AllergyIntolerance",
-  "Procedure",
-  "Immunization",
-];
+export const commonTypesIn = (version: FhirVersion): string[] =>
+  KINDS.filter(({ isCommon }) => isCommon).map((kind) => resourceTypeIn(kind, version));
 
 export function startEntry(store: ComposerStore, sectionKey: string, resourceType: string, initial?: JsonObject): void {
   const entry = newEntry(store.document, resourceType, initial);
@@ -37,7 +33,11 @@ export function startEntry(store: ComposerStore, sectionKey: string, resourceTyp
 function KindItems({ section }: { readonly section: Section }): ReactNode {
   const store = useStore();
   const allowed = store.state.guide?.entryKinds(store.document, section.key) ?? [];
-  const common = COMMON_TYPES.map((resourceType) => ({ resourceType, label: typeLabel(resourceType), initial: {} }));
+  const common = commonTypesIn(store.document.version).map((resourceType) => ({
+    resourceType,
+    label: typeLabel(resourceType),
+    initial: {},
+  }));
   return (allowed.length > 0 ? allowed : common).map(({ label, resourceType, initial }) => (
     <MenuItem key={label} onAction={() => startEntry(store, section.key, resourceType, initial)}>
       {label}

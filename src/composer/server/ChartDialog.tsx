@@ -1,14 +1,14 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { localToday } from "../../core/document/clock";
 import { patientBanner } from "../../core/narrative/resource-narrative";
+import { localToday } from "../../core/reading/clock";
 import type { Chart } from "../../services/fhir-server/chart";
 import { Dialog } from "../../ui/Dialog";
 import { ServerFailure } from "./ServerFailure";
 
 function WhoseChart({ chart: { model, patient } }: { readonly chart: Chart }): ReactNode {
   const { name, facts, identifiers } = patientBanner(
-    { model, resource: patient, resolve: () => undefined },
+    { model, resource: patient, kind: undefined, resolve: () => undefined },
     localToday(),
   );
   return (

@@ -2,10 +2,11 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import type { Section } from "../../core/document/clinical-document";
+import { usualKindOf } from "../../core/document/section-kind";
 import { headingOf } from "../../core/letter/presentation";
-import { usualEntryType } from "../../core/templates/templates";
+import type { ChartList } from "../../core/model/clinical-kind";
 import type { Chart } from "../../services/fhir-server/chart";
-import { CHART_LISTS, type ChartList, type ChartRow, readChartList } from "../../services/fhir-server/chart-lists";
+import { CHART_LISTS, type ChartRow, readChartList } from "../../services/fhir-server/chart-lists";
 import type { ServerConnection } from "../../services/fhir-server/connection";
 import { type Presence, preparePull, presenceIn } from "../../services/fhir-server/pull";
 import { Button } from "../../ui/Button";
@@ -80,7 +81,7 @@ export function PullDialog({ server, section, onClose }: PullDialogProps): React
   const [picked, setPicked] = useState<readonly ChartRow[]>([]);
   const [editFailure, setEditFailure] = useState<Error>();
   const heading = headingOf(section);
-  const usual = CHART_LISTS.find(({ types }) => types.includes(usualEntryType(section) ?? ""));
+  const usual = CHART_LISTS.find(({ types }) => types.includes(usualKindOf(section)?.resourceType ?? ""));
   const named = CHART_LISTS.find(({ name }) => name === heading);
   const entries = `${picked.length} ${picked.length === 1 ? "entry" : "entries"}`;
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { localToday } from "../../core/document/clock";
 import { linkEntry, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf } from "../../core/document/links";
 import { objectsIn } from "../../core/json/json-value";
 import { patientBanner } from "../../core/narrative/resource-narrative";
+import { localToday } from "../../core/reading/clock";
 import { recordedAllergies } from "../../core/review/recorded-allergies";
 import { confidentialityOf } from "../../core/text/confidentiality";
 import { valueText } from "../../core/text/datatype-text";

@@ -1,4 +1,5 @@
 /** Runs an edit, then brings everything that follows from it up to date: dosage text, narrative and identity. */
+
 import { v4 as newUuid } from "uuid";
 import { isSameValue } from "../json/json-value";
 import { settle } from "../json/settle";
@@ -9,14 +10,17 @@ import { deriveSummary, deriveXhtml } from "./linked-entry";
 import { compositionOf, findEntry, targetPositions, withEntries } from "./links";
 import {
   divOf,
+  freshTable,
   generatedXhtml,
   hasForeignNarrative,
   hasOurNarrative,
   partsOf,
+  storedTable,
   withFreshNarrative,
   withSectionText,
 } from "./narratives";
 import { findSection, mapSections } from "./section-tree";
+import { fitsFingerprint, withFingerprint, withoutFingerprint } from "./table-fingerprint";
 
 export function newRevision(): Revision {
   return { id: newUuid(), time: new Date().toISOString() };
@@ -62,8 +66,8 @@ function refreshEntries(before: ClinicalDocument, edited: ClinicalDocument): Cli
   const renewed = withEntries(
     edited,
     edited.entries.map((entry) => {
-      if (changed.has(entry.key)) return withDosageTexts(edited.model, findEntry(before, entry.key), entry);
-      return dependents.has(entry.key) ? { ...entry } : entry;
+      if (!changed.has(entry.key) && !dependents.has(entry.key)) return entry;
+      return { ...withDosageTexts(edited.model, findEntry(before, entry.key), entry) };
     }),
   );
   return withEntries(
@@ -95,18 +99,34 @@ function refreshSections(before: ClinicalDocument, after: ClinicalDocument): Cli
 
   const sections = mapSections(after.sections, (section) => {
     const old = findSection(before.sections, section.key)?.section;
-    if (!old) return withSectionText(after, section, partsOf(section.data).prose, generatedXhtml(after, section));
+    if (!old) return withSectionText(after, section, partsOf(section.data).prose, freshTable(after, section));
     const hasSameData = old.data.entry === section.data.entry && old.data.emptyReason === section.data.emptyReason;
     if (hasSameData && !showsChangedEntry(old)) return section;
     const generated = generatedXhtml(after, section);
-    if (generated === generatedXhtml(before, old)) return { ...section };
+    if (generated === generatedXhtml(before, old)) return withRenewedFingerprint(before, old, after, section);
     if (hasForeignNarrative(old)) return { ...section, hasStaleNarrative: true };
     const { prose } = partsOf(section.data);
     // Another system's words for an empty section, such as "No known allergies", may now be untrue.
     const contradicts = old.data.emptyReason && partsOf(old.data).generated === undefined && prose !== "";
-    return { ...withSectionText(after, section, prose, generated), ...(contradicts && { hasStaleNarrative: true }) };
+    return {
+      ...withSectionText(after, section, prose, withFingerprint(after, section, generated)),
+      ...(contradicts && { hasStaleNarrative: true }),
+    };
   });
   return sections === after.sections ? after : { ...after, sections };
+}
+
+/** After a change that the table does not show. One that was already out of date must stay known as such. */
+function withRenewedFingerprint(
+  before: ClinicalDocument,
+  old: Section,
+  after: ClinicalDocument,
+  section: Section,
+): Section {
+  const table = storedTable(section);
+  if (!table || !fitsFingerprint(before, old, table) || fitsFingerprint(after, section, table)) return { ...section };
+  const renewed = withFingerprint(after, section, withoutFingerprint(table));
+  return withSectionText(after, section, partsOf(section.data).prose, renewed);
 }
 
 /** A blank row or a dismissed warning is an edit to undo, but no change to the Bundle. */

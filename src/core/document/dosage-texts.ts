@@ -1,10 +1,13 @@
 /** Keeps Dosage.text in step with the structure. An author's own wording is never replaced, only questioned. */
+
 import { type JsonPath, valueAt, withValueAt } from "../json/json-path";
 import { asString, isArray, isObject, type JsonObject } from "../json/json-value";
 import { settle } from "../json/settle";
 import type { Model } from "../model/model";
-import { dosageText } from "../text/dosage-text";
+import { dosageText, wasGeneratedIn } from "../text/dosage-text";
+import { plainText } from "../xhtml/section-narrative";
 import type { Entry } from "./clinical-document";
+import { partsOf } from "./narratives";
 
 interface DosageStep {
   readonly path: JsonPath;
@@ -29,6 +32,14 @@ export function dosageStepsIn(model: Model, owner: JsonObject, typeName: string,
   });
 }
 
+/**
+ * Whether a step's text is no author's own. The record's narrative tells, even where the text was generated in other
+ * words than today's. Under another system's narrative, only a text that the structure gives word for word counts.
+ */
+function isGenerated({ dosage, text, generated }: DosageStep, { resource }: Entry): boolean {
+  return text === generated || wasGeneratedIn(plainText(partsOf(resource).generated ?? ""), settle(dosage) ?? {});
+}
+
 export function withDosageTexts(model: Model, before: Entry | undefined, after: Entry): Entry {
   const typeName = asString(after.resource.resourceType) ?? "";
   const steps = dosageStepsIn(model, after.resource, typeName);
@@ -38,17 +49,19 @@ export function withDosageTexts(model: Model, before: Entry | undefined, after: 
   let { resource } = after;
 
   for (const { path, dosage, text, generated } of steps) {
-    const isUntouched = earlier.some(
-      (step) => step.dosage === dosage || (step.text === text && step.generated === generated),
-    );
-    if (isUntouched) continue;
+    if (text === generated) continue;
     const sameText = earlier.filter((step) => step.text === text);
-    if (text === undefined || sameText.some((step) => step.generated === text)) {
+    const untouched = sameText.filter((step) => step.dosage === dosage || step.generated === generated);
+    const origins = untouched.length > 0 ? untouched : sameText;
+    // Ours is renewed even if untouched, since the new narrative would quote older words as an author's.
+    const isOurs =
+      text === undefined ? untouched.length === 0 : origins.some((step) => before && isGenerated(step, before));
+    if (isOurs) {
       // A blank that the author is typing in stays until there is something to put there.
       const replacement = generated || (text === undefined ? valueAt(dosage, ["text"]) : undefined);
       const changed = withValueAt(resource, [...path, "text"], replacement);
       if (isObject(changed)) resource = changed;
-    } else if (sameText.length > 0 && text !== generated) {
+    } else if (text !== undefined && untouched.length === 0 && sameText.length > 0) {
       stale.add(text);
     }
   }

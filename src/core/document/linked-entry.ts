@@ -1,6 +1,8 @@
 /** Shows entries to the narrative code, and remembers what it makes of them. */
+
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { settle, settleValue } from "../json/settle";
+import { kindOfType } from "../kinds/registry";
 import { type EntrySummary, summariseEntry, summariseMissing } from "../narrative/entry-summary";
 import { resourceXhtml } from "../narrative/resource-narrative";
 import type { LinkedResource } from "../text/linked-resource";
@@ -17,6 +19,7 @@ export function linkEntry(document: ClinicalDocument, entry: Entry, onRead?: (en
   const link = (resource: JsonObject): LinkedResource => ({
     model: document.model,
     resource,
+    kind: kindOfType(resource.resourceType),
     resolve(reference) {
       const text = referenceText(reference);
       if (text?.startsWith("#")) {

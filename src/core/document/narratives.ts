@@ -2,6 +2,7 @@
  * The narrative of sections and resources. What we generate carries a class, so that it is known again in a reopened
  * file and kept up to date. What another system wrote is left as it is, and marked when its data moves on.
  */
+
 import { withKeys } from "../json/json-path";
 import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
 import { settle } from "../json/settle";
@@ -10,9 +11,10 @@ import { hasVisibleContent, joinNarrative, plainText, splitNarrative } from "../
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { deriveXhtml, rowsOf } from "./linked-entry";
 import { compositionOf } from "./links";
+import { fitsFingerprint, withFingerprint } from "./table-fingerprint";
 
 /** FHIR allows no section without content, and no narrative without text. */
-export const NO_TEXT = "<p>No text recorded.</p>";
+const NO_TEXT = "<p>No text recorded.</p>";
 
 interface NarrativeParts {
   readonly prose: string;
@@ -43,6 +45,16 @@ export function generatedXhtml(document: ClinicalDocument, section: Section): st
   return entriesXhtml(summaries) || emptyReasonXhtml(settle(section.data)?.emptyReason);
 }
 
+/** As it is stored in the section's text. */
+export const freshTable = (document: ClinicalDocument, section: Section): string =>
+  withFingerprint(document, section, generatedXhtml(document, section));
+
+/** Our part of the section's text. Empty where that only says that there is none, which the status tells. */
+export function storedTable({ data }: Section): string | undefined {
+  const { generated } = partsOf(data);
+  return generated !== undefined && asObject(data.text)?.status === "empty" ? "" : generated;
+}
+
 /** True where another system's narrative stands for the entries, so that a table of ours would say them twice. */
 export function hasForeignNarrative(section: Section): boolean {
   const { prose, generated } = partsOf(section.data);
@@ -63,18 +75,32 @@ export function withSectionText(
 }
 
 export function withFreshSectionText(document: ClinicalDocument, section: Section, prose: string): Section {
-  return { ...withSectionText(document, section, prose, generatedXhtml(document, section)), hasStaleNarrative: false };
+  return { ...withSectionText(document, section, prose, freshTable(document, section)), hasStaleNarrative: false };
 }
 
-/** Also true where another system changed the entries and left our table as it was. */
-export function isSectionNarrativeStale(document: ClinicalDocument, section: Section): boolean {
-  if (section.hasStaleNarrative) return true;
-  const { generated } = partsOf(section.data);
-  if (generated === undefined) return false;
-  const current = generatedXhtml(document, section) || NO_TEXT;
-  const words = (xhtml: string): string => plainText(xhtml).replace(/\s+/g, "");
-  return generated !== current && words(generated) !== words(current);
+/** Column headings are never data. */
+const wordsOf = (table: string): string => plainText(table.replace(/<thead>.*?<\/thead>/gs, "")).replace(/\s+/g, "");
+
+/**
+ * Why a section's text may no longer be true. "changed" is known: here, or by a system that left our table as it was.
+ * "differs" is a table of the first release, which cannot tell a change of its data from one of our wording.
+ */
+export function doubtAboutText(document: ClinicalDocument, section: Section): "changed" | "differs" | undefined {
+  if (section.hasStaleNarrative) return "changed";
+  const table = storedTable(section);
+  if (table === undefined) return undefined;
+  const fits = fitsFingerprint(document, section, table);
+  // Data may have changed in ways that no table shows, such as its addresses.
+  if (fits || wordsOf(table) === wordsOf(generatedXhtml(document, section))) return undefined;
+  if (fits === false || table === "") return "changed";
+  // No other system has had its hands on entries that were made in this draft.
+  const rows = rowsOf(document, section);
+  const isOwnWork = !document.source && rows.every(({ entry }) => entry?.isAuthored);
+  return isOwnWork ? undefined : "differs";
 }
+
+export const isSectionNarrativeStale = (document: ClinicalDocument, section: Section): boolean =>
+  doubtAboutText(document, section) !== undefined;
 
 export function hasOurNarrative(entry: Entry): boolean {
   if (divOf(entry.resource) === undefined) return entry.isAuthored ?? false;

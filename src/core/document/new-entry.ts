@@ -4,10 +4,10 @@ import { withKeys } from "../json/json-path";
 import { type JsonObject, objectsIn } from "../json/json-value";
 import { inElement } from "../model/element-values";
 import type { Model } from "../model/model";
-import { startingCodes } from "../model/versions";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { subjectOf } from "./linked-entry";
 import { compositionOf, referenceTo } from "./links";
+import { startingCodes } from "./starting-codes";
 
 export function authoredEntry(model: Model, resourceType: string, initial: JsonObject): Entry {
   const id = newUuid();

@@ -5,10 +5,10 @@ import { asList, asObject, type JsonObject, type JsonValue } from "../json/json-
 import { hasVisibleContent } from "../xhtml/section-narrative";
 import type { ClinicalDocument, Edit, Section } from "./clinical-document";
 import {
-  generatedXhtml,
+  freshTable,
   hasForeignNarrative,
-  NO_TEXT,
   partsOf,
+  storedTable,
   withFreshSectionText,
   withSectionText,
 } from "./narratives";
@@ -109,16 +109,15 @@ export function setSectionValue(key: string, path: JsonPath, value: JsonValue | 
 
 export function setProse(key: string, prose: string): Edit {
   return updateSection(key, (section, document) => {
-    const { generated } = partsOf(section.data);
-    if (generated !== undefined)
-      return withSectionText(document, section, prose, generated === NO_TEXT ? "" : generated);
+    const table = storedTable(section);
+    if (table !== undefined) return withSectionText(document, section, prose, table);
     const proseStandsForEntries = hasForeignNarrative(section) && hasVisibleContent(prose);
     const isExplainedByProse = section.data.emptyReason !== undefined && hasVisibleContent(partsOf(section.data).prose);
     if (proseStandsForEntries || (isExplainedByProse && hasVisibleContent(prose))) {
       return withSectionText(document, section, prose, undefined);
     }
     return {
-      ...withSectionText(document, section, prose, generatedXhtml(document, section)),
+      ...withSectionText(document, section, prose, freshTable(document, section)),
       hasStaleNarrative: false,
     };
   });

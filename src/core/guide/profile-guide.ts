@@ -3,11 +3,11 @@
 import type { ClinicalDocument, Entry } from "../document/clinical-document";
 import { updateEntry } from "../document/entry-edits";
 import { compositionOf, findEntry, targetsOf } from "../document/links";
+import { startingCodes } from "../document/starting-codes";
 import { withKeys } from "../json/json-path";
 import { isSameValue, type JsonObject } from "../json/json-value";
 import { inElement } from "../model/element-values";
 import type { Model } from "../model/model";
-import { startingCodes } from "../model/versions";
 import type { Profile, ProfilePackage } from "../profiles/definitions";
 import { type FormProfile, formProfile } from "../profiles/form-profile";
 import { rootItem } from "../profiles/items";

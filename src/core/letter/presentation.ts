@@ -6,14 +6,7 @@
 import type { ClinicalDocument, Entry, Section } from "../document/clinical-document";
 import { deriveXhtml, subjectOf } from "../document/linked-entry";
 import { compositionOf } from "../document/links";
-import {
-  divOf,
-  generatedXhtml,
-  hasOurNarrative,
-  isSectionNarrativeStale,
-  NO_TEXT,
-  partsOf,
-} from "../document/narratives";
+import { divOf, doubtAboutText, generatedXhtml, hasOurNarrative, partsOf, storedTable } from "../document/narratives";
 import { titleOf } from "../document/section-tree";
 import { asString } from "../json/json-value";
 import { conceptText } from "../text/datatype-text";
@@ -27,6 +20,7 @@ export interface PresentedPart {
 
 const MADE_FOR_DISPLAY = "The document has no text here. This was generated from its data, for display only.";
 const OUT_OF_DATE = "The data changed after this text was written, so the text may be out of date.";
+const NOT_AS_THE_DATA = "The data would be worded differently today, so this text may be out of date.";
 
 export const ENTERED_IN_ERROR =
   "ENTERED IN ERROR. Do not use this document, or any earlier issue of it, for patient care.";
@@ -65,10 +59,11 @@ export function presentSection(document: ClinicalDocument, section: Section): Pr
     const generated = generatedXhtml(document, section);
     return generated ? { xhtml: narrativeDiv(generated), remark: MADE_FOR_DISPLAY } : undefined;
   }
-  const { prose, generated } = partsOf(section.data);
   // Above subsections, saying that there is no text would be wrong.
-  if (generated === NO_TEXT && prose === "" && section.children.length > 0) return undefined;
-  return { xhtml, remark: isSectionNarrativeStale(document, section) ? OUT_OF_DATE : undefined };
+  if (storedTable(section) === "" && partsOf(section.data).prose === "" && section.children.length > 0)
+    return undefined;
+  const doubt = doubtAboutText(document, section);
+  return { xhtml, remark: doubt && (doubt === "changed" ? OUT_OF_DATE : NOT_AS_THE_DATA) };
 }
 
 /** Sections from other systems often have a code and no title. */

@@ -42,6 +42,8 @@ export interface KindContext {
   readonly model: Model;
   /** The resource that the section holds. Absent in a section of no kind, where a bare name says less. */
   readonly usualType: string | undefined;
+  /** In such a section nothing is the patient's own. */
+  readonly isAboutRelatives: boolean;
   /** Results with no time are then not timed now. */
   readonly isEncounterOver?: boolean;
   /** Puts the site's lists before a built-in one, and the writer's own names after it. */

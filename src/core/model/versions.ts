@@ -1,4 +1,4 @@
-/** The differences between versions that the compiled metadata cannot express. No other file names a version. */
+/** The differences between versions that neither the compiled metadata nor a clinical kind expresses. */
 import type { FhirVersion } from "./definitions";
 
 export const DEFAULT_VERSION: FhirVersion = "R4";
@@ -27,24 +27,8 @@ export const OTHER_CONFIDENTIALITY: Readonly<Record<FhirVersion, string | undefi
   R5: undefined,
 };
 
-/** The plain codes that a new resource starts with, by element. The model says which of the elements exist. */
-export function startingCodes(version: FhirVersion, resourceType: string): Readonly<Record<string, string | boolean>> {
-  const isR5 = version === "R5";
-  const byType: Record<string, Record<string, string | boolean>> = {
-    AllergyIntolerance: { clinicalStatus: "active", ...(version === "STU3" && { verificationStatus: "unconfirmed" }) },
-    Composition: { status: "preliminary" },
-    Condition: { clinicalStatus: "active" },
-    DiagnosticReport: { status: "final" },
-    DocumentReference: { status: "current" },
-    Encounter: { status: isR5 ? "completed" : "finished" },
-    Immunization: { status: "completed", ...(version === "STU3" && { notGiven: false, primarySource: false }) },
-    MedicationRequest: { status: "active", intent: "order" },
-    MedicationStatement: { status: isR5 ? "recorded" : "active", taken: "unk" },
-    Observation: { status: "final" },
-    Procedure: { status: "completed" },
-  };
-  return Object.hasOwn(byType, resourceType) ? (byType[resourceType] ?? {}) : {};
-}
+/** The status of an encounter that is over. */
+export const endedEncounterStatus = (version: FhirVersion): string => (version === "R5" ? "completed" : "finished");
 
 /** The code systems of elements that are plain codes in some versions and concepts in others. */
 export const SYSTEM_WHEN_CONCEPT: Readonly<Record<string, string>> = {
@@ -55,12 +39,6 @@ export const SYSTEM_WHEN_CONCEPT: Readonly<Record<string, string>> = {
   "Condition.clinicalStatus": "http://terminology.hl7.org/CodeSystem/condition-clinical",
   "Condition.verificationStatus": "http://terminology.hl7.org/CodeSystem/condition-ver-status",
 };
-
-/** The resources that have another name in some versions. */
-export const plannedProcedureType = (version: FhirVersion): string =>
-  version === "STU3" ? "ProcedureRequest" : "ServiceRequest";
-export const deviceUseType = (version: FhirVersion): string =>
-  version === "R5" ? "DeviceUsage" : "DeviceUseStatement";
 
 /** How a Condition's clinical status says nothing about whether it goes on. */
 export const UNSTATED_COURSE: Readonly<Record<FhirVersion, "impossible" | "left out" | "unknown">> = {

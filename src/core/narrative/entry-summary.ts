@@ -3,9 +3,7 @@
  * Other resources are read only through `resolve`, and never the subject, so callers can memoise on those calls.
  */
 import { isObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import { lookUp } from "../json/look-up";
-import { immunizationParts, medicationParts } from "../kinds/medicine/summary";
-import { memberReferences, observationParts, reportParts } from "../kinds/observation/summary";
+import { memberReferences } from "../kinds/observation/summary";
 import { modelParts } from "../summaries/model-summary";
 import { distinctFlags, modifierFlags } from "../summaries/modifier-flags";
 import { completeSummary, type EntrySummary, notesIn, type SummaryParts } from "../summaries/summary-parts";
@@ -14,30 +12,12 @@ import { magnitudeText, quantityText } from "../text/quantity-text";
 import { displayOf, resourceName, resourceTypeOf, targetLabel } from "../text/resource-name";
 import { distinct } from "../words/joining";
 import { elementLabel } from "../words/labels";
-import { deviceUseParts, familyHistoryParts, serviceRequestParts } from "./background-summary";
-import { allergyParts, conditionParts, procedureParts } from "./clinical-summary";
+import { SUMMARISERS } from "./summarisers";
 
 export type { EntrySummary };
 
 /** Far beyond real panels, and well within the call stack. */
 const DEEPEST_PANEL = 20;
-
-const PARTS_BY_TYPE: Readonly<Record<string, (linked: LinkedResource) => SummaryParts>> = {
-  AllergyIntolerance: allergyParts,
-  Condition: conditionParts,
-  DeviceUsage: deviceUseParts,
-  DeviceUseStatement: deviceUseParts,
-  DiagnosticReport: reportParts,
-  FamilyMemberHistory: familyHistoryParts,
-  Immunization: immunizationParts,
-  MedicationAdministration: medicationParts,
-  MedicationRequest: medicationParts,
-  MedicationStatement: medicationParts,
-  Observation: observationParts,
-  Procedure: procedureParts,
-  ProcedureRequest: serviceRequestParts,
-  ServiceRequest: serviceRequestParts,
-};
 
 function comparedQuantities(value: JsonValue | undefined): JsonObject[] {
   return objectsIn(value).flatMap((object) =>
@@ -60,8 +40,9 @@ function unshownComparators(linked: LinkedResource, parts: SummaryParts): string
 /** Each panel is opened once, which ends cycles and keeps a tangle of panels from multiplying. */
 function summarise(linked: LinkedResource, opened: Set<JsonObject>, depth: number): EntrySummary {
   const { resource } = linked;
-  const parts = (lookUp(PARTS_BY_TYPE, resourceTypeOf(linked)) ?? modelParts)(linked);
-  const references = lookUp(PARTS_BY_TYPE, resourceTypeOf(linked)) ? memberReferences(resource) : [];
+  const summariser = SUMMARISERS.get(linked.kind);
+  const parts = (summariser ?? modelParts)(linked);
+  const references = summariser ? memberReferences(resource) : [];
   const isClosed = references.length > 0 && (opened.has(resource) || depth >= DEEPEST_PANEL);
   const closedNote = opened.has(resource) ? "Its results are listed above" : "Its results are nested too deep to list";
   opened.add(resource);
@@ -92,7 +73,7 @@ export function summariseEntry(linked: LinkedResource): EntrySummary {
 /** For a reference whose target is not in the document. */
 export function summariseMissing(reference: JsonValue): EntrySummary {
   return completeSummary({
-    headings: { name: "Entry", value: "Details", time: "When" },
+    headings: { table: "missing-entries", name: "Entry", value: "Details", time: "When" },
     name: (isObject(reference) && (displayOf(reference) || targetLabel(reference))) || "Entry",
     flags: [{ text: "Not in this document", tone: "caution" }],
   });

@@ -2,7 +2,6 @@
 
 import { escapeText } from "../formats/xml-text";
 import type { JsonValue } from "../json/json-value";
-import { RESULT_HEADINGS } from "../kinds/observation/summary";
 import type { Flag } from "../summaries/modifier-flags";
 import type { EntrySummary, Headings } from "../summaries/summary-parts";
 import { knownConceptText } from "../text/concept-text";
@@ -52,14 +51,13 @@ function rowsOf(summary: EntrySummary, depth: number): Row[] {
 
 function tableXhtml(headings: Headings, summaries: readonly EntrySummary[]): string {
   const rows = summaries.flatMap((summary) => rowsOf(summary, 0));
-  const holdsResults = headings.value === RESULT_HEADINGS.value;
   const isZoned = mixesOffsets(rows.map(({ summary }) => summary.when.zoned));
   const cells = rows.map(({ summary, depth }) => [
     // "Do not give" must be read before the directions are.
     INDENT.repeat(depth) +
       linesXhtml(summary.name) +
-      (holdsResults ? "" : withLeadIn(" (", flagsXhtml(summary.flags), ")")),
-    holdsResults ? resultXhtml(summary) : linesXhtml(summary.value),
+      (headings.flagsJudgeValue ? "" : withLeadIn(" (", flagsXhtml(summary.flags), ")")),
+    headings.flagsJudgeValue ? resultXhtml(summary) : linesXhtml(summary.value),
     linesXhtml(summary.range),
     linesXhtml(isZoned ? summary.when.zoned : summary.when.text),
     linesXhtml([...summary.details, ...summary.notes].join("\n")),
@@ -77,7 +75,7 @@ export function entriesXhtml(summaries: readonly EntrySummary[]): string {
   const runs: { headings: Headings; summaries: EntrySummary[] }[] = [];
   for (const summary of summaries) {
     const run = runs.at(-1);
-    if (run?.headings.name === summary.headings.name) run.summaries.push(summary);
+    if (run?.headings.table === summary.headings.table) run.summaries.push(summary);
     else runs.push({ headings: summary.headings, summaries: [summary] });
   }
   return runs.map((run) => tableXhtml(run.headings, run.summaries)).join("");

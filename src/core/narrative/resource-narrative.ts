@@ -1,4 +1,5 @@
 /** The narrative of a resource itself, and the same facts for the banner. */
+
 import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { modifierFlags } from "../summaries/modifier-flags";
 import { notesIn } from "../summaries/summary-parts";
@@ -13,6 +14,7 @@ import { primitiveText, textsOf } from "../text/primitive-text";
 import { displayOf, referenceText, resourceName, resourceTypeOf } from "../text/resource-name";
 import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { codeWords, lowerFirst, upperFirst } from "../words/letter-case";
+import { wordsFor } from "../words/lists-and-plurals";
 import { summariseEntry } from "./entry-summary";
 import { entriesXhtml, flagsXhtml, linesXhtml } from "./entry-tables";
 
@@ -29,20 +31,19 @@ const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resou
 
 /** An age is given only with `today`, since narrative outlives the day it was written. */
 function patientFacts(linked: LinkedResource, today?: string): string[] {
-  const { gender, birthDate, deceasedBoolean, deceasedDateTime } = linked.resource;
+  const { deceasedBoolean, deceasedDateTime, ...living } = linked.resource;
+  const { gender, birthDate } = living;
+  const isInactive = living.active === false;
   const diedOn = primitiveText(deceasedDateTime);
   const ageOn = (day: string | undefined): string => (today && day && ageText(primitiveText(birthDate), day)) || "";
-  const others = modifierFlags({
-    model: linked.model,
-    resource: { ...linked.resource, deceasedBoolean: undefined, deceasedDateTime: undefined },
-    resolve: (reference) => linked.resolve(reference),
-  });
+  const others = modifierFlags({ ...linked, resource: isInactive ? { ...living, active: true } : living });
   return [
     primitiveText(gender).replace(/^(other|unknown)$/, "gender $1"),
     withLeadIn("born ", qualified(dateText(birthDate), diedOn || deceasedBoolean === true ? "" : ageOn(today))),
     withLeadIn("died ", qualified(dateText(diedOn), withLeadIn("aged ", ageOn(diedOn)))) ||
       (deceasedBoolean === true ? "deceased" : ""),
-    ...others.map(({ text }) => (text === "Inactive" ? "inactive record" : lowerFirst(text))),
+    isInactive ? "inactive record" : "",
+    ...others.map(({ text }) => lowerFirst(text)),
   ];
 }
 
@@ -121,7 +122,7 @@ function compositionXhtml(linked: LinkedResource): string {
   const authors = textsOf(header.author, (author) => referenceText(author, linked));
   const lines = [
     joined(" · ", [
-      withLeadIn(authors.length > 1 ? "Authors: " : "Author: ", authors.join("; ")),
+      withLeadIn(wordsFor(authors.length, "Author: ", "Authors: "), authors.join("; ")),
       withLeadIn("Custodian: ", referenceText(header.custodian, linked)),
       zonedDateText(header.date),
     ]),

@@ -6,11 +6,12 @@ import { compositionOf } from "../document/links";
 import { asObject, type JsonObject, objectsIn } from "../json/json-value";
 import { lookUp } from "../json/look-up";
 import { codesOf } from "../text/concept-text";
-import { ageText, dateText } from "../text/date-text";
+import { type AgeUnit, ageText, dateText } from "../text/date-text";
 import { humanNameText, identifierText, preferredName } from "../text/person-text";
 import { primitiveText, textsOf } from "../text/primitive-text";
 import { referenceText } from "../text/resource-name";
 import { upperFirst } from "../words/letter-case";
+import { wordsFor } from "../words/lists-and-plurals";
 import { BLANK } from "./blanks";
 
 interface Facts {
@@ -20,7 +21,11 @@ interface Facts {
 }
 
 const TOKEN = /@([A-Za-z][A-Za-z\d]*)@/g;
-const AGE_UNITS: Readonly<Record<string, string>> = { y: "year", mo: "month", d: "day" };
+const AGE_UNITS: Readonly<Record<AgeUnit, readonly [one: string, other: string]>> = {
+  y: ["year", "years"],
+  mo: ["month", "months"],
+  d: ["day", "days"],
+};
 const PRONOUNS_URL = "http://hl7.org/fhir/StructureDefinition/individual-pronouns";
 
 const HE = ["he", "him", "his"];
@@ -46,10 +51,7 @@ function pronounsOf({ extension, gender }: JsonObject): readonly string[] {
 
 function ageInWords({ patient, today }: Facts): string | undefined {
   const day = patient.deceasedBoolean === true ? "" : primitiveText(patient.deceasedDateTime) || today;
-  return ageText(primitiveText(patient.birthDate), day)?.replace(
-    /(\d+) (y|mo|d)\b/g,
-    (_age, count: string, unit: string) => `${count} ${AGE_UNITS[unit]}${count === "1" ? "" : "s"}`,
-  );
+  return ageText(primitiveText(patient.birthDate), day, (unit, count) => wordsFor(count, ...AGE_UNITS[unit]));
 }
 
 const TOKENS: Readonly<Record<string, (facts: Facts) => string | undefined>> = {

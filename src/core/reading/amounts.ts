@@ -1,9 +1,11 @@
 /** Amounts of a medicine and spans of time, as Quantities and Ranges. */
+
 import { type JsonObject, numberFromText, numberText } from "../json/json-value";
 import { UNITS } from "../model/units";
 import { UCUM } from "../model/versions";
 import { COUNTED_UNITS, doseNumberText, plural } from "../text/dose-amount";
 import { TIME_UNITS } from "../text/quantity-text";
+import { wordsFor } from "../words/lists-and-plurals";
 import { either, inOrder, maybe, noSpace, type Parser, read, remembered } from "./grammar";
 import { number, wholeNumber } from "./numbers";
 import { mark, meanings, words } from "./words";
@@ -153,7 +155,7 @@ export const amounts: Parser<Ends> = endsOf(doseUnit, quantityOf);
 export const amount: Parser<JsonObject> = read(amounts, ({ low, high }) => (low ? undefined : high));
 
 export const spanOf = (spelling: string, code: string): JsonObject =>
-  quantityOf(spelling, { unit: `${TIME_UNITS[code]}${Number(spelling) === 1 ? "" : "s"}`, code });
+  quantityOf(spelling, { unit: `${TIME_UNITS[code]}${wordsFor(Number(spelling), "", "s")}`, code });
 
 /** The UK's 5/7, 2/52 and 3/12 are days, weeks and months. */
 const slashUnit = read(inOrder(noSpace, meanings({ d: "/7", wk: "/52", mo: "/12" })), ([, code]) => code);

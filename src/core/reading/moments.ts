@@ -1,11 +1,13 @@
 /** When something was or will be, among other words: a date, "yesterday at 6 pm", "last year". */
+
 import { calendarDate, clockTime, type DateParts, dateParts, fourDigitTime, shortMonth } from "./dates";
 import { either, inOrder, maybe, type Parser, type Place, read } from "./grammar";
+import { namedDay } from "./named-days";
 import { wholeNumber } from "./numbers";
 import { offsetOn } from "./offsets";
 import type { Doubt } from "./pieces";
 import type { Line } from "./tokens";
-import { mark, meanings, words } from "./words";
+import { mark, words } from "./words";
 
 export interface Moment {
   /** As FHIR writes it. Absent where the words give no date, as in "3 years ago", or there is a doubt. */
@@ -16,10 +18,6 @@ export interface Moment {
   readonly assumed?: string;
   readonly doubt?: Doubt;
 }
-
-const DAY_MS = 86_400_000;
-const shifted = (date: string, days: number): string =>
-  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 
 function tenseOf(value: string, now: string | undefined): Moment["tense"] {
   if (!now) return "past";
@@ -53,12 +51,10 @@ function datedMoment(parts: DateParts, { line, typed }: Place): Moment | undefin
   return { value, typed, tense: tenseOf(value, line.now), ...(isAssumed && { assumed: `${typed} is ${shown}` }) };
 }
 
-const namedDay = read(meanings({ "-1": "yesterday", "0": "today", "1": "tomorrow" }), (days, { line, typed }) => {
-  const value = line.now && shifted(line.now.slice(0, 10), Number(days));
-  return value ? { value, typed, tense: tenseOf(value, line.now) } : undefined;
-});
-
-const dated: Parser<Moment> = either(read(dateParts, datedMoment), namedDay);
+const dated: Parser<Moment> = either(
+  read(dateParts, datedMoment),
+  read(namedDay, (value, { line, typed }) => ({ value, typed, tense: tenseOf(value, line.now) })),
+);
 
 const offset = read(inOrder(mark("utc"), maybe(inOrder(mark("+", "-"), clockTime))), ([, shift]) =>
   shift ? shift[0] + shift[1].slice(0, 5) : "Z",

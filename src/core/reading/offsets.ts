@@ -1,10 +1,5 @@
 /** The offsets from UTC that typed times take. */
-import { twoDigits } from "./dates";
-
-export function offsetText(moment: Date): string {
-  const minutes = Math.round(Math.abs(moment.getTimezoneOffset()));
-  return `${moment.getTimezoneOffset() > 0 ? "-" : "+"}${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
-}
+import { offsetText } from "./clock";
 
 /**
  * This device's offset at that time, unless `now` is told in another place's, which is then kept.

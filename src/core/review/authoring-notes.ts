@@ -8,7 +8,7 @@ import {
   regenerateEntryNarrative,
   setEntryValue,
 } from "../document/entry-edits";
-import { divOf, isSectionNarrativeStale, partsOf } from "../document/narratives";
+import { divOf, doubtAboutText, partsOf } from "../document/narratives";
 import { QUICK_ENTRY } from "../document/quick-entry-text";
 import { includedEntries } from "../document/reachability";
 import { confirmSectionNarrative, regenerateSection } from "../document/section-edits";
@@ -16,6 +16,7 @@ import { allSections } from "../document/section-tree";
 import type { JsonObject } from "../json/json-value";
 import { unreadTextIn } from "../json/settle";
 import { blanksLeft } from "../phrases/blanks";
+import { wordsFor } from "../words/lists-and-plurals";
 import { carryMarksOf, markText, underMarks } from "./carry-marks";
 import type { DocumentLocation } from "./location";
 import { deniedAllergyNotes } from "./recorded-allergies";
@@ -51,8 +52,14 @@ function unreadNotes(value: JsonObject, owner: Omit<DocumentLocation, "path">): 
   }));
 }
 
+const DOUBTS = {
+  changed: "The entries changed after this section's text was written",
+  differs: "An earlier release wrote this section's table, and its entries would be worded differently today",
+};
+
 export function staleSectionNotes(document: ClinicalDocument, section: Section): Note[] {
-  if (!isSectionNarrativeStale(document, section)) return [];
+  const doubt = doubtAboutText(document, section);
+  if (!doubt) return [];
   const { key } = section;
   const hasTable = partsOf(section.data).generated !== undefined;
   const keep = {
@@ -68,8 +75,7 @@ export function staleSectionNotes(document: ClinicalDocument, section: Section):
     {
       severity: "warning",
       rule: "stale-narrative",
-      message:
-        "The entries changed after this section's text was written, so the text may be out of date. Readers see the text.",
+      message: `${DOUBTS[doubt]}, so the text may be out of date. Readers see the text.`,
       where: { kind: "section", key, path: ["text"] },
       repairs: section.hasStaleNarrative ? [replace, ...(hasTable ? [] : [keep]), confirm] : [keep],
     },
@@ -118,7 +124,7 @@ function missingNarrativeNotes({ key, data }: Section): Note[] {
 function blankNotes(document: ClinicalDocument, section: Section): Note[] {
   const count = blanksLeft(document, section);
   if (count === 0) return [];
-  const message = `${count === 1 ? "A blank (***) is" : `${count} blanks (***) are`} still to be filled in. F2 goes to the next.`;
+  const message = `${wordsFor(count, "A blank (***) is", `${count} blanks (***) are`)} still to be filled in. F2 goes to the next.`;
   return [
     {
       severity: "error",

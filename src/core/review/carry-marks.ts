@@ -1,17 +1,18 @@
 /**
  * What was carried over and is not yet reviewed. The mark is a sentence at the head of the section's narrative, so
- * every reader sees it, and it lasts through a download and a reopening. Its classes say which parts it covers.
+ * every reader sees it, and it lasts through a download and a reopening. Its classes say which parts it covers, and
+ * its title where they came from, so that the sentence can be in any words.
  */
 
 import type { ClinicalDocument, Edit, Section } from "../document/clinical-document";
 import { inTurn } from "../document/entry-edits";
-import { NO_TEXT, partsOf, withSectionText } from "../document/narratives";
+import { partsOf, storedTable, withSectionText } from "../document/narratives";
 import { setProse, updateSection } from "../document/section-edits";
 import { findSection } from "../document/section-tree";
-import { escapeText } from "../formats/xml-text";
+import { escapeAttribute, escapeText } from "../formats/xml-text";
 import { asList, asObject, asString, type JsonValue } from "../json/json-value";
 import { withSendersStars } from "../phrases/blanks";
-import { listed } from "../words/lists-and-plurals";
+import { counted, listed } from "../words/lists-and-plurals";
 import { hasVisibleContent, plainText } from "../xhtml/section-narrative";
 
 export interface CarryMark {
@@ -22,8 +23,9 @@ export interface CarryMark {
 }
 
 const TEXT_PART = "carried-text";
-const MARK =
-  /<p class="fhir-composer-carried ([\w./: -]+)"><i>Carried over from ([^<]*)\. Not yet reviewed: [^<.]*\.<\/i><\/p>/gy;
+const MARK = /<p class="fhir-composer-carried ([\w./: -]+)"><i(?: title="([^"]*)")?>([^<]*)<\/i><\/p>/gy;
+/** Its marks have no title. This is a stored format, and stays as it is when the sentence changes. */
+const SOURCE_IN_FIRST_RELEASE = /^Carried over from (.*)\. Not yet reviewed: [^.]*\.$/s;
 
 function rowPart(item: JsonValue | undefined): string {
   const { reference, display } = asObject(item) ?? {};
@@ -33,8 +35,8 @@ function rowPart(item: JsonValue | undefined): string {
 const matchesIn = ({ data }: Section): RegExpExecArray[] => [...partsOf(data).prose.matchAll(MARK)];
 
 export function carryMarksOf(section: Section): CarryMark[] {
-  return matchesIn(section).map(([, parts = "", source = ""]) => ({
-    source: plainText(source),
+  return matchesIn(section).map(([, parts = "", title, sentence = ""]) => ({
+    source: plainText(title ?? SOURCE_IN_FIRST_RELEASE.exec(sentence)?.[1] ?? sentence),
     parts: parts.split(" "),
   }));
 }
@@ -57,19 +59,20 @@ export function rowSource(marks: readonly CarryMark[], { data }: Section, index:
 
 export function markText({ source, parts }: CarryMark): string {
   const rows = parts.filter((part) => part !== TEXT_PART).length;
-  const what = [parts.includes(TEXT_PART) && "the text", rows > 0 && `${rows} ${rows === 1 ? "entry" : "entries"}`];
+  const what = [parts.includes(TEXT_PART) && "the text", rows > 0 && counted(rows, "entry", "entries")];
   return `Carried over from ${source}. Not yet reviewed: ${listed(what.filter((words) => words !== false))}.`;
 }
 
+function markXhtml(mark: CarryMark): string {
+  const sentence = `<i title="${escapeAttribute(mark.source)}">${escapeText(markText(mark))}</i>`;
+  return `<p class="fhir-composer-carried ${mark.parts.join(" ")}">${sentence}</p>`;
+}
+
 export function withCarryMarks(document: ClinicalDocument, section: Section, marks: readonly CarryMark[]): Section {
-  const sentences = marks
-    .filter(({ parts }) => parts.length > 0)
-    .map((mark) => `<p class="fhir-composer-carried ${mark.parts.join(" ")}"><i>${escapeText(markText(mark))}</i></p>`);
+  const sentences = marks.filter(({ parts }) => parts.length > 0).map(markXhtml);
   const marked = sentences.join("") + ownProseOf(section);
-  const { prose, generated } = partsOf(section.data);
-  return marked === prose
-    ? section
-    : withSectionText(document, section, marked, generated === NO_TEXT ? "" : generated);
+  const { prose } = partsOf(section.data);
+  return marked === prose ? section : withSectionText(document, section, marked, storedTable(section));
 }
 
 const keeping = (marks: readonly CarryMark[], keeps: (part: string) => boolean): CarryMark[] =>

@@ -5,11 +5,13 @@ import type { ClinicalDocument, Entry, Section } from "../document/clinical-docu
 import { linkEntry, rowsOf } from "../document/linked-entry";
 import { partsOf } from "../document/narratives";
 import { includedEntries } from "../document/reachability";
+import { usualKindOf } from "../document/section-kind";
 import { allSections, titleOf } from "../document/section-tree";
+import { allergyAbsence, isDeniedBy } from "../kinds/allergy/allergy-absence";
 import { allergyBadge } from "../kinds/allergy/allergy-banner";
+import { ALLERGY_KIND } from "../kinds/allergy/kind";
 import type { Flag } from "../summaries/modifier-flags";
-import { usualEntryType } from "../templates/templates";
-import { codesOf, conceptText } from "../text/concept-text";
+import { conceptText } from "../text/concept-text";
 import { lowerFirst } from "../words/letter-case";
 import { listed } from "../words/lists-and-plurals";
 import { hasVisibleContent } from "../xhtml/section-narrative";
@@ -31,7 +33,7 @@ function allergyRecords(document: ClinicalDocument): AllergyRecord[] {
 }
 
 const isAboutAllergies = (section: Section): boolean =>
-  usualEntryType(section) === "AllergyIntolerance" || /\ball?erg/i.test(titleOf(section));
+  usualKindOf(section) === ALLERGY_KIND || /\ball?erg/i.test(titleOf(section));
 
 function sectionFlag(document: ClinicalDocument, section: Section, hasRecords: boolean): Flag | undefined {
   const rows = rowsOf(document, section);
@@ -56,12 +58,9 @@ export function deniedAllergyNotes(document: ClinicalDocument): Note[] {
   const records = allergyRecords(document);
   const present = records.filter(({ flag }) => flag.tone === "danger");
   return records.flatMap(({ entry, flag }): Note[] => {
-    const scope = /^No known (?:(drug|food|environment)\w* )?allergies/.exec(flag.text);
-    if (!scope || flag.tone === "danger") return [];
-    const category = scope[1]?.replace("drug", "medication");
-    const isCovered = ({ entry: { resource } }: AllergyRecord): boolean =>
-      !category || resource.category === undefined || codesOf(resource.category).includes(category);
-    const others = present.filter(isCovered).map((record) => `“${record.flag.text}”`);
+    const absence = allergyAbsence(entry.resource);
+    const denied = absence ? present.filter((record) => isDeniedBy(absence, record.entry.resource)) : [];
+    const others = denied.map((record) => `“${record.flag.text}”`);
     if (others.length === 0) return [];
     const message = `“${flag.text}” stands beside ${listed(others)}. Check that they agree.`;
     return [

@@ -4,7 +4,6 @@ import { supersedes, supersessionsOf, targetOf } from "../document/amend-relatio
 import { applyEdit } from "../document/apply-edit";
 import { assemble, EMPTY_ENVELOPE, uuidIdentifier } from "../document/assemble";
 import type { ClinicalDocument, Edit, Entry } from "../document/clinical-document";
-import { localNow } from "../document/clock";
 import { inTurn, updateEntry } from "../document/entry-edits";
 import { compositionOf, fullUrlOf, withEntries } from "../document/links";
 import { includedEntries } from "../document/reachability";
@@ -15,6 +14,7 @@ import { asObject, asString, type JsonObject, objectsIn } from "../json/json-val
 import { documentTitle } from "../letter/presentation";
 import { inElement } from "../model/element-values";
 import { OTHER_CONFIDENTIALITY, retractionCode } from "../model/versions";
+import { localNow } from "../reading/clock";
 import { dateText } from "../text/date-text";
 
 export type Amendment = "addendum" | "correction" | "retraction";

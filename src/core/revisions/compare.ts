@@ -4,9 +4,10 @@ import type { ClinicalDocument, Entry, Section } from "../document/clinical-docu
 import { updateEntry } from "../document/entry-edits";
 import { nameOf, type Row, rowsOf } from "../document/linked-entry";
 import { fullUrlOf } from "../document/links";
-import { hasOurNarrative, NO_TEXT, partsOf } from "../document/narratives";
+import { hasOurNarrative, partsOf, storedTable } from "../document/narratives";
 import { includedEntries } from "../document/reachability";
 import { allSections, type SectionInTree } from "../document/section-tree";
+import { withoutFingerprint } from "../document/table-fingerprint";
 import { withKeys } from "../json/json-path";
 import { isSameValue, type JsonObject } from "../json/json-value";
 import { settle } from "../json/settle";
@@ -95,8 +96,12 @@ interface Side {
 
 function contentOf({ document, placed }: Side): { prose: string; table: string; rows: Row[] } {
   if (!placed) return { prose: "", table: "", rows: [] };
-  const { prose, generated = "" } = partsOf(placed.section.data);
-  return { prose, table: generated === NO_TEXT ? "" : generated, rows: rowsOf(document, placed.section) };
+  const { prose } = partsOf(placed.section.data);
+  return {
+    prose,
+    table: withoutFingerprint(storedTable(placed.section) ?? ""),
+    rows: rowsOf(document, placed.section),
+  };
 }
 
 function sectionChanges(before: Side, after: Side, shown: Set<Entry | undefined>): Omit<PartChanges, "title"> {

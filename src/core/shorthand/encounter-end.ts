@@ -4,8 +4,8 @@ import type { ClinicalDocument } from "../document/clinical-document";
 import { referenceText } from "../document/linked-entry";
 import { compositionOf, resolveEntry } from "../document/links";
 import { hasOurNarrative } from "../document/narratives";
+import { startingCodes } from "../document/starting-codes";
 import { asObject, asString } from "../json/json-value";
-import { startingCodes } from "../model/versions";
 
 const ENDED_STATUSES: readonly string[] = ["finished", "completed", "discharged", "discontinued", "cancelled"];
 

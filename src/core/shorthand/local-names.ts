@@ -1,4 +1,6 @@
 /** The names that a site and a writer add to the built-in ones. */
+import { FAMILY_HISTORY_KIND } from "../kinds/family-history/kind";
+import { kindOfType } from "../kinds/registry";
 import type { EntryKind } from "../lines/entry-kind";
 import type { KindContext } from "../lines/kind-reading";
 import { either } from "../reading/grammar";
@@ -30,6 +32,7 @@ export function contextOf(surroundings: Surroundings, offered?: { kind: EntryKin
   return {
     model,
     usualType,
+    isAboutRelatives: kindOfType(usualType) === FAMILY_HISTORY_KIND,
     isEncounterOver,
     async withLocalNames(kind, builtIn) {
       const [site, own, tried] = await Promise.all([

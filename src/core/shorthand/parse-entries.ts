@@ -1,7 +1,6 @@
 /** What Enter would do with a line in an empty section, as plain data. */
 
 import { applyEdit } from "../document/apply-edit";
-import { localNow } from "../document/clock";
 import { stringifyJson } from "../formats/json-text";
 import { withKeys } from "../json/json-path";
 import type { JsonObject } from "../json/json-value";
@@ -9,6 +8,7 @@ import { ENTRY_KINDS, type EntryKind } from "../lines/entry-kind";
 import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
 import { loadModel, type Model } from "../model/model";
 import { DEFAULT_VERSION } from "../model/versions";
+import { localNow } from "../reading/clock";
 import { type Habits, REGIONS, UNIT_SYSTEMS } from "../reading/habits";
 import { wordsIn } from "../reading/tokens";
 import { newDocument } from "../templates/new-document";

@@ -2,10 +2,12 @@
  * Reads one quick-entry line. Enter adds entries only if every word is accounted for and nothing is asked. That is
  * decided here, for every kind alike.
  */
+
 import { type Answer, isUnderstood, type KindReading } from "../lines/kind-reading";
 import { wholeWords } from "../reading/pieces";
 import { type Line, LONGEST_LINE, lineOf, runsOf, type Span, tidied, wordsIn } from "../reading/tokens";
 import { typeLabel } from "../words/labels";
+import { wordsFor } from "../words/lists-and-plurals";
 import { emptyReasonOf } from "./absences";
 import { adding, type LineReading, type Option, type Surroundings } from "./line-reading";
 import { contextOf } from "./local-names";
@@ -65,7 +67,7 @@ async function withUnknownWords(
     return { ...found, understood: [], options: [asText(line.typed), ...answers] };
   }
   const quoted = found.unread.map((run) => `“${wordsIn(line, run)}”`);
-  const complaint = `${quoted.join(", ")} ${quoted.length > 1 ? "are" : "is"} not understood here.`;
+  const complaint = `${quoted.join(", ")} ${wordsFor(quoted.length, "is", "are")} not understood here.`;
   return {
     ...found,
     ask: `${complaint} ${reading.question?.ask ?? ""}`.trim(),
@@ -109,7 +111,9 @@ async function readFreely(typed: string, surroundings: Surroundings): Promise<Li
   // The empty line is read like any other, which loads the vocabulary before the first word is typed.
   const reading = await reader?.read(line, contextOf(surroundings));
   if (line.tokens.length === 0) return onlyText(typed);
-  if (reader && reading && reading.unknown.length > 0) return withUnknownWords(line, reading, reader, surroundings);
+  if (reader && reading && reading.unknown.length > 0) {
+    return besideRecordedAllergies(await withUnknownWords(line, reading, reader, surroundings), entries);
+  }
   return besideRecordedAllergies(reading ? settled(line, reading) : await readAsAnyKind(line, surroundings), entries);
 }
 

@@ -1,7 +1,18 @@
 /** The reader of each kind of entry. Each loads, with its vocabulary, when a line first needs it. */
-import type { EntryKind } from "../lines/entry-kind";
+
+import { ALLERGY_KIND } from "../kinds/allergy/kind";
+import { DEVICE_KIND } from "../kinds/device/kind";
+import { FAMILY_HISTORY_KIND } from "../kinds/family-history/kind";
+import { IMMUNIZATION_KIND } from "../kinds/immunization/kind";
+import { MEDICINE_TAKEN_KIND, PRESCRIPTION_KIND } from "../kinds/medicine/kind";
+import { OBSERVATION_KIND } from "../kinds/observation/kind";
+import { PROBLEM_KIND } from "../kinds/problem/kind";
+import { PROCEDURE_KIND } from "../kinds/procedure/kind";
+import { kindOfType } from "../kinds/registry";
+import { ENTRY_KINDS, type EntryKind } from "../lines/entry-kind";
 import type { KindReader } from "../lines/kind-reading";
 import type { Topic } from "../lines/statements/topic";
+import type { ClinicalKind } from "../model/clinical-kind";
 
 type TopicLoader = () => Promise<Topic>;
 
@@ -29,12 +40,12 @@ const READERS: Readonly<Record<EntryKind, KindReader>> = {
 
 /** The resource that a kind is stored as, where no section says otherwise. */
 export const USUAL_TYPES: Readonly<Record<EntryKind, string>> = {
-  result: "Observation",
-  medicine: "MedicationRequest",
-  allergy: "AllergyIntolerance",
-  problem: "Condition",
-  procedure: "Procedure",
-  immunization: "Immunization",
+  result: OBSERVATION_KIND.resourceType,
+  medicine: PRESCRIPTION_KIND.resourceType,
+  allergy: ALLERGY_KIND.resourceType,
+  problem: PROBLEM_KIND.resourceType,
+  procedure: PROCEDURE_KIND.resourceType,
+  immunization: IMMUNIZATION_KIND.resourceType,
 };
 
 export interface SectionReader {
@@ -44,19 +55,16 @@ export interface SectionReader {
 }
 
 const ofKind = (kind: EntryKind): SectionReader => ({ kind, read: READERS[kind] });
-const OF_DEVICES: SectionReader = { kind: undefined, read: statementsOf(device) };
 
-const BY_USUAL_TYPE: ReadonlyMap<string, SectionReader> = new Map([
-  // The keys of the table are kinds.
-  ...Object.entries(USUAL_TYPES).map(([kind, type]): [string, SectionReader] => [type, ofKind(kind as EntryKind)]),
-  ["MedicationStatement", ofKind("medicine")],
-  ["FamilyMemberHistory", ofKind("problem")],
-  ["DeviceUseStatement", OF_DEVICES],
-  ["DeviceUsage", OF_DEVICES],
+const BY_USUAL_KIND: ReadonlyMap<ClinicalKind | undefined, SectionReader> = new Map([
+  ...ENTRY_KINDS.map((kind) => [kindOfType(USUAL_TYPES[kind]), ofKind(kind)] as const),
+  [MEDICINE_TAKEN_KIND, ofKind("medicine")],
+  [FAMILY_HISTORY_KIND, ofKind("problem")],
+  [DEVICE_KIND, { kind: undefined, read: statementsOf(device) }],
 ]);
 
 export const readerFor = (usualType: string | undefined): SectionReader | undefined =>
-  BY_USUAL_TYPE.get(usualType ?? "");
+  BY_USUAL_KIND.get(kindOfType(usualType));
 
 /** For a section of no kind. The reader of problems knows procedures too. */
 export const READERS_OF_ANY_LINE: readonly SectionReader[] = (

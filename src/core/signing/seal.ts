@@ -2,7 +2,6 @@
 import { applyEdit, newRevision } from "../document/apply-edit";
 import { assemble, EMPTY_ENVELOPE } from "../document/assemble";
 import type { ClinicalDocument, Entry } from "../document/clinical-document";
-import { localNow } from "../document/clock";
 import { nameOf } from "../document/linked-entry";
 import { referenceTo } from "../document/links";
 import { includedEntries } from "../document/reachability";
@@ -15,6 +14,7 @@ import { settleValue } from "../json/settle";
 import { TYPED_FORMAT } from "../letter/signature";
 import { inElement } from "../model/element-values";
 import { signatureKeys } from "../model/versions";
+import { localNow } from "../reading/clock";
 import { finalise } from "./attestation";
 import { toBase64, utf8 } from "./bytes";
 import { DOCUMENT_METHOD } from "./canonical-json";

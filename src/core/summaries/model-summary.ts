@@ -33,7 +33,7 @@ export function modelParts(linked: LinkedResource, inValue: readonly string[] = 
   const facts = labelledTexts(resource, type, elements, linked);
   const inRow = inValue.length > 0 ? 0 : FACTS_IN_ROW;
   return {
-    headings: { name: resourceLabel(linked), value: "Details", time: "When" },
+    headings: { table: type, name: resourceLabel(linked), value: "Details", time: "When" },
     value: facts.slice(0, inRow).join("; "),
     details: facts.slice(inRow),
     when: resourceName(linked).includes(when.text) ? NO_TIME : when,

@@ -2,8 +2,10 @@
  * What changes the meaning of a resource: negation, status and modifier extensions, at any depth and for every type.
  * A status shows unless it is known to be the ordinary one, so a code never seen before shows too.
  */
+
 import { asObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { lookUp } from "../json/look-up";
+import type { ClinicalKind } from "../model/clinical-kind";
 
 import { codesOf, codingsOf, conceptText } from "../text/concept-text";
 import { valueText } from "../text/datatype-text";
@@ -22,6 +24,7 @@ export interface Flag {
   readonly tone: Tone;
 }
 
+const NOT_GIVEN: Flag = { text: "Not given", tone: "danger" };
 const NOT_ALLOWED = { true: null, false: { text: "Not allowed", tone: "caution" } } as const;
 
 /** By key and value. They count in any version's resource, whether or not its model marks them. */
@@ -29,7 +32,7 @@ const NEGATIONS: Readonly<Record<string, Readonly<Record<string, Flag | null>>>>
   doNotPerform: { true: { text: "Do not perform", tone: "danger" }, false: null },
   prohibited: { true: { text: "Do not perform", tone: "danger" }, false: null },
   notDone: { true: { text: "Not done", tone: "danger" }, false: null },
-  notGiven: { true: { text: "Not given", tone: "danger" }, false: null },
+  notGiven: { true: NOT_GIVEN, false: null },
   isSubpotent: { true: { text: "Subpotent dose", tone: "danger" }, false: null },
   abatementBoolean: { true: { text: "Abated", tone: "neutral" }, false: null },
   active: { true: null, false: { text: "Inactive", tone: "caution" } },
@@ -43,7 +46,12 @@ const NEGATIONS: Readonly<Record<string, Readonly<Record<string, Flag | null>>>>
   },
 };
 
-const MEDICINE_WORDS: Readonly<Record<string, string>> = { "Do not perform": "Do not give", "Not done": "Not given" };
+/** What is given, such as a medicine or a vaccine, is negated in other words. */
+const NEGATIONS_OF_GIVING: typeof NEGATIONS = {
+  ...NEGATIONS,
+  doNotPerform: { true: { text: "Do not give", tone: "danger" }, false: null },
+  notDone: { true: NOT_GIVEN, false: null },
+};
 
 const STATUS_KEY = /^(status|clinicalStatus|verificationStatus|lifecycleStatus|docStatus|intent|adherence)$/;
 const ORDINARY = /^(active|final|confirmed|current|available|recorded|taking|taking-as-directed|([a-z]+-)?order)$/;
@@ -54,9 +62,8 @@ const SETTLED = /^(completed|finished|resolved|inactive|remission|ended|amended|
 const ORDINARY_SETTING =
   /^((deceasedBoolean|deleted|exclude|experimental|estimatedAge)=No|mode=(working|snapshot|instance)|actuality=actual)$/;
 
-/** For a record of an event "completed" goes without saying. For a medicine or a request it means "no longer". */
-const EVENT_RECORD =
-  /^(Procedure|Immunization|MedicationAdministration|MedicationDispense|FamilyMemberHistory|ClinicalImpression|QuestionnaireResponse|Communication|Media|Encounter)$/;
+/** Records of an event that have no kind. For them "completed" goes without saying, where for a request it means "no longer". */
+const OTHER_EVENT_RECORD = /^(ClinicalImpression|QuestionnaireResponse|Communication|Media|Encounter)$/;
 
 /** Not searched for flags: narrative has a status of its own, and contained resources speak for themselves. */
 const APART = new Set(["text", "meta", "contained", "extension", "modifierExtension"]);
@@ -78,13 +85,17 @@ export function statusFlag(code: string): Flag {
   return { text, tone: NEGATING.test(code) ? "danger" : SETTLED.test(code) ? "neutral" : "caution" };
 }
 
-function statusFlags(key: string, value: JsonValue | undefined, typeName: string): Flag[] {
+function statusFlags(
+  key: string,
+  value: JsonValue | undefined,
+  typeName: string,
+  kind: ClinicalKind | undefined,
+): Flag[] {
   return statusCodes(key === "adherence" ? asObject(value)?.code : value).flatMap((code): Flag[] => {
-    if (ORDINARY.test(code) || (code === "plan" && typeName === "CarePlan")) return [];
-    // No history of a relative is whole, and "Partial" would seem to qualify the condition.
-    if (code === "partial" && typeName === "FamilyMemberHistory") return [];
-    if (/^(completed|finished)$/.test(code) && EVENT_RECORD.test(typeName)) return [];
-    return [statusFlag(code)];
+    if (ORDINARY.test(code) || kind?.impliedStatuses?.includes(code)) return [];
+    if (code === "plan" && typeName === "CarePlan") return [];
+    if (/^(completed|finished)$/.test(code) && OTHER_EVENT_RECORD.test(typeName)) return [];
+    return [code === "not-done" && kind?.isGiven ? NOT_GIVEN : statusFlag(code)];
   });
 }
 
@@ -98,12 +109,13 @@ function ownFlags(holder: JsonObject, key: string, typeName: string, from: Linke
   const value = holder[key];
   const property = from.model.property(typeName, key);
   const isTop = holder === from.resource;
-  const meanings = lookUp(NEGATIONS, key);
+  const kind = isTop ? from.kind : undefined;
+  const meanings = lookUp(kind?.isGiven ? NEGATIONS_OF_GIVING : NEGATIONS, key);
   const negation = meanings && lookUp(meanings, typeof value === "boolean" ? String(value) : primitiveText(value));
   if (negation !== undefined) return negation ? [negation] : [];
   const isModifier = property?.element.modifier && !SHOWN_IN_PLACE.has(key);
   if (key === "clinicalStatus" && typeName === "Condition" && isOnlyRefuted(holder)) return [];
-  if (STATUS_KEY.test(key) && (isTop || isModifier)) return statusFlags(key, value, typeName);
+  if (STATUS_KEY.test(key) && (isTop || isModifier)) return statusFlags(key, value, typeName, kind);
   if (!isModifier && !meanings) return [];
   const label = property ? elementLabel(typeName, property.element.name) : upperFirst(codeWords(key));
   if (value === true) return [{ text: label, tone: "caution" }];
@@ -131,13 +143,8 @@ export function distinctFlags(flags: readonly Flag[]): Flag[] {
 }
 
 export function modifierFlags(linked: LinkedResource): Flag[] {
-  const type = resourceTypeOf(linked);
-  const isMedicine = /^(Medication|Immunization)/.test(type);
   return distinctFlags([
-    ...flagsWithin(linked.resource, type, linked).map((flag) => ({
-      ...flag,
-      text: (isMedicine && lookUp(MEDICINE_WORDS, flag.text)) || flag.text,
-    })),
+    ...flagsWithin(linked.resource, resourceTypeOf(linked), linked),
     ...modifierExtensionTexts(linked.resource).map((text): Flag => ({ text, tone: "danger" })),
   ]);
 }

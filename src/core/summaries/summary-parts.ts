@@ -11,6 +11,10 @@ import { joined, withLeadIn } from "../words/joining";
 import type { Flag } from "./modifier-flags";
 
 export interface Headings {
+  /** Never shown. Neighbours that give the same key share a table. */
+  readonly table: string;
+  /** The flags then follow the value, as "High" does, and not the name. */
+  readonly flagsJudgeValue?: boolean;
   readonly name: string;
   readonly value: string;
   readonly time: string;
@@ -40,11 +44,12 @@ export interface EntrySummary {
   readonly reasons?: readonly string[];
   readonly range: string;
   readonly when: When;
-  /** Neighbours with the same headings share a table. */
   readonly headings: Headings;
 }
 
 export type SummaryParts = Partial<Omit<EntrySummary, "aside">> & Pick<EntrySummary, "headings">;
+
+export type Summariser = (linked: LinkedResource) => SummaryParts;
 
 export const NO_TIME: When = { text: "", zoned: "" };
 

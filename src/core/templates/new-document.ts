@@ -2,7 +2,6 @@ import { v4 as newUuid } from "uuid";
 import { applyEdit } from "../document/apply-edit";
 import { EMPTY_ENVELOPE, uuidIdentifier } from "../document/assemble";
 import type { ClinicalDocument, Section } from "../document/clinical-document";
-import { localNow } from "../document/clock";
 import { addEntry, inTurn, updateEntry } from "../document/entry-edits";
 import { referenceTo } from "../document/links";
 import { authoredEntry } from "../document/new-entry";
@@ -11,6 +10,7 @@ import { withKeys } from "../json/json-path";
 import type { JsonObject } from "../json/json-value";
 import { inElement } from "../model/element-values";
 import type { Model } from "../model/model";
+import { localNow } from "../reading/clock";
 import type { SectionTemplate, Template } from "./templates";
 import { type UsualAuthor, writtenBy } from "./usual-author";
 

@@ -1,7 +1,4 @@
-/** The outlines that a new document starts from. They hold no patient data and fit every version. */
-
-import type { Section } from "../document/clinical-document";
-import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
+import type { JsonObject } from "../json/json-value";
 import type { FhirVersion } from "../model/definitions";
 import { LOINC } from "../model/versions";
 
@@ -140,28 +137,3 @@ export const TEMPLATES: readonly Template[] = [
   PATIENT_SUMMARY,
   { title: "Blank note", type: loincConcept("34109-9", "Note"), sections: [{ title: "Note" }] },
 ];
-
-/** The kind of entry that a section usually holds, by its LOINC code. */
-const USUAL_ENTRY_TYPES: ReadonlyMap<string, string> = new Map([
-  ["11535-2", "Condition"],
-  ["11450-4", "Condition"],
-  ["11348-0", "Condition"],
-  ["48765-2", "AllergyIntolerance"],
-  ["30954-2", "Observation"],
-  ["8716-3", "Observation"],
-  ["10183-2", "MedicationRequest"],
-  ["10160-0", "MedicationStatement"],
-  ["47519-4", "Procedure"],
-  ["11369-6", "Immunization"],
-  ["59769-0", "Condition"],
-  ["61149-1", "Observation"],
-  ["10157-6", "FamilyMemberHistory"],
-  ["46264-8", "DeviceUseStatement"],
-]);
-
-export const isUsualEntryType = (type: string): boolean => [...USUAL_ENTRY_TYPES.values()].includes(type);
-
-export function usualEntryType({ data }: Section): string | undefined {
-  const codings = objectsIn(asObject(data.code)?.coding).filter(({ system }) => system === LOINC);
-  return codings.map(({ code }) => USUAL_ENTRY_TYPES.get(asString(code) ?? "")).find(Boolean);
-}

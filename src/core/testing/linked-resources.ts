@@ -1,4 +1,5 @@
 import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
+import { kindOfType } from "../kinds/registry";
 import type { Model } from "../model/model";
 import type { LinkedResource } from "../text/linked-resource";
 
@@ -11,6 +12,7 @@ export function linkResource(
   return {
     model,
     resource,
+    kind: kindOfType(resource.resourceType),
     resolve(reference) {
       const address = asString(asObject(reference)?.reference) ?? "";
       const contained = objectsIn(resource.contained).find(({ id }) => `#${asString(id)}` === address);

@@ -67,10 +67,12 @@ function bareCodeText(coding: JsonObject): string {
   return namedCode(coding);
 }
 
-/** True for what `conceptText` gives when it has only a code, so that better words can be preferred. */
-export function isBareCode(text: string): boolean {
-  const system = /^(.+) \S+$/.exec(text)?.[1] ?? "";
-  return system === "Code" || Object.values(SYSTEM_NAMES).includes(system);
+/** Whether `text` is only one of the codes within `source`, so that better words can be preferred. */
+export function isBareCode(text: string, source: JsonValue | undefined): boolean {
+  return objectsIn(source).some(
+    (object) =>
+      (text !== "" && namedCode(object) === text) || Object.values(object).some((inner) => isBareCode(text, inner)),
+  );
 }
 
 /** Why an element has no value, where an extension on it says so. */

@@ -1,4 +1,5 @@
 /** Any value as one line of text. Common datatypes have their own wording, and the model describes the rest. */
+
 import { isArray, isObject, type JsonObject, type JsonValue, objectsIn, ownValue } from "../json/json-value";
 import { lookUp } from "../json/look-up";
 import type { ElementDefinition } from "../model/definitions";
@@ -6,6 +7,7 @@ import { propertiesOf, propertyIn } from "../model/model";
 import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { elementLabel, typeLabel } from "../words/labels";
 import { codeWords, lowerFirst } from "../words/letter-case";
+import { counted } from "../words/lists-and-plurals";
 import { absenceText, conceptText } from "./concept-text";
 import { dateText, periodText, timeText } from "./date-text";
 import { directionsText } from "./dosage-text";
@@ -44,10 +46,7 @@ function annotationText(note: JsonObject, from: LinkedResource): string {
 
 function sampledDataText({ data, origin }: JsonObject): string {
   const count = primitiveText(data).split(/\s+/).filter(Boolean).length;
-  return qualified(
-    `Series of ${count} ${count === 1 ? "sample" : "samples"}`,
-    withLeadIn("origin ", quantityText(origin)),
-  );
+  return qualified(`Series of ${counted(count, "sample")}`, withLeadIn("origin ", quantityText(origin)));
 }
 
 const PRIMITIVE_WRITERS: Readonly<Record<string, (value: JsonValue | undefined) => string>> = {

@@ -77,24 +77,30 @@ export function periodText(value: JsonValue | undefined, writeDate: DateWriter =
   const ends = [period.start, period.end];
   const [start = "", end = ""] = ends.map(mixesOffsets(ends.map(zonedDateText)) ? zonedDateText : writeDate);
   if (start === end) return start;
-  const day = /^\d+ \w+ \d{4} /.exec(start)?.[0];
-  if (start && end) return `${start} to ${day && end.startsWith(day) ? end.slice(day.length) : end}`;
+  const day = `${dateText(primitiveText(period.start).slice(0, 10))} `;
+  if (start && end) return `${start} to ${start.startsWith(day) && end.startsWith(day) ? end.slice(day.length) : end}`;
   return withLeadIn("from ", start) || withLeadIn("until ", end);
 }
 
-function ageOn(birth: CalendarDate, today: CalendarDate): readonly [count: number, unit: string] {
+export type AgeUnit = "y" | "mo" | "d";
+
+function ageOn(birth: CalendarDate, today: CalendarDate): readonly [count: number, unit: AgeUnit] {
   const months = (today.year - birth.year) * 12 + today.month - birth.month - (today.day < birth.day ? 1 : 0);
   if (months >= 24) return [Math.floor(months / 12), "y"];
   return months >= 2 ? [months, "mo"] : [Math.max(0, dayNumber(today) - dayNumber(birth)), "d"];
 }
 
 /** Days under two months, months under two years, then years. A partial date gives the span it allows: "55–56 y". */
-export function ageText(birthDate: string, today: string): string | undefined {
+export function ageText(
+  birthDate: string,
+  today: string,
+  unitText: (unit: AgeUnit, count: number) => string = (unit) => unit,
+): string | undefined {
   const birth = readDate(birthDate);
   const now = readDate(today);
   if (!birth || !now || dayNumber(birth.earliest) > dayNumber(now.latest)) return undefined;
   const [least, leastUnit] = ageOn(birth.latest, now.earliest);
   const [most, unit] = ageOn(birth.earliest, now.latest);
-  if (leastUnit !== unit) return `${least} ${leastUnit} to ${most} ${unit}`;
-  return least === most ? `${most} ${unit}` : `${least}–${most} ${unit}`;
+  if (leastUnit !== unit) return `${least} ${unitText(leastUnit, least)} to ${most} ${unitText(unit, most)}`;
+  return `${least === most ? most : `${least}–${most}`} ${unitText(unit, most)}`;
 }

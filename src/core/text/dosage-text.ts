@@ -28,19 +28,22 @@ function ratioText(value: JsonValue | undefined, denominatorText: (value: JsonVa
 function doseAndRateTexts(step: JsonObject): string[] {
   const entries = [step, ...objectsIn(step.doseAndRate)].map((entry) => ({
     dose: joined(" - ", [amountText(entry.doseQuantity), amountRangeText(entry.doseRange, NO_MAXIMUM)]),
-    rate: joined(" - ", [
-      withLeadIn("at a rate of ", ratioText(entry.rateRatio, perAmountText)),
-      withLeadIn("at a rate of ", amountRangeText(entry.rateRange, NO_MAXIMUM)),
-      withLeadIn("at a rate of ", amountText(entry.rateQuantity)),
-    ]),
+    rates: [
+      ratioText(entry.rateRatio, perAmountText),
+      amountRangeText(entry.rateRange, NO_MAXIMUM),
+      amountText(entry.rateQuantity),
+    ].filter(Boolean),
     type: lowerFirst(conceptWords(entry.type)),
   }));
-  return entries.map(({ dose, rate, type }, index) => {
-    const amounts = joined(" - ", [dose, rate]);
-    if (!amounts) return withLeadIn("dose not given (", type, ")");
+  return entries.map(({ dose, rates, type }, index) => {
+    if (!dose && rates.length === 0) return withLeadIn("dose not given (", type, ")");
     // A second dose restates the first, and must not read as one to add to it.
-    const restates = entries.slice(0, index).some((earlier) => (dose ? earlier.dose : earlier.rate));
-    return qualified(restates ? `also stated as ${amounts.replace(/^at a rate/, "a rate")}` : amounts, type);
+    const restates = entries.slice(0, index).some((earlier) => (dose ? earlier.dose : earlier.rates.length > 0));
+    const rateTexts = rates.map((rate, at) =>
+      restates && !dose && at === 0 ? `a rate of ${rate}` : `at a rate of ${rate}`,
+    );
+    const amounts = joined(" - ", [dose, ...rateTexts]);
+    return qualified(restates ? `also stated as ${amounts}` : amounts, type);
   });
 }
 
@@ -129,6 +132,20 @@ export function dosageText(dosages: readonly JsonObject[], _version: FhirVersion
   return joinSteps(dosages, stepText);
 }
 
+/** These marks are a stored format, the same in every release and language: see `wasGeneratedIn`. */
+const inQuotes = (own: string): string => `“${own}”`;
+
+/**
+ * Whether directions that `directionsText` wrote, in whatever words, give this step's text as generated. An author's
+ * own stands there in quotation marks, unless it is all that the step has, or is its instruction for the patient.
+ */
+export function wasGeneratedIn(directions: string, step: JsonObject): boolean {
+  const text = primitiveText(step.text).replace(/\s+/g, " ");
+  if (!text || !coreText(step) || primitiveText(step.text) === primitiveText(step.patientInstruction)) return false;
+  const shown = directions.replace(/\s+/g, " ");
+  return shown.includes(text) && !shown.includes(inQuotes(text));
+}
+
 /** For rows and narrative: each step's generated text, and the author's own where it says something else. */
 export function directionsText(dosages: readonly JsonObject[], _version: FhirVersion): string {
   return joinSteps(dosages, (step) => {
@@ -136,6 +153,6 @@ export function directionsText(dosages: readonly JsonObject[], _version: FhirVer
     const own = primitiveText(step.text);
     if (!coreText(step) && own !== generated) return joined(" - ", [own, generated]);
     const isSaid = own === generated || own === primitiveText(step.patientInstruction);
-    return isSaid ? generated : qualified(generated, withLeadIn("written as “", own, "”"));
+    return isSaid ? generated : qualified(generated, own && `written as ${inQuotes(own)}`);
   });
 }

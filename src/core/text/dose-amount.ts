@@ -1,8 +1,10 @@
 /** Amounts in directions, written so that they cannot be misread. Digits are moved as text and never computed with. */
+
 import { asObject, isObject, type JsonObject, type JsonValue } from "../json/json-value";
 import { lookUp } from "../json/look-up";
 import { UCUM } from "../model/versions";
 import { joined, qualified, withLeadIn } from "../words/joining";
+import { wordsFor } from "../words/lists-and-plurals";
 import { primitiveText } from "./primitive-text";
 import { TIME_UNITS, unitText, writtenUnit } from "./quantity-text";
 
@@ -81,7 +83,7 @@ function doseUnit(quantity: JsonObject): string {
 }
 
 function countedUnit(unit: string, number: string): string {
-  return number === "1" ? unit : unit.replace(/^[^/]+/, (word) => (COUNTED_UNITS.has(word) ? plural(word) : word));
+  return unit.replace(/^[^/]+/, (word) => (COUNTED_UNITS.has(word) ? wordsFor(number, word, plural(word)) : word));
 }
 
 /** People read `unit` and machines read `code`. Where they name different amounts, the reader must know. */

@@ -1,8 +1,10 @@
 /** Measurements as text. Numbers keep their spelling, because `1.50` says more than `1.5`. Doses are in dose-amount. */
+
 import { asObject, isObject, type JsonObject, type JsonValue } from "../json/json-value";
 import { lookUp } from "../json/look-up";
 import { UCUM } from "../model/versions";
 import { joined, withLeadIn } from "../words/joining";
+import { wordsFor } from "../words/lists-and-plurals";
 import { absenceText, withoutTags } from "./concept-text";
 import { primitiveText } from "./primitive-text";
 
@@ -77,7 +79,7 @@ export function unitText(value: JsonValue | undefined): string {
   const { unit, isUcum } = writtenUnit(quantity);
   if (unit === "1") return "";
   const time = isUcum && lookUp(TIME_UNITS, unit);
-  if (time) return primitiveText(quantity.value) === "1" ? time : `${time}s`;
+  if (time) return wordsFor(primitiveText(quantity.value), time, `${time}s`);
   return isUcum || /[[{]|^10[*^]|^Cel$/.test(unit) ? unit.split("/").map(ucumTermText).join("/") : unit;
 }
 

@@ -1,6 +1,5 @@
 /** Short names for resources, and for the references that point to them. */
 import { asList, asObject, isObject, type JsonValue, objectsIn } from "../json/json-value";
-import { lookUp } from "../json/look-up";
 import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { typeLabel } from "../words/labels";
 import { conceptText, isBareCode, knownConceptText } from "./concept-text";
@@ -38,18 +37,6 @@ const NAMING_KEYS = [
   "summary",
 ];
 
-/** These are known by one thing only, and a category or a device must not stand in for it. */
-const ONLY_KEYS: Readonly<Record<string, readonly string[]>> = {
-  Observation: ["code"],
-  Condition: ["code"],
-  Procedure: ["code"],
-  AllergyIntolerance: ["code"],
-  DiagnosticReport: ["code"],
-  MedicationRequest: NAMING_KEYS.filter((key) => key.startsWith("medication")),
-  MedicationStatement: NAMING_KEYS.filter((key) => key.startsWith("medication")),
-  FamilyMemberHistory: ["relationship", "name"],
-};
-
 const ENCOUNTER_CLASSES: Readonly<Record<string, string>> = {
   AMB: "Ambulatory",
   EMER: "Emergency",
@@ -81,7 +68,7 @@ function nameThrough(reference: JsonValue | undefined, from: LinkedResource, rea
   if (target) {
     const name = ownName(target, reach - 1);
     const display = primitiveText(reference.display) && displayOf(reference);
-    return (isBareCode(name) && display) || name || display || fallbackName(target);
+    return (display && isBareCode(name, target.resource) && display) || name || display || fallbackName(target);
   }
   const isElsewhere = reach > 0 && primitiveText(reference.reference);
   return displayOf(reference) || (isElsewhere ? `${targetLabel(reference) || "Item"} not in this document` : "");
@@ -113,7 +100,7 @@ export function ingredientTexts(medication: LinkedResource, reach = REACH): stri
 /** The key that a resource is named by, with that name. */
 export function namingElement(linked: LinkedResource, reach = REACH): { key: string; name: string } | undefined {
   const type = resourceTypeOf(linked);
-  for (const key of lookUp(ONLY_KEYS, type) ?? NAMING_KEYS) {
+  for (const key of linked.kind?.namedBy ?? NAMING_KEYS) {
     const value = linked.resource[key];
     const name =
       linked.model.property(type, key)?.type.code === "HumanName"
@@ -136,7 +123,10 @@ function ownName(linked: LinkedResource, reach = REACH): string {
     case "Medication": {
       const medicine = name || distinct(ingredientTexts(linked, reach)).join(" + ");
       const form = conceptText(resource.form ?? resource.doseForm);
-      return qualified(medicine, isBareCode(form) || medicine.toLowerCase().includes(form.toLowerCase()) ? "" : form);
+      return qualified(
+        medicine,
+        isBareCode(form, resource) || medicine.toLowerCase().includes(form.toLowerCase()) ? "" : form,
+      );
     }
     case "Encounter": {
       const period = periodText(resource.period ?? resource.actualPeriod);

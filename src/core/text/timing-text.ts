@@ -97,9 +97,11 @@ function frequencyText({ frequency, frequencyMax, period, periodMax, periodUnit 
   if (!shortest) {
     return joined(" ", [times, withLeadIn("in a period of up to ", longest) || unitAlone("per period", periodUnit)]);
   }
-  if (shortest === "1" && unit && !longest) return `${times || "once"} ${unit === "hour" ? "an" : "a"} ${unit}`;
+  if (shortest === "1" && unit && !longest)
+    return `${times || "once"} ${primitiveText(periodUnit) === "h" ? "an" : "a"} ${unit}`;
   const interval = longest ? `${shortest} to ${longest}` : timeSpan(period, periodUnit);
-  return joined(" ", [times !== "once" && times, `every ${interval}`]);
+  const isOnce = doseNumberText(frequency) === "1" && !doseNumberText(frequencyMax);
+  return joined(" ", [!isOnce && times, `every ${interval}`]);
 }
 
 function offsetText(offset: JsonValue | undefined): string {
@@ -136,10 +138,14 @@ function boundsTexts({ boundsDuration, boundsRange, boundsPeriod }: JsonObject):
 }
 
 /** In two groups, since directions put route, site and "as required" between them. Some phrases are empty. */
-export function timingPhrases(value: JsonValue | undefined): { pattern: string[]; limits: string[] } {
+export function timingPhrases(
+  value: JsonValue | undefined,
+  countText: (times: string) => string = (times) => `take ${times}`,
+): { pattern: string[]; limits: string[] } {
   const timing = asObject(value) ?? {};
   const repeat = asObject(timing.repeat) ?? {};
   const days = textsOf(repeat.dayOfWeek).map((day) => lookUp(DAYS, day) ?? day);
+  const count = timesText(repeat.count, repeat.countMax);
   return {
     pattern: [
       primitiveText(value),
@@ -151,7 +157,7 @@ export function timingPhrases(value: JsonValue | undefined): { pattern: string[]
     ],
     limits: [
       ...boundsTexts(repeat),
-      withLeadIn("take ", timesText(repeat.count, repeat.countMax)),
+      count && countText(count),
       withLeadIn("on ", listed(textsOf(timing.event, zonedDateText))),
     ],
   };
@@ -159,6 +165,6 @@ export function timingPhrases(value: JsonValue | undefined): { pattern: string[]
 
 /** For a Timing outside directions, where nothing is being taken. */
 export function timingText(value: JsonValue | undefined): string {
-  const { pattern, limits } = timingPhrases(value);
-  return joined(" - ", [...pattern, ...limits.map((limit) => limit.replace(/^take (.*)/, "$1 in all"))]);
+  const { pattern, limits } = timingPhrases(value, (times) => `${times} in all`);
+  return joined(" - ", [...pattern, ...limits]);
 }

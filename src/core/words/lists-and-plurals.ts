@@ -3,7 +3,7 @@ const LOCALE = "en-GB";
 
 const ALL_OF = new Intl.ListFormat(LOCALE, { type: "conjunction" });
 const ONE_OF = new Intl.ListFormat(LOCALE, { type: "disjunction" });
-const PLURALS = new Intl.PluralRules(LOCALE);
+const PLURALS = new Intl.PluralRules(LOCALE, { maximumFractionDigits: 20 });
 
 /** "Monday, Wednesday and Friday". */
 export const listed = (items: readonly string[]): string => ALL_OF.format(items);
@@ -11,10 +11,15 @@ export const listed = (items: readonly string[]): string => ALL_OF.format(items)
 /** "JSON, XML or a ZIP file". */
 export const alternatives = (items: readonly string[]): string => ONE_OF.format(items);
 
+/** A number as it is spelled counts too: it is "1 day", but "1.0 days". */
+type Count = number | string;
+
 /** The words that go with a number. */
-export const wordsFor = (count: number, one: string, other: string): string =>
-  PLURALS.select(count) === "one" ? one : other;
+export function wordsFor(count: Count, one: string, other: string): string {
+  const isWhole = typeof count === "number" || /^\d+$/.test(count);
+  return isWhole && PLURALS.select(Number(count)) === "one" ? one : other;
+}
 
 /** "1 error", "2 errors". */
-export const counted = (count: number, one: string, other = `${one}s`): string =>
+export const counted = (count: Count, one: string, other = `${one}s`): string =>
   `${count} ${wordsFor(count, one, other)}`;

@@ -1,47 +1,36 @@
 /**
  * Presentation hints on top of the model: which elements a form shows before they are filled, and in what order.
  * A name that a version lacks is skipped. Those after the bar are offered as "+ Note" buttons.
+ * A clinical kind brings its own hints.
  */
 
 import { asObject } from "../../core/json/json-value";
+import { LAYOUT_WITH_COMPONENTS } from "../../core/kinds/observation/kind";
+import { KINDS } from "../../core/kinds/registry";
 import type { ElementDefinition, ElementType } from "../../core/model/definitions";
 import type { Model } from "../../core/model/model";
 import type { Field, Owner } from "./field";
 
-const LAYOUTS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
+const LAYOUTS: ReadonlyMap<string, string> = new Map([
+  ...KINDS.flatMap(({ layouts = {} }) => Object.entries(layouts)),
+  ...Object.entries({
     Address: "line city state postalCode country",
-    AllergyIntolerance: "code clinicalStatus verificationStatus criticality category | reaction note",
-    "AllergyIntolerance.reaction": "manifestation severity",
     Coding: "display code system",
     Composition: "title type status date subject encounter confidentiality author custodian | attester event",
     "Composition.attester": "party mode time",
     "Composition.event": "code period detail",
     "Composition.section": "code author focus mode orderedBy emptyReason",
-    Condition: "code clinicalStatus verificationStatus onset | abatement severity note",
     Encounter: "type class status period actualPeriod serviceProvider",
     HumanName: "prefix given family",
-    Immunization: "vaccineCode status date occurrence lotNumber | doseQuantity route site note",
-    Medication: "code form doseForm",
-    MedicationRequest: "medication status intent dosageInstruction | reasonCode reason note",
-    MedicationStatement: "medication status taken dosage | effective reasonCode reason note",
-    Observation:
-      "code value effective interpretation status | referenceRange component hasMember related dataAbsentReason note comment",
-    "Observation.component": "code value",
-    "Observation.referenceRange": "low high",
-    "Observation.related": "target type",
     Organization: "name | identifier telecom contact address",
     Patient: "name birthDate gender identifier | telecom address",
     Practitioner: "name | identifier telecom qualification",
     PractitionerRole: "practitioner organization code",
-    Procedure: "code status performed occurrence | bodySite outcome note",
     RelatedPerson: "name relationship | telecom",
     "Timing.repeat": "frequency period periodUnit bounds",
   }),
-);
+]);
 
-const OBSERVATION_IN_PARTS =
-  "code component effective interpretation status | component referenceRange dataAbsentReason note comment";
 const ANY_RESOURCE = "code title name type status description date | note";
 
 /** Bookkeeping that is kept but not shown until it is asked for. */
@@ -58,7 +47,7 @@ const MOST_UNHINTED = 3;
 
 export function layoutOf(model: Model, { typeName, value }: Owner): Layout {
   const hasComponents = typeName === "Observation" && asObject(value)?.component !== undefined;
-  const hinted = hasComponents ? OBSERVATION_IN_PARTS : LAYOUTS.get(typeName);
+  const hinted = hasComponents ? LAYOUT_WITH_COMPONENTS : LAYOUTS.get(typeName);
   const layout = hinted ?? (model.type(typeName)?.kind === "resource" ? ANY_RESOURCE : undefined);
   if (layout !== undefined) {
     const [common = [], offered = []] = layout.split(" | ").map((names) => names.split(" "));
@@ -85,25 +74,18 @@ export function likelyTargets(elementName: string): readonly string[] {
   return ["Practitioner", "Organization", "Observation", "Condition", "Procedure", "Encounter"];
 }
 
-const SIZES: ReadonlyMap<string, Field["size"]> = new Map(
-  Object.entries({
+const SIZES: ReadonlyMap<string, Field["size"]> = new Map([
+  ...KINDS.flatMap(({ fieldSizes = {} }) => Object.entries(fieldSizes)),
+  ...Object.entries({
     "Address.country": "small",
     "Address.line": "full",
     "Address.postalCode": "small",
     "Address.state": "small",
-    "AllergyIntolerance.code": "wide",
     "Composition.title": "wide",
     "Composition.type": "wide",
-    "Condition.code": "wide",
     "Dosage.patientInstruction": "full",
     "Dosage.text": "full",
     "HumanName.prefix": "small",
-    "Immunization.vaccineCode": "wide",
-    "MedicationRequest.medication": "wide",
-    "MedicationStatement.medication": "wide",
-    "Observation.code": "wide",
-    "Observation.comment": "full",
-    "Procedure.code": "wide",
     boolean: "small",
     code: "small",
     dateTime: "wide",
@@ -118,7 +100,7 @@ const SIZES: ReadonlyMap<string, Field["size"]> = new Map(
     uri: "wide",
     url: "wide",
   } as const),
-);
+]);
 
 export function sizeOf(field: Field): NonNullable<Field["size"]> {
   return field.size ?? SIZES.get(field.elementPath) ?? SIZES.get(field.typeName) ?? "medium";

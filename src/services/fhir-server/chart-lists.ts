@@ -1,28 +1,24 @@
 /** The lists that a chart offers, as rows that read as they will in the document. */
+
 import { referenceText } from "../../core/document/linked-entry";
 import { asString, type JsonObject, objectsIn } from "../../core/json/json-value";
+import { ALLERGY_KIND } from "../../core/kinds/allergy/kind";
+import { PRESCRIPTION_KIND } from "../../core/kinds/medicine/kind";
+import { PROBLEM_KIND } from "../../core/kinds/problem/kind";
+import { KINDS, kindOfType } from "../../core/kinds/registry";
+import type { ChartList } from "../../core/model/clinical-kind";
 import { type EntrySummary, summariseEntry } from "../../core/narrative/entry-summary";
 import type { LinkedResource } from "../../core/text/linked-resource";
 import type { Chart } from "./chart";
 import { typeAndIdOf } from "./fhir-server";
 import { type Cursor, type Listing, readPages, startOf } from "./search-pages";
 
-export interface ChartList {
-  readonly name: string;
-  readonly types: readonly string[];
-  readonly category?: string;
-  readonly sort?: string;
-}
+/** These lead, as in a patient summary. */
+const FIRST_KINDS = [PROBLEM_KIND, ALLERGY_KIND, PRESCRIPTION_KIND];
 
-export const CHART_LISTS: readonly ChartList[] = [
-  { name: "Problems", types: ["Condition"] },
-  { name: "Allergies", types: ["AllergyIntolerance"] },
-  { name: "Medicines", types: ["MedicationRequest", "MedicationStatement"] },
-  { name: "Results", types: ["DiagnosticReport", "Observation"], category: "laboratory", sort: "-date" },
-  { name: "Vital signs", types: ["Observation"], category: "vital-signs", sort: "-date" },
-  { name: "All observations", types: ["Observation"], sort: "-date" },
-  { name: "Immunizations", types: ["Immunization"], sort: "-date" },
-];
+export const CHART_LISTS: readonly ChartList[] = [...new Set([...FIRST_KINDS, ...KINDS])].flatMap(
+  ({ chartLists }) => chartLists ?? [],
+);
 
 export interface ChartRow {
   /** Its URL on the server. */
@@ -40,6 +36,7 @@ async function rowOf(chart: Chart, resource: JsonObject): Promise<ChartRow> {
   const link = (inner: JsonObject, container = inner): LinkedResource => ({
     model: chart.model,
     resource: inner,
+    kind: kindOfType(inner.resourceType),
     resolve(reference) {
       const text = referenceText(reference);
       if (!text) return undefined;

@@ -1,13 +1,13 @@
 import { identifierKey, replacedIdentifiers } from "../../core/document/amend-relation";
 import { assemble } from "../../core/document/assemble";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { localToday } from "../../core/document/clock";
 import { linkEntry, nameOf, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf } from "../../core/document/links";
 import { isSealed } from "../../core/document/sealed";
 import { objectsIn } from "../../core/json/json-value";
 import { documentTitle } from "../../core/letter/presentation";
 import { patientBanner, statusText } from "../../core/narrative/resource-narrative";
+import { localToday } from "../../core/reading/clock";
 import { valueText } from "../../core/text/datatype-text";
 import type { DraftSummary } from "./stored-draft";
 

@@ -1,5 +1,7 @@
 /** Terms from the rows of a CSV file. A damaged code stops the reading: it would be recorded for a patient. */
+
 import { ReadError } from "../../core/formats/read-error";
+import { wordsFor } from "../../core/words/lists-and-plurals";
 import { damageTo, systemNamed, withDot } from "./code-systems";
 import { type ListChoices, type ListFile, SystemError } from "./list-file";
 import { findTable, type Role } from "./table-layout";
@@ -9,7 +11,9 @@ const INACTIVE = /^(0|no|false|inactive|retired|deprecated)$/i;
 
 function rowsNotice(what: string, rows: readonly number[]): string[] {
   const more = rows.length > 5 ? ` and ${rows.length - 5} more` : "";
-  return rows.length === 0 ? [] : [`${what}: row${rows.length > 1 ? "s" : ""} ${rows.slice(0, 5).join(", ")}${more}.`];
+  return rows.length === 0
+    ? []
+    : [`${what}: ${wordsFor(rows.length, "row", "rows")} ${rows.slice(0, 5).join(", ")}${more}.`];
 }
 
 function systemOf(cell: string, chosen: string | undefined, row: number): string {

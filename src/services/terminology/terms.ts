@@ -1,8 +1,12 @@
 /** The values that a search takes and gives. */
+
 import type { JsonObject } from "../../core/json/json-value";
+import type { Domain } from "../../core/model/clinical-kind";
 import type { Concept } from "../../core/model/definitions";
 
-export const DOMAIN_LABELS = {
+export type { Domain };
+
+export const DOMAIN_LABELS: Readonly<Record<Domain, string>> = {
   problem: "Problems and reactions",
   allergy: "Allergens",
   procedure: "Procedures",
@@ -18,9 +22,7 @@ export const DOMAIN_LABELS = {
   section: "Section types",
   unit: "Units",
   other: "Fields bound to this value set",
-} as const;
-
-export type Domain = keyof typeof DOMAIN_LABELS;
+};
 
 export interface ListedTerm extends Concept {
   readonly synonyms?: readonly string[];

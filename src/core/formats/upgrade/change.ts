@@ -26,6 +26,9 @@ export interface Change {
 /** By the STU3 name of the type, then by the old key in JSON. */
 export type Changes = Readonly<Record<string, Readonly<Record<string, Change>>>>;
 
+/** Old codes that no STU3 code means, by `Type.key`. A near miss would change a clinical statement. */
+export type RetiredCodes = Readonly<Record<string, readonly string[]>>;
+
 export const stays = (was: string): Change => ({ was, moves: [] });
 export const moved = (was: string, to: string): Change => ({ was, moves: [{ to }] });
 export const inDstu2 = (change: Change): Change => ({ ...change, only: "DSTU2" });

@@ -6,6 +6,7 @@ import {
   inDstu2,
   moved,
   PATIENT_AS_SUBJECT,
+  type RetiredCodes,
   reshaped,
   stays,
 } from "./change";
@@ -115,4 +116,10 @@ export const CLINICAL_CHANGES: Changes = {
     outcome: stays("Goal.outcome*"),
   },
   "Goal.outcome": { resultCodeableConcept: stays("CodeableConcept"), resultReference: stays("Reference") },
+};
+
+export const RETIRED_CLINICAL_CODES: RetiredCodes = {
+  "AllergyIntolerance.category": ["other"],
+  "Condition.clinicalStatus": ["relapse"],
+  "CarePlan.status": ["proposed"],
 };

@@ -10,6 +10,7 @@ import {
   type Move,
   moved,
   PATIENT_AS_SUBJECT,
+  type RetiredCodes,
   reshaped,
   stays,
 } from "./change";
@@ -116,3 +117,5 @@ export const MEDICATION_CHANGES: Changes = {
     requester: vaccinator("OP"),
   },
 };
+
+export const RETIRED_MEDICATION_CODES: RetiredCodes = { "Immunization.status": ["in-progress", "on-hold", "stopped"] };

@@ -4,14 +4,12 @@ import { asList, type JsonObject, ownValue } from "../../json/json-value";
 import type { Misfit } from "../../model/misfits";
 import type { Model } from "../../model/model";
 import type { Change } from "./change";
+import { RETIRED_CLINICAL_CODES } from "./clinical-changes";
+import { RETIRED_MEDICATION_CODES } from "./medication-changes";
 
-/** Old codes that no STU3 code means, by `Type.key`. A near miss would change a clinical statement. */
-const RETIRED_CODES: ReadonlyMap<string, readonly string[]> = new Map([
-  ["AllergyIntolerance.category", ["other"]],
-  ["Condition.clinicalStatus", ["relapse"]],
-  ["Immunization.status", ["in-progress", "on-hold", "stopped"]],
-  ["CarePlan.status", ["proposed"]],
-]);
+const RETIRED_CODES: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({ ...RETIRED_CLINICAL_CODES, ...RETIRED_MEDICATION_CODES }),
+);
 
 function words(name: string): string {
   return name

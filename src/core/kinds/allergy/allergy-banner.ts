@@ -6,7 +6,7 @@ import type { LinkedResource } from "../../text/linked-resource";
 import { resourceLabel, resourceName } from "../../text/resource-name";
 import { qualified } from "../../words/joining";
 import { lowerFirst } from "../../words/letter-case";
-import { allergyAbsenceText, exposureRisk, NO_ALLERGY_INFORMATION } from "./allergy-absence";
+import { allergyAbsence, exposureRisk } from "./allergy-absence";
 
 /** Nothing for a record that is refuted or entered in error. */
 export function allergyBadge(linked: LinkedResource): Flag | undefined {
@@ -17,10 +17,10 @@ export function allergyBadge(linked: LinkedResource): Flag | undefined {
   const caveats = modifierFlags(linked)
     .map(({ text }) => lowerFirst(text))
     .join(", ");
-  const absence = allergyAbsenceText(resource);
+  const absence = allergyAbsence(resource);
   if (absence) {
-    const isDoubtful = caveats || absence === NO_ALLERGY_INFORMATION;
-    return { text: qualified(absence, caveats), tone: isDoubtful ? "caution" : "neutral" };
+    const isDoubtful = caveats || !absence.denies;
+    return { text: qualified(absence.text, caveats), tone: isDoubtful ? "caution" : "neutral" };
   }
   const name = resourceName(linked);
   const kind = codesOf(resource.type).includes("intolerance") || /intolerance/i.test(name) ? "Intolerance" : "Allergy";

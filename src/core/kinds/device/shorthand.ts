@@ -1,16 +1,18 @@
 /** Devices in shorthand, as statements of their use. */
+
 import type { JsonObject } from "../../json/json-value";
 import { conceptOf, freeTextConcept, noteElements } from "../../lines/drafts";
 import type { Draft } from "../../lines/kind-reading";
 import { described, loadSiteLexicon } from "../../lines/statements/described";
 import type { Topic } from "../../lines/statements/topic";
 import { misfit, strayTrait, whenText } from "../../lines/statements/traits";
+import { resourceTypeIn } from "../../model/clinical-kind";
 import { inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
-import { deviceUseType } from "../../model/versions";
 import { either } from "../../reading/grammar";
 import { words } from "../../reading/words";
 import { lexiconOf, onFirstUse, vouchedName } from "../../vocabulary/lexicon";
+import { DEVICE_KIND } from "./kind";
 import { loadDevices } from "./vocabulary/devices";
 
 const loadLexicon = onFirstUse(async () => lexiconOf(await loadDevices()));
@@ -18,7 +20,7 @@ const loadLexicon = onFirstUse(async () => lexiconOf(await loadDevices()));
 const KIND = words("long term|permanent|temporary|indwelling|new");
 
 function deviceDraft(model: Model, concept: JsonObject, isRemoved = false, note?: string, site?: JsonObject): Draft {
-  const resourceType = deviceUseType(model.version);
+  const resourceType = resourceTypeIn(DEVICE_KIND, model.version);
   const device = inFirstElement(model, resourceType, ["device"], "CodeableConcept", concept) ?? {
     contained: [{ resourceType: "Device", id: "device", type: concept }],
     device: { reference: "#device", display: concept.text },
@@ -37,9 +39,9 @@ export const DEVICE: Topic = {
     const [builtIn, sites] = await Promise.all([loadLexicon(), loadSiteLexicon()]);
     return described(either(builtIn, vouchedName), sites, { before: KIND, after: KIND });
   },
-  outcome({ subject, traits }, { model, usualType }) {
+  outcome({ subject, traits }, { model, usualType, isAboutRelatives }) {
     const { certainty, course, when, past, relative } = traits;
-    if (relative || usualType === "FamilyMemberHistory" || certainty?.value === "refuted") return undefined;
+    if (relative || isAboutRelatives || certainty?.value === "refuted") return undefined;
     const isRemoved = course?.value === "removed";
     if (past && !course) return { ask: "Is the device still in use?", endings: ["in situ", "removed"] };
     const stray =

@@ -1,4 +1,5 @@
 /** A problem that is somebody else's. */
+
 import type { JsonObject } from "../../json/json-value";
 import { conceptOf, noteElements } from "../../lines/drafts";
 import type { Draft } from "../../lines/kind-reading";
@@ -8,8 +9,9 @@ import { whenText } from "../../lines/statements/traits";
 import { inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
 import { hl7CodeSystem } from "../../model/versions";
+import { FAMILY_HISTORY_KIND } from "./kind";
 
-const TYPE = "FamilyMemberHistory";
+const TYPE = FAMILY_HISTORY_KIND.resourceType;
 
 export function familyDraft(
   model: Model,

@@ -1,4 +1,5 @@
 /** Vaccines in shorthand: given, not given, or planned, which is a request. */
+
 import type { JsonObject } from "../../json/json-value";
 import { conceptOf, draftOf, freeTextConcept } from "../../lines/drafts";
 import type { Draft } from "../../lines/kind-reading";
@@ -12,9 +13,10 @@ import { wholeNumber } from "../../reading/numbers";
 import { words } from "../../reading/words";
 import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
 import { upperFirst } from "../../words/letter-case";
+import { IMMUNIZATION_KIND } from "./kind";
 import { loadVaccines } from "./vocabulary/vaccines";
 
-const TYPE = "Immunization";
+const TYPE = IMMUNIZATION_KIND.resourceType;
 
 const loadLexicon = onFirstUse(async () => lexiconOf(await loadVaccines()));
 const loadDiseases = async (): ReturnType<Topic["subjects"]> =>

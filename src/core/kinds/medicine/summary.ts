@@ -1,16 +1,16 @@
-/** Medicines that are requested, given or being taken, and vaccines. */
+/** Medicines that are requested, given or being taken. */
+
 import { asObject, type JsonValue, objectsIn } from "../../json/json-value";
 import { modifierFlags } from "../../summaries/modifier-flags";
-import { detailsOf, joinedWhen, type SummaryParts, textOf, whenOf } from "../../summaries/summary-parts";
-import { conceptText, isBareCode } from "../../text/concept-text";
-import { valueText } from "../../text/datatype-text";
+import { joinedWhen, type SummaryParts, textOf, whenOf } from "../../summaries/summary-parts";
+import { isBareCode } from "../../text/concept-text";
 import { directionsText } from "../../text/dosage-text";
 import { amountText } from "../../text/dose-amount";
 import type { LinkedResource } from "../../text/linked-resource";
 import { primitiveText } from "../../text/primitive-text";
 import { ingredientTexts, resourceName } from "../../text/resource-name";
-import { joined, qualified, withLeadIn } from "../../words/joining";
-import { lowerWords } from "../../words/letter-case";
+import { joined, withLeadIn } from "../../words/joining";
+import { counted } from "../../words/lists-and-plurals";
 import { isHalted, medicineStanding, standingReasons } from "./medicine-standing";
 
 function supplyText(value: JsonValue | undefined): string {
@@ -19,7 +19,7 @@ function supplyText(value: JsonValue | undefined): string {
   return joined(", ", [
     amountText(quantity),
     withLeadIn("for ", amountText(expectedSupplyDuration)),
-    withLeadIn("", repeats, repeats === "1" ? " repeat" : " repeats"),
+    repeats && counted(repeats, "repeat"),
   ]);
 }
 
@@ -27,7 +27,7 @@ function supplyText(value: JsonValue | undefined): string {
 function ingredientsDetail(medication: LinkedResource): string {
   const name = resourceName(medication);
   const ingredients = ingredientTexts(medication).join(" + ");
-  return /\d/.test(name) && !isBareCode(name)
+  return /\d/.test(name) && !isBareCode(name, medication.resource)
     ? ""
     : withLeadIn("Contains: ", /\d/.test(ingredients) ? ingredients : "");
 }
@@ -56,8 +56,8 @@ export function medicationParts(linked: LinkedResource): SummaryParts {
   ];
   return {
     headings: isGiven
-      ? { name: "Medicine given", value: "Dose", time: "Time" }
-      : { name: "Medicine", value: "Directions", time: "When" },
+      ? { table: "doses-given", name: "Medicine given", value: "Dose", time: "Time" }
+      : { table: "medicines", name: "Medicine", value: "Directions", time: "When" },
     value: directions || rendered,
     flags: [
       ...(standing ? [standing] : []),
@@ -76,42 +76,5 @@ export function medicationParts(linked: LinkedResource): SummaryParts {
       resource.priority === "routine" ? "" : withLeadIn("Priority: ", primitiveText(resource.priority)),
       withLeadIn("Supply: ", supplyText(resource.dispenseRequest)),
     ],
-  };
-}
-
-export function immunizationParts(linked: LinkedResource): SummaryParts {
-  const { resource } = linked;
-  const doses = objectsIn(resource.protocolApplied ?? resource.vaccinationProtocol).map((protocol) => {
-    const number = protocol.doseNumberPositiveInt ?? protocol.doseNumberString ?? protocol.doseNumber;
-    const total = protocol.seriesDosesPositiveInt ?? protocol.seriesDosesString ?? protocol.seriesDoses;
-    return withLeadIn(
-      "dose ",
-      primitiveText(number ?? protocol.doseSequence),
-      withLeadIn(" of ", primitiveText(total)),
-    );
-  });
-  const reactions = objectsIn(resource.reaction).map(({ detail, manifestation }) =>
-    qualified(
-      "Reaction recorded",
-      valueText(detail, "Reference", linked) || valueText(manifestation, "CodeableReference", linked),
-    ),
-  );
-  const reasons = [
-    ...(resource.status === "not-done"
-      ? [withLeadIn("Not given because: ", textOf(linked, "statusReason"))]
-      : detailsOf(linked, "statusReason")),
-    withLeadIn("Not given because: ", conceptText(asObject(resource.explanation)?.reasonNotGiven)),
-  ];
-  return {
-    headings: { name: "Vaccine", value: "Dose", time: "Date" },
-    value: joined(" - ", [
-      ...doses,
-      amountText(resource.doseQuantity),
-      lowerWords(conceptText(resource.route)),
-      conceptText(resource.site),
-    ]),
-    when: joinedWhen(whenOf(linked, "", "occurrence", "date")),
-    reasons,
-    details: [...reasons, ...detailsOf(linked, "subpotentReason", "lotNumber"), ...reactions],
   };
 }

@@ -3,6 +3,7 @@ import { ExactNumber, type JsonObject } from "../../json/json-value";
 import { loadModel } from "../../model/model";
 import { summariseEntry } from "../../narrative/entry-summary";
 import { entriesXhtml } from "../../narrative/entry-tables";
+import { linkResource } from "../../testing/linked-resources";
 import { sideOfRange } from "./range-flag";
 
 const amount = (value: number, more: JsonObject = {}) => ({ value, unit: "mmol/L", ...more });
@@ -37,11 +38,7 @@ test("the flag reaches rows and narrative, for components too, unless the sender
   const model = await loadModel("R4");
   const high = { code: { text: "Potassium" }, valueQuantity: amount(5.8), referenceRange: [RANGE] };
   const summary = (content: JsonObject) =>
-    summariseEntry({
-      model,
-      resource: { resourceType: "Observation", status: "final", ...content },
-      resolve: () => undefined,
-    });
+    summariseEntry(linkResource(model, { resourceType: "Observation", status: "final", ...content }));
   const flags = (code: string) =>
     summary({ ...high, interpretation: [{ coding: [{ code }] }] }).flags.map(({ text }) => text);
   expect(entriesXhtml([summary(high)])).toContain("<b>5.8 mmol/L Above range</b>");

@@ -1,7 +1,6 @@
 /** Observations, their components, and the reports that gather them. */
 
-import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
-import { lookUp } from "../../json/look-up";
+import { asObject, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
 import { LOINC } from "../../model/versions";
 import type { Flag } from "../../summaries/modifier-flags";
 import {
@@ -14,76 +13,26 @@ import {
   textOf,
   whenOf,
 } from "../../summaries/summary-parts";
-import { codesOf, codingsOf, conceptText, knownConceptText } from "../../text/concept-text";
+import { codesOf, codingsOf, conceptText } from "../../text/concept-text";
 import { elementText } from "../../text/datatype-text";
 import { leavesText } from "../../text/extension-text";
 import type { LinkedResource } from "../../text/linked-resource";
 import { primitiveText, textsOf } from "../../text/primitive-text";
 import { magnitudeText, rangeText, unitText, withUnit } from "../../text/quantity-text";
 import { distinct, joined, qualified, withLeadIn } from "../../words/joining";
-import { lowerFirst, lowerWords, upperFirst } from "../../words/letter-case";
-import { sideOfRange } from "./range-flag";
+import { lowerFirst, lowerWords } from "../../words/letter-case";
+import { resultFlags } from "./result-flags";
 
-export const RESULT_HEADINGS: Headings = { name: "Test", value: "Result", time: "Time" };
+const RESULT_HEADINGS: Headings = {
+  table: "results",
+  flagsJudgeValue: true,
+  name: "Test",
+  value: "Result",
+  time: "Time",
+};
 
 const SYSTOLIC = ["8480-6", "8459-0", "8460-8", "8461-6"];
 const DIASTOLIC = ["8462-4", "8453-3", "8454-1", "8455-8"];
-
-const ALARMING: Readonly<Record<string, string>> = {
-  H: "High",
-  L: "Low",
-  HH: "Critically high",
-  LL: "Critically low",
-  HU: "Significantly high",
-  LU: "Significantly low",
-  A: "Abnormal",
-  AA: "Critically abnormal",
-  ">": "Off scale high",
-  "<": "Off scale low",
-};
-
-const REASSURING: Readonly<Record<string, string>> = {
-  N: "Normal",
-  NEG: "Negative",
-  ND: "Not detected",
-  NR: "Non-reactive",
-  S: "Susceptible",
-  B: "Better",
-};
-
-const INTERPRETATIONS: Readonly<Record<string, string>> = {
-  ...ALARMING,
-  ...REASSURING,
-  POS: "Positive",
-  DET: "Detected",
-  RR: "Reactive",
-  WR: "Weakly reactive",
-  R: "Resistant",
-  I: "Intermediate",
-  IND: "Indeterminate",
-  E: "Equivocal",
-  W: "Worse",
-  U: "Significant change up",
-  D: "Significant change down",
-};
-
-function interpretationFlags({ interpretation }: JsonObject): Flag[] {
-  return asList(interpretation).flatMap((concept): Flag[] => {
-    const written = knownConceptText(concept, INTERPRETATIONS).replace(/ \(applies to non-numeric .*\)$/, "");
-    const text = upperFirst(lookUp(INTERPRETATIONS, written) ?? written);
-    const isAmong = (table: Readonly<Record<string, string>>): boolean =>
-      codesOf(concept).some((code) => lookUp(table, code)) || Object.values(table).includes(text);
-    return text ? [{ text, tone: isAmong(ALARMING) ? "danger" : isAmong(REASSURING) ? "neutral" : "caution" }] : [];
-  });
-}
-
-/** Worded apart from "High" and "Low", which are the sender's own verdict and make it needless. */
-function resultFlags(result: JsonObject): Flag[] {
-  const recorded = interpretationFlags(result);
-  const side = sideOfRange(result);
-  const isSaid = recorded.some(({ text }) => (side === "above" ? /\b(high|above)\b/i : /\b(low|below)\b/i).test(text));
-  return side && !isSaid ? [...recorded, { text: `${upperFirst(side)} range`, tone: "danger" }] : recorded;
-}
 
 function referenceRangesText(result: JsonObject): string {
   const ranges = objectsIn(result.referenceRange).map((range) => {

@@ -95,7 +95,7 @@ function timeOf({ subject, traits: { when, course, certainty } }: Statement): Js
   return when.moment?.value ? { [`${name}DateTime`]: when.moment.value } : { [`${name}String`]: when.text };
 }
 
-function outcome(statement: Statement, { model, usualType }: KindContext): Outcome {
+function outcome(statement: Statement, { model, isAboutRelatives }: KindContext): Outcome {
   const { subject, traits } = statement;
   const { certainty, course, past, when, relative } = traits;
   const stray =
@@ -119,7 +119,7 @@ function outcome(statement: Statement, { model, usualType }: KindContext): Outco
   if (subject.tail && later) return `Which of the two problems is “${later.typed}” about? Give each a line of its own.`;
   if (course?.value === "resolved" && /\bon[ -](chronic|ckd)\b/i.test(subject.text))
     return "Which part is resolved? Give each a line of its own.";
-  if (relative || usualType === "FamilyMemberHistory") return familyOutcome(statement, model);
+  if (relative || isAboutRelatives) return familyOutcome(statement, model);
 
   const isRefuted = certainty?.value === "refuted";
   const opening =
@@ -154,14 +154,14 @@ export const PROBLEM: Topic = {
     return withTail(described((await context?.withLocalNames("problem", builtIn)) ?? builtIn, sites, QUALIFIERS));
   },
   outcome,
-  freeText(line, { model, usualType }, { relative }) {
+  freeText(line, { model, isAboutRelatives }, { relative }) {
     const concept = freeTextConcept(line);
     const own = { label: "Add as free text: a problem that the patient has", drafts: [draftOf(model, TYPE, concept)] };
     const family = {
       label: "Family history, in these words",
       drafts: [familyDraft(model, ANY_RELATIVE, { code: concept })],
     };
-    if (usualType === "FamilyMemberHistory") return { ask: "Is this a problem of a relative's?", answers: [family] };
+    if (isAboutRelatives) return { ask: "Is this a problem of a relative's?", answers: [family] };
     return { ask: "Is this a problem that the patient has?", answers: relative ? [family, own] : [own, family] };
   },
 };

@@ -1,4 +1,5 @@
 /** Procedures in shorthand: done, not done, or planned, which is a request. */
+
 import type { JsonObject } from "../../json/json-value";
 import { conceptOf, draftOf, freeTextConcept } from "../../lines/drafts";
 import type { Draft } from "../../lines/kind-reading";
@@ -12,11 +13,12 @@ import {
   purposeElement,
 } from "../../lines/statements/doing";
 import type { Topic } from "../../lines/statements/topic";
+import { resourceTypeIn } from "../../model/clinical-kind";
 import { inElement, inFirstElement } from "../../model/element-values";
 import type { Model } from "../../model/model";
-import { plannedProcedureType } from "../../model/versions";
 import { words } from "../../reading/words";
 import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
+import { REQUESTED_CARE_KIND } from "./kind";
 import { loadProcedures } from "./vocabulary/procedures";
 
 const TYPE = "Procedure";
@@ -45,7 +47,7 @@ function notDone(model: Model, whyNot: string | undefined): JsonObject {
 
 function procedureDraft(model: Model, concept: JsonObject, doing: Doing, site?: JsonObject): Draft {
   const { state, date, timeInWords, whyNot, notes } = doing;
-  const type = state === "planned" ? plannedProcedureType(model.version) : TYPE;
+  const type = state === "planned" ? resourceTypeIn(REQUESTED_CARE_KIND, model.version) : TYPE;
   const names = ["performed", "occurrence"];
   const inWords = timeInWords ? inFirstElement(model, type, names, "string", timeInWords) : undefined;
   const elements = {

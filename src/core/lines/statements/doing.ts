@@ -21,9 +21,13 @@ export interface Doing {
 export const DONE_OR_PLANNED: Gap = { ask: "Was it done, or is it planned?", endings: ["done", "planned"] };
 
 /** Or the question to ask, or nothing where the line is better kept as text. */
-export function doingOf(traits: Traits, what: string, { usualType }: KindContext): Doing | Gap | string | undefined {
+export function doingOf(
+  traits: Traits,
+  what: string,
+  { usualType, isAboutRelatives }: KindContext,
+): Doing | Gap | string | undefined {
   const { certainty, plan, past, when, reason, relative } = traits;
-  if (relative || usualType === "FamilyMemberHistory") return undefined;
+  if (relative || isAboutRelatives) return undefined;
   const isDenied = certainty?.value === "refuted";
   const stray =
     strayTrait(traits, "certainty", "plan", "past", "when", "reason") ??

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { Unsettled } from "../../json/json-value";
-import { editableDate, localDateTime, readDate, readDateTime, readInstant } from "./typed-date";
+import { localNow } from "../clock";
+import { editableDate, readDate, readDateTime, readInstant } from "./typed-date";
 import { readTime } from "./typed-time";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -52,7 +53,7 @@ test("a new time takes the local offset of its own date", () => {
   expect(readDateTime("1 Jul 2024 9 pm")).toBe("2024-07-01T21:00:00-07:00");
   expect(readDateTime("10 Mar 2024 02:30").problem).toContain("skip that time");
   vi.stubEnv("TZ", "Asia/Kathmandu");
-  expect(localDateTime(new Date("2024-01-01T20:00:00Z"))).toBe("2024-01-02T01:45:00+05:45");
+  expect(localNow(new Date("2024-01-01T20:00:00Z"))).toBe("2024-01-02T01:45:00+05:45");
 });
 
 test("a time retyped on the same day keeps its offset", () => {

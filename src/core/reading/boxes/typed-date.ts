@@ -1,16 +1,21 @@
 /** A box that holds a date, perhaps with its time and offset. */
+
 import { Unsettled } from "../../json/json-value";
-import { calendarDate, dateParts, shortMonth, twoDigits } from "../dates";
+import { localNow } from "../clock";
+import { calendarDate, dateParts, shortMonth } from "../dates";
 import { wholly } from "../grammar";
-import { offsetOn, offsetText } from "../offsets";
+import { namedDay } from "../named-days";
+import { offsetOn } from "../offsets";
 import { lineOf } from "../tokens";
 import { editableTime, readTime } from "./typed-time";
 
 const HOW_TO = "Type a date such as 19 Feb 2012, Feb 2012 or 2012-02-19.";
 
-export function readDate(text: string): string | Unsettled {
+export function readDate(text: string, now: string = localNow()): string | Unsettled {
   if (text.trim() === "") return new Unsettled(text);
-  const line = lineOf(text.trim());
+  const line = lineOf(text.trim(), { now });
+  const named = wholly(namedDay, line);
+  if (named) return named;
   const { year = "", ...parts } = wholly(dateParts, line) ?? {};
   if (year.length < 4 || year === "0000") {
     const hasUnknownMonth = /^\d* ?word \d{4}$/.test(
@@ -23,13 +28,6 @@ export function readDate(text: string): string | Unsettled {
   return new Unsettled(text, date.rewordings ? `${date.ask} Type the month as a word.` : date.ask);
 }
 
-/** A moment as this device's clock shows it, with the offset. */
-export function localDateTime(moment: Date): string {
-  const date = [moment.getFullYear(), moment.getMonth() + 1, moment.getDate()].map(twoDigits).join("-");
-  const time = [moment.getHours(), moment.getMinutes(), moment.getSeconds()].map(twoDigits).join(":");
-  return `${date}T${time}${offsetText(moment)}`;
-}
-
 function readOffset(typed: string): string | undefined {
   if (/^(z|utc|gmt)$/i.test(typed)) return "Z";
   const [, sign, hours = "", minutes = "00"] = /^(?:utc|gmt)?([-+−])(\d{1,2})(?::?([0-5]\d))?$/i.exec(typed) ?? [];
@@ -40,7 +38,7 @@ function readOffset(typed: string): string | undefined {
 /** A time typed without an offset takes that of `previous` on the same day, and otherwise the local one. */
 export function readDateTime(text: string, previous?: string): string | Unsettled {
   const [, typedDate, typedTime = "", typedOffset] =
-    /^(.*?\d)(?:T|,?\s+(?:at\s+)?)(\d{1,2}(?::[\d:.]*(?:\s*[ap]m)?|\s*[ap]m))\s*(.*)$/i.exec(text.trim()) ?? [];
+    /^([a-z]+|.*?\d)(?:T|,?\s+(?:at\s+)?)(\d{1,2}(?::[\d:.]*(?:\s*[ap]m)?|\s*[ap]m))\s*(.*)$/i.exec(text.trim()) ?? [];
   if (typedDate === undefined) return readDate(text);
   const [date, time] = [readDate(typedDate), readTime(typedTime)];
   if (date instanceof Unsettled) return new Unsettled(text, date.problem);

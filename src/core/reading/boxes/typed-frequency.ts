@@ -42,6 +42,6 @@ export function editableFrequency(repeat: JsonObject | undefined): string | unde
   const isLimit = frequency === undefined && frequencyMax !== undefined;
   const times = isLimit ? `Up to ${count} times` : ({ 1: "Once", 2: "Twice" }[count] ?? `${count} times`);
   const interval = span(period, periodMax);
-  if (interval === "1") return `${times} ${singular === "hour" ? "an" : "a"} ${singular}`;
-  return `${times === "Once" ? "Every" : `${times} every`} ${interval} ${plural}`;
+  if (interval === "1") return `${times} ${repeat.periodUnit === "h" ? "an" : "a"} ${singular}`;
+  return `${count === "1" && !isLimit ? "Every" : `${times} every`} ${interval} ${plural}`;
 }

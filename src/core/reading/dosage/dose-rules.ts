@@ -1,5 +1,7 @@
 /** How much: doses and multiples. */
+
 import type { JsonObject } from "../../json/json-value";
+import { alternatives } from "../../words/lists-and-plurals";
 import {
   amount,
   amounts,
@@ -85,7 +87,7 @@ function multiple(count: Ends, sign: string, each: JsonObject, holder: string | 
   const isSpoken = /^[a-z]+[ -]([a-z]+ty|ten|eleven|twelve|[a-z]+teen)\b/i.test(place.typed);
   if (isSpoken && !count.low && sizeOf(each) < 100 && most < 10) {
     const rewordings = [most * 100 + sizeOf(each), sizeOf(total.high)].map((own) => `${own} ${each.unit}`);
-    return { doubt: { ask: `Is “${place.typed}” ${rewordings.join(" or ")}?`, rewordings } };
+    return { doubt: { ask: `Is “${place.typed}” ${alternatives(rewordings)}?`, rewordings } };
   }
   const isSure = isMultiple && most <= (isVolume ? MOST_AT_ONCE.spoons : MOST_AT_ONCE.tablets);
   if (isSure && each.code) return { ...fact("dose", doseKeys(total)), isWorkedOut: true };

@@ -35,7 +35,3 @@ const LONGEST_QUOTATION = 60;
 export function quoted(text: string): string {
   return `“${text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text}”`;
 }
-
-const ALTERNATIVES = new Intl.ListFormat("en-GB", { type: "disjunction" });
-
-export const eitherOf = (words: readonly string[]): string => ALTERNATIVES.format(words);

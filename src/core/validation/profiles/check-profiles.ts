@@ -1,4 +1,5 @@
 /** Checks each resource by the profiles that it claims, and by those that they in turn ask of others. */
+
 import { ReferenceIndex } from "../../document/references";
 import type { JsonPath } from "../../json/json-path";
 import { asList, asObject, asString, type JsonObject, objectsIn } from "../../json/json-value";
@@ -7,6 +8,7 @@ import type { Profile } from "../../profiles/definitions";
 import { type Item, rootItem } from "../../profiles/items";
 import { baseTypeAt, type ProfileSet } from "../../profiles/profile-set";
 import { typeLabel } from "../../words/labels";
+import { wordsFor } from "../../words/lists-and-plurals";
 import type { Engine } from "../engine/engine";
 import { error, type Fault, under } from "../engine/finding";
 import { checkItem, type Outcome, type Walk } from "./check-rules";
@@ -121,7 +123,7 @@ function unknownClaims(claims: readonly string[], profiles: ProfileSet): Fault[]
     return reason ? `${claim} (${reason.replace(/\.$/, "")})` : claim;
   });
   if (named.length === 0) return [];
-  const which = named.length === 1 ? "a profile that is" : "profiles that are";
+  const which = wordsFor(named.length, "a profile that is", "profiles that are");
   return [
     information("profile-unknown", `The document claims ${which} not loaded, and so not checked: ${named.join(", ")}.`),
   ];

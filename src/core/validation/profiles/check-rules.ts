@@ -7,8 +7,9 @@ import { sliceLabel } from "../../profiles/labels";
 import { baseTypeAt } from "../../profiles/profile-set";
 import { isInSlice, type Matcher, meantProfile, meantSlice, targetOf } from "../../profiles/slicing";
 import { elementLabel, typeLabel } from "../../words/labels";
+import { alternatives } from "../../words/lists-and-plurals";
 import type { Engine } from "../engine/engine";
-import { eitherOf, error, type Fault, quoted } from "../engine/finding";
+import { error, type Fault, quoted } from "../engine/finding";
 import { bindingFaults } from "../rules/codes";
 import { brokenInvariant, choicesMessage, countFault, presetMessage } from "./wording";
 
@@ -53,7 +54,7 @@ function demandOneOf(resource: JsonObject, urls: readonly string[], item: Item, 
   else if (unknown.length > 0) for (const url of unknown) walk.missing.add(url);
   else {
     const kinds = [...new Set(urls.map((url) => typeLabel(profiles.typeAt(url) ?? "").toLowerCase()))];
-    const message = `${label} is of the kind ${quoted(typeLabel(found.typeName).toLowerCase())}, where ${guide} allows ${eitherOf(kinds)}.`;
+    const message = `${label} is of the kind ${quoted(typeLabel(found.typeName).toLowerCase())}, where ${guide} allows ${alternatives(kinds)}.`;
     note(walk, item.location, error("profile-target", message));
   }
 }
@@ -62,7 +63,7 @@ function checkType(rule: ElementRule, item: Item, label: string, walk: Walk): vo
   const { profiles, engine, guide } = walk;
   const type = profiles.typeIn(rule, item.typeName);
   if (!type) {
-    const kinds = eitherOf((rule.types ?? []).map(({ code }) => typeLabel(code).toLowerCase()));
+    const kinds = alternatives((rule.types ?? []).map(({ code }) => typeLabel(code).toLowerCase()));
     note(walk, item.location, error("profile-type", `${label} must be given as ${kinds} for ${guide}.`));
     return;
   }

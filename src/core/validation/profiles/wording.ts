@@ -1,9 +1,11 @@
 /** A profile's demands, in a clinician's words. `guide` names who makes them. */
+
 import { isObject, type JsonValue, objectsIn } from "../../json/json-value";
 import type { Concept, Invariant } from "../../model/definitions";
 import type { Model } from "../../model/model";
 import { elementLabel } from "../../words/labels";
-import { eitherOf, error, type Fault, quoted } from "../engine/finding";
+import { alternatives, wordsFor } from "../../words/lists-and-plurals";
+import { error, type Fault, quoted } from "../engine/finding";
 
 const LONGEST_LIST = 8;
 
@@ -21,7 +23,7 @@ export const presetMessage = (label: string, value: JsonValue, guide: string): s
 
 export function choicesMessage(label: string, concepts: readonly Concept[], guide: string): string {
   if (concepts.length > LONGEST_LIST) return `${label} must be chosen from the list that ${guide} allows.`;
-  return `${label} must be ${eitherOf(concepts.map(({ display }) => quoted(display)))} for ${guide}.`;
+  return `${label} must be ${alternatives(concepts.map(({ display }) => quoted(display)))} for ${guide}.`;
 }
 
 export function countFault(label: string, count: number, min: number, max: number, guide: string): Fault | undefined {
@@ -32,7 +34,7 @@ export function countFault(label: string, count: number, min: number, max: numbe
     );
   }
   if (count <= max) return undefined;
-  const most = max === 1 ? "once" : `${max} times`;
+  const most = wordsFor(max, "once", `${max} times`);
   return error(
     "profile-cardinality",
     max === 0 ? `${label} is not allowed by ${guide}.` : `${label} can be given only ${most} for ${guide}.`,
@@ -52,5 +54,5 @@ export function brokenInvariant(
   );
   if (names.length < terms.length) return error(key, `${human.trim().replace(/\.$/, "")} (a rule of ${guide}).`);
   const fields = names.map((name) => (name === "entry" ? "an entry" : quoted(elementLabel(typeName, name))));
-  return error("required", `Fill in ${eitherOf(fields)}, as ${guide} requires.`);
+  return error("required", `Fill in ${alternatives(fields)}, as ${guide} requires.`);
 }

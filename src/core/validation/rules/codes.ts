@@ -2,8 +2,9 @@
 import { asObject, asString, isObject, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
 import type { Binding } from "../../model/definitions";
 import { UCUM } from "../../model/versions";
+import { alternatives } from "../../words/lists-and-plurals";
 import type { Engine } from "../engine/engine";
-import { eitherOf, error, type Fault, quoted, under } from "../engine/finding";
+import { error, type Fault, quoted, under } from "../engine/finding";
 
 const LONGEST_LIST_IN_MESSAGE = 8;
 
@@ -69,7 +70,7 @@ export function bindingFaults(
     return [error("binding", `${label} ${quoted(value)} is not ${example}.`)];
   }
   const codes = Object.values(bySystem).flat();
-  const choices = codes.length <= LONGEST_LIST_IN_MESSAGE ? eitherOf(codes) : "one of the choices in its list";
+  const choices = codes.length <= LONGEST_LIST_IN_MESSAGE ? alternatives(codes) : "one of the choices in its list";
   if (typeof value === "string") {
     return codes.includes(value)
       ? []

@@ -3,8 +3,9 @@ import { asList, asString, isObject, type JsonObject, ownValue } from "../../jso
 import type { ExtensionRule, ExtensionShape } from "../../model/definitions";
 import { propertyIn } from "../../model/model";
 import { spelledOut, typeLabel } from "../../words/labels";
+import { alternatives } from "../../words/lists-and-plurals";
 import { type Engine, elementOf, type Site } from "../engine/engine";
-import { eitherOf, error, type Fault, quoted, under, warning } from "../engine/finding";
+import { error, type Fault, quoted, under, warning } from "../engine/finding";
 import { bindingFaults } from "./codes";
 import { isAbsoluteUri } from "./primitives";
 
@@ -27,7 +28,8 @@ function shapeFaults(extension: JsonObject, shape: ExtensionShape, name: string,
   const valueElement = engine.model.element("Extension", "value");
   const value = valueElement && propertyIn(extension, valueElement);
   if (value && !shape.types.includes(value.type.code)) {
-    const expected = shape.types.length > 0 ? eitherOf(shape.types.map(typeLabel)).toLowerCase() : "parts, not a value";
+    const expected =
+      shape.types.length > 0 ? alternatives(shape.types.map(typeLabel)).toLowerCase() : "parts, not a value";
     return [error("extension-type", `${name} must hold this kind of content: ${expected}.`, [value.key])];
   }
   if (value) {

@@ -2,9 +2,10 @@
 import type { JsonPath } from "../../json/json-path";
 import { asString, type JsonObject, objectsIn } from "../../json/json-value";
 import { typeLabel } from "../../words/labels";
+import { alternatives } from "../../words/lists-and-plurals";
 import type { BundleScope } from "../engine/bundle-scope";
 import type { Engine } from "../engine/engine";
-import { eitherOf, error, type Fault, quoted, under, warning } from "../engine/finding";
+import { error, type Fault, quoted, under, warning } from "../engine/finding";
 import type { Link, Report } from "../engine/report";
 import { containedIn } from "./contained";
 import { invariantFault } from "./invariant-wording";
@@ -52,7 +53,7 @@ function targetFaults(link: Link, target: JsonObject | undefined, { model }: Eng
     // An address only suggests what stands behind it.
     const isCertain = (found ?? statedType) !== undefined;
     return fault(
-      `points to a record of the kind ${quoted(kind(type))}, but needs ${eitherOf(targets.map(kind))}`,
+      `points to a record of the kind ${quoted(kind(type))}, but needs ${alternatives(targets.map(kind))}`,
       isCertain,
     );
   }

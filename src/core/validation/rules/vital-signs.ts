@@ -2,7 +2,8 @@
 import { asList, asObject, asString, type JsonObject, objectsIn } from "../../json/json-value";
 import type { FhirVersion } from "../../model/definitions";
 import { CHECKING_RULES, hl7CodeSystem, LOINC, UCUM } from "../../model/versions";
-import { eitherOf, error, type Fault, under } from "../engine/finding";
+import { alternatives } from "../../words/lists-and-plurals";
+import { error, type Fault, under } from "../engine/finding";
 
 export interface Sign {
   readonly code: string;
@@ -85,7 +86,7 @@ function resultFaults(holder: JsonObject, { name, units }: Sign, mayBeAbsent: bo
   const quantity = asObject(holder.valueQuantity);
   if (quantity?.value === undefined) return [fault(`${name} must be a number with a unit.`, key)];
   const isRightUnit = quantity.system === UCUM && units.includes(asString(quantity.code) ?? "");
-  if (!isRightUnit) return [fault(`${name} must be in the standard unit ${eitherOf(units)}.`, key, "code")];
+  if (!isRightUnit) return [fault(`${name} must be in the standard unit ${alternatives(units)}.`, key, "code")];
   return quantity.unit === undefined ? [fault(`${name} needs its unit written out too.`, key, "unit")] : [];
 }
 

@@ -1,7 +1,9 @@
 /** Asks where a line may speak of another time than now. */
+
 import { asList, asObject, asString, type JsonObject } from "../../../json/json-value";
 import { momentQuestion } from "../../../lines/said-moment";
 import { ratioBetween } from "../../../reading/amounts";
+import { DAY_MS } from "../../../reading/clock";
 import { has } from "../../../reading/dosage/phrases";
 import { asking, type Check, firstWith } from "./check";
 import { partsWith, valuesOf } from "./medicine-item";
@@ -51,7 +53,6 @@ const dayOfTheChange: Check = (item, line) => {
 };
 
 const DAY: JsonObject = { value: 1, code: "d" };
-const DAY_MS = 86_400_000;
 
 /** A course with an end, which began on an earlier day, may be over. */
 const mayBeOver: Check = (item, line) => {

@@ -1,10 +1,14 @@
 /** Which time on a line belongs to which result. */
+
 import type { JsonObject } from "../../../json/json-value";
 import { DATA_ABSENT_REASON } from "../../../model/versions";
 import type { PlacedDoubt } from "../../../reading/pieces";
+import { hasLoincCode } from "../vocabulary/known-test";
 import type { TypedResult } from "./result-grammar";
 import type { PlacedMoment } from "./result-remarks";
 import { testOf } from "./test-names";
+
+const BIRTH_WEIGHT = "8339-4";
 
 export interface SharedTimes {
   /** One for each result. */
@@ -61,7 +65,7 @@ export function timeDoubt(result: TypedResult): PlacedDoubt | undefined {
 export const isOfNow = (results: readonly TypedResult[]): boolean =>
   results.every((result) => {
     const isToday = (ownMoment(result)?.tense ?? "today") === "today";
-    return isToday && !result.isPast && testOf(result.name)?.name !== "Birth weight";
+    return isToday && !result.isPast && !hasLoincCode(testOf(result.name), BIRTH_WEIGHT);
   });
 
 /** The profiles of vital signs demand a day or a period, so a period's start says that the time is not known. */

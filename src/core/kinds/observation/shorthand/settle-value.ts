@@ -1,4 +1,5 @@
 /** A typed value and its test together: the elements, the LOINC code, and what to ask where either is in doubt. */
+
 import { type JsonObject, numberFromText } from "../../../json/json-value";
 import { LOINC, SNOMED_CT, UCUM } from "../../../model/versions";
 import { unitSystemOf } from "../../../reading/habits";
@@ -6,6 +7,7 @@ import type { Doubt } from "../../../reading/pieces";
 import type { Line } from "../../../reading/tokens";
 import { lowerFirst } from "../../../words/letter-case";
 import type { KnownTest } from "../vocabulary/known-test";
+import { hasLoincCode } from "../vocabulary/known-test";
 import { impossibility, inUnit } from "./impossible-values";
 import { isWithin, likelierTest, likeliestUnits, onlyUnit, usualUnit } from "./missing-unit";
 import type { TypedResult } from "./result-grammar";
@@ -13,6 +15,9 @@ import { isDimensionless, type TypedUnit, unitLabel, unitsOf } from "./result-un
 import type { Figure, TypedValue } from "./result-values";
 import type { ResultWord } from "./result-words";
 import { testOf } from "./test-names";
+
+const HEIGHT = "8302-2";
+const WEIGHT = "29463-7";
 
 export interface SettledValue {
   readonly elements: JsonObject;
@@ -101,8 +106,8 @@ function unitDoubt(test: KnownTest, { numbers, figure, unit }: TypedValue & Figu
   const units = likeliestUnits(test, value);
   const offered = units.map((code) => inUnit(figure.typed, code));
   if (unit?.code) return doubted(`${test.name} is not coded in “${unit.typed}”.`, offered);
-  const isInMetres = test.name === "Height" && isWithin(value, [0.3, 2.5]);
-  const isInStones = test.name === "Weight" && Number.isInteger(value) && isWithin(value, [5, 29]);
+  const isInMetres = hasLoincCode(test, HEIGHT) && isWithin(value, [0.3, 2.5]);
+  const isInStones = hasLoincCode(test, WEIGHT) && Number.isInteger(value) && isWithin(value, [5, 29]);
   return doubted(`${test.name} ${figure.typed} in which unit?`, [
     ...(isInMetres ? [`${figure.typed} m`] : []),
     ...offered,

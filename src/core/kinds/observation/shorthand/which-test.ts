@@ -4,9 +4,12 @@ import type { Question, Rewording } from "../../../reading/question";
 import { type Line, retyped, type Span } from "../../../reading/tokens";
 import { lowerFirst } from "../../../words/letter-case";
 import type { KnownTest } from "../vocabulary/known-test";
+import { hasLoincCode } from "../vocabulary/known-test";
 import type { TypedResult } from "./result-grammar";
 import { isBloodGas, isOfBlood, isOfSerum, type Specimen, specimenOf } from "./specimens";
 import { type TestName, type TestNames, testOf } from "./test-names";
+
+const OXYGEN_SATURATION = "2708-6";
 
 export interface Asked {
   readonly question: Question;
@@ -90,7 +93,7 @@ export function underHeadings(results: readonly TypedResult[], names: TestNames)
 }
 
 function inBlood(line: Line, name: TestName): Rewording[] {
-  if (testOf(name)?.name === "Oxygen saturation") return [asTest(line, name, "SpO2")];
+  if (hasLoincCode(testOf(name), OXYGEN_SATURATION)) return [asTest(line, name, "SpO2")];
   const wording = (test: KnownTest): string => `${isOfSerum(test) ? "Serum" : "Blood"} ${lowerFirst(test.name)}`;
   const saysBlood = ({ name: own }: KnownTest): boolean => /^(Serum|Blood) /.test(own);
   return name.tests.filter(isOfBlood).map((test) => asTest(line, name, saysBlood(test) ? test.name : wording(test)));

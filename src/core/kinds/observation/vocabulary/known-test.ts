@@ -28,3 +28,6 @@ export interface KnownTest {
   /** The top of a scale, as in "14/15". */
   readonly outOf?: number;
 }
+
+export const hasLoincCode = (test: KnownTest | undefined, code: string): boolean =>
+  test?.variants.some((variant) => variant.code === code) ?? false;
