@@ -95,7 +95,7 @@ export function doubtAboutText(document: ClinicalDocument, section: Section): "c
   if (fits === false || table === "") return "changed";
   // No other system has had its hands on entries that were made in this draft.
   const rows = rowsOf(document, section);
-  const isOwnWork = !document.source && rows.every(({ entry }) => entry?.isAuthored);
+  const isOwnWork = rows.length > 0 && rows.every(({ entry }) => entry?.isAuthored);
   return isOwnWork ? undefined : "differs";
 }
 

@@ -300,3 +300,8 @@ it.each([
 ])("asks which test a short name is in %s", async (line, name) => {
   expect((await parseEntries(line, "result", { region: "US" })).question).toBe(`Which test is “${name}”?`);
 });
+
+it("offers the oximeter's reading for sats beside a venous gas", async () => {
+  const { options } = await reading("VBG pH 7.3, sats 60%", regionOf("GB"));
+  expect(options.map(({ label }) => label)).toContain("SpO2");
+});

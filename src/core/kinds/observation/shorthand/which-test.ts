@@ -10,6 +10,7 @@ import { isBloodGas, isOfBlood, isOfSerum, type Specimen, specimenOf } from "./s
 import { type TestName, type TestNames, testOf } from "./test-names";
 
 const OXYGEN_SATURATION = "2708-6";
+const TOTAL_CO2 = "2028-9";
 
 export interface Asked {
   readonly question: Question;
@@ -85,7 +86,7 @@ export function underHeadings(results: readonly TypedResult[], names: TestNames)
   return specimensInReach(results).map(({ result, specimen, isHeading }) => {
     const isFinding = result.value.form === "word" && result.value.word.sort !== "level";
     // Beside a gas, "sats" may still be the oximeter's and "CO2" the serum's.
-    const isOfGas = isBloodGas(specimen) && !/^(Oxygen saturation|Total carbon)/.test(testOf(result.name)?.name ?? "");
+    const isOfGas = ![OXYGEN_SATURATION, TOTAL_CO2].some((code) => hasLoincCode(testOf(result.name), code));
     const isSure = isHeading && (isBloodGas(specimen) ? isOfGas : isFinding || result.heading);
     const test = specimen && isSure ? names.on(specimen, result.name) : undefined;
     return test ? { ...result, name: { ...result.name, tests: [test], isDoubtful: false } } : result;
