@@ -15,7 +15,7 @@ import { edited, sectionTitled } from "../testing/documents";
 import { plainText } from "../xhtml/section-narrative";
 import { setEntryValue } from "./entry-edits";
 import { divOf } from "./narratives";
-import { readDocument, writeJson, writeDocument } from "./read-write";
+import { readDocument, writeDocument, writeJson } from "./read-write";
 import { regenerateSection, setProse } from "./section-edits";
 
 const wording = vi.hoisted(() => ({ twiceADay: "" }));

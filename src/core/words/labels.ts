@@ -66,6 +66,8 @@ const ELEMENT_LABELS: ReadonlyMap<string, string> = new Map(
     "Encounter.class": "Setting",
     "Encounter.serviceProvider": "Organization",
     "Extension.url": "Extension URL",
+    "FamilyMemberHistory.condition.code": "Illness",
+    "FamilyMemberHistory.procedure.code": "Procedure done",
     "HumanName.family": "Family name",
     "HumanName.given": "Given name",
     "HumanName.prefix": "Title",

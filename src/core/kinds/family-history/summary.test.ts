@@ -26,3 +26,26 @@ test.each(FHIR_VERSIONS)("a relative's condition in %s stands under the relative
     notes: ["Both sides"],
   });
 });
+
+const years = (value) => ({ value, unit: "years", system: UCUM, code: "a" });
+const stroke = (more) => ({ condition: [{ code: { text: "Stroke" }, ...more }] });
+
+test.each([
+  ["R4", stroke({ onsetRange: { low: years(40), high: years(50) } }), "Stroke (onset at age 40–50 years)"],
+  ["R4", stroke({ onsetString: "in childhood" }), "Stroke (onset in childhood)"],
+  ["R4", stroke({ contributedToDeath: true }), "Stroke (contributed to death)"],
+  ["R4", stroke({ contributedToDeath: false }), "Stroke (contributed to death: No)"],
+  ["R4", { condition: [{ onsetAge: years(3) }] }, "Unnamed condition (onset at age 3 years)"],
+  ["R4", { deceasedAge: years(74) }, "died at age 74 years"],
+  ["R4", { deceasedDate: "1998" }, "died 1998"],
+  ["R4", { dataAbsentReason: { text: "Unable To Obtain" } }, "history not known: unable to obtain"],
+  ["R5", { procedure: [{ code: { text: "Mastectomy" }, performedAge: years(48) }] }, "Mastectomy (at age 48 years)"],
+])("in %s, the row for %j is “%s”", async (version, content, value) => {
+  const history = { resourceType: "FamilyMemberHistory", status: "partial", relationship: { text: "Mother" } };
+  expect(await summarise(version, { ...history, ...content, date: "2011-03-18" })).toMatchObject({
+    name: "Mother",
+    value,
+    aside: "recorded 18 Mar 2011",
+    details: [],
+  });
+});

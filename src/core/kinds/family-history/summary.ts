@@ -1,34 +1,67 @@
 import { type JsonObject, objectsIn } from "../../json/json-value";
 import { modelParts } from "../../summaries/model-summary";
-import { notesIn, type SummaryParts, whenOf } from "../../summaries/summary-parts";
+import { joinedWhen, notesIn, type SummaryParts, textOf, whenOf } from "../../summaries/summary-parts";
 import { conceptText } from "../../text/concept-text";
-import { labelledTexts, valueText } from "../../text/datatype-text";
+import { elementText, labelledTexts } from "../../text/datatype-text";
 import type { LinkedResource } from "../../text/linked-resource";
+import { resourceName } from "../../text/resource-name";
 import { joined, qualified, withLeadIn } from "../../words/joining";
-import { lowerFirst } from "../../words/letter-case";
+import { lowerFirst, lowerWords, upperFirst } from "../../words/letter-case";
+import { FAMILY_HISTORY_KIND } from "./kind";
 
-const RELATIVES_CONDITION = "FamilyMemberHistory.condition";
+/** What a relative had or underwent: the element that lists them, the one that says when, and the word for that. */
+const EVENTS = [
+  { name: "condition", timeName: "onset", leadIn: "onset " },
+  { name: "procedure", timeName: "performed", leadIn: "" },
+] as const;
 
-function relativesConditionText(condition: JsonObject, linked: LinkedResource): string {
-  const age = withLeadIn("onset at age ", valueText(condition.onsetAge, "Age", linked));
-  const said = ["code", "note", ...(age ? ["onset"] : [])];
-  const others = linked.model.elements(RELATIVES_CONDITION).filter(({ name }) => !said.includes(name));
-  const facts = labelledTexts(condition, RELATIVES_CONDITION, others, linked).map(lowerFirst);
-  return qualified(conceptText(condition.code), joined(", ", [age, ...facts]));
+/** A bare "45 years" could be read as how long it lasted. */
+function timeText(holder: JsonObject, typeName: string, name: string, linked: LinkedResource): string {
+  const element = linked.model.element(typeName, name);
+  const isAge = holder[`${name}Age`] !== undefined || holder[`${name}Range`] !== undefined;
+  return element ? withLeadIn(isAge ? "at age " : "", elementText(holder, element, linked)) : "";
+}
+
+function eventText(
+  event: JsonObject,
+  { name, timeName, leadIn }: (typeof EVENTS)[number],
+  linked: LinkedResource,
+): string {
+  const typeName = `${FAMILY_HISTORY_KIND.resourceType}.${name}`;
+  const isFatal = event.contributedToDeath === true;
+  const said = ["code", "note", timeName, ...(isFatal ? ["contributedToDeath"] : [])];
+  const others = linked.model.elements(typeName).filter((element) => !said.includes(element.name));
+  const facts = [
+    withLeadIn(leadIn, timeText(event, typeName, timeName, linked)),
+    isFatal && "contributed to death",
+    ...labelledTexts(event, typeName, others, linked).map(lowerFirst),
+  ];
+  return qualified(conceptText(event.code) || `Unnamed ${name}`, joined(", ", facts));
+}
+
+function deathText(linked: LinkedResource): string {
+  const { resource } = linked;
+  if (typeof resource.deceasedBoolean === "boolean") return resource.deceasedBoolean ? "deceased" : "alive";
+  return withLeadIn("died ", timeText(resource, FAMILY_HISTORY_KIND.resourceType, "deceased", linked));
 }
 
 /** The relative is the name, so that the condition never stands where the patient's own would. */
 export function familyHistoryParts(linked: LinkedResource): SummaryParts {
   const { resource } = linked;
-  const conditions = objectsIn(resource.condition);
-  const death =
-    typeof resource.deceasedBoolean === "boolean"
-      ? (resource.deceasedBoolean && "deceased") || "alive"
-      : whenOf(linked, "died ", "deceased")?.text;
+  const events = EVENTS.flatMap((sort) => objectsIn(resource[sort.name]).map((event) => ({ event, sort })));
+  const absence = textOf(linked, "dataAbsentReason", "notDoneReason");
   return {
-    ...modelParts(linked, ["condition", "deceased"]),
+    ...modelParts(linked, ["condition", "procedure", "deceased", "date", "dataAbsentReason", "notDoneReason"]),
+    // HL7 names relatives in lower case.
+    name: upperFirst(resourceName(linked)),
     headings: { table: "family-history", name: "Relative", value: "Family history", time: "When" },
-    value: joined("; ", [...conditions.map((condition) => relativesConditionText(condition, linked)), death]),
-    notes: conditions.flatMap(({ note }) => notesIn(note, linked)),
+    value: joined("; ", [
+      ...events.map(({ event, sort }) => eventText(event, sort, linked)),
+      deathText(linked),
+      withLeadIn("history not known: ", lowerWords(absence)),
+    ]),
+    // Beside a condition, a bare date would read as when the relative had it.
+    when: joinedWhen(whenOf(linked, "recorded ", "date")),
+    notes: events.flatMap(({ event }) => notesIn(event.note, linked)),
   };
 }
