@@ -1,11 +1,11 @@
-/** Fails when an import points up the architecture, or the core reaches for React. */
-import { readdirSync, readFileSync } from "node:fs";
-import { importFaults } from "./import-direction";
+/** `npm run check-imports`: the direction of imports, cycles among files and folders, and the size of folders. */
+import { counted } from "../src/core/words/lists-and-plurals";
+import { architectureFaults, codeFiles } from "./architecture/faults";
 
-const files = readdirSync("src", { recursive: true, encoding: "utf8" })
-  .map((file) => `src/${file.replaceAll("\\", "/")}`)
-  .filter((file) => /\.tsx?$/.test(file) && !/\.test\.tsx?$|\/testing\/|\/generated\//.test(file));
-const faults = files.flatMap((file) => importFaults(file, readFileSync(file, "utf8")));
+const root = process.cwd();
+const faults = await architectureFaults(root);
 
-console.log(faults.length > 0 ? faults.join("\n") : `Imports point down in all ${files.length} source files.`);
+for (const { rule, where } of faults) console.log(`${rule}: ${where}`);
+console.log(`${counted(faults.length, "fault")} in ${counted(codeFiles(root).length, "file")}.`);
+if (faults.length > 0) console.log("The layers are listed in scripts/architecture/layers.ts.");
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -4,10 +4,10 @@ import { AsnConvert, OctetString } from "@peculiar/asn1-schema";
 import * as x509 from "@peculiar/asn1-x509";
 import { type CertificateFacts, COMMON_NAME, factsOf, readCertificate } from "./certificate";
 import { ECDSA_WITH_SHA256 } from "./public-key";
-import { webCrypto } from "./web-crypto";
+import { type Key, webCrypto } from "./web-crypto";
 
 export interface DeviceKey {
-  readonly privateKey: CryptoKey;
+  readonly privateKey: Key;
   readonly certificate: CertificateFacts;
 }
 

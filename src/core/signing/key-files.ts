@@ -5,7 +5,7 @@ import { type Certificate, type CertificateFacts, factsOf, readCertificate } fro
 import { asPkcs8, contentsOf } from "./key-containers";
 import { importParameters, isSignedBy, signingScheme, UNUSABLE_KEY } from "./public-key";
 import { keySigner, type Signer } from "./signer";
-import { webCrypto } from "./web-crypto";
+import { type Key, webCrypto } from "./web-crypto";
 
 export interface OwnKey {
   readonly signer: Signer;
@@ -13,7 +13,7 @@ export interface OwnKey {
 }
 
 /** The key, if it is the one that the certificate is for. */
-async function matchingKey(key: string, certificate: Certificate): Promise<CryptoKey | undefined> {
+async function matchingKey(key: string, certificate: Certificate): Promise<Key | undefined> {
   const scheme = await signingScheme(certificate);
   if (!scheme) return undefined;
   const algorithm = AsnConvert.serialize(certificate.parsed.tbsCertificate.subjectPublicKeyInfo.algorithm);

@@ -3,7 +3,7 @@ import { ECDSASigValue, ECParameters } from "@peculiar/asn1-ecc";
 import { AsnConvert } from "@peculiar/asn1-schema";
 import type { Bytes } from "./bytes";
 import type { Certificate } from "./certificate";
-import { webCrypto } from "./web-crypto";
+import { type Key, webCrypto } from "./web-crypto";
 
 export interface Scheme {
   readonly name: "RSASSA-PKCS1-v1_5" | "RSA-PSS" | "ECDSA";
@@ -56,12 +56,12 @@ function curveOf({ parsed }: Certificate): Curve | undefined {
 export function importParameters(
   certificate: Certificate,
   { name, bits }: Scheme,
-): RsaHashedImportParams & EcKeyImportParams {
+): { name: string; hash: string; namedCurve: string } {
   return { name, hash: `SHA-${bits}`, namedCurve: curveOf(certificate)?.name ?? "" };
 }
 
 /** Absent where the key is of another kind, damaged or too short. */
-async function publicKey(certificate: Certificate, scheme: Scheme): Promise<CryptoKey | undefined> {
+async function publicKey(certificate: Certificate, scheme: Scheme): Promise<Key | undefined> {
   const info = AsnConvert.serialize(certificate.parsed.tbsCertificate.subjectPublicKeyInfo);
   const key = await webCrypto()
     .importKey("spki", info, importParameters(certificate, scheme), false, ["verify"])

@@ -5,8 +5,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { type EntryKind, type ParsedEntries, parseEntries } from "../src/core/index";
-import { hasTestData, testDataPath } from "../src/core/testing/test-data";
+import { type EntryKind, type ParsedEntries, parseEntries } from "../../src/core/index";
+import { hasTestData, testDataPath } from "../../src/core/testing/test-data";
 
 interface Measure {
   readonly title: string;
