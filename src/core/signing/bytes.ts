@@ -1,4 +1,7 @@
-/** Bytes and their spellings. FHIR uses base64 and JWS uses base64url, and neither reader takes the other's alphabet. */
+/**
+ * Bytes and their spellings. FHIR uses base64 and JWS uses base64url, and neither reader takes the other's alphabet.
+ * jose exports only base64url, and its decoder lets padding, spaces and stray last bits pass.
+ */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export const utf8 = (text: string): Bytes => new TextEncoder().encode(text);

@@ -1,4 +1,8 @@
-/** X.509 certificates, read into the facts that signing and trust need. */
+/**
+ * X.509 certificates, read into the facts that signing and trust need. Peculiar's ASN.1 schemas do the parsing.
+ * @peculiar/x509 3.1, which wraps them, is not used: its tsyringe throws on loading unless the global `Reflect` has a
+ * metadata polyfill, and reflect-metadata would add ten functions to the `Reflect` of every page that embeds us.
+ */
 import { AsnConvert } from "@peculiar/asn1-schema";
 import * as x509 from "@peculiar/asn1-x509";
 import { type Bytes, fromBase64, toBase64, toHex } from "./bytes";

@@ -1,4 +1,7 @@
-/** A key that is made in the browser and cannot be read out of it, with a certificate that it signs itself. */
+/**
+ * A key that is made in the browser and cannot be read out of it, with a certificate that it signs itself. jose writes
+ * no certificates, and the generator of @peculiar/x509 needs a polyfill on the host page's global `Reflect`.
+ */
 import { ECDSASigValue } from "@peculiar/asn1-ecc";
 import { AsnConvert, OctetString } from "@peculiar/asn1-schema";
 import * as x509 from "@peculiar/asn1-x509";

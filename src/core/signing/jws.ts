@@ -1,7 +1,10 @@
-/** Compact JSON Web Signatures (RFC 7515). Ours are detached: the document is the payload, and is not repeated. */
-import { parseJson, stringifyJson } from "../formats/json-text";
+/**
+ * Takes a compact JSON Web Signature (RFC 7515) apart, to find its certificate and payload before jose checks it.
+ * jose's own readers accept several spellings of one signature, and would let a changed character pass.
+ */
+import { parseJson } from "../formats/json-text";
 import { asObject, type JsonObject, type JsonValue } from "../json/json-value";
-import { type Bytes, fromBase64Url, toBase64Url, utf8 } from "./bytes";
+import { type Bytes, fromBase64Url } from "./bytes";
 
 export interface Jws {
   readonly header: JsonObject;
@@ -27,16 +30,4 @@ export function readJws(compact: string): Jws | undefined {
   const header = headerBytes && asObject(jsonIn(headerBytes));
   if (parts.length !== 3 || !header || !payload || !signature) return undefined;
   return { header, encodedHeader: parts[0] ?? "", payload: payload.length > 0 ? payload : undefined, signature };
-}
-
-export const signingInput = (encodedHeader: string, payload: Bytes): Bytes =>
-  utf8(`${encodedHeader}.${toBase64Url(payload)}`);
-
-export async function detachedJws(
-  header: JsonObject,
-  payload: Bytes,
-  sign: (input: Bytes) => Promise<Bytes>,
-): Promise<string> {
-  const encodedHeader = toBase64Url(utf8(JSON.stringify(JSON.parse(stringifyJson(header)))));
-  return `${encodedHeader}..${toBase64Url(await sign(signingInput(encodedHeader, payload)))}`;
 }

@@ -1,11 +1,15 @@
-/** A signer from the user's own key and certificate. The key stays in memory, and cannot be read out again. */
+/**
+ * A signer from the user's own key and certificate. The key stays in memory, and cannot be read out again.
+ * jose imports it once it is plain PKCS#8. Neither jose nor @peculiar/x509 opens PKCS#12 or an encrypted key.
+ */
 import { AsnConvert } from "@peculiar/asn1-schema";
+import { FlattenedSign, importPKCS8 } from "jose";
 import { fromBinary, toBinary, utf8 } from "./bytes";
 import { type Certificate, type CertificateFacts, factsOf, readCertificate } from "./certificate";
 import { asPkcs8, contentsOf } from "./key-containers";
-import { importParameters, isSignedBy, signingScheme, UNUSABLE_KEY } from "./public-key";
+import { isSignedBy, signingAlgorithm, UNUSABLE_KEY } from "./public-key";
 import { keySigner, type Signer } from "./signer";
-import { type Key, webCrypto } from "./web-crypto";
+import type { Key } from "./web-crypto";
 
 export interface OwnKey {
   readonly signer: Signer;
@@ -14,16 +18,15 @@ export interface OwnKey {
 
 /** The key, if it is the one that the certificate is for. */
 async function matchingKey(key: string, certificate: Certificate): Promise<Key | undefined> {
-  const scheme = await signingScheme(certificate);
-  if (!scheme) return undefined;
-  const algorithm = AsnConvert.serialize(certificate.parsed.tbsCertificate.subjectPublicKeyInfo.algorithm);
-  const parameters = importParameters(certificate, scheme);
+  const alg = await signingAlgorithm(certificate);
+  if (!alg) return undefined;
+  const identifier = AsnConvert.serialize(certificate.parsed.tbsCertificate.subjectPublicKeyInfo.algorithm);
   try {
-    const pkcs8 = fromBinary(asPkcs8(key, toBinary(new Uint8Array(algorithm))));
-    const privateKey = await webCrypto().importKey("pkcs8", pkcs8, parameters, false, ["sign"]);
-    const sample = utf8("Does this key belong to this certificate?");
-    const signature = new Uint8Array(await webCrypto().sign(parameters, privateKey, sample));
-    return (await isSignedBy(certificate, scheme, signature, sample)) ? privateKey : undefined;
+    const pkcs8 = btoa(asPkcs8(key, toBinary(new Uint8Array(identifier))));
+    const pem = `-----BEGIN PRIVATE KEY-----\n${pkcs8}\n-----END PRIVATE KEY-----`;
+    const privateKey = await importPKCS8(pem, alg, { extractable: false });
+    const sample = new FlattenedSign(utf8("Does this key belong to this certificate?")).setProtectedHeader({ alg });
+    return (await isSignedBy(certificate, alg, await sample.sign(privateKey))) ? privateKey : undefined;
   } catch {
     return undefined;
   }
@@ -57,6 +60,6 @@ export async function readKeyFiles(files: readonly Uint8Array[], password: strin
   const issuesNone = (one: Certificate): boolean =>
     certificates.every((other) => other === one || other.issuer !== one.subject);
   const holder = certificates.find(issuesNone);
-  if (holder && !(await signingScheme(holder))) throw new Error(UNUSABLE_KEY);
+  if (holder && !(await signingAlgorithm(holder))) throw new Error(UNUSABLE_KEY);
   throw new Error(`The private key does not belong to the certificate${holder ? ` of ${holder.name}` : ""}.`);
 }

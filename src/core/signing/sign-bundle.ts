@@ -1,11 +1,14 @@
-/** The cryptographic signature of a Bundle, as Da Vinci CDex describes it. */
+/**
+ * The cryptographic signature of a Bundle, as Da Vinci CDex describes it: a JWS that does not repeat its payload.
+ * jose signs only with a key in hand, and a host's Signer is a function. So the JWS is joined here, and jose checks it.
+ */
+import { stringifyJson } from "../formats/json-text";
 import { withKeys } from "../json/json-path";
 import { asString, type JsonObject, objectsIn } from "../json/json-value";
-import { type Bytes, toBase64, utf8 } from "./bytes";
+import { type Bytes, toBase64, toBase64Url, utf8 } from "./bytes";
 import { DOCUMENT_METHOD, signedText } from "./canonical-json";
 import { type Certificate, isValidAt, readCertificates } from "./certificate";
-import { detachedJws } from "./jws";
-import { isSignedBy, sideBySide, signingScheme, UNUSABLE_KEY } from "./public-key";
+import { isSignedBy, sideBySide, signingAlgorithm, UNUSABLE_KEY } from "./public-key";
 import type { Signer } from "./signer";
 import { withStableNarratives } from "./stable-xhtml";
 
@@ -34,13 +37,13 @@ export async function withJws(
   const chain = await readCertificates(signer.certificates);
   const [certificate] = chain;
   if (!certificate) throw new Error("The signer has no certificate.");
-  const scheme = await signingScheme(certificate);
-  if (!scheme) throw new Error(UNUSABLE_KEY);
+  const algorithm = await signingAlgorithm(certificate);
+  if (!algorithm) throw new Error(UNUSABLE_KEY);
   const statement = statementFor(certificate);
   requireFitToSign(certificate, Date.parse(asString(statement.when) ?? ""));
 
   const header = {
-    alg: scheme.algorithm,
+    alg: algorithm,
     typ: "JOSE",
     sigT: statement.when,
     canon: DOCUMENT_METHOD,
@@ -50,12 +53,14 @@ export async function withJws(
     fhirSignature: statement,
   };
   const bundle = withStableNarratives(unsigned);
-  const jws = await detachedJws(header, payloadOf(bundle), async (input) => {
-    const answer = new Uint8Array(await signer.sign(input.slice()));
-    for (const signature of [answer, sideBySide(certificate, answer)]) {
-      if (await isSignedBy(certificate, scheme, signature, input)) return signature;
+  const encodedHeader = toBase64Url(utf8(JSON.stringify(JSON.parse(stringifyJson(header)))));
+  const payload = toBase64Url(payloadOf(bundle));
+  const answer = new Uint8Array(await signer.sign(utf8(`${encodedHeader}.${payload}`)));
+  for (const signature of [answer, sideBySide(certificate, answer)].map(toBase64Url)) {
+    if (await isSignedBy(certificate, algorithm, { protected: encodedHeader, payload, signature })) {
+      const detachedJws = `${encodedHeader}..${signature}`;
+      return withKeys(bundle, { signature: { ...statement, [dataKey]: toBase64(utf8(detachedJws)) } });
     }
-    throw new Error(`The key that signed does not belong to the certificate of ${certificate.name}.`);
-  });
-  return withKeys(bundle, { signature: { ...statement, [dataKey]: toBase64(utf8(jws)) } });
+  }
+  throw new Error(`The key that signed does not belong to the certificate of ${certificate.name}.`);
 }

@@ -1,4 +1,7 @@
-/** Whether a signer's certificate says who they are. That is a separate question from whether the content is intact. */
+/**
+ * Whether a signer's certificate says who they are. That is a separate question from whether the content is intact.
+ * The chain builder of @peculiar/x509 3.1 checks no dates, usage or constraints, so any signer could vouch for another.
+ */
 import { type Certificate, isValidAt } from "./certificate";
 import { isIssuedBy } from "./public-key";
 

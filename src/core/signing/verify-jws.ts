@@ -1,16 +1,19 @@
-/** Checks a JWS against the Bundle that carries it. The header comes from a stranger, and so does any payload. */
+/**
+ * Checks a JWS against the Bundle that carries it. The header comes from a stranger, and so does any payload.
+ * jose checks the signature. Here is what it cannot know: which bytes FHIR signs, and what to tell the reader.
+ */
 import { asList, asString, isSameValue, type JsonObject, type JsonValue } from "../json/json-value";
 import { zonedDateText } from "../text/date-text";
-import { type Bytes, utf8 } from "./bytes";
+import { type Bytes, toBase64Url, utf8 } from "./bytes";
 import { canonicalJson, DOCUMENT_METHOD, type Method, signedText, WHOLE_METHOD } from "./canonical-json";
 import { type Certificate, factsOf, isValidAt, readCertificates } from "./certificate";
-import { type Jws, jsonIn, signingInput } from "./jws";
-import { isSignedBy, jwsScheme, type Scheme } from "./public-key";
+import { type Jws, jsonIn } from "./jws";
+import { isSignedBy, UNDERSTOOD_PARAMETERS } from "./public-key";
 import { trustIn } from "./trust";
 import { invalid, unverifiable, type Verification, type VerifyOptions } from "./verification";
 
 const LONGEST_CHAIN = 10;
-const UNDERSTOOD_PARAMETERS: readonly JsonValue[] = ["sigT", "srCms", "canon", "fhirSignature"];
+const UNCHECKABLE = "The signature uses an algorithm or an option that cannot be checked here.";
 
 /** Where no method is named, either will do: both cover all the content. Empty for a method that is not known. */
 function methodsFor(header: JsonObject, statement: JsonObject): Method[] {
@@ -39,16 +42,20 @@ interface Match {
 async function findMatch(
   bundle: JsonObject,
   jws: Jws,
-  scheme: Scheme,
+  algorithm: string,
   methods: readonly Method[],
   certificates: readonly Certificate[],
 ): Promise<Match | undefined> {
   for (const method of methods) {
     const payload = payloadFor(bundle, method, jws.payload);
     if (!payload) continue;
-    const input = signingInput(jws.encodedHeader, payload);
+    const input = {
+      protected: jws.encodedHeader,
+      payload: toBase64Url(payload),
+      signature: toBase64Url(jws.signature),
+    };
     for (const certificate of certificates) {
-      if (await isSignedBy(certificate, scheme, jws.signature, input)) return { certificate, method };
+      if (await isSignedBy(certificate, algorithm, input)) return { certificate, method };
     }
   }
   return undefined;
@@ -97,11 +104,10 @@ export async function verifyJws(
   if (/^(none|HS\d+)$/i.test(algorithm)) {
     return invalid("The signature was not made with a private key, so anyone could have written it.", "unknown");
   }
-  const scheme = jwsScheme(algorithm);
   const methods = methodsFor(header, statement);
-  if (!scheme || methods.length === 0 || asList(header.crit).some((name) => !UNDERSTOOD_PARAMETERS.includes(name))) {
-    return unverifiable("The signature uses an algorithm or an option that cannot be checked here.");
-  }
+  const isUnderstood = asList(header.crit).every((name) => Object.hasOwn(UNDERSTOOD_PARAMETERS, asString(name) ?? ""));
+  if (!/^[RPE]S(256|384|512)$/.test(algorithm) || methods.length === 0 || !isUnderstood)
+    return unverifiable(UNCHECKABLE);
 
   const list = {
     trusted: await readCertificates(trustedCertificates),
@@ -111,7 +117,9 @@ export async function verifyJws(
   const carried = await readCertificates(x5c.map((item) => asString(item) ?? "")).catch(() => undefined);
   if (!carried) return invalid("The certificate in the signature is damaged.", "unknown");
   const candidates = carried.length > 0 ? carried.slice(0, 1) : [...list.trusted, ...list.recognised];
-  const match = await findMatch(bundle, jws, scheme, methods, candidates);
+  // jose rejects a header that breaks RFC 7515, which says nothing about the content.
+  const match = await findMatch(bundle, jws, algorithm, methods, candidates).catch(() => "malformed" as const);
+  if (match === "malformed") return unverifiable(UNCHECKABLE);
   if (!match && carried.length === 0) return unverifiable("The signature carries no certificate to check it with.");
   if (!match) {
     return jws.payload && methods.every((method) => !payloadFor(bundle, method, jws.payload))

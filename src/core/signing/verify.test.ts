@@ -1,4 +1,5 @@
-import { createHmac } from "node:crypto";
+import { execFileSync } from "node:child_process";
+import { constants, createHmac, sign as nodeSign } from "node:crypto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
@@ -65,6 +66,11 @@ describe.skipIf(!hasTestData)("public signed Bundles (needs FHIR_TEST_DATA)", ()
 
 describe("forgeries", () => {
   const mallory = workshop.identity("Mallory", { key: "RS256", commonName: "Dr Rosa Fictitious" });
+  const wide = workshop.identity("Wide", { key: "P384" });
+  const weak = workshop.identity("Weak", { key: "short" });
+  const PSS = { padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: 32 };
+  const signWith = (name, hash, options?) => (data) =>
+    nodeSign(hash, data, { key: workshop.file(`${name}.key`), dsaEncoding: "ieee-p1363", ...options });
   const other = signedText({ ...bundle, timestamp: "2020-01-01T00:00:00Z" }, DOCUMENT_METHOD);
   test.each([
     ["an honest signature", resigned({}), "valid"],
@@ -86,6 +92,16 @@ describe("forgeries", () => {
     ],
     ["another document embedded", resigned({}, rosa.sign, other), "invalid"],
     ["another time", resigned({ fhirSignature: undefined, sigT: "2020-01-01T00:00:00Z" }), "invalid"],
+    ["a known critical option", resigned({ crit: ["sigT"] }), "valid"],
+    ["a critical option that is absent", resigned({ crit: ["sigT"], sigT: undefined }), "unverifiable"],
+    ["PS256", resigned({ alg: "PS256" }, signWith("Rosa", "sha256", PSS)), "valid"],
+    ["ES384", resigned({ alg: "ES384", x5c: [base64Of(wide)] }, signWith("Wide", "sha384")), "valid"],
+    [
+      "ES256 on another curve",
+      resigned({ alg: "ES256", x5c: [base64Of(wide)] }, signWith("Wide", "sha256")),
+      "invalid",
+    ],
+    ["a short RSA key", resigned({ x5c: [base64Of(weak)] }, weak.sign), "invalid"],
     ["an unknown critical option", resigned({ crit: ["b64"] }), "unverifiable"],
     [
       "a method that leaves narrative out",
@@ -169,6 +185,11 @@ describe("trust", () => {
     expect(await trustOf([workshop.identity("Ed", { issuer: "Bound", ...leaf }), bound], byRoot)).toBe("untrusted");
   });
 
+  test("is not passed on by an authority with a short key", async () => {
+    const small = workshop.identity("Small", { key: "short", issuer: "Root" });
+    expect(await trustOf([workshop.identity("Gus", { issuer: "Small", ...leaf }), small], byRoot)).toBe("untrusted");
+  });
+
   test("a self-signed certificate is at most recognised, and then vouches for no other", async () => {
     expect(await trustOf([rosa], { trustedCertificates: [rosa.pem] })).toBe("recognised");
     const issued = workshop.identity("Flo", { issuer: "Rosa", ...leaf });
@@ -179,6 +200,16 @@ describe("trust", () => {
     vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 10 * 86_400_000 });
     expect(await trustOf([ann, middle], byRoot)).toBe("out-of-date");
   });
+});
+
+test("loading the cryptography adds nothing to the host's globals", () => {
+  const script = `
+    const names = () => [globalThis, Reflect].flatMap((owner) => Reflect.ownKeys(owner)).map(String);
+    const before = names();
+    for (const file of ["verify-jws", "sign-bundle", "device-key"]) await import("./src/core/signing/" + file);
+    console.log(JSON.stringify(names().filter((name) => !before.includes(name))));`;
+  const output = execFileSync(process.execPath, ["--import=tsx", "--input-type=module", "--eval", script]);
+  expect(JSON.parse(output.toString())).toEqual([]);
 });
 
 test("without WebCrypto, both signing and verifying say why they cannot", async () => {
