@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, CircleDashed, Info, type LucideIcon, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Note } from "../../core/review/authoring-notes";
 import { locationName } from "../../core/review/location";
+import type { Note } from "../../core/review/note";
 import { Badge } from "../../ui/Badge";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";

@@ -36,8 +36,8 @@ export function goingCommands(store: ComposerStore): Command[] {
   ];
 }
 
-function sectionCommands(store: ComposerStore, placed: SectionInTree): Command[] {
-  const { section, depth } = placed;
+function sectionCommands(store: ComposerStore, inTree: SectionInTree): Command[] {
+  const { section, depth } = inTree;
   const { key } = section;
   const remove = (): void => {
     const next = removeSection(store, key);
@@ -49,7 +49,7 @@ function sectionCommands(store: ComposerStore, placed: SectionInTree): Command[]
       label: `Add entry: ${typeLabel(type)}`,
       run: () => startEntry(store, key, type),
     })),
-    { label: "Add section below", run: () => startSection(store, slotBeside(placed, "after")) },
+    { label: "Add section below", run: () => startSection(store, slotBeside(inTree, "after")) },
     ...(depth + 1 < DEEPEST_SECTION
       ? [{ label: "Add subsection", run: () => startSection(store, slotInside(section)) }]
       : []),
@@ -69,9 +69,9 @@ function sectionCommands(store: ComposerStore, placed: SectionInTree): Command[]
 /** Those about a section are for the one that holds the cursor. */
 export function editingCommands(store: ComposerStore): Command[] {
   if (isLocked(store.state)) return [];
-  const placed = findSection(store.document.sections, store.state.view.active ?? "");
+  const inTree = findSection(store.document.sections, store.state.view.active ?? "");
   return [
-    ...(placed ? sectionCommands(store, placed) : []),
+    ...(inTree ? sectionCommands(store, inTree) : []),
     { label: "Add section at the end", run: () => startSection(store) },
   ];
 }

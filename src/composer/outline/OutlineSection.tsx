@@ -72,12 +72,12 @@ export const OutlineSection: NamedExoticComponent<OutlineSectionProps> = memo(fu
 
   const slotFor = (event: DragEvent): SectionSlot | undefined => {
     const { sections } = store.document;
-    const placed = findSection(sections, sectionKey);
+    const inTree = findSection(sections, sectionKey);
     const moving = dragged.current && findSection(sections, dragged.current)?.section;
-    if (!placed || !moving) return undefined;
+    if (!inTree || !moving) return undefined;
     const at = zoneAt(event);
     const isAboveChildren = at === "after" && section.children.length > 0;
-    const beside = at === "inside" ? slotInside(section) : slotBeside(placed, at);
+    const beside = at === "inside" ? slotInside(section) : slotBeside(inTree, at);
     const slot = isAboveChildren ? { parentKey: sectionKey, index: 0 } : beside;
     return fitsAt(sections, moving, slot) ? slot : undefined;
   };

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useRef } from "react";
 import type { Entry } from "../../core/document/clinical-document";
 import { asString } from "../../core/json/json-value";
-import type { EntrySummary } from "../../core/narrative/entry-summary";
+import type { EntrySummary } from "../../core/summaries/summary-parts";
 import { typeLabel } from "../../core/words/labels";
 import { Button } from "../../ui/Button";
 import { rowWarning } from "../state/check-results";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Entry, Section } from "../../core/document/clinical-document";
-import { type Note, staleEntryNotes, staleSectionNotes } from "../../core/review/authoring-notes";
+import { staleEntryNotes, staleSectionNotes } from "../../core/review/authoring-notes";
+import type { Note } from "../../core/review/note";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
 import { kindOf } from "../state/check-results";

@@ -1,5 +1,5 @@
 import { memo, type NamedExoticComponent, type ReactNode } from "react";
-import type { EntrySummary } from "../../core/narrative/entry-summary";
+import type { EntrySummary } from "../../core/summaries/summary-parts";
 import { Badge } from "../../ui/Badge";
 import { FlagBadges } from "./FlagBadges";
 

@@ -25,8 +25,8 @@ export const MOVES: readonly (readonly [Direction, string])[] = [
 function Items({ sectionKey }: { readonly sectionKey: string }): ReactNode {
   const store = useStore();
   const { sections } = store.document;
-  const placed = findSection(sections, sectionKey);
-  if (!placed) return null;
+  const inTree = findSection(sections, sectionKey);
+  if (!inTree) return null;
   const remove = (): void => {
     const next = removeSection(store, sectionKey);
     if (next) showSection(store, next, "title");
@@ -34,10 +34,10 @@ function Items({ sectionKey }: { readonly sectionKey: string }): ReactNode {
   return (
     <>
       <MenuItem onAction={() => showForm(store, sectionKey, sectionFormId(sectionKey))}>Section details</MenuItem>
-      <MenuItem onAction={() => startSection(store, slotBeside(placed, "after"))}>Add section below</MenuItem>
+      <MenuItem onAction={() => startSection(store, slotBeside(inTree, "after"))}>Add section below</MenuItem>
       <MenuItem
-        isDisabled={placed.depth + 1 >= DEEPEST_SECTION}
-        onAction={() => startSection(store, slotInside(placed.section))}
+        isDisabled={inTree.depth + 1 >= DEEPEST_SECTION}
+        onAction={() => startSection(store, slotInside(inTree.section))}
       >
         Add subsection
       </MenuItem>
@@ -53,7 +53,7 @@ function Items({ sectionKey }: { readonly sectionKey: string }): ReactNode {
       ))}
       <MenuSeparator />
       <MenuItem onAction={remove}>
-        {placed.section.children.length > 0 ? "Delete section and subsections" : "Delete section"}
+        {inTree.section.children.length > 0 ? "Delete section and subsections" : "Delete section"}
       </MenuItem>
     </>
   );

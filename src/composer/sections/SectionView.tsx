@@ -2,7 +2,7 @@ import { memo, type NamedExoticComponent, type ReactNode, useMemo, useRef, useSt
 import type { Section } from "../../core/document/clinical-document";
 import { headingOf } from "../../core/letter/presentation";
 import { carryMarksOf } from "../../core/review/carry-marks";
-import { conceptText } from "../../core/text/datatype-text";
+import { conceptText } from "../../core/text/concept-text";
 import { Button } from "../../ui/Button";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";

@@ -1,8 +1,8 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import type { Note } from "../../core/review/authoring-notes";
 import { type DocumentLocation, locationName } from "../../core/review/location";
+import type { Note } from "../../core/review/note";
 import { RepairButtons } from "../rows/InlineNotes";
 
 interface ReviewNotesProps {

@@ -3,7 +3,7 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import type { Note } from "../../core/review/authoring-notes";
+import type { Note } from "../../core/review/note";
 import { outdatedAttestations } from "../../core/signing/attestation";
 import { watchChecks } from "../checks/watch-checks";
 import { useOwnPackages } from "../profiles/use-own-packages";

@@ -2,7 +2,8 @@
 
 import type { Entry } from "../../core/document/clinical-document";
 import { settle, unreadTextIn } from "../../core/json/settle";
-import { type Note, UNREAD_RULE } from "../../core/review/authoring-notes";
+import { UNREAD_RULE } from "../../core/review/authoring-notes";
+import type { Note } from "../../core/review/note";
 import type { FieldFinding } from "../../forms/fields/form-subject";
 
 export interface Checks {

@@ -23,11 +23,11 @@ export function startSection(store: ComposerStore, slot?: SectionSlot): void {
 export function moveSectionTo(store: ComposerStore, key: string, slot: SectionSlot): void {
   store.show({ active: key });
   store.edit(moveSection(key, slot));
-  const placed = findSection(store.document.sections, key);
-  if (!placed) return;
-  const within = placed.parent ? `in ${headingOf(placed.parent.section)}` : "at the top level";
+  const inTree = findSection(store.document.sections, key);
+  if (!inTree) return;
+  const within = inTree.parent ? `in ${headingOf(inTree.parent.section)}` : "at the top level";
   store.show({
-    announcement: `${headingOf(placed.section)} is now section ${placed.index + 1} ${within}.`,
+    announcement: `${headingOf(inTree.section)} is now section ${inTree.index + 1} ${within}.`,
     request: { target: key, focus: "none" },
   });
 }

@@ -25,8 +25,8 @@ interface SectionAtDepth {
 export function useSection(key: string): SectionAtDepth {
   return useDocument(
     ({ sections }) => {
-      const placed = findSection(sections, key);
-      return { section: placed?.section, depth: placed?.depth ?? 0 };
+      const inTree = findSection(sections, key);
+      return { section: inTree?.section, depth: inTree?.depth ?? 0 };
     },
     (left, right) => left.section === right.section && left.depth === right.depth,
   );

@@ -3,8 +3,9 @@
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { settle, settleValue } from "../json/settle";
 import { kindOfType } from "../kinds/registry";
-import { type EntrySummary, summariseEntry, summariseMissing } from "../narrative/entry-summary";
+import { summariseEntry, summariseMissing } from "../narrative/entry-summary";
 import { resourceXhtml } from "../narrative/resource-narrative";
+import type { EntrySummary } from "../summaries/summary-parts";
 import type { LinkedResource } from "../text/linked-resource";
 import { resourceName } from "../text/resource-name";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";

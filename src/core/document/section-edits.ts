@@ -59,21 +59,21 @@ export function addSection(section: Section, slot?: SectionSlot): Edit {
 
 export function deleteSection(key: string): Edit {
   return (document) => {
-    const placed = findSection(document.sections, key);
-    if (!placed) return document;
-    const remove = (siblings: readonly Section[]): Section[] => siblings.toSpliced(placed.index, 1);
-    return { ...document, sections: withSiblings(document.sections, placed.parent?.section.key, remove) };
+    const inTree = findSection(document.sections, key);
+    if (!inTree) return document;
+    const remove = (siblings: readonly Section[]): Section[] => siblings.toSpliced(inTree.index, 1);
+    return { ...document, sections: withSiblings(document.sections, inTree.parent?.section.key, remove) };
   };
 }
 
 export function moveSection(key: string, slot: SectionSlot): Edit {
   return (document) => {
-    const placed = findSection(document.sections, key);
-    if (!placed || !fitsAt(document.sections, placed.section, slot)) return document;
-    const amongSiblings = placed.parent?.section.key === slot.parentKey;
-    const index = amongSiblings && placed.index < slot.index ? slot.index - 1 : slot.index;
-    if (amongSiblings && index === placed.index) return document;
-    return addSection(placed.section, { parentKey: slot.parentKey, index })(deleteSection(key)(document));
+    const inTree = findSection(document.sections, key);
+    if (!inTree || !fitsAt(document.sections, inTree.section, slot)) return document;
+    const amongSiblings = inTree.parent?.section.key === slot.parentKey;
+    const index = amongSiblings && inTree.index < slot.index ? slot.index - 1 : slot.index;
+    if (amongSiblings && index === inTree.index) return document;
+    return addSection(inTree.section, { parentKey: slot.parentKey, index })(deleteSection(key)(document));
   };
 }
 
@@ -85,9 +85,9 @@ export const slotInside = ({ key, children }: Section): SectionSlot => ({ parent
 
 /** Where one step in a direction leads, if anywhere. */
 export function slotTowards(sections: readonly Section[], key: string, direction: Direction): SectionSlot | undefined {
-  const placed = findSection(sections, key);
-  if (!placed) return undefined;
-  const { parent, index, section } = placed;
+  const inTree = findSection(sections, key);
+  if (!inTree) return undefined;
+  const { parent, index, section } = inTree;
   const siblings = parent?.section.children ?? sections;
   const previous = siblings[index - 1];
   const slots: Record<Direction, SectionSlot | undefined> = {

@@ -18,9 +18,9 @@ function placementsOf(sections: readonly Section[]): ReadonlyMap<string, Section
   const byKey = new Map<string, SectionInTree>();
   const visit = (siblings: readonly Section[], parent: SectionInTree | undefined): void => {
     for (const [index, section] of siblings.entries()) {
-      const placed = { section, parent, index, depth: parent ? parent.depth + 1 : 0 };
-      byKey.set(section.key, placed);
-      visit(section.children, placed);
+      const inTree = { section, parent, index, depth: parent ? parent.depth + 1 : 0 };
+      byKey.set(section.key, inTree);
+      visit(section.children, inTree);
     }
   };
   visit(sections, undefined);

@@ -81,9 +81,9 @@ export function ruledEntry(document: ClinicalDocument, entry: Entry, profiles: P
 /** Without a key, the Composition itself, which holds the sections at the top. */
 export function ruledSection(document: ClinicalDocument, key: string | undefined, profiles: ProfileSet): Ruled {
   const composition = compositionOf(document);
-  const placed = key === undefined ? undefined : findSection(document.sections, key);
-  if (!placed) return ruledEntry(document, composition, profiles);
-  const parent = ruledSection(document, placed.parent?.section.key, profiles);
-  const item = rootItem(placed.section.data, "Composition.section");
+  const inTree = key === undefined ? undefined : findSection(document.sections, key);
+  if (!inTree) return ruledEntry(document, composition, profiles);
+  const parent = ruledSection(document, inTree.parent?.section.key, profiles);
+  const item = rootItem(inTree.section.data, "Composition.section");
   return ruledItem(parent, "section", item, matcherIn(document, composition, profiles));
 }

@@ -9,7 +9,7 @@ import { compositionOf } from "../document/links";
 import { divOf, doubtAboutText, generatedXhtml, hasOurNarrative, partsOf, storedTable } from "../document/narratives";
 import { titleOf } from "../document/section-tree";
 import { asString } from "../json/json-value";
-import { conceptText } from "../text/datatype-text";
+import { conceptText } from "../text/concept-text";
 import { hasVisibleContent, narrativeDiv } from "../xhtml/section-narrative";
 
 export interface PresentedPart {

@@ -14,8 +14,6 @@ import { distinct } from "../words/joining";
 import { elementLabel } from "../words/labels";
 import { SUMMARISERS } from "./summarisers";
 
-export type { EntrySummary };
-
 /** Far beyond real panels, and well within the call stack. */
 const DEEPEST_PANEL = 20;
 

@@ -16,7 +16,7 @@ export interface DateParts {
   readonly isEitherWay?: boolean;
 }
 
-export const twoDigits = (value: number): string => String(value).padStart(2, "0");
+const twoDigits = (value: number): string => String(value).padStart(2, "0");
 export const shortMonth = (month: number): string => MONTHS[month - 1]?.slice(0, 3) ?? "";
 
 const tokenLike =

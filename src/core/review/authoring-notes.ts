@@ -1,6 +1,6 @@
 /** What only the composer can know to be wrong, because it lies in the order of edits or is never exported. */
 
-import type { ClinicalDocument, Edit, Entry, Section } from "../document/clinical-document";
+import type { ClinicalDocument, Entry, Section } from "../document/clinical-document";
 import { dosageStepsIn } from "../document/dosage-texts";
 import {
   confirmDosageText,
@@ -19,23 +19,8 @@ import { blanksLeft } from "../phrases/blanks";
 import { wordsFor } from "../words/lists-and-plurals";
 import { carryMarksOf, markText, underMarks } from "./carry-marks";
 import type { DocumentLocation } from "./location";
+import type { Note } from "./note";
 import { deniedAllergyNotes } from "./recorded-allergies";
-
-export interface Repair {
-  readonly label: string;
-  readonly edit: Edit;
-}
-
-export interface Note {
-  readonly severity: "error" | "warning" | "information";
-  readonly rule: string;
-  readonly message: string;
-  /** In FHIRPath, for a finding of the validator. */
-  readonly path?: string;
-  /** Absent where it concerns the file as a whole. */
-  readonly where?: DocumentLocation;
-  readonly repairs: readonly Repair[];
-}
 
 export const UNREAD_RULE = "unread";
 

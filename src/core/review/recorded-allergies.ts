@@ -15,7 +15,7 @@ import { conceptText } from "../text/concept-text";
 import { lowerFirst } from "../words/letter-case";
 import { listed } from "../words/lists-and-plurals";
 import { hasVisibleContent } from "../xhtml/section-narrative";
-import type { Note } from "./authoring-notes";
+import type { Note } from "./note";
 
 const SEE_THE_SECTION: Flag = { text: "Allergies: see the section", tone: "caution" };
 const SEE_THE_ORIGINAL: Flag = { text: "Allergies: see the original document", tone: "caution" };

@@ -14,8 +14,8 @@ import { joinNarrative } from "../xhtml/section-narrative";
 import { parseXhtml } from "../xhtml/xhtml-parser";
 import { repairXhtml } from "../xhtml/xhtml-repair";
 import { writeXhtml } from "../xhtml/xhtml-tree";
-import type { Repair } from "./authoring-notes";
 import type { DocumentLocation } from "./location";
+import type { Repair } from "./note";
 
 const UUID_URL = /^urn:uuid:[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 const OID_URL = /^urn:oid:[0-2](\.(0|[1-9]\d*))+$/;

@@ -12,7 +12,7 @@ import { withKeys } from "../json/json-path";
 import { isSameValue, type JsonObject } from "../json/json-value";
 import { settle } from "../json/settle";
 import { headingOf, presentHeading } from "../letter/presentation";
-import type { EntrySummary } from "../narrative/entry-summary";
+import type { EntrySummary } from "../summaries/summary-parts";
 import { codesOf } from "../text/concept-text";
 import { joined, withLeadIn } from "../words/joining";
 import { plainText } from "../xhtml/section-narrative";
@@ -91,16 +91,16 @@ function lookRemarks(before: string, after: string, hasSameWords: boolean): stri
 
 interface Side {
   readonly document: ClinicalDocument;
-  readonly placed: SectionInTree | undefined;
+  readonly inTree: SectionInTree | undefined;
 }
 
-function contentOf({ document, placed }: Side): { prose: string; table: string; rows: Row[] } {
-  if (!placed) return { prose: "", table: "", rows: [] };
-  const { prose } = partsOf(placed.section.data);
+function contentOf({ document, inTree }: Side): { prose: string; table: string; rows: Row[] } {
+  if (!inTree) return { prose: "", table: "", rows: [] };
+  const { prose } = partsOf(inTree.section.data);
   return {
     prose,
-    table: withoutFingerprint(storedTable(placed.section) ?? ""),
-    rows: rowsOf(document, placed.section),
+    table: withoutFingerprint(storedTable(inTree.section) ?? ""),
+    rows: rowsOf(document, inTree.section),
   };
 }
 
@@ -116,11 +116,11 @@ function sectionChanges(before: Side, after: Side, shown: Set<Entry | undefined>
   // The table also shows the order of the rows, and why a section is empty.
   const table = rows.length > 0 || was.table === is.table ? [] : lineChanges(plainText(was.table), plainText(is.table));
   const changes = [...prose, ...rows, ...table];
-  if (!before.placed) return { changes, remarks: ["This section is new."] };
-  if (!after.placed) return { changes, remarks: ["This section was removed."] };
-  const oldTitle = headingOf(before.placed.section);
+  if (!before.inTree) return { changes, remarks: ["This section is new."] };
+  if (!after.inTree) return { changes, remarks: ["This section was removed."] };
+  const oldTitle = headingOf(before.inTree.section);
   const remarks = [
-    ...(oldTitle === headingOf(after.placed.section) ? [] : [`It was titled “${oldTitle}”.`]),
+    ...(oldTitle === headingOf(after.inTree.section) ? [] : [`It was titled “${oldTitle}”.`]),
     ...(was.prose === is.prose ? [] : lookRemarks(was.prose, is.prose, prose.length === 0)),
   ];
   return { changes, remarks };
@@ -162,13 +162,13 @@ export function compareDocuments(earlier: ClinicalDocument, later: ClinicalDocum
     ({ section }) => wordsOf(section),
   ]);
   const shown = new Set<Entry | undefined>();
-  const sections = pairs.map(([old, placed]) => ({
-    title: [placed ?? old].map((either) => (either ? pathOf(either) : "")).join(),
-    ...sectionChanges({ document: earlier, placed: old }, { document: later, placed }, shown),
+  const sections = pairs.map(([old, inTree]) => ({
+    title: [inTree ?? old].map((either) => (either ? pathOf(either) : "")).join(),
+    ...sectionChanges({ document: earlier, inTree: old }, { document: later, inTree }, shown),
   }));
-  const kept = pairs.flatMap(([old, placed]) => (old && placed ? [{ at: oldSections.indexOf(old), old, placed }] : []));
+  const kept = pairs.flatMap(([old, inTree]) => (old && inTree ? [{ at: oldSections.indexOf(old), old, inTree }] : []));
   const isRearranged = kept.some(
-    ({ at, old, placed }, index) => at < (kept[index - 1]?.at ?? -1) || old.depth !== placed.depth,
+    ({ at, old, inTree }, index) => at < (kept[index - 1]?.at ?? -1) || old.depth !== inTree.depth,
   );
   const canCompareData = earlier.version === later.version;
   return [

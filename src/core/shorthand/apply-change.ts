@@ -10,8 +10,9 @@ import { findSection } from "../document/section-tree";
 import { escapeText } from "../formats/xml-text";
 import type { Draft } from "../lines/kind-reading";
 import { hl7CodeSystem } from "../model/versions";
-import { type EntrySummary, summariseEntry } from "../narrative/entry-summary";
+import { summariseEntry } from "../narrative/entry-summary";
 import { ownProseOf, setOwnProse } from "../review/carry-marks";
+import type { EntrySummary } from "../summaries/summary-parts";
 import type { Change } from "./line-reading";
 
 export function summariseDraft(document: ClinicalDocument, { resourceType, elements }: Draft): EntrySummary {

@@ -10,7 +10,7 @@ import { withKeys } from "../json/json-path";
 import { asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { settleValue } from "../json/settle";
 import { inElement } from "../model/element-values";
-import type { Note } from "../review/authoring-notes";
+import type { Note } from "../review/note";
 import { codesOf } from "../text/concept-text";
 import { referenceText } from "../text/resource-name";
 

@@ -87,8 +87,8 @@ const PROSE: Readonly<Record<string, string>> = {
 
 function inSection(title: string, edit: (key: string, document: ClinicalDocument) => Edit): Edit {
   return (document) => {
-    const placed = allSections(document.sections).find(({ section }) => titleOf(section) === title);
-    return placed ? edit(placed.section.key, document)(document) : document;
+    const inTree = allSections(document.sections).find(({ section }) => titleOf(section) === title);
+    return inTree ? edit(inTree.section.key, document)(document) : document;
   };
 }
 

@@ -21,9 +21,9 @@ export async function freshDocument(version: FhirVersion = "R4"): Promise<Clinic
 }
 
 export function sectionTitled(document: ClinicalDocument, title: string): Section {
-  const placed = allSections(document.sections).find(({ section }) => titleOf(section) === title);
-  if (!placed) throw new Error(`There is no section titled ${title}.`);
-  return placed.section;
+  const inTree = allSections(document.sections).find(({ section }) => titleOf(section) === title);
+  if (!inTree) throw new Error(`There is no section titled ${title}.`);
+  return inTree.section;
 }
 
 /** Applies an edit, and checks that it can be undone and redone, and that its result reopens as the same Bundle. */

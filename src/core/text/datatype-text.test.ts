@@ -3,7 +3,8 @@ import { ExactNumber } from "../json/json-value";
 import { loadModel } from "../model/model";
 import { UCUM } from "../model/versions";
 import { linkResource } from "../testing/linked-resources";
-import { quantityText, valueText } from "./datatype-text";
+import { valueText } from "./datatype-text";
+import { quantityText } from "./quantity-text";
 
 const from = linkResource(
   await loadModel("R4"),

@@ -19,8 +19,6 @@ import { quantityText, rangeText, ratioText } from "./quantity-text";
 import { referenceText } from "./resource-name";
 import { timingText } from "./timing-text";
 
-export { conceptText, quantityText };
-
 type Writer = (value: JsonObject, from: LinkedResource) => string;
 
 /** Bookkeeping, and the patient, whom the document names once for all its entries. */

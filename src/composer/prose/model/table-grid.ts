@@ -57,7 +57,7 @@ function spanOf(written: string | undefined): number {
 
 /** Undefined when the table has no cells, is too large, or has cells that overlap. */
 export function tableGrid(table: XhtmlElement): Grid | undefined {
-  const placed: (Omit<GridRow, "missing"> & { readonly filled: number })[] = [];
+  const laidOut: (Omit<GridRow, "missing"> & { readonly filled: number })[] = [];
   let width = 0;
   let slots = 0;
   for (const { group, rows } of rowRuns(table)) {
@@ -82,9 +82,9 @@ export function tableGrid(table: XhtmlElement): Grid | undefined {
         cells.push({ cell, colspan, rowspan });
         width = Math.max(width, column + colspan);
       }
-      placed.push({ row, group, cells, filled: taken[index]?.size ?? 0 });
+      laidOut.push({ row, group, cells, filled: taken[index]?.size ?? 0 });
     }
   }
-  if (width === 0 || width * placed.length - slots > MAX_FILLERS) return undefined;
-  return { width, rows: placed.map(({ filled, ...row }) => ({ ...row, missing: width - filled })) };
+  if (width === 0 || width * laidOut.length - slots > MAX_FILLERS) return undefined;
+  return { width, rows: laidOut.map(({ filled, ...row }) => ({ ...row, missing: width - filled })) };
 }

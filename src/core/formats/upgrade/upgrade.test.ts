@@ -2,8 +2,8 @@ import { describe, expect, it } from "vitest";
 import { ExactNumber } from "../../json/json-value";
 import { loadModel } from "../../model/model";
 import { readResource } from "../read-resource";
+import { place } from "./move-value";
 import { changesOf, OLD_VERSIONS, oldModel } from "./old-model";
-import { place } from "./place";
 import { upgradeResource } from "./upgrade";
 
 const stu3 = await loadModel("STU3");

@@ -14,8 +14,8 @@ import { misfitsIn } from "../../model/misfits";
 import type { Model } from "../../model/model";
 import { propertyFor } from "../../model/model-lookup";
 import type { Change, OldVersion } from "./change";
+import { withMovedValue } from "./move-value";
 import { changesOf, oldModel, RENAMED_RESOURCE } from "./old-model";
-import { place } from "./place";
 import { changeSentence, gapSentences, misfitSentence } from "./sentences";
 
 export interface Upgraded {
@@ -113,9 +113,9 @@ class Upgrader {
     for (const { to, as, beside } of change.moves) {
       const moving = as && value !== undefined ? as(value, owner) : value;
       if (moving === undefined && (value !== undefined || extras === undefined)) continue;
-      const placed = place(result, { model: this.stu3, type, path: to, beside }, { value: moving, extras });
-      if (!placed) return owner;
-      result = placed;
+      const moved = withMovedValue(result, { model: this.stu3, type, path: to, beside }, { value: moving, extras });
+      if (!moved) return owner;
+      result = moved;
       extras = undefined;
     }
     if (result === emptied) return owner;

@@ -22,10 +22,10 @@ interface Item extends Statement, Span {
 
 /** Absent where two say different things of one matter, as in "no ?asthma". */
 function merged(before: readonly Traits[], after: readonly Traits[]): Traits | undefined {
-  const placed = (all: readonly Traits[], place: Trait["place"]): [string, Trait][] =>
+  const entriesAt = (all: readonly Traits[], place: Trait["place"]): [string, Trait][] =>
     all.flatMap((traits) => Object.entries(traits).map(([key, own]): [string, Trait] => [key, { place, ...own }]));
   const found = new Map<string, Trait>();
-  for (const [key, own] of [...placed(before, "before"), ...placed(after, "after")]) {
+  for (const [key, own] of [...entriesAt(before, "before"), ...entriesAt(after, "after")]) {
     const earlier = found.get(key);
     // "Has" and "had" give way to whatever says more.
     const givesWay = earlier?.place === "before" && /^(affirmed|had)$/.test(earlier.value);
@@ -86,12 +86,12 @@ function sharedPlaceQuestion(
   for (const [index, second] of items.entries()) {
     const first = items[index - 1];
     const pair = first && second.joint === "and" && !second.hasOpening ? [first, second] : [];
-    const [placed, open] = (["said", "open"] as const).map(
+    const [sited, open] = (["said", "open"] as const).map(
       (own) => pair.find(({ subject }) => subject.place === own)?.subject,
     );
-    if (!first || !placed || !open) continue;
+    if (!first || !sited || !open) continue;
     const apart = { label: "No, they are apart", line: retyped(line, { start: first.end, end: second.start }, "; ") };
-    const ask = `Is the ${open.name.typed} in the same place as the ${placed.name.typed}?`;
+    const ask = `Is the ${open.name.typed} in the same place as the ${sited.name.typed}?`;
     return { question: { ask, answers: [apart, ...others.slice(0, 1)] }, doubtful: [open.name] };
   }
   return undefined;

@@ -62,8 +62,8 @@ export function stateElements(
     const why = isOver ? { text: "Course completed" } : reason;
     return [{ adherence: { code, ...(why && { reason: why }) } }, isOver ? asNote : ""];
   }
-  const placed = reason && inFirstElement(model, type, ["statusReason"], "CodeableConcept", reason);
-  return [{ status, ...placed }, placed ? "" : asNote];
+  const reasonElement = reason && inFirstElement(model, type, ["statusReason"], "CodeableConcept", reason);
+  return [{ status, ...reasonElement }, reasonElement ? "" : asNote];
 }
 
 export const dosageElement = (model: Model, type: string, dosages: readonly JsonObject[]): JsonObject =>

@@ -84,7 +84,7 @@ const MIXED_MEASURES: Readonly<Record<string, Parser<string>>> = {
   ),
 };
 
-const placed = (shape: Parser<Shape>, unit: Parser<TypedUnit | undefined> = nothing): Parser<TypedValue> =>
+const valueOfShape = (shape: Parser<Shape>, unit: Parser<TypedUnit | undefined> = nothing): Parser<TypedValue> =>
   read(
     inOrder(
       read(shape, (value, figure) => ({ ...value, figure })),
@@ -99,7 +99,7 @@ const band = read(inOrder(digits, noSpace, words("[']"), mark("s")), ([value]): 
 const titre = read(inOrder(maybe(comparator), words("1:"), noSpace, digits), (): Shape => ({ form: "titre" }));
 
 export const valueInWords = (word: Parser<ResultWord>, unit?: Parser<TypedUnit | undefined>): Parser<TypedValue> =>
-  placed(
+  valueOfShape(
     read(word, (own): Shape => ({ form: "word", word: own })),
     unit,
   );
@@ -111,7 +111,7 @@ export function valueFor(tests: readonly KnownTest[]): Parser<TypedValue> {
   const converted = Object.entries(MIXED_MEASURES).flatMap(([code, measure]) => {
     const shape = read(measure, (value): Shape => ({ form: "converted", numbers: [value] }));
     const unit = read(nothing, (): TypedUnit => ({ typed: "", code }));
-    return codes.includes(code) ? [placed(shape, unit)] : [];
+    return codes.includes(code) ? [valueOfShape(shape, unit)] : [];
   });
   const word = read(resultWord, (found) =>
     tests.every(({ name }) => found.only?.test(name) === false) && tests.length > 0 ? undefined : found,
@@ -120,9 +120,9 @@ export function valueFor(tests: readonly KnownTest[]): Parser<TypedValue> {
   const idleUnit = read(own, (unit) => (/[/%]/.test(unit.typed) ? unit : undefined));
   return either(
     ...converted,
-    ...(codes.includes("s") ? [] : [placed(band)]),
-    placed(figureFor(tests), either(own, nothing, anyUnit)),
-    placed(titre),
+    ...(codes.includes("s") ? [] : [valueOfShape(band)]),
+    valueOfShape(figureFor(tests), either(own, nothing, anyUnit)),
+    valueOfShape(titre),
     valueInWords(word, maybe(idleUnit)),
   );
 }

@@ -24,7 +24,7 @@ function placeLeaf(owner: JsonObject, key: string, repeats: boolean, carried: Ca
 }
 
 /** Returns the new owner, or `undefined` if the place is taken or too small. */
-export function place(
+export function withMovedValue(
   owner: JsonObject,
   target: { readonly model: Model; readonly type: string; readonly path: string; readonly beside?: JsonObject },
   carried: Carried,
@@ -38,13 +38,14 @@ export function place(
   const inner = { model: target.model, type: property.type.code, path: rest.join(".") };
   const present = ownValue(owner, key);
   if (!repeats) {
-    const child = present === undefined || isObject(present) ? place(present ?? {}, inner, carried) : undefined;
+    const child =
+      present === undefined || isObject(present) ? withMovedValue(present ?? {}, inner, carried) : undefined;
     return child && withKeys(owner, { [key]: child });
   }
   const values = asList(carried.value);
   const extras = asList(carried.extras);
   const children = Array.from({ length: Math.max(values.length, extras.length) }, (_, index) =>
-    place({ ...target.beside }, inner, { value: values[index], extras: extras[index] }),
+    withMovedValue({ ...target.beside }, inner, { value: values[index], extras: extras[index] }),
   );
   return children.every(isObject) ? withKeys(owner, { [key]: [...asList(present), ...children] }) : undefined;
 }
