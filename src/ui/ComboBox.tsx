@@ -55,16 +55,16 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const listId = useId();
   const [mode, setMode] = useState<"closed" | "all" | "typed">("closed");
-  const [moved, setMoved] = useState<number>();
+  const [arrowedTo, setArrowedTo] = useState<number>();
   // The popover asks to close when the page scrolls. It is placed anew instead, so that Tab still finds its default.
-  const [placings, setPlacings] = useState(0);
+  const [popoverKey, setPopoverKey] = useState(0);
   const suggestions = mode === "closed" ? [] : suggest(mode === "typed" ? text : "").slice(0, MOST_SHOWN);
   const isOpen = suggestions.length > 0;
-  const active = moved ?? suggestions.findIndex(({ isDefault }) => isDefault);
+  const active = arrowedTo ?? suggestions.findIndex(({ isDefault }) => isDefault);
 
   function show(next: typeof mode): void {
     setMode(next);
-    setMoved(undefined);
+    setArrowedTo(undefined);
   }
 
   function pick(suggestion: Suggestion | undefined): void {
@@ -79,7 +79,7 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
       event.preventDefault();
       if (!isOpen) setMode("all");
       const next = key === "ArrowDown" ? active + 1 : Math.max(active, 0) - 1 + suggestions.length;
-      setMoved(isOpen ? next % suggestions.length : 0);
+      setArrowedTo(isOpen ? next % suggestions.length : 0);
     } else if (isOpen && (key === "Enter" || (key === "Tab" && !event.shiftKey))) {
       if (key === "Enter") event.preventDefault();
       pick(suggestions[active]);
@@ -124,8 +124,8 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
       )}
       {isOpen && (
         <Popover
-          key={placings}
-          onOpenChange={() => setPlacings(placings + 1)}
+          key={popoverKey}
+          onOpenChange={() => setPopoverKey(popoverKey + 1)}
           isOpen
           isNonModal
           triggerRef={input}

@@ -20,22 +20,26 @@ export interface DraftListProps {
   readonly onResume: (document: OpenDocument) => void;
 }
 
-const folded = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const withoutCaseOrAccents = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-const REPLACED = "Replaced";
-
-function markingReplaced(drafts: readonly DraftSummary[]): DraftSummary[] {
-  const replaced = new Set(drafts.flatMap(({ replaces }) => replaces ?? []));
-  return drafts.map((draft) => (draft.issue && replaced.has(draft.issue) ? { ...draft, status: REPLACED } : draft));
+interface ListedDraft extends DraftSummary {
+  readonly isReplaced?: boolean;
 }
 
-interface ItemProps extends Pick<DraftSummary, "title" | "patient" | "status"> {
+function markingReplaced(drafts: readonly DraftSummary[]): ListedDraft[] {
+  const replaced = new Set(drafts.flatMap(({ replaces }) => replaces ?? []));
+  return drafts.map((draft) =>
+    draft.issue && replaced.has(draft.issue) ? { ...draft, status: "Replaced", isReplaced: true } : draft,
+  );
+}
+
+interface ItemProps extends Pick<ListedDraft, "title" | "patient" | "status" | "isReplaced"> {
   readonly when: string;
   readonly onOpen: () => void;
   readonly children?: ReactNode;
 }
 
-function Item({ title, patient, status, when, onOpen, children }: ItemProps): ReactNode {
+function Item({ title, patient, status, isReplaced, when, onOpen, children }: ItemProps): ReactNode {
   return (
     <li className="flex items-center pe-1">
       <button
@@ -44,7 +48,7 @@ function Item({ title, patient, status, when, onOpen, children }: ItemProps): Re
         className="flex min-w-0 flex-1 cursor-pointer flex-wrap items-center gap-x-3 px-3 py-2.5 text-start -outline-offset-2 wrap-anywhere hover:bg-panel"
       >
         <bdi className="font-semibold">{patient || title}</bdi> <bdi>{patient && title}</bdi>{" "}
-        {status && <Badge tone={status === REPLACED ? "caution" : "neutral"}>{status}</Badge>}{" "}
+        {status && <Badge tone={isReplaced ? "caution" : "neutral"}>{status}</Badge>}{" "}
         <span className="ms-auto text-muted text-xs">{when}</span>
       </button>
       {children}
@@ -55,7 +59,7 @@ function Item({ title, patient, status, when, onOpen, children }: ItemProps): Re
 export function DraftList({ storage, unsaved, onOpenDraft, onResume }: DraftListProps): ReactNode {
   const [query, setQuery] = useState("");
   const [shown, setShown] = useState(PAGE_SIZE);
-  const [doomed, setDoomed] = useState<DraftSummary>();
+  const [toDelete, setToDelete] = useState<DraftSummary>();
   const { run, failure } = useAction("The document could not be deleted");
   const {
     data: drafts = [],
@@ -69,10 +73,10 @@ export function DraftList({ storage, unsaved, onOpenDraft, onResume }: DraftList
     retry: false,
   });
 
-  const words = folded(query).split(/\s+/);
+  const words = withoutCaseOrAccents(query).split(/\s+/);
   const resumable = new Set(unsaved.map(({ autosave }) => autosave?.getState().draftId));
   const matches = drafts.filter(({ id, title, patient, status, keywords }) => {
-    const text = folded([title, patient, status, keywords].join(" "));
+    const text = withoutCaseOrAccents([title, patient, status, keywords].join(" "));
     return !resumable.has(id) && words.every((word) => text.includes(word));
   });
   const remove = async ({ id }: DraftSummary): Promise<void> => {
@@ -109,7 +113,7 @@ export function DraftList({ storage, unsaved, onOpenDraft, onResume }: DraftList
             ))}
             {matches.slice(0, shown).map((draft) => (
               <Item key={draft.id} {...draft} when={timeOf(draft)} onOpen={() => onOpenDraft(draft.id)}>
-                <Button look="icon" aria-label={`Delete ${nameOf(draft)}`} onPress={() => setDoomed(draft)}>
+                <Button look="icon" aria-label={`Delete ${nameOf(draft)}`} onPress={() => setToDelete(draft)}>
                   <Trash2 aria-hidden size={15} />
                 </Button>
               </Item>
@@ -123,14 +127,14 @@ export function DraftList({ storage, unsaved, onOpenDraft, onResume }: DraftList
           )}
         </section>
       )}
-      {doomed && (
+      {toDelete && (
         <ConfirmDialog
           title="Delete this document?"
           action="Delete"
-          onConfirm={() => run(() => remove(doomed))}
-          onClose={() => setDoomed(undefined)}
+          onConfirm={() => run(() => remove(toDelete))}
+          onClose={() => setToDelete(undefined)}
         >
-          {nameOf(doomed)} goes from this device for good.
+          {nameOf(toDelete)} goes from this device for good.
         </ConfirmDialog>
       )}
       {failure}

@@ -4,14 +4,13 @@ import { PROFILES } from "../../composer/profiles/use-own-packages";
 import { useSetting } from "../../composer/settings/use-setting";
 import { useAction } from "../../composer/state/use-action";
 import type { ProfilePackage } from "../../core/profiles/definitions";
+import { counted } from "../../core/words/lists-and-plurals";
 import { packageName, withPackages } from "../../services/profiles/stored-packages";
 import { Button } from "../../ui/Button";
 import { ConfirmDialog } from "../../ui/ConfirmDialog";
 import { FileButton } from "../../ui/FileButton";
 
 const LARGEST_FILE_MB = 100;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function contentsOf({ profiles, valueSets }: ProfilePackage): string {
   const templates = profiles.filter(({ type }) => type === "Composition").length;
@@ -31,7 +30,7 @@ export function ProfileSettings(): ReactNode {
   const [packages, change] = useSetting(PROFILES);
   const { run, failure, isPending } = useAction("The profiles could not be loaded");
   const [progress, setProgress] = useState<number>();
-  const [doomed, setDoomed] = useState<ProfilePackage>();
+  const [toRemove, setToRemove] = useState<ProfilePackage>();
 
   async function load(files: readonly File[]): Promise<void> {
     setProgress(undefined);
@@ -55,7 +54,7 @@ export function ProfileSettings(): ReactNode {
             <li key={`${source.name} ${packageName(source)}`} className="px-3 py-2">
               <div className="flex items-baseline gap-3">
                 <bdi className="min-w-0 flex-1 font-semibold wrap-anywhere">{packageName(source)}</bdi>
-                <Button look="link" aria-label={`Remove ${packageName(source)}`} onPress={() => setDoomed(source)}>
+                <Button look="link" aria-label={`Remove ${packageName(source)}`} onPress={() => setToRemove(source)}>
                   Remove
                 </Button>
               </div>
@@ -71,12 +70,12 @@ export function ProfileSettings(): ReactNode {
         </FileButton>
         {isPending && <progress aria-label="Loading profiles" value={progress} className="flex-1 accent-accent" />}
       </div>
-      {doomed && (
+      {toRemove && (
         <ConfirmDialog
-          title={`Remove “${doomed.title}”?`}
+          title={`Remove “${toRemove.title}”?`}
           action="Remove"
-          onConfirm={() => remove(doomed)}
-          onClose={() => setDoomed(undefined)}
+          onConfirm={() => remove(toRemove)}
+          onClose={() => setToRemove(undefined)}
         >
           Documents that claim its profiles stay as they are, and are no longer checked by them.
         </ConfirmDialog>

@@ -1,5 +1,6 @@
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
+import { wordsFor } from "../../core/words/lists-and-plurals";
 import { addressProblem } from "../../services/terminology/server";
 import { Terminology } from "../../services/terminology/terminology";
 import { type CodeList, DOMAIN_LABELS, type TerminologySetup } from "../../services/terminology/terms";
@@ -62,7 +63,7 @@ function ServerAddress({ value, onChange }: TerminologySettingsProps): ReactNode
 
 export function TerminologySettings({ value, onChange }: TerminologySettingsProps): ReactNode {
   const { lists = [] } = value;
-  const [chosen, setChosen] = useState<{ readonly file: File; readonly turn: number }>();
+  const [chosen, setChosen] = useState<{ readonly file: File; readonly serial: number }>();
   const others = ({ name, domain }: CodeList): CodeList[] =>
     lists.filter((list) => list.name !== name || list.domain !== domain);
 
@@ -85,7 +86,7 @@ export function TerminologySettings({ value, onChange }: TerminologySettingsProp
                 {list.name}{" "}
                 <span className="text-muted text-sm">
                   {DOMAIN_LABELS[list.domain]} · {list.terms.length.toLocaleString("en")}{" "}
-                  {list.terms.length === 1 ? "code" : "codes"}
+                  {wordsFor(list.terms.length, "code", "codes")}
                 </span>
               </span>
               <Button
@@ -99,11 +100,11 @@ export function TerminologySettings({ value, onChange }: TerminologySettingsProp
           ))}
         </ul>
       )}
-      <FileButton onChosen={([file]) => setChosen({ file, turn: (chosen?.turn ?? 0) + 1 })} className="self-start">
+      <FileButton onChosen={([file]) => setChosen({ file, serial: (chosen?.serial ?? 0) + 1 })} className="self-start">
         Load a code list
       </FileButton>
       {chosen && (
-        <CodeListImport key={chosen.turn} file={chosen.file} onAdd={add} onCancel={() => setChosen(undefined)} />
+        <CodeListImport key={chosen.serial} file={chosen.file} onAdd={add} onCancel={() => setChosen(undefined)} />
       )}
       <ServerAddress value={value} onChange={onChange} />
     </div>

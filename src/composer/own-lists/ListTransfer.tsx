@@ -3,6 +3,7 @@ import type { JsonObject } from "../../core/json/json-value";
 import { LARGEST_LIST_FILE, type ListInFile, type ListKind, listFileText } from "../../core/own-lists/list-files";
 import type { Merged } from "../../core/own-lists/named-lists";
 import { joined, withLeadIn } from "../../core/words/joining";
+import { listed } from "../../core/words/lists-and-plurals";
 import { Button } from "../../ui/Button";
 import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
@@ -34,7 +35,8 @@ export function ListTransfer<Item extends JsonObject>(props: ListTransferProps<I
     const found = await read(new Uint8Array(await file.slice(0, LARGEST_LIST_FILE + 1).arrayBuffer()));
     const { alreadyHere, renamed } = merge(items, found.items);
     await change((present) => merge(present, found.items).items);
-    const names = renamed.slice(0, MOST_NAMED).join(", ") + (renamed.length > MOST_NAMED ? " and others" : "");
+    const names =
+      renamed.length > MOST_NAMED ? listed([...renamed.slice(0, MOST_NAMED), "others"]) : renamed.join(", ");
     setOutcome(
       joined(" ", [
         `Imported: ${found.items.length - alreadyHere}.`,

@@ -16,12 +16,12 @@ interface OwnListProps<Item> {
 }
 
 const MOST_SHOWN = 50;
-const FEW = 8;
+const MOST_WITHOUT_SEARCH = 8;
 
 /** One's own templates or phrases, each of which can be deleted. */
 export function OwnList<Item>({ label, items, change, nameOf, detailOf, onEdit }: OwnListProps<Item>): ReactNode {
   const { run, failure } = useAction("It could not be deleted");
-  const [doomed, setDoomed] = useState<string>();
+  const [nameToDelete, setNameToDelete] = useState<string>();
   const [query, setQuery] = useState("");
   const matches = items.filter((item) =>
     `${nameOf(item)} ${detailOf(item)}`.toLowerCase().includes(query.toLowerCase()),
@@ -29,7 +29,7 @@ export function OwnList<Item>({ label, items, change, nameOf, detailOf, onEdit }
 
   return (
     <>
-      {(items.length > FEW || query) && (
+      {(items.length > MOST_WITHOUT_SEARCH || query) && (
         <TextBox aria-label={`Search ${label.toLowerCase()}`} placeholder="Search" text={query} onType={setQuery} />
       )}
       {matches.length > 0 && (
@@ -43,7 +43,7 @@ export function OwnList<Item>({ label, items, change, nameOf, detailOf, onEdit }
                   <Pencil aria-hidden size={15} />
                 </Button>
               )}
-              <Button look="icon" aria-label={`Delete ${nameOf(item)}`} onPress={() => setDoomed(nameOf(item))}>
+              <Button look="icon" aria-label={`Delete ${nameOf(item)}`} onPress={() => setNameToDelete(nameOf(item))}>
                 <Trash2 aria-hidden size={15} />
               </Button>
             </li>
@@ -53,12 +53,12 @@ export function OwnList<Item>({ label, items, change, nameOf, detailOf, onEdit }
       {matches.length > MOST_SHOWN && (
         <p className="text-muted text-sm">Search to reach the other {matches.length - MOST_SHOWN}.</p>
       )}
-      {doomed && (
+      {nameToDelete && (
         <ConfirmDialog
-          title={`Delete “${doomed}”?`}
+          title={`Delete “${nameToDelete}”?`}
           action="Delete"
-          onConfirm={() => run(() => change((present) => present.filter((item) => nameOf(item) !== doomed)))}
-          onClose={() => setDoomed(undefined)}
+          onConfirm={() => run(() => change((present) => present.filter((item) => nameOf(item) !== nameToDelete)))}
+          onClose={() => setNameToDelete(undefined)}
         >
           This cannot be undone. Documents that were written with it stay as they are.
         </ConfirmDialog>

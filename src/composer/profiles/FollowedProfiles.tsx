@@ -4,6 +4,7 @@ import { addSection } from "../../core/document/section-edits";
 import { loadGuide, type ProfileGuide } from "../../core/guide/profile-guide";
 import { sectionFrom } from "../../core/templates/new-document";
 import type { SectionTemplate } from "../../core/templates/templates";
+import { listed } from "../../core/words/lists-and-plurals";
 import { packageName } from "../../services/profiles/stored-packages";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
@@ -82,7 +83,7 @@ export function FollowedProfiles({ claims }: { readonly claims: readonly string[
   return (
     <section aria-label="Profile">
       <Notice className={BAR} actions={actions}>
-        Forms and checks follow <bdi className="font-semibold">{[...names].join(" and ")}</bdi>.
+        Forms and checks follow <bdi className="font-semibold">{listed([...names])}</bdi>.
       </Notice>
       {showsDetails && (
         <Dialog title="About the profile" onClose={close} actions={<Button onPress={close}>Close</Button>}>

@@ -4,6 +4,8 @@ import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import type { Section } from "../../core/document/clinical-document";
 import { headingOf } from "../../core/letter/presentation";
 import { usualEntryType } from "../../core/templates/templates";
+import { codesOf } from "../../core/text/concept-text";
+import { counted } from "../../core/words/lists-and-plurals";
 import type { Chart } from "../../services/fhir-server/chart";
 import { CHART_LISTS, type ChartList, type ChartRow, readChartList } from "../../services/fhir-server/chart-lists";
 import type { ServerConnection } from "../../services/fhir-server/connection";
@@ -22,6 +24,14 @@ const MARKS: Readonly<Record<Presence, string | undefined>> = {
   "in-section": "Already in this section",
   differs: "The document's copy differs. Adding this replaces it.",
 };
+
+const VITAL_SIGNS_SECTION = "8716-3";
+
+function usualList(section: Section): ChartList | undefined {
+  return codesOf(section.data.code).includes(VITAL_SIGNS_SECTION)
+    ? CHART_LISTS.find(({ category }) => category === "vital-signs")
+    : CHART_LISTS.find(({ types }) => types.includes(usualEntryType(section) ?? ""));
+}
 
 interface RowsProps {
   readonly chart: Chart;
@@ -80,9 +90,7 @@ export function PullDialog({ server, section, onClose }: PullDialogProps): React
   const [picked, setPicked] = useState<readonly ChartRow[]>([]);
   const [editFailure, setEditFailure] = useState<Error>();
   const heading = headingOf(section);
-  const usual = CHART_LISTS.find(({ types }) => types.includes(usualEntryType(section) ?? ""));
-  const named = CHART_LISTS.find(({ name }) => name === heading);
-  const entries = `${picked.length} ${picked.length === 1 ? "entry" : "entries"}`;
+  const entries = counted(picked.length, "entry", "entries");
 
   const pull = useMutation({
     mutationFn: (from: Chart) => preparePull(from, picked, section.key),
@@ -121,7 +129,7 @@ export function PullDialog({ server, section, onClose }: PullDialogProps): React
       }
     >
       {(opened) => (
-        <Tabs defaultSelectedKey={(named ?? usual)?.name} className="flex min-h-0 flex-col gap-3">
+        <Tabs defaultSelectedKey={usualList(section)?.name} className="flex min-h-0 flex-col gap-3">
           <TabList aria-label="Parts of the chart" className="flex flex-wrap gap-x-5 border-line border-b">
             {CHART_LISTS.map(({ name }) => (
               <Tab

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useId, useState } from "react";
 import { isSealed } from "../../core/document/sealed";
 import { UNREAD_RULE } from "../../core/review/authoring-notes";
+import { counted } from "../../core/words/lists-and-plurals";
 import type { ServerConnection } from "../../services/fhir-server/connection";
 import { type SaveForm, type SaveResult, saveDocument } from "../../services/fhir-server/save";
 import { isFailure } from "../../services/fhir-server/server-error";
@@ -99,8 +100,7 @@ export function SaveDialog({ server, onSaved, onClose }: SaveDialogProps): React
           )}
           {(errors > 0 || hasUnread) && (
             <Notice tone="caution">
-              {errors > 0 &&
-                `Checks lists ${errors} ${errors === 1 ? "thing" : "things"} to mend, so the server may refuse it. `}
+              {errors > 0 && `Checks lists ${counted(errors, "thing")} to mend, so the server may refuse it. `}
               {hasUnread && "Some typing could not be read, and will not be in what is saved."}
             </Notice>
           )}

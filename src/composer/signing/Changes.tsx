@@ -40,9 +40,9 @@ export function Changes({ earlier }: { readonly earlier: ClinicalDocument }): Re
   const later = useDeferredValue(useDocument((document) => document));
   const parts = useMemo(() => compareDocuments(earlier, later), [earlier, later]);
   if (parts.length === 0) return <p className="text-muted text-sm">The content is the same so far.</p>;
-  return parts.map(({ title, changes, remarks }, place) => (
+  return parts.map(({ title, changes, remarks }, partIndex) => (
     // biome-ignore lint/suspicious/noArrayIndexKey: titles may repeat, and the parts hold no state
-    <div key={place} className="mt-1.5 flex flex-col gap-1 text-sm">
+    <div key={partIndex} className="mt-1.5 flex flex-col gap-1 text-sm">
       <h4 dir="auto" className="font-semibold">
         {title}
       </h4>

@@ -67,11 +67,11 @@ export function SignButton(): ReactNode {
   const isSigned = useDocument(isSealed);
   const isRetracted = useDocument(isEnteredInError);
   const isReadOnly = useSelected((state) => state.isReadOnly);
-  const place = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
   const wasReviewed = useRef(false);
   // Signing takes away the button that the closing review would give the focus back to.
   useEffect(() => {
-    if (isSigned && wasReviewed.current) (place.current?.querySelector("button") ?? place.current)?.focus();
+    if (isSigned && wasReviewed.current) (container.current?.querySelector("button") ?? container.current)?.focus();
     wasReviewed.current = false;
   }, [isSigned]);
   if (isReadOnly) return null;
@@ -79,7 +79,7 @@ export function SignButton(): ReactNode {
     wasReviewed.current = true;
   };
   return (
-    <div ref={place} tabIndex={-1} className="flex outline-none">
+    <div ref={container} tabIndex={-1} className="flex outline-none">
       {isSigned ? !isRetracted && <AmendMenu /> : <ReviewButton onOpened={onOpened} />}
     </div>
   );

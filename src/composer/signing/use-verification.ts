@@ -20,11 +20,11 @@ export function useVerification(document: ClinicalDocument): UseQueryResult<Veri
       const { verifyDocument } = await import("../../core/signing/verify");
       // Without its storage the device trusts nobody, and can still tell whether the content is intact.
       const added = (await keys?.trusted.list().catch(() => undefined)) ?? [];
-      const those = (areAuthorities: boolean): string[] =>
+      const addedCertificates = (areAuthorities: boolean): string[] =>
         added.filter(({ isAuthority }) => isAuthority === areAuthorities).map(({ certificate }) => certificate.base64);
       return verifyDocument(document, {
-        trustedCertificates: [...trustedCertificates, ...those(true)],
-        recognisedCertificates: those(false),
+        trustedCertificates: [...trustedCertificates, ...addedCertificates(true)],
+        recognisedCertificates: addedCertificates(false),
       });
     },
     gcTime: 0,
