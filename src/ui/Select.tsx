@@ -1,16 +1,18 @@
 import { ChevronDown } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
-import { BOX_LOOK, type ControlProps } from "./TextBox";
+import { BOX_LOOK, type ControlProps, type FormBinding } from "./TextBox";
 
 export interface SelectOption {
   readonly value: string;
   readonly label: string;
 }
 
-interface SelectProps extends ControlProps {
+interface SelectProps extends ControlProps, FormBinding {
   /** The empty string is no choice. */
   readonly value: string;
   readonly options: readonly SelectOption[];
+  /** False where one of the options must stay chosen. */
+  readonly hasBlank?: boolean;
   /** What no choice is shown as, where it means something. */
   readonly blankLabel?: string;
   /** Letters typed meanwhile choose their option once it has come. */
@@ -18,7 +20,15 @@ interface SelectProps extends ControlProps {
   readonly onChoose: (value: string) => void;
 }
 
-export function Select({ value, options, blankLabel, isLoading = false, onChoose, ...props }: SelectProps): ReactNode {
+export function Select({
+  value,
+  options,
+  hasBlank = true,
+  blankLabel,
+  isLoading = false,
+  onChoose,
+  ...props
+}: SelectProps): ReactNode {
   const typedAhead = useRef("");
   useEffect(() => {
     const start = typedAhead.current;
@@ -39,7 +49,8 @@ export function Select({ value, options, blankLabel, isLoading = false, onChoose
         }}
         className={`h-[33px] cursor-pointer appearance-none truncate pr-7 ${BOX_LOOK}`}
       >
-        {blankLabel ? <option value="">{blankLabel}</option> : <option value="" aria-label="Not stated" />}
+        {hasBlank &&
+          (blankLabel ? <option value="">{blankLabel}</option> : <option value="" aria-label="Not stated" />)}
         {options.map((option) => (
           <option key={option.value} value={option.value}>
             {option.label}

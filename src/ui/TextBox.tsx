@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from "react";
+import type { ComponentProps, ReactNode, RefCallback } from "react";
 
 export const BOX_LOOK =
   "block w-full min-w-0 rounded-lg border border-edge bg-surface px-2.5 text-base text-ink placeholder:text-muted/80 focus-visible:-outline-offset-1 aria-invalid:border-danger";
@@ -12,18 +12,29 @@ export interface ControlProps {
   readonly "aria-required"?: boolean;
 }
 
+/** What lets a form name a control, focus it and know that it was visited. */
+export interface FormBinding {
+  readonly name?: string;
+  readonly ref?: RefCallback<HTMLElement>;
+  readonly onBlur?: () => void;
+}
+
 export interface TextBoxProps extends ControlProps, Pick<ComponentProps<"input">, "placeholder" | "readOnly"> {
   readonly text: string;
   readonly onType: (text: string) => void;
   readonly onBlur?: () => void;
 }
 
+interface OneLineProps extends TextBoxProps, FormBinding {
+  readonly isSecret?: boolean;
+}
+
 /** Always a text input, even for numbers: the wheel and the locale must not change what was typed. */
-export function TextBox({ text, onType, ...props }: TextBoxProps): ReactNode {
+export function TextBox({ text, onType, isSecret, ...props }: OneLineProps): ReactNode {
   return (
     <input
       {...props}
-      type="text"
+      type={isSecret ? "password" : "text"}
       dir="auto"
       autoComplete="off"
       value={text}
@@ -34,7 +45,7 @@ export function TextBox({ text, onType, ...props }: TextBoxProps): ReactNode {
 }
 
 /** Grows with its text. */
-export function TextArea({ text, onType, ...props }: TextBoxProps): ReactNode {
+export function TextArea({ text, onType, ...props }: TextBoxProps & FormBinding): ReactNode {
   return (
     <textarea
       {...props}
