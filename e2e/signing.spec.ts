@@ -1,6 +1,7 @@
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import { nodeAccepts } from "../src/core/signing/testing/node-check";
 import { NOT_AN_AUTHORITY, Workshop } from "../src/core/signing/testing/openssl";
+import { expectAccessible } from "./support/accessibility";
 import {
   banner,
   chooseFile,
@@ -16,6 +17,7 @@ import {
   section,
 } from "./support/composer";
 import { keepForConformance } from "./support/documents";
+import { expectError, expectFirstError, expectNoError } from "./support/field-errors";
 
 const button = (within: Page | Locator, name: string): Locator => within.getByRole("button", { name, exact: true });
 const review = (page: Page): Locator => page.getByRole("dialog", { name: "Review and sign" });
@@ -221,6 +223,90 @@ test("signs with a certificate from a PKCS#12 file, which is trusted once its au
   await expect(page.getByRole("dialog")).toContainText("Trusted signer: Sam Sample");
   await button(page, "Remove Dr Authority Fictitious (trusted authority)").click();
   await expect(page.getByRole("dialog")).toContainText("Identity not verified");
+});
+
+test("signing without a name leads to the first field that lacks one", async ({ page }) => {
+  await openExample(page);
+  const dialog = await startReview(page, "A typed name");
+  await dialog.getByLabel("Who signs").selectOption({ label: "Another clinician…" });
+  const [fullName, typedName] = [dialog.getByLabel("Full name"), dialog.getByLabel("Type your name")];
+  await readChecks(page);
+  await button(dialog, "Attest and leave for others").click();
+  await expectFirstError(fullName, "Say who signs.");
+  await expectNoError(typedName);
+  await button(dialog, "Sign and lock").click();
+  await expectError(typedName, "Type your name.");
+  await expectFirstError(fullName, "Say who signs.");
+  await expectAccessible(page);
+
+  await fullName.fill("Dr Ida Fictitious");
+  await expectNoError(fullName);
+  await readChecks(page);
+  await button(dialog, "Sign and lock").click();
+  await expectFirstError(typedName, "Type your name.");
+  await page.keyboard.type("Ida Fictitious\n");
+  await expect(dialog.getByRole("status")).toContainText("Signing locks the document");
+  await lock(page);
+});
+
+test("what was typed or drawn outlasts another choice, and only the chosen means signs", async ({ page }) => {
+  await openExample(page);
+  const dialog = await startReview(page, "A typed name");
+  const choose = (field: string, label: string) => dialog.getByLabel(field).selectOption({ label });
+  await dialog.getByLabel("Type your name").fill("Typed, not used");
+  await choose("Who signs", "Another clinician…");
+  await dialog.getByLabel("Full name").fill("Dr Ida Fictitious");
+  await dialog.getByLabel("Who signs").selectOption({ index: 0 });
+  await choose("Sign with", "A drawn signature");
+  const pad = dialog.getByRole("img", { name: "Space to draw" });
+  await pad.dragTo(pad, { sourcePosition: { x: 20, y: 70 }, targetPosition: { x: 200, y: 20 } });
+  const picture = () => pad.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const drawn = await picture();
+  await choose("Sign with", "My certificate (PKCS#12 or PEM)");
+  await giveFiles(page, "Choose files", { "sam.p12": Buffer.from("x") });
+  await dialog.getByLabel("Password").fill("secret");
+
+  await choose("Sign with", "A typed name");
+  await expect(dialog.getByLabel("Type your name")).toHaveValue("Typed, not used");
+  await choose("Sign with", "My certificate (PKCS#12 or PEM)");
+  await expect(dialog.getByLabel("Password")).toHaveValue("secret");
+  await choose("Who signs", "Another clinician…");
+  await expect(dialog.getByLabel("Full name")).toHaveValue("Dr Ida Fictitious");
+  await choose("Sign with", "A drawn signature");
+  expect(await picture()).toBe(drawn);
+  await lock(page);
+  const { bundle } = await downloadBundle(page);
+  expect(`data:image/png;base64,${bundle.signature.data}`).toBe(drawn);
+});
+
+test("a certificate's error is shown at the files or at the password, whichever is at fault", async ({ page }) => {
+  const workshop = new Workshop();
+  workshop.identity("Sam");
+  const pkcs12 = workshop.openssl("pkcs12 -export -inkey Sam.key -in Sam.crt -passout pass:secret");
+  workshop.remove();
+  await openExample(page);
+  const dialog = await startReview(page, "My certificate (PKCS#12 or PEM)");
+  const [files, password] = [button(dialog, "Choose files"), dialog.getByLabel("Password")];
+  await readChecks(page);
+  await button(dialog, "Sign and lock").click();
+  await expect(files).toBeFocused();
+  await expect(files).toHaveAccessibleDescription(/^Choose and unlock your certificate/);
+
+  await giveFiles(page, "Choose files", { "letter.txt": Buffer.from("Dear colleague") });
+  await password.fill("guess");
+  await button(dialog, "Unlock").click();
+  await expect(files).toBeFocused();
+  await expectNoError(password);
+
+  await giveFiles(page, "Choose files", { "sam.p12": pkcs12 });
+  await button(dialog, "Unlock").click();
+  await expectFirstError(password, "The password is wrong.");
+  await expect(password).toHaveValue("guess");
+  await password.fill("secret");
+  await expectNoError(password);
+  await button(dialog, "Unlock").click();
+  await expect(dialog).toContainText("Certificate of");
+  await expect(dialog.getByRole("alert")).toHaveCount(0);
 });
 
 test("a self-signed certificate can be recognised, and a changed dose is found out", async ({ page }) => {

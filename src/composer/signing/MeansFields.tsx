@@ -1,19 +1,20 @@
 import { type ReactNode, useMemo } from "react";
+import { type UseFormReturn, useController } from "react-hook-form";
 import { assemble } from "../../core/document/assemble";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { validatorStumble } from "../../core/signing/stable-xhtml";
 import { hasWebCrypto, NO_WEB_CRYPTO } from "../../core/signing/web-crypto";
+import { ChoiceField, TextField } from "../../ui/Form";
 import { Notice } from "../../ui/Notice";
-import { TextBox } from "../../ui/TextBox";
 import { useHost } from "../state/host";
 import { CertificateFields } from "./CertificateFields";
-import { Choice, Labelled } from "./Labelled";
-import { type MeansChoice, meansOnOffer } from "./means-choice";
+import { type MeansKind, meansLacking, meansOnOffer } from "./means-choice";
+import type { ReviewValues } from "./review-values";
 import { SignaturePad } from "./SignaturePad";
 
 const NO_PROOF = "It does not prove who signed, or that nothing changed afterwards.";
 
-const WORDING: Readonly<Record<MeansChoice["kind"], readonly [label: string, explanation: string]>> = {
+const WORDING: Readonly<Record<MeansKind, readonly [label: string, explanation: string]>> = {
   host: ["The key that this system provides", "Receivers can check who signed, and that nothing changed afterwards."],
   device: [
     "A key made on this device",
@@ -42,35 +43,40 @@ function StumbleRemark({ document }: { readonly document: ClinicalDocument }): R
 
 interface MeansFieldsProps {
   readonly document: ClinicalDocument;
-  readonly value: MeansChoice;
-  readonly onChange: (value: MeansChoice) => void;
+  readonly form: UseFormReturn<ReviewValues>;
 }
 
-export function MeansFields({ document, value, onChange }: MeansFieldsProps): ReactNode {
+export function MeansFields({ document, form }: MeansFieldsProps): ReactNode {
   const host = useHost();
+  const { control, watch } = form;
+  const means = watch("means");
+  const { field: drawing } = useController({ control, name: "pngBase64" });
   return (
     <div className="flex flex-col gap-2">
       {!hasWebCrypto() && <Notice tone="caution">Signing with a key is not possible here. {NO_WEB_CRYPTO}</Notice>}
-      <Choice
+      <ChoiceField
+        control={control}
+        name="means"
         label="Sign with"
-        value={value.kind}
-        options={meansOnOffer(host).map((kind) => [kind, WORDING[kind][0]])}
-        onChoose={(kind) => onChange({ kind })}
+        options={meansOnOffer(host).map((value) => ({ value, label: WORDING[value][0] }))}
       />
       <p className="text-muted text-sm">
-        {WORDING[value.kind][1]}
-        {value.kind === "device" && !host.keys?.isLasting && " The key is forgotten when this page closes."}
+        {WORDING[means][1]}
+        {means === "device" && !host.keys?.isLasting && " The key is forgotten when this page closes."}
       </p>
-      {["host", "device", "certificate"].includes(value.kind) && <StumbleRemark document={document} />}
-      {value.kind === "certificate" && (
-        <CertificateFields ownKey={value.key} onChange={(key) => onChange({ kind: "certificate", key })} />
-      )}
-      {value.kind === "drawn" && <SignaturePad onChange={(pngBase64) => onChange({ kind: "drawn", pngBase64 })} />}
-      {value.kind === "typed" && (
-        <Labelled label="Type your name">
-          {(id) => <TextBox id={id} text={value.name ?? ""} onType={(name) => onChange({ kind: "typed", name })} />}
-        </Labelled>
-      )}
+      {["host", "device", "certificate"].includes(means) && <StumbleRemark document={document} />}
+      {means === "certificate" && <CertificateFields form={form} />}
+      {/* A canvas that left the page would come back empty. */}
+      <div hidden={means !== "drawn"}>
+        <SignaturePad onChange={drawing.onChange} />
+      </div>
+      <TextField
+        control={control}
+        name="typedName"
+        label="Type your name"
+        isHidden={means !== "typed"}
+        rules={{ validate: (_, values) => meansLacking(values) }}
+      />
     </div>
   );
 }

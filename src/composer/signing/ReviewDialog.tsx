@@ -2,6 +2,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { CircleCheck } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
+import { useController, useForm } from "react-hook-form";
 import { applyEdit } from "../../core/document/apply-edit";
 import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
 import { localNow } from "../../core/document/clock";
@@ -18,10 +19,11 @@ import { showLocation } from "../state/navigation";
 import { useDocument, useStore } from "../state/use-store";
 import { AttestedContent } from "./AttestedContent";
 import { MeansFields } from "./MeansFields";
-import { type MeansChoice, meansFor, meansLacking, meansOnOffer } from "./means-choice";
+import { meansFor, meansLacking } from "./means-choice";
 import { ReviewNotes } from "./ReviewNotes";
+import { type ReviewValues, usualReviewValues } from "./review-values";
 import { SignatoryFields } from "./SignatoryFields";
-import { partyOf, usualSignatory } from "./signatory";
+import { partyOf, signatoryLacking } from "./signatory";
 import { useReviewChecks } from "./use-review-checks";
 import { namesAgree } from "./verdict-wording";
 
@@ -33,10 +35,11 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
   const store = useStore();
   const host = useHost();
   const draft = useDocument((document) => document);
-  const [signatory, setSignatory] = useState(() => usualSignatory(draft));
-  const [choice, setChoice] = useState<MeansChoice>({ kind: meansOnOffer(host)[0] ?? "none" });
-  const [acknowledged, setAcknowledged] = useState("");
-  const { partyKey, newName, mode, purpose, onBehalfOfKey } = signatory;
+  const [defaultValues] = useState(() => usualReviewValues(draft, host));
+  const form = useForm<ReviewValues>({ defaultValues });
+  const { field: acknowledged } = useController({ control: form.control, name: "acknowledged" });
+  const values = form.watch();
+  const { partyKey, newName, mode, purpose, onBehalfOfKey } = values;
 
   const party = useMemo(() => partyOf(draft, partyKey, newName), [draft, partyKey, newName]);
   const candidate = useMemo(
@@ -48,11 +51,11 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
   const warnings = query.data?.filter(({ severity }) => severity === "warning") ?? [];
   // A tick stands for these very warnings, and lapses if they change.
   const warningsText = warnings.map(({ message }) => message).join("\n");
-  const isAcknowledged = warningsText === "" || warningsText === acknowledged;
+  const isAcknowledged = warningsText === "" || warningsText === acknowledged.value;
 
   const signing = useMutation({
     mutationFn: async (who: Entry): Promise<ClinicalDocument> => {
-      const means = await meansFor(choice, host, nameOf(candidate, who));
+      const means = await meansFor(values, host, nameOf(candidate, who));
       const time = localNow();
       const attested = applyEdit(draft, attest({ party: who, mode, time }));
       const onBehalfOf = findEntry(draft, onBehalfOfKey);
@@ -65,9 +68,9 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
     networkMode: "always",
   });
   // Given here and not to the mutation, the callback does not run once the dialog was cancelled.
-  const sign = (): void => party && signing.mutate(party, { onSuccess: (sealed) => store.seal(sealed) });
-  const attestOnly = (): void => {
-    if (!party) return;
+  const sign = form.handleSubmit(() => party && signing.mutate(party, { onSuccess: (sealed) => store.seal(sealed) }));
+  const attestOnly = async (): Promise<void> => {
+    if (!(await form.trigger("newName", { shouldFocus: true })) || !party) return;
     store.edit(attest({ party, mode, time: localNow() }));
     store.show({ announcement: `${nameOf(candidate, party)} has attested. The document is still a draft.` });
     onClose();
@@ -78,16 +81,19 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
     requestAnimationFrame(() => requestAnimationFrame(() => showLocation(store, where)));
   };
 
-  const holder = choice.kind === "certificate" ? choice.key?.certificate.name : undefined;
+  const holder = values.means === "certificate" ? values.ownKey?.certificate.name : undefined;
   const lacking = [
     !query.isSuccess && (query.isError ? "The checks must run first." : "Checking…"),
     errors.length > 0 && "Put the errors right first.",
-    !party && "Say who signs.",
+    signatoryLacking(values),
     !isAcknowledged && "Confirm that you have read the warnings.",
-    meansLacking(choice),
+    meansLacking(values),
   ].find(Boolean);
+  // A missing name or key does not disable signing: pressing leads to the field that lacks it.
+  const lacksDrawing = values.means === "drawn" && values.pngBase64 === "";
+  const canSign = query.isSuccess && errors.length === 0 && isAcknowledged && !lacksDrawing;
   // Another person's outdated attestation must not stop this one from renewing theirs.
-  const canAttest = query.isSuccess && party && isAcknowledged && errors.every(({ rule }) => rule === OUTDATED_RULE);
+  const canAttest = query.isSuccess && isAcknowledged && errors.every(({ rule }) => rule === OUTDATED_RULE);
 
   const actions = (
     <>
@@ -98,8 +104,8 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
       <Button isDisabled={!canAttest || signing.isPending} onPress={attestOnly}>
         Attest and leave for others
       </Button>
-      <Button look="primary" isDisabled={Boolean(lacking)} isPending={signing.isPending} onPress={sign}>
-        {choice.kind === "none" ? "Finalise and lock" : "Sign and lock"}
+      <Button look="primary" isDisabled={!canSign} isPending={signing.isPending} onPress={sign}>
+        {values.means === "none" ? "Finalise and lock" : "Sign and lock"}
       </Button>
     </>
   );
@@ -107,6 +113,7 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
     <Dialog title="Review and sign" size="page" onClose={onClose} actions={actions}>
       <div className="grid min-h-0 flex-1 content-start gap-5 max-md:overflow-y-auto md:grid-cols-[3fr_2fr] md:grid-rows-1">
         <AttestedContent document={candidate} />
+        {/* Not a <form>, where Enter in a field would sign, and that cannot be undone. */}
         <fieldset
           disabled={signing.isPending}
           className="flex min-w-0 flex-col gap-4 p-1 md:min-h-0 md:overflow-y-auto"
@@ -124,9 +131,9 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
               Nothing can be signed unchecked. {query.error.message}
             </Notice>
           )}
-          <SignatoryFields document={draft} value={signatory} onChange={setSignatory} />
+          <SignatoryFields document={draft} form={form} />
           <ReviewNotes severity="error" notes={errors} document={candidate} onShow={show} />
-          <MeansFields document={draft} value={choice} onChange={setChoice} />
+          <MeansFields document={draft} form={form} />
           {holder && party && !namesAgree(holder, nameOf(candidate, party)) && (
             <Notice tone="caution">
               The certificate names someone other than who signs. Receivers will be told so.
@@ -138,8 +145,9 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
               <input
                 type="checkbox"
                 className="size-4 accent-accent"
+                name={acknowledged.name}
                 checked={isAcknowledged}
-                onChange={({ target }) => setAcknowledged(target.checked ? warningsText : "")}
+                onChange={({ target }) => acknowledged.onChange(target.checked ? warningsText : "")}
               />
               I have read the warnings
             </label>

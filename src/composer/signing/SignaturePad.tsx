@@ -8,7 +8,7 @@ const HEIGHT = 200;
 const INK = "#17212b";
 const PAPER = "#ffffff";
 
-export function SignaturePad({ onChange }: { readonly onChange: (pngBase64?: string) => void }): ReactNode {
+export function SignaturePad({ onChange }: { readonly onChange: (pngBase64: string) => void }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const last = useRef<readonly [number, number]>(undefined);
   const hasInk = useRef(false);
@@ -32,7 +32,7 @@ export function SignaturePad({ onChange }: { readonly onChange: (pngBase64?: str
   const clear = (): void => {
     canvas.current?.getContext("2d")?.clearRect(0, 0, WIDTH, HEIGHT);
     hasInk.current = false;
-    onChange(undefined);
+    onChange("");
   };
   return (
     <div className="flex flex-col items-end">
@@ -50,7 +50,7 @@ export function SignaturePad({ onChange }: { readonly onChange: (pngBase64?: str
         onPointerMove={draw}
         onLostPointerCapture={({ currentTarget }) => {
           last.current = undefined;
-          if (hasInk.current) onChange(currentTarget.toDataURL("image/png").split(",")[1]);
+          if (hasInk.current) onChange(currentTarget.toDataURL("image/png").split(",")[1] ?? "");
         }}
       />
       <Button look="link" className="text-sm" onPress={clear}>

@@ -8,23 +8,27 @@ import { hasWebCrypto } from "../../core/signing/web-crypto";
 import type { KeyStore } from "../../services/keys/key-store";
 import type { Host } from "../state/host";
 
-export type MeansChoice =
-  | { readonly kind: "host" | "device" | "none" }
-  | { readonly kind: "certificate"; readonly key?: OwnKey }
-  | { readonly kind: "drawn"; readonly pngBase64?: string }
-  | { readonly kind: "typed"; readonly name?: string };
+export type MeansKind = "host" | "device" | "certificate" | "typed" | "drawn" | "none";
+
+/** What was given for one means stays while another is chosen. Only the chosen one's is used. */
+export interface MeansChoice {
+  readonly means: MeansKind;
+  readonly ownKey: OwnKey | null;
+  readonly pngBase64: string;
+  readonly typedName: string;
+}
 
 /** The first is the usual one. */
-export function meansOnOffer({ signer, keys }: Host): MeansChoice["kind"][] {
+export function meansOnOffer({ signer, keys }: Host): MeansKind[] {
   const withKey = [signer && "host", keys && "device", "certificate"] as const;
   return [...(hasWebCrypto() ? withKey.filter((kind) => kind !== undefined) : []), "typed", "drawn", "none"];
 }
 
 /** What the user has yet to do, if anything. */
-export function meansLacking(choice: MeansChoice): string | undefined {
-  if (choice.kind === "certificate" && !choice.key) return "Choose and unlock your certificate.";
-  if (choice.kind === "drawn" && !choice.pngBase64) return "Draw your signature.";
-  return choice.kind === "typed" && !choice.name?.trim() ? "Type your name." : undefined;
+export function meansLacking({ means, ownKey, pngBase64, typedName }: MeansChoice): string | undefined {
+  if (means === "certificate" && !ownKey) return "Choose and unlock your certificate.";
+  if (means === "drawn" && !pngBase64) return "Draw your signature.";
+  return means === "typed" && !typedName.trim() ? "Type your name." : undefined;
 }
 
 /** Each name has its own key, made when it first signs. */
@@ -37,13 +41,13 @@ async function deviceSigner({ deviceKeys }: KeyStore, name: string): Promise<Sig
 }
 
 export async function meansFor(choice: MeansChoice, host: Host, signatoryName: string): Promise<Means> {
-  if (choice.kind === "none") return { kind: "none" };
-  if (choice.kind === "drawn") return { kind: "drawn", pngBase64: choice.pngBase64 ?? "" };
-  if (choice.kind === "typed") return { kind: "typed", name: choice.name ?? "" };
+  if (choice.means === "none") return { kind: "none" };
+  if (choice.means === "drawn") return { kind: "drawn", pngBase64: choice.pngBase64 };
+  if (choice.means === "typed") return { kind: "typed", name: choice.typedName };
   const signer =
-    choice.kind === "certificate"
-      ? choice.key?.signer
-      : choice.kind === "host"
+    choice.means === "certificate"
+      ? choice.ownKey?.signer
+      : choice.means === "host"
         ? host.signer
         : host.keys && (await deviceSigner(host.keys, signatoryName));
   if (!signer) throw new Error("There is no key to sign with.");

@@ -31,6 +31,9 @@ export function usualSignatory(document: ClinicalDocument): Signatory {
   return { partyKey, newName: "", mode: "legal", purpose: usualPurpose(document, partyKey), onBehalfOfKey: "" };
 }
 
+export const signatoryLacking = ({ partyKey, newName }: Signatory): string | undefined =>
+  partyKey === "" && newName.trim() === "" ? "Say who signs." : undefined;
+
 export function partyOf(document: ClinicalDocument, partyKey: string, newName: string): Entry | undefined {
   if (partyKey !== "") return findEntry(document, partyKey);
   const text = newName.trim();

@@ -31,6 +31,10 @@ const BAG = "1.2.840.113549.1.12.10.1.";
 /** A failure whose message is for the user. Any other means that the file is not what it should be. */
 class KeyFileError extends Error {}
 
+class PasswordError extends KeyFileError {
+  override readonly name = "PasswordError";
+}
+
 const UNKNOWN_CIPHER = "The file is encrypted in a way that cannot be read here. Export it again with AES or 3DES.";
 
 const parse = (bytes: string): Asn1 => library.asn1.fromDer(bytes, { decodeBitStrings: false, parseAllBytes: false });
@@ -60,7 +64,7 @@ function decryptedBy(ciphers: readonly forge.cipher.BlockCipher[], encrypted: st
       // Try the next spelling of the password.
     }
   }
-  throw new KeyFileError(password === "" ? "This file needs its password." : "The password is wrong.");
+  throw new PasswordError(password === "" ? "This file needs its password." : "The password is wrong.");
 }
 
 function decrypt(algorithm: Asn1, encrypted: Asn1, password: string): string {
