@@ -2,7 +2,7 @@ import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { outcomeAnswer } from "../scripts/demo/fhir-service";
-import { banner, downloadBundle, downloadText, prose, section } from "./support/composer";
+import { banner, downloadBundle, downloadText, goTo, prose, section } from "./support/composer";
 import { chartMenu, launchFromPortal, openChartFor, pick, test, webStorage } from "./support/demo";
 import { answering, isPost, lastToken, losingAnswer, spellingCreatinine, when } from "./support/demo-faults";
 import { signIn } from "./support/demo-sign-in";
@@ -75,6 +75,17 @@ test("writes a summary from the chart, saves it and opens it again", async ({ pa
   await earlier.getByRole("button", { name: "Open Discharge summary" }).click();
   await expect(section(page, "Plan")).toContainText("Review in a week.");
   expect(await downloadText(page)).toBe(text);
+});
+
+test("opens the chart at the list for a section's code, whatever its title", async ({ page, demo }) => {
+  await launchFromPortal(page, demo);
+  await press(page, "All documents");
+  await page.getByLabel("Template").selectOption("History and physical");
+  await press(page, "New document");
+  await goTo(page, "Vital signs");
+  await page.getByRole("textbox", { name: "Section title" }).fill("Obs");
+  const chart = await openChartFor(page, "Obs");
+  await expect(chart.getByRole("tab", { selected: true })).toHaveText("Vital signs");
 });
 
 test("connects from the start screen, and keeps another patient's draft apart", async ({ page, demo }) => {

@@ -1,10 +1,11 @@
-import { type FormEvent, type ReactNode, useId, useState } from "react";
+import { type ReactNode, useId } from "react";
+import { useForm } from "react-hook-form";
 import { TOKEN_NAMES, unknownTokensIn } from "../../core/phrases/phrase-tokens";
 import { type Phrase, phraseProblem, tidyPhrase } from "../../core/phrases/phrases";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
+import { Form, TextField } from "../../ui/Form";
 import { Notice } from "../../ui/Notice";
-import { TextArea, TextBox } from "../../ui/TextBox";
 
 interface PhraseFormProps {
   readonly phrase: Phrase;
@@ -14,21 +15,25 @@ interface PhraseFormProps {
   readonly onClose: () => void;
 }
 
+const TEXT_HINT = `*** leaves a blank. These are filled from the document: ${TOKEN_NAMES.map((token) => `@${token}@`).join(" ")}`;
+
+/** With a sound text, any problem is the name's. */
+const nameProblem = (name: string): string | undefined => phraseProblem(tidyPhrase(name, "***"));
+
+/** Its messages quote the name, so they wait for a sound one. */
+const textProblem = (text: string, { name }: Phrase): string | undefined =>
+  nameProblem(name) ? undefined : phraseProblem(tidyPhrase(name, text));
+
 export function PhraseForm({ phrase, taken, onSave, onClose }: PhraseFormProps): ReactNode {
   const id = useId();
-  const [name, setName] = useState(phrase.name);
-  const [text, setText] = useState(phrase.text);
-  const [wasTried, setTried] = useState(false);
-  const written = tidyPhrase(name, text);
-  const isTaken = taken.some((other) => other.toLowerCase() === written.name.toLowerCase());
-  const problem = isTaken ? `You already have a phrase named “${written.name}”.` : phraseProblem(written);
-  const unknown = unknownTokensIn(text);
-
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
-    setTried(true);
-    if (!problem) onSave(written);
+  const { control, handleSubmit, watch } = useForm<Phrase>({ defaultValues: phrase });
+  const unknown = unknownTokensIn(watch("text"));
+  const takenProblem = (typed: string): string | undefined => {
+    const { name } = tidyPhrase(typed, "");
+    const isTaken = taken.some((other) => other.toLowerCase() === name.toLowerCase());
+    return isTaken ? `You already have a phrase named “${name}”.` : undefined;
   };
+  const save = handleSubmit(({ name, text }) => onSave(tidyPhrase(name, text)));
   const actions = (
     <>
       <Button onPress={onClose}>Cancel</Button>
@@ -40,25 +45,23 @@ export function PhraseForm({ phrase, taken, onSave, onClose }: PhraseFormProps):
 
   return (
     <Dialog title={phrase.name ? "Edit phrase" : "New phrase"} onClose={onClose} actions={actions}>
-      <form id={id} onSubmit={submit} className="flex flex-col gap-1">
-        <label htmlFor={`${id}-name`} className="text-muted text-xs">
-          Name, typed after the dot
-        </label>
-        <TextBox id={`${id}-name`} text={name} onType={setName} />
-        <label htmlFor={`${id}-text`} className="mt-2 text-muted text-xs">
-          Text
-        </label>
-        <TextArea id={`${id}-text`} aria-describedby={`${id}-help`} text={text} onType={setText} />
-        <p id={`${id}-help`} className="text-muted text-sm">
-          *** leaves a blank. These are filled from the document: {TOKEN_NAMES.map((token) => `@${token}@`).join(" ")}
-        </p>
-      </form>
+      <Form id={id} onSubmit={save} className="flex flex-col gap-3">
+        <TextField
+          control={control}
+          name="name"
+          label="Name, typed after the dot"
+          rules={{ validate: { takenProblem, nameProblem }, deps: "text" }}
+        />
+        <TextField
+          control={control}
+          name="text"
+          label="Text"
+          kind="lines"
+          hint={TEXT_HINT}
+          rules={{ validate: textProblem }}
+        />
+      </Form>
       {unknown.length > 0 && <Notice tone="caution">Not known, so left as a blank: {unknown.join(" ")}</Notice>}
-      {wasTried && problem && (
-        <Notice tone="danger" role="alert">
-          {problem}
-        </Notice>
-      )}
     </Dialog>
   );
 }

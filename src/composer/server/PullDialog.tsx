@@ -1,6 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { useController, useForm } from "react-hook-form";
 import type { Section } from "../../core/document/clinical-document";
 import { headingOf } from "../../core/letter/presentation";
 import { usualEntryType } from "../../core/templates/templates";
@@ -37,18 +38,18 @@ interface RowsProps {
   readonly chart: Chart;
   readonly list: ChartList;
   readonly sectionKey: string;
-  readonly picked: readonly ChartRow[];
-  readonly onPick: (rows: readonly ChartRow[]) => void;
+  /** The addresses of the ticked rows. */
+  readonly picked: readonly string[];
+  readonly onTick: (row: ChartRow, isTicked: boolean) => void;
 }
 
-function Rows({ chart, list, sectionKey, picked, onPick }: RowsProps): ReactNode {
+function Rows({ chart, list, sectionKey, picked, onTick }: RowsProps): ReactNode {
   const rows = usePagedList((cursor) => readChartList(chart, list, cursor));
   const presenceOf = presenceIn(useStore().document, sectionKey);
   return (
     <PagedRows list={rows} name={list.name} whenEmpty="The server returned nothing of this kind for this patient.">
       {rows.items?.map((row) => {
         const presence = presenceOf(row);
-        const others = picked.filter(({ address }) => address !== row.address);
         return (
           <li key={row.address}>
             <label className="flex gap-3 px-3 py-2 has-enabled:cursor-pointer has-enabled:hover:bg-panel has-enabled:has-checked:bg-accent-soft">
@@ -56,8 +57,8 @@ function Rows({ chart, list, sectionKey, picked, onPick }: RowsProps): ReactNode
                 type="checkbox"
                 className="mt-0.5 size-4 shrink-0 accent-accent"
                 disabled={presence === "in-section"}
-                checked={presence === "in-section" || others.length < picked.length}
-                onChange={({ target }) => onPick(target.checked ? [...others, row] : others)}
+                checked={presence === "in-section" || picked.includes(row.address)}
+                onChange={({ target }) => onTick(row, target.checked)}
               />
               <span className="min-w-0 flex-1">
                 <SummaryLine summary={row.summary} />{" "}
@@ -87,31 +88,43 @@ export function PullDialog({ server, section, onClose }: PullDialogProps): React
     opened.requireOwn(store.document);
     opened.requireVersion(store.document);
   });
-  const [picked, setPicked] = useState<readonly ChartRow[]>([]);
+  const { control, handleSubmit } = useForm<{ picked: string[] }>({ defaultValues: { picked: [] } });
+  const { value: picked, onChange: setPicked } = useController({ control, name: "picked" }).field;
+  // The form copies its values, and a record must reach the document exactly as it was read.
+  const [rowsByAddress] = useState(() => new Map<string, ChartRow>());
   const [editFailure, setEditFailure] = useState<Error>();
   const heading = headingOf(section);
   const entries = counted(picked.length, "entry", "entries");
 
   const pull = useMutation({
-    mutationFn: (from: Chart) => preparePull(from, picked, section.key),
+    mutationFn: ({ from, rows }: { from: Chart; rows: ChartRow[] }) => preparePull(from, rows, section.key),
     networkMode: "always",
     gcTime: 0,
   });
-  const add = (): void => {
-    if (!chart.data || pull.isPending) return;
-    // This callback is dropped if the dialog closes first, so Cancel adds nothing.
-    pull.mutate(chart.data, {
-      onSuccess(edit) {
-        try {
-          store.edit(edit);
-          store.show({ announcement: `Added ${entries} to ${heading}` });
-          onClose();
-        } catch (error) {
-          setEditFailure(error instanceof Error ? error : new Error(String(error)));
-        }
-      },
-    });
+  const tick = (row: ChartRow, isTicked: boolean): void => {
+    if (pull.isPending) return;
+    rowsByAddress.set(row.address, row);
+    setPicked(isTicked ? [...picked, row.address] : picked.filter((address) => address !== row.address));
   };
+  const add = handleSubmit((values) => {
+    if (!chart.data || pull.isPending) return;
+    const rows = values.picked.flatMap((address) => rowsByAddress.get(address) ?? []);
+    // This callback is dropped if the dialog closes first, so Cancel adds nothing.
+    pull.mutate(
+      { from: chart.data, rows },
+      {
+        onSuccess(edit) {
+          try {
+            store.edit(edit);
+            store.show({ announcement: `Added ${entries} to ${heading}` });
+            onClose();
+          } catch (error) {
+            setEditFailure(error instanceof Error ? error : new Error(String(error)));
+          }
+        },
+      },
+    );
+  });
   const failure = pull.error ?? editFailure;
 
   return (
@@ -143,13 +156,7 @@ export function PullDialog({ server, section, onClose }: PullDialogProps): React
           </TabList>
           {CHART_LISTS.map((list) => (
             <TabPanel key={list.name} id={list.name} className="flex min-h-0 flex-col gap-2">
-              <Rows
-                chart={opened}
-                list={list}
-                sectionKey={section.key}
-                picked={picked}
-                onPick={(rows) => pull.isPending || setPicked(rows)}
-              />
+              <Rows chart={opened} list={list} sectionKey={section.key} picked={picked} onTick={tick} />
             </TabPanel>
           ))}
           {failure && <ServerFailure error={failure} comfort="Nothing was added." onRetry={add} />}

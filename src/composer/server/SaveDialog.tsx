@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, useId, useState } from "react";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
 import { isSealed } from "../../core/document/sealed";
 import { UNREAD_RULE } from "../../core/review/authoring-notes";
 import { counted } from "../../core/words/lists-and-plurals";
@@ -31,19 +32,20 @@ export interface SaveDialogProps {
 
 export function SaveDialog({ server, onSaved, onClose }: SaveDialogProps): ReactNode {
   const store = useStore();
-  const group = useId();
-  const [form, setForm] = useState<SaveForm>("DocumentReference");
+  const { register, handleSubmit, watch } = useForm<{ form: SaveForm }>({
+    defaultValues: { form: "DocumentReference" },
+  });
   const errors = useSelected(({ checks }) => checks.notes.filter(({ severity }) => severity === "error").length);
   const hasUnread = useSelected(({ checks }) => checks.notes.some(({ rule }) => rule === UNREAD_RULE));
   const save = useMutation({
-    mutationFn: async () => saveDocument(await openChart(server), store.document, form),
+    mutationFn: async (form: SaveForm) => saveDocument(await openChart(server), store.document, form),
     onSuccess: () => onSaved?.(),
     networkMode: "always",
     gcTime: 0,
   });
-  const start = (): void => {
-    if (!save.isPending) save.mutate();
-  };
+  const start = handleSubmit(({ form }) => {
+    if (!save.isPending) save.mutate(form);
+  });
   // Closing would hide how it ended. The request has a time limit.
   const close = (): void => {
     if (!save.isPending) onClose();
@@ -75,6 +77,7 @@ export function SaveDialog({ server, onSaved, onClose }: SaveDialogProps): React
             Others who can read this patient's chart will see it. Each version that you save is kept beside the earlier
             ones.
           </p>
+          {/* Not in a <form>, where Enter on a choice would write to the chart. */}
           <fieldset disabled={save.isPending} aria-label="How to save" className="flex flex-col gap-2">
             {FORMS.map(([value, name, explanation]) => (
               <label
@@ -83,10 +86,9 @@ export function SaveDialog({ server, onSaved, onClose }: SaveDialogProps): React
               >
                 <input
                   type="radio"
-                  name={group}
+                  value={value}
                   className="mt-0.5 size-4 shrink-0 accent-accent"
-                  checked={form === value}
-                  onChange={() => setForm(value)}
+                  {...register("form")}
                 />
                 <span>
                   <span className="font-semibold">{name}</span>{" "}
@@ -95,7 +97,7 @@ export function SaveDialog({ server, onSaved, onClose }: SaveDialogProps): React
               </label>
             ))}
           </fieldset>
-          {form === "Bundle" && isSealed(store.document) && (
+          {watch("form") === "Bundle" && isSealed(store.document) && (
             <Notice tone="caution">If the server respells anything, the signature will no longer verify.</Notice>
           )}
           {(errors > 0 || hasUnread) && (

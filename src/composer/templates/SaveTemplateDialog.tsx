@@ -1,4 +1,5 @@
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useEffect, useId, useState } from "react";
+import { type Control, useForm, useWatch } from "react-hook-form";
 import type { Section } from "../../core/document/clinical-document";
 import { compositionOf } from "../../core/document/links";
 import { allSections } from "../../core/document/section-tree";
@@ -10,63 +11,77 @@ import { TEMPLATES } from "../../core/templates/templates";
 import { conceptText } from "../../core/text/concept-text";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
-import { TextBox } from "../../ui/TextBox";
+import { Form, TextField } from "../../ui/Form";
 import { useSetting } from "../settings/use-setting";
 import { useAction } from "../state/use-action";
 import { useStore } from "../state/use-store";
 import { OWN_TEMPLATES } from "./templates-setting";
 
-interface TitleFieldProps {
-  readonly label: string;
-  readonly title: string;
-  readonly concept: JsonValue | undefined;
-  readonly problem?: string;
-  readonly onType: (title: string) => void;
+interface Titles {
+  readonly name: string;
+  /** In the order of the outline. */
+  readonly sections: string[];
 }
 
-function TitleField({ label, title, concept, problem, onType }: TitleFieldProps): ReactNode {
-  const id = useId();
+interface TitleFieldProps {
+  readonly control: Control<Titles>;
+  readonly name: "name" | `sections.${number}`;
+  readonly label: string;
+  readonly concept: JsonValue | undefined;
+  readonly isTaken?: (title: string) => boolean;
+}
+
+function TitleField({ concept, isTaken, ...field }: TitleFieldProps): ReactNode {
   const code = ownCodeIn(concept);
-  const words = personalWordsIn(useStore().document, title);
-  const doubt = words.length > 0 ? `“${words.join(" ")}” may identify the patient.` : undefined;
-  const message = tidyTitle(title) === "" ? "It needs a title." : (problem ?? doubt);
+  const words = personalWordsIn(useStore().document, useWatch({ control: field.control, name: field.name }));
+  const validate = (title: string): string | undefined => {
+    if (tidyTitle(title) === "") return "It needs a title.";
+    return isTaken?.(title) ? "Another template has this name." : undefined;
+  };
   return (
-    <>
-      <div className="flex items-center gap-2">
-        <TextBox
-          aria-label={label}
-          aria-describedby={id}
-          aria-invalid={message !== undefined}
-          text={title}
-          onType={onType}
-        />
+    <TextField
+      {...field}
+      isLabelHidden
+      rules={{ validate }}
+      beside={
         <span className="w-26 shrink-0 text-muted text-xs wrap-anywhere">
           {code && conceptText({ coding: [code] })}
         </span>
-      </div>
-      <p id={id} aria-live="polite" className="text-danger text-sm">
-        {message}
-      </p>
-    </>
+      }
+      hint={
+        <p aria-live="polite" className="text-danger">
+          {words.length > 0 && `“${words.join(" ")}” may identify the patient.`}
+        </p>
+      }
+    />
   );
 }
 
 /** Shows all that will be saved. A title can be changed for the template, and stays as it is in the document. */
 export function SaveTemplateDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const store = useStore();
-  const { document } = store;
+  const id = useId();
+  // The fields stand for these very sections, even if the host hands over another document meanwhile.
+  const [document] = useState(store.document);
   const [own, change] = useSetting(OWN_TEMPLATES);
   const { run, failure, isPending } = useAction("The template could not be stored");
   const isTaken = (title: string): boolean =>
     [...TEMPLATES, ...own].some((other) => other.title.toLowerCase() === tidyTitle(title).toLowerCase());
-  const [name, setName] = useState(() => `${isTaken(documentTitle(document)) ? "My " : ""}${documentTitle(document)}`);
-  const [titles, setTitles] = useState<ReadonlyMap<string, string>>(new Map());
-
+  const title = documentTitle(document);
   const { type } = compositionOf(document).resource;
-  const placed = allSections(document.sections);
-  const titleOf = (section: Section): string => titles.get(section.key) ?? headingOf(section);
-  const isReady = !isTaken(name) && [name, ...placed.map(({ section }) => titleOf(section))].every(tidyTitle);
-  const save = async (): Promise<void> => {
+  const outline = allSections(document.sections);
+  const { control, handleSubmit, trigger } = useForm<Titles>({
+    mode: "onChange",
+    defaultValues: {
+      name: isTaken(title) ? `My ${title}` : title,
+      sections: outline.map(({ section }) => headingOf(section)),
+    },
+  });
+  // The proposed name may be taken too.
+  useEffect(() => void trigger(), [trigger]);
+
+  const save = async ({ name, sections }: Titles): Promise<void> => {
+    const titleOf = (wanted: Section): string => sections[outline.findIndex(({ section }) => section === wanted)] ?? "";
     const template = ownTemplate(name, ownCodeIn(type), outlineOf(document.sections, titleOf));
     await change((present) => withTemplates(present, [template]).items);
     store.show({ announcement: `Saved the template ${template.title}.` });
@@ -75,7 +90,7 @@ export function SaveTemplateDialog({ onClose }: { readonly onClose: () => void }
   const actions = (
     <>
       <Button onPress={onClose}>Cancel</Button>
-      <Button look="primary" isDisabled={!isReady} onPress={() => run(save)}>
+      <Button look="primary" type="submit" form={id} isPending={isPending}>
         Save template
       </Button>
     </>
@@ -87,29 +102,21 @@ export function SaveTemplateDialog({ onClose }: { readonly onClose: () => void }
         Only these titles and codes are saved: no patient, text or entries. Take out anything that is about this
         patient.
       </p>
-      <div>
-        <h3 className="mb-1 text-muted text-xs">Template name</h3>
-        <TitleField
-          label="Template name"
-          title={name}
-          concept={type}
-          problem={isTaken(name) && !isPending ? "Another template has this name." : undefined}
-          onType={setName}
-        />
-      </div>
-      <div className="flex flex-col gap-1">
-        <h3 className="text-muted text-xs">Sections</h3>
-        {placed.map(({ section, depth }, index) => (
+      <Form id={id} onSubmit={handleSubmit((titles) => run(() => save(titles)))} className="flex flex-col gap-1">
+        <h3 className="text-muted text-xs">Template name</h3>
+        <TitleField control={control} name="name" label="Template name" concept={type} isTaken={isTaken} />
+        <h3 className="mt-2 text-muted text-xs">Sections</h3>
+        {outline.map(({ section, depth }, index) => (
           <div key={section.key} style={{ paddingInlineStart: Math.min(depth, 5) * 16 }}>
             <TitleField
+              control={control}
+              name={`sections.${index}`}
               label={`Title of section ${index + 1}`}
-              title={titleOf(section)}
               concept={section.data.code}
-              onType={(title) => setTitles(new Map(titles).set(section.key, title))}
             />
           </div>
         ))}
-      </div>
+      </Form>
       {failure}
     </Dialog>
   );
