@@ -15,6 +15,7 @@ import {
   section,
   showChecks,
 } from "./support/composer";
+import { expectError, expectFirstError, expectNoError } from "./support/field-errors";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const dialog = (page: Page, name: string) => page.getByRole("dialog", { name });
@@ -167,6 +168,78 @@ test("saves a template without the patient, and starts from it as the remembered
   await expectAccessible(page);
   await newDocument(page, "R4", "My Discharge summary");
   expect((await downloadBundle(page)).composition.author).toBeUndefined();
+});
+
+test("a phrase that cannot be saved leads to the field at fault", async ({ page }) => {
+  await openExample(page);
+  await fromMenu(page, "Phrases");
+  await importFile(page, "Import phrases", "Name;Text\r\nwalk;Walks alone\r\n");
+  await button(page, "New phrase").click();
+  const [name, words] = [page.getByLabel("Name, typed after the dot"), page.getByLabel("Text", { exact: true })];
+  await button(page, "Save phrase").click();
+  await expectFirstError(name, "The phrase has no name.");
+  await name.fill(".Walk");
+  await expectError(name, "You already have a phrase named “Walk”.");
+  await name.fill("run");
+  await expectNoError(name);
+  await button(page, "Save phrase").click();
+  await expectFirstError(words, "The phrase “run” has no text.");
+  await expectAccessible(page);
+  await words.fill("Runs.");
+  await button(page, "Save phrase").click();
+  await expect(page.getByRole("list", { name: "Your phrases" })).toContainText(".run Runs.");
+});
+
+test("a template that cannot be saved leads to the first title at fault", async ({ page }) => {
+  await openExample(page);
+  await fromMenu(page, "Save as a template");
+  const [name, second] = [page.getByLabel("Template name"), page.getByLabel("Title of section 2")];
+  await name.fill("Referral");
+  await second.fill(" ");
+  await expectError(second, "It needs a title.");
+  await button(page, "Save template").click();
+  await expectFirstError(name, "Another template has this name.");
+  await name.fill("Ward letter");
+  await button(page, "Save template").click();
+  await expectFirstError(second, "It needs a title.");
+  await second.fill("Reactions");
+  await button(page, "Save template").click();
+  await expect(dialog(page, "Save as a template")).toBeHidden();
+  await newDocument(page, "R4", "Ward letter");
+  await expect(outline(page)).toContainText(/Diagnoses.*Reactions.*Hospital course/);
+});
+
+test("the author in Settings is stored as it is typed, and a new identifier loses the old system", async ({ page }) => {
+  await openExample(page);
+  const { bundle, resources } = await downloadBundle(page);
+  const identifier = [{ system: "https://example.org/staff", value: "7" }];
+  Object.assign(resources("Practitioner")[0], { name: [{ text: "Sam Sample" }], identifier });
+  await openDocument(page, bundle);
+  await goTo(page, "Authors and attesters");
+  await button(page, "Remember as me").click();
+  await button(page, "All documents").click();
+  const authorAfterTyping = async (label: string, words: string) => {
+    await page.goto("./");
+    await button(page, "Settings").click();
+    const field = page.getByLabel(label, { exact: true });
+    await expect(field).not.toBeEmpty();
+    await field.clear();
+    await field.pressSequentially(words, { delay: 30 });
+    await button(page, "Close").click();
+    await button(page, "New document").click();
+    return (await downloadBundle(page)).resources("Practitioner")[0];
+  };
+  expect(await authorAfterTyping("Name", "Ida M Fictitious ")).toMatchObject({
+    name: [{ text: "Ida M Fictitious" }],
+    identifier,
+  });
+  expect((await authorAfterTyping("Identifier", "8 9")).identifier).toEqual([{ value: "8 9" }]);
+
+  await button(page, "All documents").click();
+  await button(page, "Settings").click();
+  await page.getByLabel("Organization").fill("Ward 4");
+  await button(page, "Forget me").click();
+  for (const label of ["Family name", "Organization", "Identifier"]) await expect(page.getByLabel(label)).toBeEmpty();
 });
 
 test("starts from an earlier document, and reviews what was carried over", async ({ page }) => {

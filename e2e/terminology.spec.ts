@@ -1,5 +1,6 @@
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import { addEntry, downloadBundle, newDocument } from "./support/composer";
+import { expectError, expectFirstError, expectNoError } from "./support/field-errors";
 
 const SNOMED_CT = "http://snomed.info/sct";
 
@@ -89,6 +90,61 @@ test("loads a ward's spreadsheet and offers its codes first", async ({ page }) =
   expect((await downloadBundle(page)).resources("Condition")[0].code.coding).toEqual([
     { system: "https://hospital.example.org/codes", code: "007", display: "Gout" },
   ]);
+});
+
+test("a code list's questions lead to the first that is not answered", async ({ page }) => {
+  const settings = await openSettings(page);
+  const field = (label: string) => settings.getByLabel(label, { exact: true });
+  const press = (name: string) => settings.getByRole("button", { name }).click();
+  const chooser = page.waitForEvent("filechooser");
+  await press("Load a code list");
+  await (await chooser).setFiles({ name: "ward.csv", mimeType: "text/csv", buffer: Buffer.from("007;Gout\n008;Flu") });
+  await press("Continue");
+  await expectError(field("This first row holds"), "Say what the first row holds.");
+  await expectFirstError(field("Codes"), "Choose the column of codes.");
+  await field("Codes").selectOption("Column 1: 007");
+  await field("Names").selectOption("Column 1: 007");
+  await field("This first row holds").selectOption("A code");
+  await press("Continue");
+  await expectFirstError(field("Names"), "cannot be in the same column");
+  await field("Names").selectOption("Column 2: Gout");
+  await press("Continue");
+
+  const address = field("Address of the code system");
+  await field("Code system").selectOption("Another, or our own");
+  await address.fill("ward codes");
+  await field("Code system").selectOption("LOINC");
+  await field("Code system").selectOption("Another, or our own");
+  await press("Continue");
+  await expectFirstError(address, "Give an address such as");
+  await expect(address).toHaveValue("ward codes");
+  await address.fill("https://hospital.example.org/codes");
+  await press("Continue");
+
+  await press("Add the list");
+  await expectFirstError(field("Use it for"), "Choose what the list is for.");
+  await field("Use it for").selectOption("Problems and reactions");
+  await press("Add the list");
+  await expect(settings.getByRole("list", { name: "Code lists" })).toContainText("2 codes");
+});
+
+test("a terminology server's faulty address is kept and marked, and a sound one can be tested", async ({ page }) => {
+  await page.route("**/terminology-server/**", (route) => route.fulfill({ status: 503 }));
+  const settings = await openSettings(page);
+  const address = settings.getByLabel("Terminology server");
+  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  await address.fill("our server");
+  await expectNoError(address);
+  await page.keyboard.press("Escape");
+  await press("Settings");
+  await expect(address).toHaveValue("our server");
+  await expectError(address, "must start with https://");
+  await press("Test");
+  await expectFirstError(address, "must start with https://");
+  await address.fill(new URL("terminology-server", page.url()).href);
+  await expectNoError(address);
+  await press("Test");
+  await expect(settings.getByRole("status")).toContainText("error 503");
 });
 
 test("goes on with the built-in lists when the terminology server is down", async ({ page }) => {

@@ -1,10 +1,11 @@
-import { type ReactNode, useId, useState } from "react";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
 import { AUTHOR } from "../../composer/settings/author-setting";
 import { useSetting } from "../../composer/settings/use-setting";
 import { useAction } from "../../composer/state/use-action";
 import { type AuthorField, type UsualAuthor, usualAuthorIn } from "../../core/templates/usual-author";
 import { Button } from "../../ui/Button";
-import { TextBox } from "../../ui/TextBox";
+import { TextField } from "../../ui/Form";
 
 type Field = readonly [field: AuthorField, label: string, span: string];
 
@@ -20,35 +21,43 @@ const OTHERS: readonly Field[] = [
   ["identifier", "Identifier", "col-span-2"],
 ];
 
+const NOBODY: UsualAuthor = { prefix: "", given: "", family: "", suffix: "", organization: "", identifier: "" };
+
 export function AuthorSettings(): ReactNode {
-  const id = useId();
   const [stored, change] = useSetting(AUTHOR);
   const { run, failure } = useAction("The author could not be stored");
-  // What is stored is trimmed, so a space between two words would vanish as it is typed.
-  const [typed, setTyped] = useState<UsualAuthor>();
-  const author = typed ?? stored ?? {};
-  const set = (next: UsualAuthor): void => {
-    setTyped(next);
-    run(() => change(() => usualAuthorIn(next)));
+  const { control, getValues, setValue, reset, watch } = useForm<UsualAuthor>({
+    values: { ...NOBODY, ...stored },
+    // What is stored is trimmed, so a space between two words would vanish as it is typed.
+    resetOptions: { keepDirtyValues: true },
+  });
+  const keep = (author: UsualAuthor): void => run(() => change(() => usualAuthorIn(author)));
+  const keepTyped = (field: AuthorField): void => {
+    // The system belongs to the identifier that came with it, and is not shown, so it cannot pass to another.
+    if (field === "identifier") setValue("identifierSystem", "", { shouldDirty: true });
+    keep(getValues());
   };
-  // The system belongs to the identifier that came with it, and is not shown, so it cannot pass to another.
-  const type = (field: AuthorField, text: string): void =>
-    set({ ...author, [field]: text, ...(field === "identifier" && { identifierSystem: undefined }) });
+  const forget = (): void => {
+    reset(NOBODY, { keepDirtyValues: false });
+    keep(NOBODY);
+  };
 
   return (
     <div className="flex flex-col items-start gap-2">
       <p className="text-muted">Each new document starts with this author, and this organization as its custodian.</p>
       <div className="grid w-full grid-cols-6 gap-2">
-        {[...(author.fullName === undefined ? NAME_PARTS : [WHOLE_NAME]), ...OTHERS].map(([field, label, span]) => (
-          <div key={field} className={span}>
-            <label htmlFor={`${id}-${field}`} className="text-muted text-xs">
-              {label}
-            </label>
-            <TextBox id={`${id}-${field}`} text={author[field] ?? ""} onType={(text) => type(field, text)} />
-          </div>
+        {[...(watch("fullName") === undefined ? NAME_PARTS : [WHOLE_NAME]), ...OTHERS].map(([field, label, span]) => (
+          <TextField
+            key={field}
+            control={control}
+            name={field}
+            label={label}
+            className={span}
+            rules={{ onChange: () => keepTyped(field) }}
+          />
         ))}
       </div>
-      <Button onPress={() => set({})}>Forget me</Button>
+      <Button onPress={forget}>Forget me</Button>
       {failure}
     </div>
   );

@@ -3,11 +3,10 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId, useState } from "react";
 import { EncodingError } from "../../core/formats/read-error";
 import { ColumnsError, type ListChoices, SystemError } from "../../services/terminology/list-file";
-import { type CodeList, DOMAIN_LABELS, type Domain } from "../../services/terminology/terms";
+import type { CodeList, Domain } from "../../services/terminology/terms";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
-import { Choice } from "./Choice";
-import { ColumnsQuestion, SystemQuestion } from "./CodeListQuestions";
+import { ColumnsQuestion, DomainQuestion, SystemQuestion } from "./CodeListQuestions";
 
 interface CodeListImportProps {
   readonly file: File;
@@ -15,12 +14,9 @@ interface CodeListImportProps {
   readonly onCancel: () => void;
 }
 
-const isDomain = (text: string): text is Domain => Object.hasOwn(DOMAIN_LABELS, text);
-
 export function CodeListImport({ file, onAdd, onCancel }: CodeListImportProps): ReactNode {
   const id = useId();
   const [choices, setChoices] = useState<ListChoices>({});
-  const [chosenDomain, setDomain] = useState<string>();
   const { data: list, error } = useQuery({
     queryKey: ["code list", id, choices],
     queryFn: async () => {
@@ -34,13 +30,16 @@ export function CodeListImport({ file, onAdd, onCancel }: CodeListImportProps): 
     refetchOnReconnect: false,
     gcTime: 0,
   });
-  const domain = chosenDomain ?? list?.domain ?? "";
   const answer = (more: ListChoices): void => setChoices({ ...choices, ...more });
   const isQuestion = [EncodingError, ColumnsError, SystemError].some((kind) => error instanceof kind);
-  const domains = Object.entries(DOMAIN_LABELS).filter(([value]) => value !== "other" || list?.valueSet);
+  const cancel = (
+    <Button className="self-start" onPress={onCancel}>
+      Cancel
+    </Button>
+  );
 
-  function add(): void {
-    if (!list || !isDomain(domain)) return;
+  function add(domain: Domain): void {
+    if (!list) return;
     const { title = file.name, valueSet, terms } = list;
     onAdd({ name: title, domain, ...(valueSet && { valueSet }), terms });
   }
@@ -80,22 +79,12 @@ export function CodeListImport({ file, onAdd, onCancel }: CodeListImportProps): 
               {notice}
             </Notice>
           ))}
-          <Choice
-            label="Use it for"
-            value={domain}
-            options={domains.map(([value, label]) => ({ value, label }))}
-            onChoose={setDomain}
-          />
+          <DomainQuestion likely={list.domain} isValueSet={Boolean(list.valueSet)} onAnswer={add}>
+            {cancel}
+          </DomainQuestion>
         </>
       )}
-      <div className="flex gap-2">
-        {list && (
-          <Button look="primary" isDisabled={domain === ""} onPress={add}>
-            Add the list
-          </Button>
-        )}
-        <Button onPress={onCancel}>Cancel</Button>
-      </div>
+      {!list && cancel}
     </fieldset>
   );
 }

@@ -1,9 +1,15 @@
-import { type ReactNode, useState } from "react";
-import { SYSTEM_NAMES } from "../../services/terminology/code-systems";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { SYSTEM_NAMES, systemNamed } from "../../services/terminology/code-systems";
 import type { Columns } from "../../services/terminology/list-file";
+import { DOMAIN_LABELS, type Domain } from "../../services/terminology/terms";
 import { Button } from "../../ui/Button";
-import { TextBox } from "../../ui/TextBox";
-import { Choice } from "./Choice";
+import { ChoiceField, Form, TextField } from "../../ui/Form";
+
+const FIRST_ROW_KINDS = [
+  { value: "headings", label: "Headings" },
+  { value: "code", label: "A code" },
+];
 
 interface ColumnsQuestionProps {
   readonly firstRow: readonly string[];
@@ -11,53 +17,109 @@ interface ColumnsQuestionProps {
 }
 
 export function ColumnsQuestion({ firstRow, onAnswer }: ColumnsQuestionProps): ReactNode {
-  const [code, setCode] = useState("");
-  const [name, setName] = useState("");
-  const [firstRowHolds, setFirstRowHolds] = useState("");
-  const options = firstRow.map((cell, column) => ({ value: String(column), label: `Column ${column + 1}: ${cell}` }));
-  const kinds = ["Headings", "A code"].map((label) => ({ value: label, label }));
+  const { control, handleSubmit } = useForm({ defaultValues: { code: "", name: "", firstRowKind: "" } });
+  const columns = firstRow.map((cell, column) => ({ value: String(column), label: `Column ${column + 1}: ${cell}` }));
+  const answer = handleSubmit(({ code, name, firstRowKind }) =>
+    onAnswer({ code: Number(code), name: Number(name), hasHeadings: firstRowKind === "headings" }),
+  );
   return (
-    <>
-      <Choice label="Codes" value={code} options={options} onChoose={setCode} />
-      <Choice label="Names" value={name} options={options} onChoose={setName} />
-      <Choice label="This first row holds" value={firstRowHolds} options={kinds} onChoose={setFirstRowHolds} />
-      <Button
-        className="self-start"
-        isDisabled={[code, name, firstRowHolds].includes("") || code === name}
-        onPress={() => onAnswer({ code: Number(code), name: Number(name), hasHeadings: firstRowHolds === "Headings" })}
-      >
+    <Form onSubmit={answer} className="flex flex-col gap-2">
+      <ChoiceField
+        control={control}
+        name="code"
+        label="Codes"
+        hasBlank
+        options={columns}
+        rules={{ required: "Choose the column of codes.", deps: "name" }}
+      />
+      <ChoiceField
+        control={control}
+        name="name"
+        label="Names"
+        hasBlank
+        options={columns}
+        rules={{
+          required: "Choose the column of names.",
+          validate: (name, { code }) => name !== code || "Codes and names cannot be in the same column.",
+        }}
+      />
+      <ChoiceField
+        control={control}
+        name="firstRowKind"
+        label="This first row holds"
+        hasBlank
+        options={FIRST_ROW_KINDS}
+        rules={{ required: "Say what the first row holds." }}
+      />
+      <Button type="submit" className="self-start">
         Continue
       </Button>
-    </>
+    </Form>
   );
 }
 
 const OWN_SYSTEM = "own";
 
 export function SystemQuestion({ onAnswer }: { readonly onAnswer: (system: string) => void }): ReactNode {
-  const [chosen, setChosen] = useState("");
-  const [address, setAddress] = useState("");
-  const system = chosen === OWN_SYSTEM ? address.trim() : chosen;
+  const { control, handleSubmit, watch } = useForm({ defaultValues: { system: "", address: "" } });
   const known = [...SYSTEM_NAMES].map(([value, label]) => ({ value, label }));
+  const answer = handleSubmit(({ system, address }) => onAnswer(system === OWN_SYSTEM ? address.trim() : system));
   return (
-    <>
-      <Choice
+    <Form onSubmit={answer} className="flex flex-col gap-2">
+      <ChoiceField
+        control={control}
+        name="system"
         label="Code system"
-        value={chosen}
+        hasBlank
         options={[...known, { value: OWN_SYSTEM, label: "Another, or our own" }]}
-        onChoose={setChosen}
+        rules={{ required: "Choose the code system." }}
       />
-      {chosen === OWN_SYSTEM && (
-        <TextBox
-          aria-label="Address of the code system"
-          placeholder="https://hospital.example.org/codes"
-          text={address}
-          onType={setAddress}
-        />
-      )}
-      <Button className="self-start" isDisabled={system === ""} onPress={() => onAnswer(system)}>
+      <TextField
+        control={control}
+        name="address"
+        label="Address of the code system"
+        isLabelHidden
+        placeholder="https://hospital.example.org/codes"
+        isHidden={watch("system") !== OWN_SYSTEM}
+        rules={{
+          validate: (address) => Boolean(systemNamed(address.trim())) || "Give an address such as http://loinc.org.",
+        }}
+      />
+      <Button type="submit" className="self-start">
         Continue
       </Button>
-    </>
+    </Form>
+  );
+}
+
+interface DomainQuestionProps {
+  readonly likely: Domain | undefined;
+  /** Only a value set can serve fields of no particular kind. */
+  readonly isValueSet: boolean;
+  readonly onAnswer: (domain: Domain) => void;
+  /** Further buttons. */
+  readonly children: ReactNode;
+}
+
+export function DomainQuestion({ likely, isValueSet, onAnswer, children }: DomainQuestionProps): ReactNode {
+  const { control, handleSubmit } = useForm<{ domain: Domain | "" }>({ defaultValues: { domain: likely ?? "" } });
+  const domains = Object.entries(DOMAIN_LABELS).filter(([value]) => value !== "other" || isValueSet);
+  return (
+    <Form onSubmit={handleSubmit(({ domain }) => domain && onAnswer(domain))} className="flex flex-col gap-2">
+      <ChoiceField
+        control={control}
+        name="domain"
+        label="Use it for"
+        hasBlank
+        options={domains.map(([value, label]) => ({ value, label }))}
+        rules={{ required: "Choose what the list is for." }}
+      />
+      <div className="flex gap-2">
+        <Button look="primary" type="submit">
+          Add the list
+        </Button>
+        {children}
+      </div>
+    </Form>
   );
 }

@@ -3,8 +3,8 @@ import { HABITS, habitsIn } from "../../composer/quick-entry/habits-setting";
 import { useSetting } from "../../composer/settings/use-setting";
 import { useAction } from "../../composer/state/use-action";
 import type { Habits, Region } from "../../core/reading/habits";
-import type { SelectOption } from "../../ui/Select";
-import { Choice } from "./Choice";
+import { Labelled } from "../../ui/Labelled";
+import { Select, type SelectOption } from "../../ui/Select";
 
 const REGION_LABELS: Readonly<Record<Region, string>> = { US: "United States", GB: "United Kingdom" };
 const UNITS_LABELS: Readonly<Record<NonNullable<Habits["usualUnits"]>, string>> = {
@@ -29,20 +29,28 @@ export function HabitSettings(): ReactNode {
         asked.
       </p>
       <div className="grid gap-2 sm:grid-cols-2">
-        <Choice
-          label="Region"
-          blankLabel="Not set"
-          value={habits.region ?? ""}
-          options={optionsOf(REGION_LABELS)}
-          onChoose={(value) => choose("region", value)}
-        />
-        <Choice
-          label="Your usual units"
-          blankLabel="The region's"
-          value={habits.usualUnits ?? ""}
-          options={optionsOf(UNITS_LABELS)}
-          onChoose={(value) => choose("usualUnits", value)}
-        />
+        <Labelled label="Region">
+          {(ties) => (
+            <Select
+              {...ties}
+              blankLabel="Not set"
+              value={habits.region ?? ""}
+              options={optionsOf(REGION_LABELS)}
+              onChoose={(value) => choose("region", value)}
+            />
+          )}
+        </Labelled>
+        <Labelled label="Your usual units">
+          {(ties) => (
+            <Select
+              {...ties}
+              blankLabel="The region's"
+              value={habits.usualUnits ?? ""}
+              options={optionsOf(UNITS_LABELS)}
+              onChoose={(value) => choose("usualUnits", value)}
+            />
+          )}
+        </Labelled>
       </div>
       {failure}
     </>
