@@ -237,6 +237,7 @@ test("the author in Settings is stored as it is typed, and a new identifier lose
 
   await button(page, "All documents").click();
   await button(page, "Settings").click();
+  await page.getByLabel("Name", { exact: true }).fill("Ida");
   await page.getByLabel("Organization").fill("Ward 4");
   await button(page, "Forget me").click();
   for (const label of ["Family name", "Organization", "Identifier"]) await expect(page.getByLabel(label)).toBeEmpty();
