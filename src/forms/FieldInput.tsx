@@ -1,4 +1,5 @@
 /** The dispatcher: chooses the input for an element or a value. A type with no input of its own becomes a group. */
+
 import type { ComponentType, ReactNode } from "react";
 import { isArray, isObject, Unsettled } from "../core/json/json-value";
 import type { Model } from "../core/model/model";
@@ -6,6 +7,7 @@ import { DosageInput, DosageSteps } from "./dosage/DosageSteps";
 import { TimingInput } from "./dosage/TimingInput";
 import type { Field, InputProps } from "./fields/field";
 import { type ElementProps, useModelForm } from "./fields/form-context";
+import { useValueAt, useWatched } from "./fields/use-watched";
 import { AttachmentInput } from "./inputs/AttachmentInput";
 import { ComponentRows } from "./inputs/BloodPressureInput";
 import { BooleanInput } from "./inputs/BooleanInput";
@@ -33,7 +35,10 @@ import { ResourceInput } from "./inputs/ResourceInput";
 import { StringInput } from "./inputs/StringInput";
 import { ElementRows } from "./layout/ElementRows";
 
-const INPUTS: Readonly<Record<string, ComponentType<InputProps>>> = {
+type Input = ComponentType<InputProps>;
+
+/** Inputs of one box. Each is drawn again when its own value changes. */
+const BOXES: Readonly<Record<string, Input>> = {
   boolean: BooleanInput,
   code: CodeInput,
   date: DateInput,
@@ -45,11 +50,16 @@ const INPUTS: Readonly<Record<string, ComponentType<InputProps>>> = {
   positiveInt: NumberInput,
   time: TimeInput,
   unsignedInt: NumberInput,
+  CodeableConcept: CodeableConceptInput,
+  Coding: CodingInput,
+  Reference: ReferenceInput,
+};
+
+/** Inputs made of further fields. A key in one of those does not draw them, so they watch whatever they show. */
+const GROUPS: Readonly<Record<string, Input>> = {
   Annotation: AnnotationInput,
   Attachment: AttachmentInput,
-  CodeableConcept: CodeableConceptInput,
   CodeableReference: CodeableReferenceInput,
-  Coding: CodingInput,
   ContactPoint: ContactPointInput,
   Dosage: DosageInput,
   Extension: ExtensionInput,
@@ -57,22 +67,28 @@ const INPUTS: Readonly<Record<string, ComponentType<InputProps>>> = {
   Period: PeriodInput,
   Range: RangeInput,
   Ratio: RatioInput,
-  Reference: ReferenceInput,
   Resource: ResourceInput,
   Timing: TimingInput,
 };
 
-function inputFor(model: Model, { typeName, value }: Field): ComponentType<InputProps> {
+function boxFor(model: Model, { typeName, elementPath, read }: Field): Input | undefined {
+  const value = read();
   const isPrimitive = model.isPrimitive(typeName);
   const isBlank = value === undefined || value === null || value instanceof Unsettled;
   if (!isBlank && (isArray(value) || isObject(value) === isPrimitive)) return MisshapenInput;
   if (model.isKindOf(typeName, "Quantity")) return QuantityInput;
-  return INPUTS[typeName] ?? (isPrimitive ? StringInput : GroupInput);
+  // The concept's own box already offers the list, so its codes are laid out part by part.
+  if (elementPath === "CodeableConcept.coding") return undefined;
+  return BOXES[typeName] ?? (isPrimitive ? StringInput : undefined);
 }
 
 export function FieldInput({ field }: InputProps): ReactNode {
-  const Input = inputFor(useModelForm().model, field);
-  return <Input field={field} />;
+  const { model } = useModelForm();
+  const box = useWatched(() => boxFor(model, field));
+  useValueAt(box && field);
+  useValueAt(field.twin);
+  const Chosen = box ?? GROUPS[field.typeName] ?? GroupInput;
+  return <Chosen field={field} />;
 }
 
 /** A few elements are edited as a whole, and not row by row. */

@@ -1,13 +1,13 @@
-import { memo, type NamedExoticComponent, type ReactNode, useRef, useState } from "react";
+import { memo, type NamedExoticComponent, type PropsWithChildren, type ReactNode, useRef, useState } from "react";
 import { findEntry } from "../../core/document/links";
-import { findSection } from "../../core/document/section-tree";
 import type { JsonPath } from "../../core/json/json-path";
 import type { DocumentLocation } from "../../core/review/location";
+import type { FormSubject } from "../../forms/fields/form-subject";
 import { ModelForm } from "../../forms/ModelForm";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
-import { sameContent, useLocked, useRequest, useSelected, useStore, useTyped } from "../state/use-store";
-import { entrySubject, sectionSubject } from "./form-subjects";
+import { sameContent, useDocument, useLocked, useRequest, useSelected, useStore, useTyped } from "../state/use-store";
+import { subjectAt } from "./form-subjects";
 import { EntryNotes } from "./InlineNotes";
 
 interface BoundFormProps {
@@ -24,40 +24,55 @@ export function focusFirstField(container: HTMLElement | null): void {
   (first("input:not([type=hidden]), textarea, select") ?? first("button"))?.focus({ preventScroll: true });
 }
 
-/** The form of one entry or section, kept in step with the document. */
+const IDENTITY = ["key", "typeName", "model", "subscribe"] as const;
+
+const isSameSubject = (left: FormSubject | undefined, right: FormSubject | undefined): boolean =>
+  IDENTITY.every((part) => left?.[part] === right?.[part]);
+
+/** A form that failed is tried again with each new value. Its children are passed through, so a key spares them. */
+function RetriedOnChange({ subject, children }: PropsWithChildren<{ readonly subject: FormSubject }>): ReactNode {
+  const value = useSelected(() => subject.present().value);
+  return (
+    <ErrorBoundary what="This form" resetKey={value}>
+      {children}
+    </ErrorBoundary>
+  );
+}
+
+function NotesOfEntry({ entryKey }: { readonly entryKey: string }): ReactNode {
+  const entry = useDocument((document) => findEntry(document, entryKey));
+  return entry && <EntryNotes entry={entry} />;
+}
+
+/** The form of one entry or section. Its fields watch the document, so this is drawn again only for another subject. */
 function FormOf({ id, label, of, only, omit }: BoundFormProps): ReactNode {
   const store = useStore();
   const isLocked = useLocked();
   const container = useRef<HTMLDivElement>(null);
-  const [reveal, setReveal] = useState<{ path: JsonPath }>();
-  // A form also shows the names of the entries it refers to, so it follows all of them.
-  useTyped(({ entries }) => entries);
-  useSelected(({ checks }) => checks);
-  useSelected(({ guide }) => guide);
-  const section = useTyped(({ sections }) =>
-    of.kind === "section" ? findSection(sections, of.key)?.section : undefined,
-  );
+  const [request, setRequest] = useState<{ readonly path?: JsonPath; readonly subject?: FormSubject }>();
+  const subject = useTyped(() => subjectAt(store, of), isSameSubject);
 
   useRequest(id, ({ path }) => {
     bringIntoView(container.current);
+    // Keys must have somewhere to go while the form finds the field that was asked for, or its first error.
     focusFirstField(container.current);
-    if (path?.length) setReveal({ path });
+    setRequest({ path, subject });
   });
 
-  const entry = of.kind === "entry" ? findEntry(store.document, of.key) : undefined;
-  const subject = entry ? entrySubject(store, entry) : section && sectionSubject(store, section);
   if (!subject) return null;
+  // A record that takes this one's place must not answer its request again, and take the focus.
+  const reveal = request?.subject === subject ? request : undefined;
   return (
     <div ref={container} className="flex scroll-my-16 flex-col gap-3">
-      <ErrorBoundary what="This form" resetKey={subject.value}>
+      <RetriedOnChange subject={subject}>
         <fieldset disabled={isLocked} className="min-w-0">
-          <ModelForm key={subject.key} subject={subject} label={label} only={only} omit={omit} reveal={reveal} />
+          <ModelForm subject={subject} label={label} only={only} omit={omit} reveal={reveal} />
         </fieldset>
-      </ErrorBoundary>
-      {entry && <EntryNotes entry={entry} />}
+      </RetriedOnChange>
+      {of.kind === "entry" && <NotesOfEntry entryKey={of.key} />}
     </div>
   );
 }
 
-/** It follows the typing by itself, so it need not be drawn again when its row is. */
+/** Its row is drawn again as the typing changes the row's name. */
 export const BoundForm: NamedExoticComponent<BoundFormProps> = memo(FormOf, sameContent);

@@ -1,17 +1,19 @@
 /** Connects forms to the document. */
 
-import type { ClinicalDocument, Entry, Section } from "../../core/document/clinical-document";
+import type { ClinicalDocument, Edit, Entry } from "../../core/document/clinical-document";
 import { addEntry, setEntryValue } from "../../core/document/entry-edits";
 import { nameOf, referenceText } from "../../core/document/linked-entry";
-import { canBeReferredTo, compositionOf, referenceTo, resolveEntry } from "../../core/document/links";
+import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../../core/document/links";
 import { newEntry } from "../../core/document/new-entry";
 import { setSectionValue } from "../../core/document/section-edits";
+import { findSection } from "../../core/document/section-tree";
 import { type JsonPath, withValueAt } from "../../core/json/json-path";
-import { asString } from "../../core/json/json-value";
-import type { FormProfile } from "../../core/profiles/form-profile";
-import type { FormSubject, ReferenceChoice } from "../../forms/fields/form-subject";
+import { asString, type JsonObject, type JsonValue } from "../../core/json/json-value";
+import type { DocumentLocation } from "../../core/review/location";
+import type { FormSubject, ReferenceChoice, SubjectState } from "../../forms/fields/form-subject";
 import { fieldFindings } from "../state/check-results";
 import type { ComposerStore } from "../state/store";
+import { sameItems } from "../state/use-store";
 
 const typeOf = (entry: Entry): string => asString(entry.resource.resourceType) ?? "";
 
@@ -29,37 +31,55 @@ export function referenceChoices(
     .map((entry) => ({ reference: referenceTo(entry), resourceType: typeOf(entry), name: nameOf(document, entry) }));
 }
 
-/** A profile adds blank rows to what the form shows. They join the document with the first change among them. */
-function withProfile(subject: FormSubject, profile: FormProfile | undefined): FormSubject {
-  if (!profile) return subject;
-  const { value } = profile;
-  const change: FormSubject["change"] = (path, next, manner) => {
-    if (value === subject.value || path[0] !== "extension") subject.change(path, next, manner);
-    else subject.change(["extension"], withValueAt(value.extension, path.slice(1), next), manner);
-  };
-  return { ...subject, profile, value, change };
+/** What is edited: an entry's resource, or a section of the Composition. */
+interface Source {
+  readonly key: string;
+  readonly typeName: string;
+  /** The entry that holds the value, and from which its references are resolved. */
+  readonly holder: Entry;
+  read(document: ClinicalDocument): JsonObject | undefined;
+  edit(path: JsonPath, value: JsonValue | undefined): Edit;
 }
 
-export function entrySubject(store: ComposerStore, entry: Entry): FormSubject {
-  return withProfile(plainSubject(store, entry), store.state.guide?.formOf(store.document, entry));
+function stateOf({ document, state }: ComposerStore, source: Source): SubjectState {
+  const { key } = source;
+  const [stored, holder] = [source.read(document), findEntry(document, source.holder.key)];
+  // A deleted record is still asked for until its form has gone.
+  if (!stored || !holder) return { value: {}, findings: [] };
+  const profile = state.guide?.formOf(document, holder, key === holder.key ? undefined : key);
+  return { value: profile?.value ?? stored, findings: fieldFindings(state.checks, key), profile };
 }
 
-function plainSubject(store: ComposerStore, entry: Entry): FormSubject {
-  const { document } = store;
+/** It holds nothing of the document, so one subject serves for as long as its form is open. */
+function subjectOf(store: ComposerStore, source: Source): FormSubject {
+  const holder = (): Entry => findEntry(store.document, source.holder.key) ?? source.holder;
+  let last: { readonly inputs: readonly unknown[]; readonly state: SubjectState } | undefined;
+  function present(): SubjectState {
+    const inputs = [store.document, store.state.checks, store.state.guide];
+    if (!last || !sameItems(last.inputs, inputs)) last = { inputs, state: stateOf(store, source) };
+    return last.state;
+  }
+  const write: FormSubject["change"] = (path, value, manner) =>
+    store.edit(source.edit(path, value), typedField(source.key, path, manner));
+
   return {
-    model: document.model,
-    key: entry.key,
-    resourceType: typeOf(entry),
-    typeName: typeOf(entry),
-    value: entry.resource,
-    findings: fieldFindings(store.state.checks, entry.key),
-    change: (path, value, manner) =>
-      store.edit(setEntryValue(entry.key, path, value), typedField(entry.key, path, manner)),
+    model: store.document.model,
+    key: source.key,
+    resourceType: typeOf(source.holder),
+    typeName: source.typeName,
+    present,
+    subscribe: store.subscribe,
+    change(path, next, manner) {
+      // A profile adds blank rows to what the form shows. They join the document with the first change among them.
+      const { value } = present();
+      if (path[0] !== "extension" || value === source.read(store.document)) write(path, next, manner);
+      else write(["extension"], withValueAt(value.extension, path.slice(1), next), manner);
+    },
     follow(reference) {
-      const target = resolveEntry(store.document, referenceText(reference), entry);
+      const target = resolveEntry(store.document, referenceText(reference), holder());
       return target && { name: nameOf(store.document, target), subject: entrySubject(store, target) };
     },
-    choices: (resourceTypes) => referenceChoices(store.document, resourceTypes, entry),
+    choices: (resourceTypes) => referenceChoices(store.document, resourceTypes, holder()),
     create(resourceType, initial, link) {
       const created = newEntry(store.document, resourceType, initial);
       store.asOneStep(() => {
@@ -70,15 +90,33 @@ function plainSubject(store: ComposerStore, entry: Entry): FormSubject {
   };
 }
 
-export function sectionSubject(store: ComposerStore, { key, data }: Section): FormSubject {
-  const composition = compositionOf(store.document);
-  const subject: FormSubject = {
-    ...plainSubject(store, composition),
+function entrySubject(store: ComposerStore, entry: Entry): FormSubject {
+  const { key } = entry;
+  return subjectOf(store, {
+    key,
+    typeName: typeOf(entry),
+    holder: entry,
+    read: (document) => findEntry(document, key)?.resource,
+    edit: (path, value) => setEntryValue(key, path, value),
+  });
+}
+
+function sectionSubject(store: ComposerStore, key: string): FormSubject {
+  return subjectOf(store, {
     key,
     typeName: "Composition.section",
-    value: data,
-    findings: fieldFindings(store.state.checks, key),
-    change: (path, value, manner) => store.edit(setSectionValue(key, path, value), typedField(key, path, manner)),
-  };
-  return withProfile(subject, store.state.guide?.formOf(store.document, composition, key));
+    holder: compositionOf(store.document),
+    read: ({ sections }) => findSection(sections, key)?.section.data,
+    edit: (path, value) => setSectionValue(key, path, value),
+  });
+}
+
+/** Absent where the document has no such entry or section. */
+export function subjectAt(
+  store: ComposerStore,
+  { kind, key }: Omit<DocumentLocation, "path">,
+): FormSubject | undefined {
+  if (kind === "section") return findSection(store.document.sections, key) && sectionSubject(store, key);
+  const entry = findEntry(store.document, key);
+  return entry && entrySubject(store, entry);
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
-import { asObject, Unsettled } from "../../core/json/json-value";
+import { asObject, type JsonValue, Unsettled } from "../../core/json/json-value";
 import { settleValue } from "../../core/json/settle";
-import { propertiesOf } from "../../core/model/model";
+import { type Property, propertiesOf } from "../../core/model/model";
 import { fieldNamed } from "../fields/element-fields";
 import { changeKeys, type Field, type InputProps, placeIn, writtenBy } from "../fields/field";
 import { type Form, useModelForm } from "../fields/form-context";
+import { isFilled, isRevealed } from "../fields/shown-elements";
+import { useField, useWatched } from "../fields/use-watched";
 
 /** Says that a step is taken as needed, and puts the caret where the reason goes. */
 export function startAsNeeded(form: Form, step: Field): void {
@@ -12,22 +14,40 @@ export function startAsNeeded(form: Form, step: Field): void {
   changeKeys(
     step,
     reason
-      ? { asNeeded: true, asNeededFor: asObject(step.value)?.asNeededFor ?? [new Unsettled()] }
+      ? { asNeeded: true, asNeededFor: asObject(step.read())?.asNeededFor ?? [new Unsettled()] }
       : { asNeededBoolean: true },
   );
   form.focusAfterChange(reason?.path ?? [...step.path, "asNeededCodeableConcept"]);
 }
 
-/** asNeeded[x] holds a yes or a reason, never both. Clearing the reason must leave the yes, or the dose turns regular. */
-export function AsNeededInput({ field }: InputProps): ReactNode {
-  const { Input } = useModelForm();
+/** Absent until the step has the element, or it is asked for. */
+export function AsNeededInput({ step }: { readonly step: Field }): ReactNode {
+  const form = useModelForm();
+  const field = useField(() => {
+    const named = fieldNamed(form, step, "asNeeded");
+    const scope = { owner: step };
+    return named && (isFilled(scope, named.element) || isRevealed(form, scope, named.element)) ? named : undefined;
+  });
+  if (!field) return null;
   const [flag, reason] = propertiesOf(field.element);
-  if (!flag || !reason) return <Input field={field} />;
+  return flag && reason ? <FlagAndReason field={field} flag={flag} reason={reason} /> : <form.Input field={field} />;
+}
+
+interface FlagAndReasonProps extends InputProps {
+  readonly flag: Property;
+  readonly reason: Property;
+}
+
+/** asNeeded[x] holds a yes or a reason, never both. Clearing the reason must leave the yes, or the dose turns regular. */
+function FlagAndReason({ field, flag, reason }: FlagAndReasonProps): ReactNode {
+  const { Input } = useModelForm();
   const { owner } = field;
-  const hasReason = placeIn(owner, reason.key).value !== undefined;
+  const readFlag = (): JsonValue | undefined =>
+    placeIn(owner, reason.key).read() !== undefined || placeIn(owner, flag.key).read();
+  const isAsNeeded = useWatched(() => readFlag() === true);
   const common = { ...field, variants: undefined };
   const flagField = writtenBy<Field>(
-    { ...common, ...placeIn(owner, flag.key), typeName: flag.type.code, ...(hasReason && { value: true }) },
+    { ...common, ...placeIn(owner, flag.key), typeName: flag.type.code, read: readFlag },
     (value) => changeKeys(owner, { [reason.key]: undefined, [flag.key]: value }),
   );
   const reasonField = writtenBy<Field>(
@@ -49,7 +69,7 @@ export function AsNeededInput({ field }: InputProps): ReactNode {
   return (
     <>
       <Input field={{ ...flagField, aliases: [[...owner.path, field.element.name]] }} />
-      {flagField.value === true && <Input field={reasonField} />}
+      {isAsNeeded && <Input field={reasonField} />}
     </>
   );
 }

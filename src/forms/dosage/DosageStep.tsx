@@ -4,17 +4,20 @@ import { settle } from "../../core/json/settle";
 import { dosageText } from "../../core/text/dosage-text";
 import { Button } from "../../ui/Button";
 import { addBlank, fieldNamed } from "../fields/element-fields";
-import type { Field } from "../fields/field";
+import type { Field, Owner } from "../fields/field";
 import { type Form, useModelForm } from "../fields/form-context";
-import { isFilled, isRevealed, NOTHING_COMMON, type Scope } from "../fields/shown-elements";
+import type { Scope } from "../fields/scope";
+import { isFilled, isRevealed, NOTHING_COMMON } from "../fields/shown-elements";
+import { useField, useWatched } from "../fields/use-watched";
 import { readString } from "../inputs/StringInput";
 import { ElementFields } from "../layout/ElementFields";
+import { NamedElement } from "../layout/ElementRows";
 import { GroupFrame } from "../layout/GroupFrame";
 import { MoreFields } from "../layout/MoreFields";
 import { editableText, TypedField } from "../layout/TypedField";
 import { AmountInput } from "./AmountInput";
 import { AsNeededInput, startAsNeeded } from "./AsNeededInput";
-import { timingParts } from "./TimingInput";
+import { useTimingParts } from "./TimingInput";
 
 export interface StepProps {
   readonly step: Field;
@@ -22,28 +25,31 @@ export interface StepProps {
   readonly showsSequence: boolean;
 }
 
-/** The dose and rate stand on the Dosage itself, or on the first item of its `doseAndRate`. */
-const doseOwnerOf = (form: Form, step: Field): Field => fieldNamed(form, step, "doseAndRate") ?? step;
+interface StepParts {
+  /** The dose and rate stand on the Dosage itself, or on the first item of its `doseAndRate`. */
+  readonly doseOwner: Owner;
+  readonly timingBoxes: ReactNode;
+  /** All that has no box of its own in the step. */
+  readonly scopes: readonly Scope[];
+}
 
-/** All that has no box of its own in the step. */
-function scopesOf(form: Form, { step, showsSequence }: StepProps): Scope[] {
-  const doseOwner = doseOwnerOf(form, step);
+function useStepParts({ step, showsSequence }: StepProps): StepParts {
+  const form = useModelForm();
+  const doseOwner = fieldNamed(form, step, "doseAndRate") ?? step;
+  const timing = useTimingParts(fieldNamed(form, step, "timing"));
   const own: Scope = {
     owner: step,
     omit: ["dose", "route", "timing", "asNeeded", "text", ...(showsSequence ? [] : ["sequence"])],
     layout: NOTHING_COMMON,
     isShownElsewhere: (name, _, index) => name === "doseAndRate" && index === 0,
   };
-  return [
-    ...(doseOwner === step ? [] : [{ owner: doseOwner, omit: ["dose"], layout: NOTHING_COMMON }]),
-    ...timingParts(form, fieldNamed(form, step, "timing")).scopes,
-    own,
-  ];
+  const ofDose = doseOwner === step ? [] : [{ owner: doseOwner, omit: ["dose"], layout: NOTHING_COMMON }];
+  return { doseOwner, timingBoxes: timing.boxes, scopes: [...ofDose, ...timing.scopes, own] };
 }
 
 /** The text of a step, unless it only repeats what the structure says. */
 function ownWording({ model }: Form, step: Field, text: JsonValue | undefined): string {
-  const structure = settle(asObject(step.value) ?? {});
+  const structure = settle(asObject(step.read()) ?? {});
   return structure && text === dosageText([structure], model.version) ? "" : editableText(text);
 }
 
@@ -51,42 +57,39 @@ function isAskedFor(form: Form, field: Field): boolean {
   return isRevealed(form, { owner: field.owner }, field.element);
 }
 
-export function DosageStep({ heading, ...props }: StepProps & { readonly heading?: string }): ReactNode {
+function OwnWordingInput({ step }: Pick<StepProps, "step">): ReactNode {
   const form = useModelForm();
-  const { step } = props;
-  const dose = fieldNamed(form, doseOwnerOf(form, step), "dose");
-  const [route, timing, asNeeded, text] = ["route", "timing", "asNeeded", "text"].map((name) =>
-    fieldNamed(form, step, name),
+  const wording = useWatched(() => ownWording(form, step, asObject(step.read())?.text));
+  const text = useField(() => {
+    const named = fieldNamed(form, step, "text");
+    return named && (wording !== "" || isAskedFor(form, named)) ? named : undefined;
+  });
+  if (!text) return null;
+  return (
+    <div className="contents" onFocusCapture={() => isAskedFor(form, text) || form.reveal(text.path)}>
+      <TypedField
+        field={text}
+        isMultiline
+        format={(value) => ownWording(form, step, value)}
+        read={(typed) => readString(typed)}
+      />
+    </div>
   );
-  const hasAsNeeded = asNeeded && (isFilled({ owner: step }, asNeeded.element) || isAskedFor(form, asNeeded));
-  const scopes = scopesOf(form, props);
+}
+
+export function DosageStep({ heading, ...props }: StepProps & { readonly heading?: string }): ReactNode {
+  const { step } = props;
+  const { doseOwner, timingBoxes, scopes } = useStepParts(props);
   return (
     <GroupFrame field={step} heading={heading}>
-      {dose && (
-        <AmountInput
-          field={{
-            ...dose,
-            size: "small",
-            aliases: [...dose.aliases, ...(dose.owner === step ? [] : [dose.owner.path])],
-          }}
-        />
-      )}
-      {route && <form.Input field={{ ...route, size: "small" }} />}
-      {timingParts(form, timing).boxes}
-      {hasAsNeeded && <AsNeededInput field={asNeeded} />}
+      <AmountInput owner={doseOwner} name="dose" aliases={doseOwner === step ? [] : [doseOwner.path]} />
+      <NamedElement owner={step} name="route" changes={{ size: "small" }} />
+      {timingBoxes}
+      <AsNeededInput step={step} />
       {scopes.map((scope) => (
         <ElementFields key={scope.owner.typeName} scope={scope} />
       ))}
-      {text && (ownWording(form, step, text.value) !== "" || isAskedFor(form, text)) && (
-        <div className="contents" onFocusCapture={() => isAskedFor(form, text) || form.reveal(text.path)}>
-          <TypedField
-            field={text}
-            isMultiline
-            format={(value) => ownWording(form, step, value)}
-            read={(typed) => readString(typed)}
-          />
-        </div>
-      )}
+      <OwnWordingInput step={step} />
     </GroupFrame>
   );
 }
@@ -95,29 +98,33 @@ export function DosageStep({ heading, ...props }: StepProps & { readonly heading
 export function StepLinks(props: StepProps): ReactNode {
   const form = useModelForm();
   const { step } = props;
+  const { scopes } = useStepParts(props);
   const [asNeeded, maximum, text] = ["asNeeded", "maxDosePerPeriod", "text"].map((name) =>
     fieldNamed(form, step, name),
   );
-  const isOpen = (field: Field | undefined): field is Field =>
+  const isEmpty = (field: Field | undefined): boolean =>
     field !== undefined && !isFilled({ owner: step }, field.element);
+  const offersAsNeeded = useWatched(() => isEmpty(asNeeded));
+  const offersMaximum = useWatched(() => maximum?.element.repeats || isEmpty(maximum));
+  const hasOwnWording = useWatched(() => ownWording(form, step, text?.read()) !== "");
   return (
     <>
-      {isOpen(asNeeded) && (
+      {offersAsNeeded && (
         <Button look="link" onPress={() => startAsNeeded(form, step)}>
           + As needed
         </Button>
       )}
-      {maximum && (maximum.element.repeats || isOpen(maximum)) && (
+      {maximum && offersMaximum && (
         <Button look="link" onPress={() => addBlank(form, step, maximum.element)}>
           + Maximum dose
         </Button>
       )}
-      {text && ownWording(form, step, text.value) === "" && !isAskedFor(form, text) && (
+      {text && !hasOwnWording && !isAskedFor(form, text) && (
         <Button look="link" onPress={() => form.reveal(text.path)}>
           + Own wording
         </Button>
       )}
-      <MoreFields scopes={scopesOf(form, props)} of={step.label} />
+      <MoreFields scopes={scopes} of={step.label} />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { asObject, type JsonObject, type JsonValue, Unsettled } from "../../core
 import { editableFrequency, FREQUENCY_KEYS, readFrequency } from "../../core/reading/boxes/typed-frequency";
 import { matching } from "../../ui/ComboBox";
 import { type InputProps, without } from "../fields/field";
+import { useValueAt } from "../fields/use-watched";
 import { TypedField, type ValueSuggestion } from "../layout/TypedField";
 
 const ONCE_ONLY = "Once only";
@@ -13,17 +14,20 @@ const USUAL = [
   ...["Every 2 days", "Once a week", "Once a month", ONCE_ONLY],
 ];
 
+const isOnceOnly = (repeat: JsonObject | undefined): boolean =>
+  !editableFrequency(repeat) && repeat?.count === 1 && repeat.countMax === undefined;
+
 function format(value: JsonValue | undefined): string {
   const repeat = asObject(value);
-  const text = editableFrequency(repeat) ?? "";
-  return text === "" && repeat?.count === 1 && repeat.countMax === undefined ? ONCE_ONLY : text;
+  return isOnceOnly(repeat) ? ONCE_ONLY : (editableFrequency(repeat) ?? "");
 }
 
 /** "How often", for a field that is a Timing.repeat. The rest of the schedule is never touched. */
 export function FrequencyInput({ field }: InputProps): ReactNode {
-  const repeat = asObject(field.value);
+  const { frequency = null } = asObject(useValueAt(field)) ?? {};
   function read(text: string): JsonObject {
-    const cleared = without([...FREQUENCY_KEYS, ...(format(repeat) === ONCE_ONLY ? ["count"] : [])]);
+    const repeat = asObject(field.read());
+    const cleared = without([...FREQUENCY_KEYS, ...(isOnceOnly(repeat) ? ["count"] : [])]);
     const keys = text.trim().toLowerCase() === ONCE_ONLY.toLowerCase() ? { count: 1 } : readFrequency(text);
     return withKeys(repeat, { ...cleared, ...(keys instanceof Unsettled ? { frequency: keys } : keys) });
   }
@@ -37,12 +41,12 @@ export function FrequencyInput({ field }: InputProps): ReactNode {
   const aliases = FREQUENCY_KEYS.map((key) => [...field.path, key]);
   return (
     <TypedField
-      field={{ ...field, label: "How often", aliases, actions: [] }}
+      field={{ ...field, label: "How often", aliases }}
       showsReading
       hasArrow
       format={format}
       read={read}
-      unread={repeat?.frequency ?? null}
+      unread={frequency}
       suggest={suggest}
     />
   );

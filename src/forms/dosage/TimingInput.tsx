@@ -2,9 +2,11 @@ import type { ReactNode } from "react";
 import { asObject } from "../../core/json/json-value";
 import { editableFrequency, FREQUENCY_KEYS } from "../../core/reading/boxes/typed-frequency";
 import { fieldNamed } from "../fields/element-fields";
-import type { Field, InputProps } from "../fields/field";
-import { type Form, useModelForm } from "../fields/form-context";
-import { NOTHING_COMMON, type Scope } from "../fields/shown-elements";
+import type { InputProps, Owner } from "../fields/field";
+import { useModelForm } from "../fields/form-context";
+import type { Scope } from "../fields/scope";
+import { NOTHING_COMMON } from "../fields/shown-elements";
+import { useField, useWatched } from "../fields/use-watched";
 import { useMoreOnRequest } from "../inputs/GroupInput";
 import { ElementFields } from "../layout/ElementFields";
 import { GroupFrame } from "../layout/GroupFrame";
@@ -18,17 +20,20 @@ interface TimingParts {
   readonly scopes: readonly Scope[];
 }
 
-export function timingParts(form: Form, timing: Field | undefined): TimingParts {
-  const repeat = timing && fieldNamed(form, timing, "repeat");
-  const bounds = repeat && fieldNamed(form, repeat, "bounds");
-  if (!timing || !repeat || !bounds) return { boxes: null, scopes: [] };
+export function useTimingParts(timing: Owner | undefined): TimingParts {
+  const form = useModelForm();
+  const repeat = useField(() => {
+    const named = timing && fieldNamed(form, timing, "repeat");
+    return named && { ...named, actions: [] };
+  });
   // A frequency from a file that makes no whole phrase, such as a period with no unit, is shown key by key.
-  const isPhrase = editableFrequency(asObject(repeat.value)) !== undefined;
+  const isPhrase = useWatched(() => editableFrequency(asObject(repeat?.read())) !== undefined);
+  if (!timing || !repeat) return { boxes: null, scopes: [] };
   return {
     boxes: (
       <>
         {isPhrase && <FrequencyInput field={repeat} />}
-        <AmountInput field={{ ...bounds, size: "small" }} />
+        <AmountInput owner={repeat} name="bounds" />
       </>
     ),
     scopes: [
@@ -39,7 +44,7 @@ export function timingParts(form: Form, timing: Field | undefined): TimingParts 
 }
 
 export function TimingInput({ field }: InputProps): ReactNode {
-  const { boxes, scopes } = timingParts(useModelForm(), field);
+  const { boxes, scopes } = useTimingParts(field);
   const more = useMoreOnRequest(scopes, field.label);
   return (
     <GroupFrame field={field} heading={field.label} actions={more.actions}>

@@ -6,8 +6,8 @@ import { type Property, propertiesOf, propertyIn } from "../../core/model/model"
 import { elementLabel, typeLabel } from "../../core/words/labels";
 import {
   changeKeys,
+  type ElementAction,
   type Field,
-  type FieldAction,
   type Manner,
   type Owner,
   placeIn,
@@ -16,7 +16,7 @@ import {
 } from "./field";
 import type { Form } from "./form-context";
 import { layoutOf, startingType } from "./hints";
-import { hasRoom, profiled, slicesOf } from "./profiled";
+import { hasRoom, narrowedByProfile, slicesOf } from "./profile-limits";
 import { stepsTo } from "./shown-elements";
 
 /** A list item, and the item at the same position of its `_` list. */
@@ -30,12 +30,12 @@ const blankRow = (): Row => ({ value: new Unsettled(), twin: null });
 export function chosenProperty(owner: Owner, element: ElementDefinition): Property {
   const type = startingType(element) ?? { code: "string" };
   const starting = propertiesOf(element).find((property) => property.type === type);
-  return propertyIn(asObject(owner.value), element) ?? starting ?? { key: element.name, element, type };
+  return propertyIn(asObject(owner.read()), element) ?? starting ?? { key: element.name, element, type };
 }
 
 export function rowsOf(owner: Owner, element: ElementDefinition): Row[] {
-  const values = asList(placeIn(owner, element.name).value);
-  const twins = asList(placeIn(owner, `_${element.name}`).value);
+  const values = asList(placeIn(owner, element.name).read());
+  const twins = asList(placeIn(owner, `_${element.name}`).read());
   return Array.from({ length: Math.max(values.length, twins.length) }, (_, index) => ({
     value: values[index] ?? null,
     twin: twins[index] ?? null,
@@ -51,7 +51,7 @@ export function writeRows(owner: Owner, { name }: ElementDefinition, rows: reado
 
 /** Adds a blank, or a blank row, and puts the caret there. */
 export function addBlank(form: Form, owner: Owner, element: ElementDefinition, start?: JsonValue): void {
-  const { key } = chosenProperty(owner, profiled(form, owner, element));
+  const { key } = chosenProperty(owner, narrowedByProfile(form, owner, element));
   const rows = rowsOf(owner, element);
   if (element.repeats)
     writeRows(owner, element, [...rows, start === undefined ? blankRow() : { value: start, twin: null }]);
@@ -84,11 +84,12 @@ function fieldAt(form: Form, owner: Owner, { key, element, type }: Property, ind
 }
 
 export function singleField(form: Form, owner: Owner, base: ElementDefinition): Field {
-  const element = profiled(form, owner, base);
+  const element = narrowedByProfile(form, owner, base);
   const property = chosenProperty(owner, element);
   const field = fieldAt(form, owner, property);
   const cleared = without(propertiesOf(element).flatMap(({ key }) => [key, `_${key}`]));
-  const switchTo = ({ key, type }: Property): FieldAction => ({
+  const switchTo = ({ key, type }: Property): ElementAction => ({
+    id: type.code,
     label: typeLabel(type.code),
     run: () => {
       changeKeys(owner, { ...cleared, [key]: new Unsettled() });
@@ -96,7 +97,8 @@ export function singleField(form: Form, owner: Owner, base: ElementDefinition): 
     },
   });
   const stays = element.required || layoutOf(form.model, owner).common.includes(element.name);
-  const remove: FieldAction = {
+  const remove: ElementAction = {
+    id: "remove",
     label: stays ? "Clear" : "Remove",
     run: () => {
       changeKeys(owner, stays ? { ...cleared, [property.key]: new Unsettled() } : cleared);
@@ -107,7 +109,7 @@ export function singleField(form: Form, owner: Owner, base: ElementDefinition): 
   const others = propertiesOf(element).filter(({ key }) => key !== property.key);
   return {
     ...field,
-    actions: propertyIn(asObject(owner.value), element) ? [remove] : [],
+    actions: propertyIn(asObject(owner.read()), element) ? [remove] : [],
     variants: others.length > 0 ? { current: typeLabel(field.typeName), others: others.map(switchTo) } : undefined,
   };
 }
@@ -115,18 +117,24 @@ export function singleField(form: Form, owner: Owner, base: ElementDefinition): 
 export interface RowOptions {
   /** Which rows are on the page, and so can be moved past one another. */
   readonly isShown?: (item: JsonValue, index: number) => boolean;
+  /** False where rows are added by a button of their own. */
+  readonly offersAnother?: boolean;
   readonly write?: (rows: readonly Row[]) => void;
 }
 
-/** A list with no rows to show still has one field, which becomes a row when something is put in it. */
+/**
+ * A list with no rows to show still has one field, which becomes a row when something is put in it.
+ * The fields are tied to the present positions. `useRows` makes them follow their rows.
+ */
 export function rowFields(form: Form, owner: Owner, base: ElementDefinition, options: RowOptions = {}): Field[] {
-  const element = profiled(form, owner, base);
-  const { isShown = () => true, write = (next) => writeRows(owner, element, next) } = options;
+  const element = narrowedByProfile(form, owner, base);
+  const { isShown = () => true, offersAnother = true, write = (next) => writeRows(owner, element, next) } = options;
   const rows = rowsOf(owner, element);
   const property = chosenProperty(owner, element);
   const listPath = [...owner.path, property.key];
   const shown = rows.flatMap(({ value }, index) => (isShown(value, index) ? [index] : []));
-  const action = (label: string, next: () => readonly Row[], focused: number | undefined): FieldAction => ({
+  const action = (id: string, label: string, next: () => readonly Row[], focused?: number): ElementAction => ({
+    id,
     label,
     run: () => {
       write(next());
@@ -135,28 +143,32 @@ export function rowFields(form: Form, owner: Owner, base: ElementDefinition, opt
     },
   });
 
-  function actionsFor(index: number, row: Row): FieldAction[] {
+  function actionsFor(index: number, row: Row): ElementAction[] {
     const [above, below] = [shown.findLast((other) => other < index), shown.find((other) => other > index)];
-    const move = (label: string, to: number | undefined): FieldAction[] =>
-      to === undefined ? [] : [action(label, () => rows.toSpliced(index, 1).toSpliced(to, 0, row), to)];
+    const move = (id: string, label: string, to: number | undefined): ElementAction[] =>
+      to === undefined ? [] : [action(id, label, () => rows.toSpliced(index, 1).toSpliced(to, 0, row), to)];
     return [
-      ...(hasRoom(element, rows.length)
-        ? [action("Add another", () => rows.toSpliced(index + 1, 0, blankRow()), index + 1)]
+      ...(offersAnother && hasRoom(element, rows.length)
+        ? [action("add", "Add another", () => rows.toSpliced(index + 1, 0, blankRow()), index + 1)]
         : []),
-      ...move("Move up", above),
-      ...move("Move down", below),
-      action("Remove", () => rows.toSpliced(index, 1), below === undefined ? above : below - 1),
+      ...move("up", "Move up", above),
+      ...move("down", "Move down", below),
+      action("remove", "Remove", () => rows.toSpliced(index, 1), below === undefined ? above : below - 1),
     ];
   }
 
   return (shown.length > 0 ? shown : [rows.length]).map((index) => {
     const row = rows[index];
     const plain = fieldAt(form, owner, property, index);
-    const field = { ...plain, value: row?.value ?? undefined, actions: row ? actionsFor(index, row) : [] };
+    const read = (): JsonValue | undefined => asList(placeIn(owner, element.name).read())[index] ?? undefined;
+    const field = { ...plain, read, actions: row ? actionsFor(index, row) : [] };
     if (!plain.twin) return field;
     // The two lists must stay the same length, so a write to either is a write to both.
-    const writeCell = (cell: keyof Row) => (value: JsonValue | undefined, manner: Manner) =>
-      writeRows(owner, element, rows.toSpliced(index, 1, { ...(row ?? blankRow()), [cell]: value ?? null }), manner);
+    const writeCell = (cell: keyof Row) => (value: JsonValue | undefined, manner: Manner) => {
+      const present = rowsOf(owner, element);
+      const changed = { ...(present[index] ?? blankRow()), [cell]: value ?? null };
+      writeRows(owner, element, present.toSpliced(index, 1, changed), manner);
+    };
     const hasTwins = rows.some(({ twin }) => twin !== null);
     return {
       ...(hasTwins ? writtenBy(field, writeCell("value")) : field),

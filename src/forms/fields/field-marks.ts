@@ -6,19 +6,26 @@ export function markOf(paths: readonly JsonPath[]): string {
   return JSON.stringify(paths);
 }
 
+export interface FieldMarks {
+  readonly "data-form": string;
+  readonly "data-name": string;
+  readonly "data-paths": string;
+}
+
 export interface MarkedField {
   readonly element: HTMLElement;
-  readonly mark: string;
+  readonly name: string;
   readonly paths: readonly JsonPath[];
 }
 
 export function markedFields(root: HTMLElement, formId: string): MarkedField[] {
   return [root, ...root.querySelectorAll<HTMLElement>("[data-paths]")]
     .filter(({ dataset }) => dataset.form === formId)
-    .map((element) => {
-      const mark = element.dataset.paths ?? "[]";
-      return { element, mark, paths: JSON.parse(mark) };
-    });
+    .map((element) => ({
+      element,
+      name: element.dataset.name ?? "",
+      paths: JSON.parse(element.dataset.paths ?? "[]"),
+    }));
 }
 
 /** The field at the path, or else its nearest visible ancestor. Of two that tie, the inner one. */
@@ -37,9 +44,12 @@ export function controlFor(root: HTMLElement, formId: string, path: JsonPath): H
   const adder = [...field.element.querySelectorAll<HTMLElement>("[data-adds]")].find(
     ({ dataset }) => dataset.adds === markOf([path]),
   );
-  const first = (selector: string): HTMLElement | null => field.element.querySelector(selector);
+  return adder ?? firstControlIn(field.element);
+}
+
+export function firstControlIn(frame: HTMLElement): HTMLElement | undefined {
+  const first = (selector: string): HTMLElement | null => frame.querySelector(selector);
   return (
-    adder ??
     first("input:not([type=file]), select, textarea") ??
     first("button:not([tabindex='-1'])") ??
     first("button") ??

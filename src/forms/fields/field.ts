@@ -1,4 +1,7 @@
-/** Places in the subject's value. A write travels up through its parents, so any of them may reshape it. */
+/**
+ * Places in the subject's value. A place holds no value, so it can never hand back an old one: each read goes to the
+ * present document. A write travels up through its parents, so any of them may reshape it.
+ */
 
 import { type JsonPath, valueAt, withKeys, withValueAt } from "../../core/json/json-path";
 import { asObject, type JsonObject, type JsonValue, Unsettled } from "../../core/json/json-value";
@@ -7,9 +10,17 @@ import type { NamedSlice, ProfiledElement } from "../../core/profiles/form-profi
 
 export type Manner = "typing" | undefined;
 
+export const ROOT_NAME = "#";
+
 export interface Place {
+  /**
+   * Its name in react-hook-form: the path as a JSON Pointer, such as `#/name/0/family`. With dots, a field would be
+   * stored inside its parent's text and error, where FHIR's `type` and `message` are keys of react-hook-form's own.
+   */
+  readonly name: string;
   readonly path: JsonPath;
-  readonly value: JsonValue | undefined;
+  /** What is drawn from it must be watched: see `use-watched.ts`. */
+  read(): JsonValue | undefined;
   /** `path` starts from this place. */
   change(path: JsonPath, value: JsonValue | undefined, manner?: Manner): void;
 }
@@ -26,6 +37,11 @@ export interface FieldAction {
   run(): void;
 }
 
+/** One that code tells from its fellows by `id`, whatever its label says. A change of type has the type's name. */
+export interface ElementAction extends FieldAction {
+  readonly id: string;
+}
+
 export interface Field extends Owner {
   readonly label: string;
   readonly owner: Owner;
@@ -36,9 +52,9 @@ export interface Field extends Owner {
   readonly slice?: NamedSlice;
   /** Further paths that this field answers for, when a finding or the focus looks for its place. */
   readonly aliases: readonly JsonPath[];
-  readonly actions: readonly FieldAction[];
+  readonly actions: readonly ElementAction[];
   /** The other types of a choice element. */
-  readonly variants?: { readonly current: string; readonly others: readonly FieldAction[] };
+  readonly variants?: { readonly current: string; readonly others: readonly ElementAction[] };
   /** Where a primitive's extensions are: `_given` beside `given`. */
   readonly twin?: Owner;
   /** The field that this one is the first part of, and whose help it shows. */
@@ -52,8 +68,9 @@ export interface InputProps {
 
 export function placeIn(parent: Place, ...steps: JsonPath): Place {
   return {
+    name: [parent.name, ...steps].join("/"),
     path: [...parent.path, ...steps],
-    value: valueAt(parent.value, steps),
+    read: () => valueAt(parent.read(), steps),
     change: (path, value, manner) => parent.change([...steps, ...path], value, manner),
   };
 }
@@ -63,7 +80,7 @@ export function writtenBy<Kind extends Place>(
   place: Kind,
   write: (value: JsonValue | undefined, manner: Manner) => void,
 ): Kind {
-  const change: Place["change"] = (path, value, manner) => write(withValueAt(place.value, path, value), manner);
+  const change: Place["change"] = (path, value, manner) => write(withValueAt(place.read(), path, value), manner);
   return { ...place, change };
 }
 
@@ -71,7 +88,7 @@ const MEANINGLESS_ALONE = ["id", "url", "sequence"];
 
 /** Sets and removes several keys as one change. */
 export function changeKeys(owner: Place, changes: JsonObject, manner?: Manner): void {
-  const before = asObject(owner.value);
+  const before = asObject(owner.read());
   const after = withKeys(before, changes);
   const changed = Object.keys(changes).filter((key) => before?.[key] !== after[key]);
   const [key] = changed;

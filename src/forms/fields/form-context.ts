@@ -1,15 +1,17 @@
 import { useQuery } from "@tanstack/react-query";
-import { type ComponentType, createContext, useContext } from "react";
-import type { Control, UseFormClearErrors, UseFormSetError } from "react-hook-form";
+import { type ComponentType, createContext, useContext, useMemo } from "react";
+import type { UseFormReturn } from "react-hook-form";
 import type { JsonPath } from "../../core/json/json-path";
 import type { Concept, Details, ElementDefinition, ExtensionDetails } from "../../core/model/definitions";
 import type { Model } from "../../core/model/model";
 import type { InputProps } from "./field";
-import type { FieldFinding, FormSubject } from "./form-subject";
-import type { Scope } from "./shown-elements";
+import type { FormSubject } from "./form-subject";
+import type { Scope } from "./scope";
 
-/** What is being typed in each box, by a flat id. `null` where the box shows its stored value. */
+/** What is being typed in each box, by its field's name. `null` where the box shows its stored value. */
 export type TypedTexts = Record<string, string | null>;
+
+export type HookForm = UseFormReturn<TypedTexts>;
 
 export interface ElementProps {
   readonly scope: Scope;
@@ -20,17 +22,13 @@ export interface Form {
   readonly id: string;
   readonly subject: FormSubject;
   readonly model: Model;
-  readonly control: Control<TypedTexts>;
-  readonly setError: UseFormSetError<TypedTexts>;
-  readonly clearErrors: UseFormClearErrors<TypedTexts>;
+  readonly hookForm: HookForm;
   /** Paths that are shown whether or not they hold anything. */
   readonly revealed: readonly JsonPath[];
   reveal(path: JsonPath): void;
   conceal(path: JsonPath): void;
-  /** Moves the focus once the change that was just made has come back. */
+  /** Moves the focus once the change that was just made is on the page. */
   focusAfterChange(path: JsonPath): void;
-  /** By the mark of the field that shows them. */
-  readonly findings: ReadonlyMap<string, readonly FieldFinding[]>;
   /** Forms are recursive. Inputs reach the components above them through here, so that imports have no cycle. */
   readonly Element: ComponentType<ElementProps>;
   readonly Input: ComponentType<InputProps>;
@@ -44,6 +42,9 @@ export function useModelForm(): Form {
   if (!form) throw new Error("A field must stand inside a ModelForm.");
   return form;
 }
+
+/** A field calls it when it comes, goes or moves. */
+export const FieldsChangedContext = createContext((): void => undefined);
 
 export interface LoadedDetails extends Details {
   readonly isLoading: boolean;
@@ -61,7 +62,7 @@ export function useLoadedDetails(model: Model, resourceType: string): LoadedDeta
     queryKey: ["model", model.version, "details", resourceType],
     queryFn: () => model.loadDetails(resourceType),
   });
-  return { ...data, isLoading: isPending };
+  return useMemo(() => ({ ...data, isLoading: isPending }), [data, isPending]);
 }
 
 export function useExtensionDetails(model: Model): ExtensionDetails | undefined {

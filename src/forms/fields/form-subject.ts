@@ -1,4 +1,4 @@
-/** What a form edits. The owner keeps the value: a form shows it and reports each change at once, by path. */
+/** What a form edits. The owner keeps the value: a form reads it afresh, and reports each change at once, by path. */
 
 import type { JsonPath } from "../../core/json/json-path";
 import type { JsonObject, JsonValue } from "../../core/json/json-value";
@@ -24,6 +24,13 @@ export interface ReferenceTarget {
   readonly subject: FormSubject;
 }
 
+export interface SubjectState {
+  /** May hold `Unsettled` values. */
+  readonly value: JsonObject;
+  readonly findings: readonly FieldFinding[];
+  readonly profile?: FormProfile;
+}
+
 export interface FormSubject {
   readonly model: Model;
   /** Stable while the same thing is edited. */
@@ -31,10 +38,10 @@ export interface FormSubject {
   readonly resourceType: string;
   /** The resource type again, or the path of the part that is edited, such as `Composition.section`. */
   readonly typeName: string;
-  /** May hold `Unsettled` values. */
-  readonly value: JsonObject;
-  readonly findings: readonly FieldFinding[];
-  readonly profile?: FormProfile;
+  /** The same object until something changes, be it only in a record that `follow` or `choices` would name. */
+  present(): SubjectState;
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: () => void): () => void;
   /** `undefined` removes the key or the list item. Consecutive `typing` at one path is undone as one step. */
   change(path: JsonPath, value: JsonValue | undefined, manner?: "typing"): void;
   /** What a Reference in this value points to, if that is in the document. */

@@ -56,8 +56,8 @@ export interface Layout {
 
 const MOST_UNHINTED = 3;
 
-export function layoutOf(model: Model, { typeName, value }: Owner): Layout {
-  const hasComponents = typeName === "Observation" && asObject(value)?.component !== undefined;
+export function layoutOf(model: Model, { typeName, read }: Owner): Layout {
+  const hasComponents = typeName === "Observation" && asObject(read())?.component !== undefined;
   const hinted = hasComponents ? OBSERVATION_IN_PARTS : LAYOUTS.get(typeName);
   const layout = hinted ?? (model.type(typeName)?.kind === "resource" ? ANY_RESOURCE : undefined);
   if (layout !== undefined) {

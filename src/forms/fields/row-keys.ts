@@ -1,5 +1,4 @@
 /** Keys that follow list items through edits, removals and moves, though the items carry no identity of their own. */
-import { useState } from "react";
 import { isSameValue, type JsonArray } from "../../core/json/json-value";
 
 export interface KeyedRows {
@@ -8,6 +7,7 @@ export interface KeyedRows {
 }
 
 export function rekeyed(before: KeyedRows, items: JsonArray): KeyedRows {
+  if (isSameValue(before.items, items)) return before;
   const free = new Set(before.keys.keys());
   const sources: (number | undefined)[] = items.map(() => undefined);
   const matchers: ((from: number, to: number) => boolean)[] = [
@@ -24,12 +24,4 @@ export function rekeyed(before: KeyedRows, items: JsonArray): KeyedRows {
   }
   let lastKey = Math.max(-1, ...before.keys);
   return { items, keys: sources.map((from) => before.keys[from ?? -1] ?? ++lastKey) };
-}
-
-export function useRowKeys(items: JsonArray): readonly number[] {
-  const [rows, setRows] = useState<KeyedRows>({ items, keys: [...items.keys()] });
-  if (isSameValue(rows.items, items)) return rows.keys;
-  const next = rekeyed(rows, items);
-  setRows(next);
-  return next.keys;
 }

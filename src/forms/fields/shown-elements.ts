@@ -1,27 +1,16 @@
 /** Decides which of a type's elements a form shows: the required, the common, the filled and the asked for. */
 
-import { asList, asObject, type JsonValue, ownValue } from "../../core/json/json-value";
+import type { JsonPath } from "../../core/json/json-path";
+import { asList, asObject, ownValue } from "../../core/json/json-value";
 import { unreadTextIn } from "../../core/json/settle";
 import type { ElementDefinition } from "../../core/model/definitions";
-import { propertiesOf, propertyIn } from "../../core/model/model";
+import { type Model, propertiesOf, propertyIn } from "../../core/model/model";
 import type { ProfiledElement } from "../../core/profiles/form-profile";
-import { type Owner, placeIn, startsWith } from "./field";
+import { placeIn, startsWith } from "./field";
 import type { Form } from "./form-context";
 import { isBookkeeping, type Layout, layoutOf } from "./hints";
-import { profiled } from "./profiled";
-
-/** An owner, and which of its elements are wanted. */
-export interface Scope {
-  readonly owner: Owner;
-  readonly only?: readonly string[];
-  readonly omit?: readonly string[];
-  /** Filled, but left for "More fields". */
-  readonly folded?: readonly string[];
-  /** In place of the type's own hints. */
-  readonly layout?: Layout;
-  /** List items that another input shows. */
-  readonly isShownElsewhere?: (elementName: string, item: JsonValue | undefined, index: number) => boolean;
-}
+import { narrowedByProfile } from "./profile-limits";
+import type { Scope } from "./scope";
 
 export const NOTHING_COMMON: Layout = { common: [], offered: [] };
 
@@ -35,11 +24,17 @@ export function isWanted({ only, omit }: Scope, name: string): boolean {
   return only ? only.includes(name) : !omit?.includes(name);
 }
 
+/** Whether a path from the owner starts at a wanted element. One that names no element belongs to a whole form. */
+export function isInScope(model: Model, scope: Scope, [step]: JsonPath): boolean {
+  const element = model.elements(scope.owner.typeName).find((one) => stepsTo(one).some((own) => own === step));
+  return element ? isWanted(scope, element.name) : !scope.only;
+}
+
 export function reachableElements(form: Form, scope: Scope): ProfiledElement[] {
   return form.model
     .elements(scope.owner.typeName)
     .filter(({ name, types }) => isWanted(scope, name) && types.length > 0 && types[0]?.code !== "Narrative")
-    .map((element) => profiled(form, scope.owner, element))
+    .map((element) => narrowedByProfile(form, scope.owner, element))
     .filter((element) => element.max !== 0 || isFilled(scope, element));
 }
 
@@ -52,13 +47,13 @@ export function isRevealed(
     const [key, index] = path.slice(owner.path.length);
     if (!startsWith(path, owner.path) || !stepsTo(element).some((step) => step === key)) return false;
     return (
-      typeof index !== "number" || !isShownElsewhere?.(element.name, placeIn(owner, element.name, index).value, index)
+      typeof index !== "number" || !isShownElsewhere?.(element.name, placeIn(owner, element.name, index).read(), index)
     );
   });
 }
 
 export function isFilled({ owner, isShownElsewhere }: Scope, element: ElementDefinition): boolean {
-  const object = asObject(owner.value);
+  const object = asObject(owner.read());
   const property = propertyIn(object, element);
   if (!object || !property) return false;
   const items = asList(ownValue(object, property.key));
@@ -85,7 +80,7 @@ export function shownElements(form: Form, scope: Scope): ElementDefinition[] {
     if (scope.folded?.includes(element.name)) return false;
     if (element.required || common.includes(element.name)) return true;
     if (!isBookkeeping(scope.owner, element)) return isFilled(scope, element);
-    return unreadTextIn(asObject(scope.owner.value)?.[element.name]).length > 0;
+    return unreadTextIn(asObject(scope.owner.read())?.[element.name]).length > 0;
   };
   return reachableElements(form, scope)
     .filter(isShown)

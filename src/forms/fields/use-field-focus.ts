@@ -1,28 +1,37 @@
-import { type RefObject, useEffect, useRef, useState } from "react";
+import { type RefObject, useEffect, useState } from "react";
 import type { JsonPath } from "../../core/json/json-path";
-import type { JsonValue } from "../../core/json/json-value";
-import { controlFor } from "./field-marks";
+import { isFaulty, messagesOf } from "./field-errors";
+import { controlFor, markedFields } from "./field-marks";
+import type { HookForm } from "./form-context";
 
-interface FocusRequest {
-  readonly path: JsonPath;
-  /** The request waits for as long as the form still shows this value. */
-  readonly staleValue?: JsonValue;
+export type FocusRequest = { readonly path: JsonPath } | { readonly isForFirstError: true };
+
+function focusPath(root: HTMLElement, formId: string, path: JsonPath): void {
+  const control = controlFor(root, formId, path);
+  control?.focus();
+  // A menu that is still closing keeps the page inert for one more frame.
+  if (control && !control.matches(":focus")) requestAnimationFrame(() => control.focus());
 }
 
+/** First on the page, which is not the order in which fields were registered. */
+function focusFirstError(root: HTMLElement, formId: string, hookForm: HookForm): void {
+  const first = markedFields(root, formId).find(
+    ({ element, name }) => element !== root && isFaulty(messagesOf(hookForm, name)),
+  );
+  if (first) hookForm.setFocus(first.name);
+}
+
+/** Each request is answered once, when the changes that were made with it are on the page. */
 export function useFieldFocus(
   root: RefObject<HTMLElement | null>,
   formId: string,
-  value: JsonValue,
+  hookForm: HookForm,
 ): (request: FocusRequest) => void {
   const [request, setRequest] = useState<FocusRequest>();
-  const served = useRef<FocusRequest>(undefined);
   useEffect(() => {
-    if (!root.current || !request || request === served.current || request.staleValue === value) return;
-    served.current = request;
-    const control = controlFor(root.current, formId, request.path);
-    control?.focus();
-    // A menu that is still closing keeps the page inert for one more frame.
-    if (control && !control.matches(":focus")) requestAnimationFrame(() => control.focus());
-  }, [root, formId, request, value]);
+    if (!root.current || !request) return;
+    if ("path" in request) focusPath(root.current, formId, request.path);
+    else focusFirstError(root.current, formId, hookForm);
+  }, [root, formId, hookForm, request]);
   return setRequest;
 }

@@ -4,6 +4,7 @@ import { asObject, asString, type JsonObject } from "../../core/json/json-value"
 import { FileButton } from "../../ui/FileButton";
 import { changeKeys, type InputProps, without } from "../fields/field";
 import { useModelForm } from "../fields/form-context";
+import { useWatched } from "../fields/use-watched";
 import { ElementFields } from "../layout/ElementFields";
 import { GroupFrame } from "../layout/GroupFrame";
 import { useMoreOnRequest } from "./GroupInput";
@@ -36,7 +37,7 @@ export function AttachmentInput({ field }: InputProps): ReactNode {
     },
     onSuccess: (facts) => changeKeys(field, { ...without(FILE_FACTS), ...facts }),
   });
-  const data = asString(asObject(field.value)?.data);
+  const data = useWatched(() => asString(asObject(field.read())?.data));
   const scope = {
     owner: field,
     omit: data ? ["data", "size", "hash"] : [],

@@ -1,4 +1,5 @@
 /** A blood pressure is two components of an Observation, typed as one reading: 128/76. */
+
 import { type ReactNode, useState } from "react";
 import {
   asList,
@@ -14,8 +15,9 @@ import { hl7CodeSystem, LOINC, UCUM } from "../../core/model/versions";
 import { readDecimal } from "../../core/reading/boxes/typed-number";
 import { Button } from "../../ui/Button";
 import { rowFields } from "../fields/element-fields";
-import { changeKeys, type Owner, placeIn, startsWith, without } from "../fields/field";
+import { changeKeys, type InputProps, type Owner, placeIn, startsWith, without } from "../fields/field";
 import { type ElementProps, useModelForm } from "../fields/form-context";
+import { useField, useValueAt, useWatched } from "../fields/use-watched";
 import { ElementRows } from "../layout/ElementRows";
 import { TypedField } from "../layout/TypedField";
 
@@ -59,48 +61,70 @@ function read(text: string, components: JsonValue | undefined): JsonValue {
   }));
 }
 
+function BloodPressureBox({ field }: InputProps): ReactNode {
+  const components = useValueAt(field);
+  return (
+    <TypedField
+      field={field}
+      placeholder="systolic/diastolic"
+      format={format}
+      read={(text) => read(text, field.read())}
+      unread={objectsIn(components)[0]?.valueQuantity}
+    />
+  );
+}
+
 export function ComponentRows(props: ElementProps): ReactNode {
   const form = useModelForm();
   const { owner } = props.scope;
   const list = placeIn(owner, props.element.name);
-  const [first] = rowFields(form, owner, props.element);
+  const first = useField(() => rowFields(form, owner, props.element).at(0));
   // Rows that are being edited stay rows, even when an edit happens to leave a plain blood pressure.
-  const fitsOneBox = isPlainBloodPressure(list.value);
+  const fitsOneBox = useWatched(() => isPlainBloodPressure(list.read()));
   const [showsRows, setShowsRows] = useState(!fitsOneBox);
   const asksForCode = form.revealed.some((path) => startsWith(path, list.path) && path.includes("code"));
   if (!first || showsRows || asksForCode || !fitsOneBox) return <ElementRows {...props} />;
-  const actions = [{ label: "Show as components", run: () => setShowsRows(true) }];
+  const actions = [{ id: "rows", label: "Show as components", run: () => setShowsRows(true) }];
   return (
-    <TypedField
+    <BloodPressureBox
       field={{ ...first, ...list, label: "Blood pressure (mmHg)", aliases: [], actions, size: "medium" }}
-      placeholder="systolic/diastolic"
-      format={format}
-      read={(text) => read(text, list.value)}
-      unread={objectsIn(list.value)[0]?.valueQuantity}
     />
   );
+}
+
+const resultKeysOf = (observation: JsonObject): string[] =>
+  Object.keys(observation).filter((key) => /^(value|component)/.test(key));
+
+function isUnnamed(observation: JsonObject): boolean {
+  const { text = "", coding } = asObject(settleValue(observation.code)) ?? {};
+  return coding === undefined && /^(|bp|blood pressure)$/i.test(String(text));
+}
+
+function mayBecomeBloodPressure(observation: JsonObject): boolean {
+  const hasResult = resultKeysOf(observation).some((key) => key === "component" || !isBlank(observation[key]));
+  return !hasResult && (isUnnamed(observation) || hasCode(observation.code, PANEL));
 }
 
 /** Turns an Observation that has no result yet into a blood pressure, as the vital signs profile describes one. */
 export function BloodPressureButton({ owner }: { readonly owner: Owner }): ReactNode {
   const form = useModelForm();
-  const observation = asObject(owner.value) ?? {};
-  const resultKeys = Object.keys(observation).filter((key) => /^(value|component)/.test(key));
-  const { text = "", coding } = asObject(settleValue(observation.code)) ?? {};
-  const isUnnamed = coding === undefined && /^(|bp|blood pressure)$/i.test(String(text));
-  const hasResult = resultKeys.some((key) => key === "component" || !isBlank(observation[key]));
-  if (owner.typeName !== "Observation" || hasResult || !(isUnnamed || hasCode(observation.code, PANEL))) return null;
+  const present = (): JsonObject => asObject(owner.read()) ?? {};
+  const isOffered = useWatched(() => owner.typeName === "Observation" && mayBecomeBloodPressure(present()));
+  if (!isOffered) return null;
 
   const system = hl7CodeSystem(form.model.version, "observation-category");
   const vitalSigns: JsonObject = { coding: [{ system, code: "vital-signs", display: "Vital Signs" }] };
-  const categories = asList(observation.category);
   const start = (): void => {
+    const observation = present();
+    const categories = asList(observation.category);
     changeKeys(owner, {
-      ...without(resultKeys),
+      ...without(resultKeysOf(observation)),
       category: categories.some((category) => hasCode(category, "vital-signs"))
         ? categories
         : [...categories, vitalSigns],
-      code: isUnnamed ? { coding: [{ system: LOINC, code: PANEL }], text: "Blood pressure" } : observation.code,
+      code: isUnnamed(observation)
+        ? { coding: [{ system: LOINC, code: PANEL }], text: "Blood pressure" }
+        : observation.code,
       component: PARTS.map(([code, display]) => ({
         code: { coding: [{ system: LOINC, code, display }] },
         valueQuantity: new Unsettled(),

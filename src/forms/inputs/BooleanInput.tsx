@@ -10,7 +10,8 @@ const OPTIONS = [
 
 /** Yes, no, or not stated: a tick box cannot tell the last two apart. */
 export function BooleanInput({ field }: InputProps): ReactNode {
-  const text = editableText(field.value);
-  const value = typeof field.value === "boolean" || text === "" ? text : `“${text}”`;
+  const stored = field.read();
+  const text = editableText(stored);
+  const value = typeof stored === "boolean" || text === "" ? text : `“${text}”`;
   return <SelectField field={field} options={OPTIONS} current={{ value, label: value }} />;
 }

@@ -8,7 +8,7 @@ import { useConcepts } from "./use-concepts";
 
 export function CodeInput({ field }: InputProps): ReactNode {
   const { options, isClosed } = useConcepts(field);
-  const code = editableText(field.value);
+  const code = editableText(field.read());
   if (isClosed) {
     const listed = options.map(({ code, label }) => ({ value: code, label, stored: code }));
     return <SelectField field={field} options={listed} current={{ value: code, label: code }} />;

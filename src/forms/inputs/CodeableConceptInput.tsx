@@ -25,7 +25,7 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
   const { options, isClosed, optionFor, optionNamed } = useConcepts(field);
   const search = useFieldTerms(field, { options, isClosed });
   const [droppedCoding, setDroppedCoding] = useState<JsonValue>();
-  const concept = asObject(field.value);
+  const concept = asObject(field.read());
   const listed = objectsIn(concept?.coding).map(optionFor).find(Boolean);
 
   function format(value: JsonValue | undefined): string {
@@ -34,9 +34,11 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
     return asString(text) ?? names.find(Boolean) ?? codesIn(coding);
   }
 
+  const withChanges = (changes: JsonObject): JsonObject => withKeys(asObject(field.read()), changes);
+
   function stored({ coding, label }: ConceptOption): JsonObject {
     const repeatsDisplay = asString(coding.display)?.toLowerCase() === label.toLowerCase();
-    return withKeys(concept, { coding: [coding], text: repeatsDisplay ? undefined : label, _text: undefined });
+    return withChanges({ coding: [coding], text: repeatsDisplay ? undefined : label, _text: undefined });
   }
 
   if (isClosed) {
@@ -57,7 +59,7 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
     const original = asObject(before);
     const named = optionNamed(text);
     if (codesIn(original?.coding) !== "") setDroppedCoding(original?.coding);
-    return named ? stored(named) : withKeys(concept, { coding: undefined, text: readString(text) });
+    return named ? stored(named) : withChanges({ coding: undefined, text: readString(text) });
   }
 
   function suggest(query: string): ValueSuggestion[] {
@@ -66,7 +68,7 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
     if (isComplete) return [];
     return [
       ...found.map((option) => ({ label: option.label, pick: stored(option) })),
-      ...search.suggest(query, found, (term) => withKeys(concept, { ...conceptOf(term), _text: undefined })),
+      ...search.suggest(query, found, (term) => withChanges({ ...conceptOf(term), _text: undefined })),
     ];
   }
 

@@ -7,7 +7,6 @@ import { matching } from "../../ui/ComboBox";
 import { type InputProps, without } from "../fields/field";
 import { SelectField } from "../layout/SelectField";
 import { TypedField, type ValueSuggestion } from "../layout/TypedField";
-import { GroupInput } from "./GroupInput";
 import { readString } from "./StringInput";
 import { type ConceptOption, useConcepts } from "./use-concepts";
 import { useFieldTerms } from "./use-terms";
@@ -18,15 +17,14 @@ const CODE_KEYS = without([...FOLDED, "version", "userSelected"]);
 export function CodingInput({ field }: InputProps): ReactNode {
   const { options, isClosed, isLoading, optionFor, optionNamed } = useConcepts(field);
   const search = useFieldTerms(field, { options, isClosed });
-  if (field.elementPath === "CodeableConcept.coding") return <GroupInput field={field} />;
-
-  const coding = asObject(field.value);
+  const coding = asObject(field.read());
   const listed = optionFor(coding);
   const format = (value: JsonValue | undefined): string => {
     const shown = asObject(value);
     return optionFor(shown)?.label ?? asString(shown?.display) ?? "";
   };
-  const stored = (option: ConceptOption): JsonObject => withKeys(coding, { ...CODE_KEYS, ...option.coding });
+  const withChanges = (changes: JsonObject): JsonObject => withKeys(asObject(field.read()), changes);
+  const stored = (option: ConceptOption): JsonObject => withChanges({ ...CODE_KEYS, ...option.coding });
 
   if (isClosed) {
     const choices = options.map((option) => ({ value: option.code, label: option.label, stored: stored(option) }));
@@ -48,14 +46,14 @@ export function CodingInput({ field }: InputProps): ReactNode {
     const display = readString(text);
     if (display instanceof Unsettled) return display;
     // An institution's own code is in view under the box, so its name may change without it.
-    return withKeys(coding, listed ? { ...CODE_KEYS, display } : { display });
+    return withChanges(optionFor(asObject(field.read())) ? { ...CODE_KEYS, display } : { display });
   }
 
   function suggest(query: string): ValueSuggestion[] {
     const found = matching(options, query);
     return [
       ...found.map((option) => ({ label: option.label, pick: stored(option) })),
-      ...search.suggest(query, found, (term) => withKeys(coding, { ...CODE_KEYS, ...codingOf(term) })),
+      ...search.suggest(query, found, (term) => withChanges({ ...CODE_KEYS, ...codingOf(term) })),
     ];
   }
 

@@ -1,4 +1,5 @@
 /** A Composition's confidentiality: one level and any number of other codes, wherever its version keeps them. */
+
 import type { ReactNode } from "react";
 import { asObject, type JsonValue, Unsettled } from "../../core/json/json-value";
 import type { Binding, ElementDefinition } from "../../core/model/definitions";
@@ -9,7 +10,8 @@ import { fieldNamed, rowFields, rowsOf, writeRows } from "../fields/element-fiel
 import type { Field, Owner } from "../fields/field";
 import { markOf } from "../fields/field-marks";
 import { type ElementProps, type Form, useModelForm } from "../fields/form-context";
-import { isWanted, type Scope } from "../fields/shown-elements";
+import type { Scope } from "../fields/scope";
+import { isWanted } from "../fields/shown-elements";
 import { CONFIDENTIALITY_LEVELS } from "../fields/usual-concepts";
 import { ElementRows, FieldRows } from "../layout/ElementRows";
 
@@ -51,18 +53,21 @@ interface CodeList {
 function inExtensions(form: Form, owner: Owner, url: string): CodeList | undefined {
   const element = form.model.element(owner.typeName, "extension");
   if (!element) return undefined;
-  const others = rowFields(form, owner, element, { isShown: (item) => isOtherCode(form.model, item) }).flatMap(
-    (row) => {
-      const coding = row.value === undefined ? undefined : fieldNamed(form, row, "value");
-      return coding ? [{ ...coding, aliases: [row.path], actions: row.actions, variants: undefined }] : [];
-    },
-  );
+  const others = rowFields(form, owner, element, {
+    isShown: (item) => isOtherCode(form.model, item),
+    offersAnother: false,
+  }).flatMap((row) => {
+    const coding = row.read() === undefined ? undefined : fieldNamed(form, row, "value");
+    return coding ? [{ ...coding, aliases: [row.path], actions: row.actions, variants: undefined }] : [];
+  });
   return { others, owner, element, blank: { url, valueCoding: new Unsettled() } };
 }
 
 function inSecurityLabels(form: Form, composition: Owner): CodeList | undefined {
-  const [owner, element] = [fieldNamed(form, composition, "meta"), form.model.element("Meta", "security")];
-  if (!owner || !element) return undefined;
+  const [meta, element] = [fieldNamed(form, composition, "meta"), form.model.element("Meta", "security")];
+  if (!meta || !element) return undefined;
+  // "More fields" can show the same labels a second time, and two boxes must not share a name.
+  const owner = { ...meta, name: `${meta.name}:confidentiality` };
   const system = hl7CodeSystem(form.model.version, "v3-Confidentiality");
   const rows = rowsOf(owner, element);
   const levelAt = rows.findIndex(({ value }) => asObject(value)?.system === system);
@@ -78,8 +83,8 @@ function inSecurityLabels(form: Form, composition: Owner): CodeList | undefined 
     label: "Confidentiality",
     actions: [],
   };
-  const others = rowFields(form, owner, element, { isShown: (_, index) => index !== levelAt });
-  return { level, others: others.filter(({ value }) => value !== undefined), owner, element, blank: new Unsettled() };
+  const others = rowFields(form, owner, element, { isShown: (_, index) => index !== levelAt, offersAnother: false });
+  return { level, others: others.filter(({ read }) => read() !== undefined), owner, element, blank: new Unsettled() };
 }
 
 function codeListOf(form: Form, composition: Owner): CodeList | undefined {
@@ -89,17 +94,18 @@ function codeListOf(form: Form, composition: Owner): CodeList | undefined {
 
 export function ConfidentialityInput(props: ElementProps): ReactNode {
   const form = useModelForm();
-  const { level, others = [] } = codeListOf(form, props.scope.owner) ?? {};
-  const rows = others.map((field, index) => ({
-    ...boundTo(field, form.model.element("Meta", "security")?.binding),
-    label: `Other confidentiality code${index > 0 ? ` ${index + 1}` : ""}`,
-    actions: field.actions.filter(({ label }) => label !== "Add another"),
-  }));
+  const codeList = (): CodeList | undefined => codeListOf(form, props.scope.owner);
+  const level = (): Field[] => [codeList()?.level ?? []].flat();
+  const others = (): Field[] =>
+    (codeList()?.others ?? []).map((field, index) => ({
+      ...boundTo(field, form.model.element("Meta", "security")?.binding),
+      label: `Other confidentiality code${index > 0 ? ` ${index + 1}` : ""}`,
+    }));
   return (
     <>
       <ElementRows {...props} />
-      {level && <form.Input field={level} />}
-      <FieldRows fields={rows} />
+      <FieldRows build={level} />
+      <FieldRows build={others} />
     </>
   );
 }

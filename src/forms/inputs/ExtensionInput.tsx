@@ -8,6 +8,7 @@ import { addBlank, fieldNamed, singleField } from "../fields/element-fields";
 import type { Field, InputProps } from "../fields/field";
 import { DetailsContext, useExtensionDetails, useModelForm } from "../fields/form-context";
 import { NOTHING_COMMON } from "../fields/shown-elements";
+import { useField, useWatched } from "../fields/use-watched";
 import { ElementFields, FIELD_GRID } from "../layout/ElementFields";
 import { NESTED_LOOK } from "../layout/FieldFrame";
 import { GroupFrame } from "../layout/GroupFrame";
@@ -31,19 +32,20 @@ export function ExtensionInput({ field }: InputProps): ReactNode {
   const { model } = form;
   const details = useContext(DetailsContext);
   const { extensions = [], valueSets = {} } = useExtensionDetails(model) ?? {};
-  const [urlField, anyValue] = [fieldNamed(form, field, "url"), model.element("Extension", "value")];
-  const parts = model.element("Extension", "extension");
-  if (!urlField || !anyValue || !parts) return null;
-
-  const extension = asObject(field.value);
   const definitionAt = (url: JsonValue | undefined): ExtensionDefinition | undefined =>
     extensions.find((candidate) => candidate.url === url);
-  const definition = definitionAt(extension?.url);
+  const definition = useWatched(() => definitionAt(asObject(field.read())?.url));
+  const [anyValue, parts] = [model.element("Extension", "value"), model.element("Extension", "extension")];
+  const heldType = useWatched(() => anyValue && propertyIn(asObject(field.read()), anyValue)?.type.code);
+  const hasParts = useWatched(() => asObject(field.read())?.extension !== undefined);
+  const fitsDefinition = !heldType || definition?.value?.types.some(({ code }) => code === heldType);
+  const valueElement: ElementDefinition | undefined = (fitsDefinition && definition?.value) || anyValue;
+  const urlField = useField(() => fieldNamed(form, field, "url"));
+  const valueField = useField(() => valueElement && singleField(form, field, valueElement));
+  if (!urlField || !valueField || !parts) return null;
+
   const isPart = field.owner.typeName === "Extension";
-  const held = propertyIn(extension, anyValue);
-  const fitsDefinition = !held || definition?.value?.types.some(({ code }) => code === held.type.code);
-  const valueElement: ElementDefinition = (fitsDefinition && definition?.value) || anyValue;
-  const isMadeOfParts = !held && (extension?.extension !== undefined || (definition && !definition.value));
+  const isMadeOfParts = !heldType && (hasParts || (definition && !definition.value));
 
   function readUrl(text: string): JsonValue {
     const url = readString(text, "uri");
@@ -59,7 +61,6 @@ export function ExtensionInput({ field }: InputProps): ReactNode {
     pick: candidate.url,
   }));
   const addPart = { label: "Add nested extension", run: () => addBlank(form, field, parts) };
-  const valueField = singleField(form, field, valueElement);
   const ownDetails = {
     ...details,
     valueSets: { ...valueSets, ...details.valueSets },
@@ -103,7 +104,7 @@ export function ExtensionInput({ field }: InputProps): ReactNode {
             actions: field.actions,
             size: "wide",
           }}
-          actions={held ? [] : [addPart]}
+          actions={heldType ? [] : [addPart]}
           placeholder={isPart ? "Name of the part" : "Name or URL"}
           format={(url) => {
             const known = definitionAt(url);
@@ -114,7 +115,7 @@ export function ExtensionInput({ field }: InputProps): ReactNode {
           suggest={(query) => matching(suggestions, query)}
         />
         {!isMadeOfParts && <form.Input key={valueField.typeName} field={valueField} />}
-        {(isMadeOfParts || extension?.extension !== undefined) && (
+        {(isMadeOfParts || hasParts) && (
           <div className={`${NESTED_LOOK} ${FIELD_GRID}`}>
             <ElementFields
               scope={{ owner: field, only: ["extension"], layout: { common: ["extension"], offered: [] } }}

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
-import type { FieldAction, InputProps } from "../fields/field";
-import type { Scope } from "../fields/shown-elements";
+import type { ElementAction, InputProps } from "../fields/field";
+import type { Scope } from "../fields/scope";
 import { ElementFields } from "../layout/ElementFields";
 import { GroupFrame } from "../layout/GroupFrame";
 import { FOOTER_LOOK, MoreFields, OfferedFields } from "../layout/MoreFields";
 
 interface MoreOnRequest {
-  readonly actions: readonly FieldAction[];
+  readonly actions: readonly ElementAction[];
   readonly footer: ReactNode;
 }
 
@@ -14,7 +14,7 @@ interface MoreOnRequest {
 export function useMoreOnRequest(scopes: readonly Scope[], label: string): MoreOnRequest {
   const [isAsked, setIsAsked] = useState(false);
   return {
-    actions: [{ label: "More fields", run: () => setIsAsked(true) }],
+    actions: [{ id: "more", label: "More fields", run: () => setIsAsked(true) }],
     footer: (
       <div className={FOOTER_LOOK}>
         {scopes.map((scope) => (

@@ -1,4 +1,5 @@
 /** Datatypes that read as one or two boxes in a row, with no heading of their own. */
+
 import type { ReactNode } from "react";
 import { asObject, Unsettled } from "../../core/json/json-value";
 import { settleValue } from "../../core/json/settle";
@@ -7,7 +8,9 @@ import { fieldNamed } from "../fields/element-fields";
 import { changeKeys, type Field, type InputProps } from "../fields/field";
 import { useModelForm } from "../fields/form-context";
 import { NOTHING_COMMON } from "../fields/shown-elements";
+import { useField, useWatched } from "../fields/use-watched";
 import { ElementFields } from "../layout/ElementFields";
+import { NamedElement } from "../layout/ElementRows";
 import { WIDTHS } from "../layout/FieldFrame";
 import { GroupFrame } from "../layout/GroupFrame";
 import { useMoreOnRequest } from "./GroupInput";
@@ -21,7 +24,6 @@ interface PartsInputProps extends InputProps {
 const PAIR_WIDTH = "min-w-0 flex-[3_1_21rem]";
 
 function PartsInput({ field, parts, width = PAIR_WIDTH }: PartsInputProps): ReactNode {
-  const form = useModelForm();
   const rest = { owner: field, omit: Object.keys(parts), layout: NOTHING_COMMON };
   const more = useMoreOnRequest([rest], field.label);
   const lead: Partial<Field> = {
@@ -33,10 +35,14 @@ function PartsInput({ field, parts, width = PAIR_WIDTH }: PartsInputProps): Reac
   };
   return (
     <GroupFrame field={field} className={width}>
-      {Object.entries(parts).map(([name, changes], index) => {
-        const part = fieldNamed(form, field, name);
-        return part && <form.Input key={name} field={{ ...part, actions: [], ...(index === 0 && lead), ...changes }} />;
-      })}
+      {Object.entries(parts).map(([name, changes], index) => (
+        <NamedElement
+          key={name}
+          owner={field}
+          name={name}
+          changes={{ actions: [], ...(index === 0 && lead), ...changes }}
+        />
+      ))}
       <ElementFields scope={rest} />
       {more.footer}
     </GroupFrame>
@@ -65,31 +71,37 @@ export function IdentifierInput({ field }: InputProps): ReactNode {
 }
 
 export function ContactPointInput({ field }: InputProps): ReactNode {
-  const isRequired = settleValue(asObject(field.value)?.value) !== undefined;
+  const isRequired = useWatched(() => settleValue(asObject(field.read())?.value) !== undefined);
   return <PartsInput field={field} parts={{ value: {}, system: { isRequired }, use: {} }} width={WIDTHS.full} />;
 }
 
 /** Words or a record. The binding and the allowed targets are given on the whole, so they are handed down. */
 export function CodeableReferenceInput({ field }: InputProps): ReactNode {
   const form = useModelForm();
-  const { concept, reference } = asObject(field.value) ?? {};
-  const [conceptPart, referencePart] = [fieldNamed(form, field, "concept"), fieldNamed(form, field, "reference")];
+  const hasConcept = useWatched(() => asObject(field.read())?.concept !== undefined);
+  const hasReference = useWatched(() => asObject(field.read())?.reference !== undefined);
+  const part = (name: string): Field | undefined => {
+    const named = fieldNamed(form, field, name);
+    return named && { ...named, actions: [] };
+  };
+  const conceptPart = useField(() => part("concept"));
+  const referencePart = useField(() => part("reference"));
   if (!conceptPart || !referencePart) return null;
   const { binding } = field.element;
   const parts = {
-    ...((concept !== undefined || reference === undefined) && {
+    ...((hasConcept || !hasReference) && {
       concept: { element: { ...conceptPart.element, binding }, elementPath: field.elementPath },
     }),
-    ...(reference !== undefined && { reference: { type: { ...referencePart.type, targets: field.type.targets } } }),
+    ...(hasReference && { reference: { type: { ...referencePart.type, targets: field.type.targets } } }),
   };
   const [current, other] = "concept" in parts ? [conceptPart, referencePart] : [referencePart, conceptPart];
   const switchOver = (): void => {
-    changeKeys(field, { [current.element.name]: undefined, [other.element.name]: other.value ?? new Unsettled() });
+    changeKeys(field, { [current.element.name]: undefined, [other.element.name]: other.read() ?? new Unsettled() });
     form.focusAfterChange(other.path);
   };
   const variants = field.variants ?? {
     current: typeLabel(current.typeName),
-    others: [{ label: typeLabel(other.typeName), run: switchOver }],
+    others: [{ id: other.typeName, label: typeLabel(other.typeName), run: switchOver }],
   };
   return <PartsInput field={{ ...field, variants }} parts={parts} width={WIDTHS.wide} />;
 }

@@ -45,15 +45,15 @@ export function withAmount(before: JsonValue | undefined, amount: JsonObject | U
 /** For Quantity and its kin: Age, Count, Distance and Duration. */
 export function QuantityInput({ field }: InputProps): ReactNode {
   const search = useTerms(isSpanOfTime(field) ? undefined : { domain: "unit" });
-  function read(text: string, before: JsonValue | undefined = field.value): JsonValue {
+  function read(text: string, before: JsonValue | undefined = field.read()): JsonValue {
     const quantity = readQuantity(text, asObject(before));
-    if (quantity instanceof Unsettled) return withAmount(field.value, quantity);
+    if (quantity instanceof Unsettled) return withAmount(field.read(), quantity);
     const misfit = misfitOf(field, quantity);
-    if (misfit) return withAmount(field.value, new Unsettled(text, misfit));
+    if (misfit) return withAmount(field.read(), new Unsettled(text, misfit));
     const isPlainCount = field.typeName === "Count" && unitTextOf(quantity) === "";
-    return withAmount(field.value, isPlainCount ? { ...quantity, system: UCUM, code: "1" } : quantity);
+    return withAmount(field.read(), isPlainCount ? { ...quantity, system: UCUM, code: "1" } : quantity);
   }
-  const { comparator, value, unit, code } = asObject(field.value) ?? {};
+  const { comparator, value, unit, code } = asObject(field.read()) ?? {};
 
   /** The rest of UCUM, for a unit that is not an everyday one. */
   function suggest(query: string, text: string): ValueSuggestion[] {
@@ -62,7 +62,7 @@ export function QuantityInput({ field }: InputProps): ReactNode {
     return search.terms.map((term) => ({
       label: `${asString(comparator) ?? ""}${numberText(value)} ${term.code}`,
       hint: term.display,
-      pick: withKeys(asObject(field.value), { unit: term.code, system: term.system, code: term.code }),
+      pick: withKeys(asObject(field.read()), { unit: term.code, system: term.system, code: term.code }),
     }));
   }
 

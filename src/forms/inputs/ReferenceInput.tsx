@@ -5,8 +5,9 @@ import { typeLabel } from "../../core/words/labels";
 import { matching } from "../../ui/ComboBox";
 import { type Field, type InputProps, without } from "../fields/field";
 import { type Form, useModelForm } from "../fields/form-context";
-import type { ReferenceChoice } from "../fields/form-subject";
+import type { ReferenceChoice, ReferenceTarget } from "../fields/form-subject";
 import { likelyTargets } from "../fields/hints";
+import { useWatched } from "../fields/use-watched";
 import { NESTED_LOOK } from "../layout/FieldFrame";
 import { TypedField, undoingSlips, type ValueSuggestion } from "../layout/TypedField";
 import { namedResource } from "./named-resource";
@@ -23,7 +24,7 @@ function mustBeInDocument({ elementPath }: Field): boolean {
 }
 
 function containedChoices({ subject }: Form, targets: readonly string[] | undefined): ReferenceChoice[] {
-  return objectsIn(subject.value.contained).flatMap((resource) => {
+  return objectsIn(subject.present().value.contained).flatMap((resource) => {
     const [id, resourceType] = [asString(resource.id), asString(resource.resourceType)];
     if (!id || !resourceType || targets?.includes(resourceType) === false) return [];
     const reference = { reference: `#${id}` };
@@ -40,13 +41,29 @@ function creatableTypes({ model }: Form, { type, element }: Field, query: string
   return query === "" ? [...new Set([...ranked, ...allowed])] : ranked.slice(0, MOST_NEW_TYPES + named.length);
 }
 
+const isSameTarget = (left: ReferenceTarget | undefined, right: ReferenceTarget | undefined): boolean =>
+  left?.name === right?.name && left?.subject.key === right?.subject.key;
+
+function TargetForm({
+  target,
+  autoFocus,
+}: {
+  readonly target: ReferenceTarget;
+  readonly autoFocus: boolean;
+}): ReactNode {
+  const { Nested } = useModelForm();
+  // `follow` gives a new object each time, and that would draw the whole form for each key of its name.
+  const [subject] = useState(target.subject);
+  return <Nested subject={subject} label={target.name} autoFocus={autoFocus} />;
+}
+
 export function ReferenceInput({ field }: InputProps): ReactNode {
   const form = useModelForm();
   const { subject, model } = form;
   const [editing, setEditing] = useState<"closed" | "open" | "focused">("closed");
-  const target = subject.follow(field.value);
+  const target = useWatched(() => subject.follow(field.read()), isSameTarget);
   const isStrict = mustBeInDocument(field);
-  const linkedTo = (link: JsonObject): JsonObject => withKeys(asObject(field.value), { ...without(FOLDED), ...link });
+  const linkedTo = (link: JsonObject): JsonObject => withKeys(asObject(field.read()), { ...without(FOLDED), ...link });
 
   function format(value: JsonValue | undefined): string {
     const { display, identifier, reference } = asObject(value) ?? {};
@@ -71,7 +88,7 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
 
   function suggest(query: string, text: string): ValueSuggestion[] {
     // A name that is not linked yet is still the one to create when the list is opened later.
-    const name = (asObject(field.value)?.reference === undefined ? text : query).trim();
+    const name = (asObject(field.read())?.reference === undefined ? text : query).trim();
     const choices = [...subject.choices(field.type.targets), ...containedChoices(form, field.type.targets)];
     const found = matching(
       choices.map((choice) => ({
@@ -95,7 +112,7 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
     ];
   }
 
-  const { reference, display } = asObject(field.value) ?? {};
+  const { reference, display } = asObject(field.read()) ?? {};
   const isOpen = target !== undefined && editing !== "closed";
   const unlinked = asString(reference) ? "not in this document" : asString(display) && "name only";
   return (
@@ -113,7 +130,7 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
       />
       {isOpen && (
         <div className={NESTED_LOOK}>
-          <form.Nested subject={target.subject} label={target.name} autoFocus={editing === "focused"} />
+          <TargetForm key={target.subject.key} target={target} autoFocus={editing === "focused"} />
         </div>
       )}
     </>

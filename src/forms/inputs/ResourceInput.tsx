@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import { asObject, asString, objectsIn, Unsettled } from "../../core/json/json-value";
+import { asObject, asString, isObject, objectsIn, Unsettled } from "../../core/json/json-value";
 import { typeLabel } from "../../core/words/labels";
 import { matching } from "../../ui/ComboBox";
 import type { InputProps } from "../fields/field";
 import { DetailsContext, useLoadedDetails, useModelForm } from "../fields/form-context";
+import { useWatched } from "../fields/use-watched";
 import { TypedField } from "../layout/TypedField";
 import { GroupInput } from "./GroupInput";
 import { MisshapenInput } from "./MisshapenInput";
@@ -12,8 +13,8 @@ import { MisshapenInput } from "./MisshapenInput";
 export function ResourceInput({ field }: InputProps): ReactNode {
   const form = useModelForm();
   const { model } = form;
-  const resource = asObject(field.value);
-  const resourceType = asString(resource?.resourceType) ?? "";
+  const isChosen = useWatched(() => isObject(field.read()));
+  const resourceType = useWatched(() => asString(asObject(field.read())?.resourceType) ?? "");
   const details = useLoadedDetails(model, resourceType);
   if (model.type(resourceType)?.kind === "resource") {
     return (
@@ -22,12 +23,12 @@ export function ResourceInput({ field }: InputProps): ReactNode {
       </DetailsContext>
     );
   }
-  if (resource) return <MisshapenInput field={field} />;
+  if (isChosen) return <MisshapenInput field={field} />;
 
-  const taken = new Set(objectsIn(asObject(field.owner.value)?.contained).map(({ id }) => id));
-  let number = 1;
-  while (taken.has(`contained-${number}`)) number += 1;
   const start = (name: string): void => {
+    const taken = new Set(objectsIn(asObject(field.owner.read())?.contained).map(({ id }) => id));
+    let number = 1;
+    while (taken.has(`contained-${number}`)) number += 1;
     field.change([], { resourceType: name, id: `contained-${number}` });
     form.focusAfterChange(field.path);
   };

@@ -27,7 +27,7 @@ export function readString(text: string, typeName = "string"): string | Unsettle
 
 export function StringInput({ field }: InputProps): ReactNode {
   // A one-line box would drop the line breaks at the first keystroke.
-  const hasBreaks = /[\r\n]/.test(editableText(field.value));
+  const hasBreaks = /[\r\n]/.test(editableText(field.read()));
   const [isMultiline, setIsMultiline] = useState(
     field.typeName === "markdown" || field.elementPath === "Annotation.text",
   );

@@ -9,14 +9,14 @@ export function mayBeUnknown(field: Field): { field: Field; actions?: FieldActio
   const { owner, twin, path } = field;
   const key = path.at(-1);
   if (!twin || typeof key !== "string" || path.length !== owner.path.length + 1) return { field };
-  if (isSameValue(twin.value, UNKNOWN)) {
+  if (isSameValue(twin.read(), UNKNOWN)) {
     // A value that is typed later takes the mark's place.
     const typedOver = writtenBy(field, (value, manner) =>
       changeKeys(owner, { [key]: value, [`_${key}`]: undefined }, manner),
     );
     return { field: { ...typedOver, twin: undefined }, remark: "Not known" };
   }
-  if (twin.value !== undefined || typeof field.value === "string") return { field };
+  if (twin.read() !== undefined || typeof field.read() === "string") return { field };
   const run = (): void => changeKeys(owner, { [key]: undefined, [`_${key}`]: UNKNOWN });
   return { field, actions: [{ label: "Record as not known", run }] };
 }

@@ -2,11 +2,13 @@ import { type ReactNode, useId, useState } from "react";
 import type { ControlProps } from "../../ui/TextBox";
 import { addBlank } from "../fields/element-fields";
 import { type Field, type FieldAction, startsWith } from "../fields/field";
-import { markOf } from "../fields/field-marks";
+import { isFaulty, NO_MESSAGES } from "../fields/field-errors";
 import { useModelForm } from "../fields/form-context";
 import { sizeOf } from "../fields/hints";
-import { NOTHING_COMMON, type Scope, shownElements } from "../fields/shown-elements";
-import type { TypedText } from "../fields/use-typed-text";
+import type { Scope } from "../fields/scope";
+import { NOTHING_COMMON, shownElements } from "../fields/shown-elements";
+import type { FieldState } from "../fields/use-field-state";
+import { useWatched } from "../fields/use-watched";
 import { ElementFields, FIELD_GRID } from "./ElementFields";
 import { FieldHeader, useFocusWithin } from "./FieldHeader";
 import { FieldMessages } from "./FieldMessages";
@@ -26,7 +28,7 @@ const IN_THE_BOX: readonly unknown[] = ["text", "value", "display", "reference",
 
 export interface FieldFrameProps {
   readonly field: Field;
-  readonly typed?: TypedText;
+  readonly state: FieldState;
   /** The elements of a complex value that the control stands for. "Show details" lays them out one by one. */
   readonly folded?: readonly string[];
   /** Those of them that are laid out even without it. */
@@ -40,13 +42,12 @@ export interface FieldFrameProps {
 
 /** One control with its label, menu and messages, followed by whatever else its value holds. */
 export function FieldFrame(props: FieldFrameProps): ReactNode {
-  const { field, typed, folded, unfolded = [], actions = [], shortcut, remark, notice, children } = props;
+  const { field, state, folded, unfolded = [], actions = [], shortcut, remark, notice, children } = props;
   const form = useModelForm();
   const id = useId();
-  const focus = useFocusWithin();
+  const focus = useFocusWithin((left) => left.id === id && state.touch());
   const [isOpened, setIsOpened] = useState(false);
-  const mark = markOf([field.path, ...field.aliases]);
-  const findings = typed?.isTyping || typed?.error ? [] : (form.findings.get(mark) ?? []);
+  const messages = state.typedText === null ? state.messages : NO_MESSAGES;
 
   const isAskedFor = form.revealed.some((path) => {
     const step = path[field.path.length];
@@ -59,6 +60,7 @@ export function FieldFrame(props: FieldFrameProps): ReactNode {
     omit: isOpen ? [] : folded?.filter((name) => !unfolded.includes(name)),
     layout: isOpen ? { common: folded ?? [], offered: [] } : { ...NOTHING_COMMON, common: unfolded },
   };
+  const hasInnerFields = useWatched(() => inner !== undefined && shownElements(form, inner).length > 0);
 
   function innerAction(): FieldAction[] {
     const { twin } = field;
@@ -73,7 +75,7 @@ export function FieldFrame(props: FieldFrameProps): ReactNode {
 
   return (
     <>
-      <div data-form={form.id} data-paths={mark} className={`group/field ${WIDTHS[sizeOf(field)]}`} {...focus.handlers}>
+      <div {...state.frame} {...focus.handlers} className={`group/field ${WIDTHS[sizeOf(field)]}`}>
         <FieldHeader
           field={field}
           hasFocus={focus.hasFocus}
@@ -88,15 +90,14 @@ export function FieldFrame(props: FieldFrameProps): ReactNode {
         {children({
           id,
           "aria-describedby": `${id}-messages`,
-          "aria-invalid":
-            typed?.error !== undefined || findings.some(({ severity }) => severity === "error") || undefined,
+          "aria-invalid": isFaulty(messages) || undefined,
           "aria-required": field.isRequired || undefined,
         })}
-        <FieldMessages id={`${id}-messages`} error={typed?.error} findings={findings}>
+        <FieldMessages id={`${id}-messages`} messages={messages}>
           {notice}
         </FieldMessages>
       </div>
-      {inner && shownElements(form, inner).length > 0 && (
+      {inner && hasInnerFields && (
         <fieldset aria-label={`Details of ${field.label}`} className={`${NESTED_LOOK} ${FIELD_GRID}`}>
           <ElementFields scope={inner} />
           {isOpen && (

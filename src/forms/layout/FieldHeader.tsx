@@ -13,10 +13,13 @@ interface FocusWithin {
   readonly handlers: { onFocus(): void; onBlur(event: FocusEvent): void };
 }
 
-export function useFocusWithin(): FocusWithin {
+/** `onLeave` is told which element inside has lost the focus. */
+export function useFocusWithin(onLeave?: (left: Element) => void): FocusWithin {
   const [hasFocus, setHasFocus] = useState(false);
-  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent): void =>
+  const onBlur = ({ target, currentTarget, relatedTarget }: FocusEvent): void => {
     setHasFocus(currentTarget.contains(relatedTarget));
+    onLeave?.(target);
+  };
   return { hasFocus, handlers: { onFocus: () => setHasFocus(true), onBlur } };
 }
 

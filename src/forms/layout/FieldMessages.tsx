@@ -1,34 +1,36 @@
 import type { ReactNode } from "react";
-import type { FieldFinding } from "../fields/form-subject";
+import type { Messages } from "../fields/field-errors";
 
+const SEVERITIES = ["error", "warning", "information"] as const;
 const TONES = { error: "text-danger", warning: "text-caution", information: "text-muted" } as const;
 
 interface FieldMessagesProps {
   readonly id: string;
-  /** Why the typed text could not be read. */
-  readonly error?: string;
-  readonly findings: readonly FieldFinding[];
+  readonly messages: Messages;
   readonly children?: ReactNode;
 }
 
 /** Stays on the page while empty, since a live region announces only what is added to it. */
-export function FieldMessages({ id, error, findings, children }: FieldMessagesProps): ReactNode {
-  const distinct = new Map(findings.map((finding) => [finding.message, finding]));
+export function FieldMessages({ id, messages, children }: FieldMessagesProps): ReactNode {
+  const [unread] = messages.unread;
   return (
     <div id={id} className="basis-full text-xs *:*:mt-1">
       <div>
-        {error && (
+        {unread && (
           <p role="alert" className="text-danger">
-            {error}
+            {unread}
           </p>
         )}
       </div>
       <div aria-live="polite">
-        {[...distinct.values()].map(({ severity, message }) => (
-          <p key={message} className={TONES[severity]}>
-            {message}
-          </p>
-        ))}
+        {!unread &&
+          SEVERITIES.flatMap((severity) =>
+            messages[severity].map((message) => (
+              <p key={`${severity} ${message}`} className={TONES[severity]}>
+                {message}
+              </p>
+            )),
+          )}
         {children}
       </div>
     </div>

@@ -1,7 +1,6 @@
 import { type ReactNode, useId } from "react";
 import type { Field, FieldAction } from "../fields/field";
-import { markOf } from "../fields/field-marks";
-import { useModelForm } from "../fields/form-context";
+import { useFieldState } from "../fields/use-field-state";
 import { FIELD_GRID } from "./ElementFields";
 import { NESTED_LOOK } from "./FieldFrame";
 import { FieldHeader, useFocusWithin } from "./FieldHeader";
@@ -24,19 +23,11 @@ export function GroupFrame({
   className = "min-w-0 basis-full",
   children,
 }: GroupFrameProps): ReactNode {
-  const form = useModelForm();
   const id = useId();
   const focus = useFocusWithin();
-  const mark = markOf([field.path, ...field.aliases]);
+  const { frame, messages } = useFieldState(field);
   return (
-    <fieldset
-      aria-label={field.label}
-      aria-describedby={id}
-      data-form={form.id}
-      data-paths={mark}
-      className={className}
-      {...focus.handlers}
-    >
+    <fieldset aria-label={field.label} aria-describedby={id} className={className} {...frame} {...focus.handlers}>
       {heading && (
         <div className="group/field mt-0.5">
           <FieldHeader field={field} hasFocus={focus.hasFocus} actions={actions}>
@@ -45,7 +36,7 @@ export function GroupFrame({
         </div>
       )}
       <div className={`${FIELD_GRID} ${heading ? NESTED_LOOK : ""}`}>{children}</div>
-      <FieldMessages id={id} findings={form.findings.get(mark) ?? []} />
+      <FieldMessages id={id} messages={messages} />
     </fieldset>
   );
 }

@@ -12,7 +12,7 @@ interface HeaderMenuProps {
   readonly actions: readonly FieldAction[];
 }
 
-// Made once, so that React passes over them when a keystroke draws the form again.
+// Made once, so that React passes over them when a keystroke draws its field again.
 const ARROW = <ChevronDown aria-hidden className="size-3" />;
 const DOTS = <Ellipsis aria-hidden className="size-4" />;
 

@@ -9,8 +9,10 @@ import { addBlank, chosenProperty, rowsOf } from "../fields/element-fields";
 import { markOf } from "../fields/field-marks";
 import { DetailsContext, type Form, useModelForm } from "../fields/form-context";
 import { isBookkeeping } from "../fields/hints";
-import { hasRoom, slicesOf } from "../fields/profiled";
-import { isFilled, layoutIn, reachableElements, type Scope, shownElements } from "../fields/shown-elements";
+import { hasRoom, slicesOf } from "../fields/profile-limits";
+import type { Scope } from "../fields/scope";
+import { isFilled, layoutIn, reachableElements, shownElements } from "../fields/shown-elements";
+import { isSameData, useWatched } from "../fields/use-watched";
 
 export const FOOTER_LOOK = "flex basis-full flex-wrap items-center gap-x-3.5 gap-y-0.5 text-sm empty:hidden";
 
@@ -27,6 +29,8 @@ export function MoreFields({ scopes, of, startsOpen }: MoreFieldsProps): ReactNo
   const { help } = useContext(DetailsContext);
   const [query, setQuery] = useState(startsOpen ? "" : undefined);
   const button = useRef<HTMLSpanElement>(null);
+  // The list is made only while it is open, and then from all that the form holds.
+  useWatched(() => query !== undefined && form.subject.present());
 
   function suggestionsIn(scope: Scope): Suggestion[] {
     const { owner } = scope;
@@ -117,7 +121,7 @@ function offersIn(form: Form, scope: Scope): Offer[] {
 export function OfferedFields({ scope }: { readonly scope: Scope }): ReactNode {
   const form = useModelForm();
   const { owner } = scope;
-  return offersIn(form, scope).map(({ label, element, start }) => (
+  return useWatched(() => offersIn(form, scope), isSameData).map(({ label, element, start }) => (
     <Button
       key={`${element.name} ${label}`}
       look="link"

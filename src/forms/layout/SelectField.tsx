@@ -2,6 +2,7 @@ import { type ReactNode, useContext } from "react";
 import { type JsonValue, Unsettled } from "../../core/json/json-value";
 import { Select, type SelectOption } from "../../ui/Select";
 import { DetailsContext } from "../fields/form-context";
+import { useFieldState } from "../fields/use-field-state";
 import { FieldFrame, type FieldFrameProps } from "./FieldFrame";
 
 export interface ValueOption extends SelectOption {
@@ -16,13 +17,14 @@ interface SelectFieldProps extends Pick<FieldFrameProps, "field" | "folded"> {
 
 /** A field whose value is one of a list. */
 export function SelectField({ options, current, ...frame }: SelectFieldProps): ReactNode {
+  const state = useFieldState(frame.field);
   const isLoading = useContext(DetailsContext).isLoading && options.length === 0;
   const isListed = current.value === "" || options.some(({ value }) => value === current.value);
   const unlisted = { ...current, label: isLoading ? current.label : `${current.label} (not in the list)` };
   const choose = (chosen: string): void =>
     frame.field.change([], options.find(({ value }) => value === chosen)?.stored ?? new Unsettled());
   return (
-    <FieldFrame {...frame}>
+    <FieldFrame {...frame} state={state}>
       {(control) => (
         <Select
           {...control}

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { asString, isObject, type JsonValue, numberText } from "../../core/json/json-value";
 import { ComboBox, type Suggestion } from "../../ui/ComboBox";
 import { TextArea, TextBox } from "../../ui/TextBox";
+import { useFieldState } from "../fields/use-field-state";
 import { type TextBinding, useTypedText } from "../fields/use-typed-text";
 import { FieldFrame, type FieldFrameProps } from "./FieldFrame";
 
@@ -10,7 +11,7 @@ export interface ValueSuggestion extends Omit<Suggestion, "onPick"> {
   readonly pick: JsonValue | (() => void);
 }
 
-interface TypedFieldProps extends Omit<FieldFrameProps, "typed" | "children">, Pick<TextBinding, "read" | "unread"> {
+interface TypedFieldProps extends Omit<FieldFrameProps, "state" | "children">, Pick<TextBinding, "read" | "unread"> {
   readonly format?: TextBinding["format"];
   readonly placeholder?: string;
   readonly isMultiline?: boolean;
@@ -48,13 +49,8 @@ export function TypedField(props: TypedFieldProps): ReactNode {
     ...frame
   } = props;
   const { field } = frame;
-  const typed = useTypedText({
-    value: field.value,
-    format,
-    read,
-    unread,
-    write: (value, manner) => field.change([], value, manner),
-  });
+  const state = useFieldState(field);
+  const typed = useTypedText(field, state, { format, read, unread });
   const isReadDifferently = showsReading && squeezed(typed.text) !== squeezed(typed.storedText);
   const box = { text: typed.text, onType: typed.onType, onBlur: typed.endTyping, placeholder };
   const asSuggestion = ({ pick, ...shown }: ValueSuggestion): Suggestion => ({
@@ -67,7 +63,7 @@ export function TypedField(props: TypedFieldProps): ReactNode {
   });
   const Box = isMultiline ? TextArea : TextBox;
   return (
-    <FieldFrame {...frame} typed={typed} remark={isReadDifferently ? `= ${typed.storedText}` : frame.remark}>
+    <FieldFrame {...frame} state={state} remark={isReadDifferently ? `= ${typed.storedText}` : frame.remark}>
       {(control) =>
         suggest ? (
           <ComboBox

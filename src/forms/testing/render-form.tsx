@@ -10,7 +10,7 @@ import { settle } from "../../core/json/settle";
 import type { FhirVersion } from "../../core/model/definitions";
 import { loadModel, type Model } from "../../core/model/model";
 import { humanNameText } from "../../core/text/person-text";
-import type { FieldFinding, FormSubject } from "../fields/form-subject";
+import type { FieldFinding, FormSubject, SubjectState } from "../fields/form-subject";
 import { ModelForm, type ModelFormProps } from "../ModelForm";
 
 export interface FormOptions extends Pick<ModelFormProps, "only" | "omit"> {
@@ -36,19 +36,12 @@ export interface RenderedForm {
   addField(name: string, button?: string): Promise<void>;
 }
 
-interface View extends Pick<ModelFormProps, "reveal"> {
-  /** The step of the history that is on the page. */
-  readonly at: number;
+interface HostProps extends Omit<ModelFormProps, "reveal" | "label"> {
+  currentReveal(): ModelFormProps["reveal"];
 }
 
-interface HostProps {
-  subscribe(listener: () => void): () => void;
-  currentView(): View;
-  formAt(view: View): ReactNode;
-}
-
-function Host({ subscribe, currentView, formAt }: HostProps): ReactNode {
-  return formAt(useSyncExternalStore(subscribe, currentView));
+function Host({ currentReveal, ...props }: HostProps): ReactNode {
+  return <ModelForm {...props} label="Form" reveal={useSyncExternalStore(props.subject.subscribe, currentReveal)} />;
 }
 
 export async function renderForm(resource: JsonObject, options: FormOptions = {}): Promise<RenderedForm> {
@@ -57,32 +50,43 @@ export async function renderForm(resource: JsonObject, options: FormOptions = {}
   const client = new QueryClient();
   const history: (readonly JsonObject[])[] = [[resource]];
   const changes: JsonPath[] = [];
-  let view: View = { at: 0 };
+  /** The step of the history that is on the page. */
+  let shownStep = 0;
+  let reveal: ModelFormProps["reveal"];
   const listeners = new Set<() => void>();
   const latest = (): readonly JsonObject[] => history.at(-1) ?? [];
 
-  function subjectAt(resources: readonly JsonObject[], position: number): FormSubject {
-    const value = resources[position] ?? {};
-    const resourceType = asString(value.resourceType) ?? "";
+  const shown = (): readonly JsonObject[] => history[shownStep] ?? [];
+
+  function subjectAt(position: number): FormSubject {
+    const resourceType = asString(shown()[position]?.resourceType) ?? "";
+    const states = new WeakMap<readonly JsonObject[], SubjectState>();
     const nameOf = (named: JsonObject): string => humanNameText([named.name ?? null].flat()[0]) || "Unnamed";
     return {
       model,
       key: String(position),
       resourceType,
       typeName: resourceType,
-      value,
-      findings: position === 0 ? findings : [],
+      subscribe,
+      present() {
+        const state = states.get(shown()) ?? {
+          value: shown()[position] ?? {},
+          findings: position === 0 ? findings : [],
+        };
+        states.set(shown(), state);
+        return state;
+      },
       change(path, next) {
         changes.push(path);
         history.push(latest().with(position, asObject(withValueAt(latest()[position], path, next)) ?? {}));
         if (!echoesLate) show(history.length - 1);
       },
       follow(link) {
-        const at = resources.findIndex((_, index) => asObject(link)?.reference === `urn:${index}`);
-        return at < 0 ? undefined : { name: nameOf(resources[at] ?? {}), subject: subjectAt(resources, at) };
+        const at = shown().findIndex((_, index) => asObject(link)?.reference === `urn:${index}`);
+        return at < 0 ? undefined : { name: nameOf(shown()[at] ?? {}), subject: subjectAt(at) };
       },
       choices: (types) =>
-        resources
+        shown()
           .map((other, index) => ({
             reference: { reference: `urn:${index}` },
             resourceType: asString(other.resourceType) ?? "",
@@ -96,24 +100,22 @@ export async function renderForm(resource: JsonObject, options: FormOptions = {}
     };
   }
 
-  function show(at: number, reveal = view.reveal): void {
-    view = { at, reveal };
+  function show(step: number, request = reveal): void {
+    shownStep = step;
+    reveal = request;
     for (const listener of listeners) listener();
   }
   function subscribe(listener: () => void): () => void {
     listeners.add(listener);
     return () => listeners.delete(listener);
   }
-  const formAt = ({ at, reveal }: View): ReactNode => (
-    <ModelForm subject={subjectAt(history[at] ?? [], 0)} label="Form" only={only} omit={omit} reveal={reveal} />
-  );
 
   // jsdom lacks CSS.escape, which React Aria's popovers call.
   vi.stubGlobal("CSS", { escape: (text: string) => text.replace(/[^\w-]/g, "\\$&") });
   render(
     <StrictMode>
       <QueryClientProvider client={client}>
-        <Host subscribe={subscribe} currentView={() => view} formAt={formAt} />
+        <Host subject={subjectAt(0)} only={only} omit={omit} currentReveal={() => reveal} />
       </QueryClientProvider>
     </StrictMode>,
   );
@@ -132,8 +134,8 @@ export async function renderForm(resource: JsonObject, options: FormOptions = {}
       history.pop();
       act(() => show(history.length - 1));
     },
-    echo: () => act(() => show(Math.min(view.at + 1, history.length - 1))),
-    reveal: (path) => act(() => show(view.at, { path })),
+    echo: () => act(() => show(Math.min(shownStep + 1, history.length - 1))),
+    reveal: (path) => act(() => show(shownStep, { path })),
     async choose(button, item) {
       await user.click(screen.getByRole("button", { name: button }));
       await user.click(screen.getByRole("menuitem", { name: item }));

@@ -4,12 +4,12 @@ import type { NamedSlice, ProfiledElement } from "../../core/profiles/form-profi
 import type { Owner } from "./field";
 import type { Form } from "./form-context";
 
-export function profiled({ subject }: Form, owner: Owner, element: ElementDefinition): ProfiledElement {
-  return subject.profile?.element(owner.path, element) ?? element;
+export function narrowedByProfile({ subject }: Form, owner: Owner, element: ElementDefinition): ProfiledElement {
+  return subject.present().profile?.element(owner.path, element) ?? element;
 }
 
 export function slicesOf({ subject }: Form, owner: Owner): readonly NamedSlice[] {
-  return subject.profile?.slices(owner.path) ?? [];
+  return subject.present().profile?.slices(owner.path) ?? [];
 }
 
 export const hasRoom = ({ max }: ProfiledElement, count: number): boolean => max === undefined || count < max;
