@@ -293,3 +293,17 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     ]);
   });
 }
+
+test("a row that was not understood opens at the box in question, which can be left as it is", async ({ page }) => {
+  const row = await newPrescription(page);
+  await box(row, "How often").fill("now and then");
+  await press(row, "Done");
+  await section(page, "Discharge medications")
+    .getByRole("button", { name: /not understood/ })
+    .click();
+  await expect(box(row, "How often")).toBeFocused();
+  await expect(box(row, "How often")).toHaveAttribute("aria-invalid", "true");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("3 days");
+  await expect(box(row, "For")).toHaveValue("3 days");
+});

@@ -202,3 +202,26 @@ test("help comes on request", async () => {
   await form.choose("Options for Date of birth", "Help");
   expect(screen.getByRole("note").textContent).toContain("date of birth");
 });
+
+test("two boxes for one security label have a name each, and show each other's typing", async () => {
+  const meta = { security: [{ display: "Staff" }] };
+  const form = await renderForm({ resourceType: "Composition", meta }, { version: "R5" });
+  form.reveal(["meta"]);
+  const names = [...document.querySelectorAll("[data-name]")].map(({ dataset }) => dataset.name);
+  expect(names).toEqual([...new Set(names)]);
+  await form.user.type(box("Other confidentiality code"), " only");
+  expect(screen.getAllByDisplayValue("Staff only")).toHaveLength(2);
+});
+
+test("a field that is not drawn by a key still follows what the key changes", async () => {
+  const form = await renderForm({ resourceType: "Observation", status: "final" });
+  expect(screen.queryByLabelText("Add blood pressure")).not.toBeNull();
+  await form.user.type(box("Result"), "5");
+  expect(screen.queryByLabelText("Add blood pressure")).toBeNull();
+  cleanup();
+
+  const patient = await renderForm({ resourceType: "Patient", telecom: [new Unsettled()] }, { only: ["telecom"] });
+  const [number, kind] = document.querySelectorAll("input, select");
+  await patient.user.type(number, "0");
+  expect(kind.getAttribute("aria-required")).toBe("true");
+});
