@@ -135,7 +135,7 @@ describe("a key", () => {
 });
 
 describe("no old value is written back", () => {
-  test("by keys that alternate between two boxes of one schedule before anything is drawn", async () => {
+  test("by keys that alternate between two boxes of one schedule with no pause", async () => {
     const form = await openForm();
     const [often, duration] = [box("How often"), box("For")];
     act(() => {

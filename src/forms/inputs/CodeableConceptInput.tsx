@@ -3,6 +3,7 @@ import { withKeys } from "../../core/json/json-path";
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../core/json/json-value";
 import { settleValue } from "../../core/json/settle";
 import { namedCode } from "../../core/text/concept-text";
+import { listed, wordsFor } from "../../core/words/lists-and-plurals";
 import { conceptOf } from "../../services/terminology/terms";
 import { Button } from "../../ui/Button";
 import { matching } from "../../ui/ComboBox";
@@ -15,10 +16,13 @@ import { useFieldTerms } from "./use-terms";
 
 const FOLDED = ["text", "coding"];
 
-const codesIn = (coding: JsonValue | undefined): string =>
-  objectsIn(coding)
-    .flatMap(({ code }) => asString(code) ?? [])
-    .join(", ");
+const codesIn = (coding: JsonValue | undefined): string[] =>
+  objectsIn(coding).flatMap(({ code }) => asString(code) ?? []);
+
+function removalNotice(codes: readonly string[]): string {
+  const names = listed(codes);
+  return `New wording, so ${wordsFor(codes.length, `code ${names} was`, `codes ${names} were`)} removed.`;
+}
 
 /** Any words will do. They take a code when they name a listed one, and lose it, with a notice, when they change. */
 export function CodeableConceptInput({ field }: InputProps): ReactNode {
@@ -26,12 +30,12 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
   const search = useFieldTerms(field, { options, isClosed });
   const [droppedCoding, setDroppedCoding] = useState<JsonValue>();
   const concept = asObject(field.read());
-  const listed = objectsIn(concept?.coding).map(optionFor).find(Boolean);
+  const chosen = objectsIn(concept?.coding).map(optionFor).find(Boolean);
 
   function format(value: JsonValue | undefined): string {
     const { text, coding } = asObject(value) ?? {};
     const names = objectsIn(coding).map((one) => optionFor(one)?.label ?? asString(one.display));
-    return asString(text) ?? names.find(Boolean) ?? codesIn(coding);
+    return asString(text) ?? names.find(Boolean) ?? codesIn(coding).join(", ");
   }
 
   const withChanges = (changes: JsonObject): JsonObject => withKeys(asObject(field.read()), changes);
@@ -49,7 +53,7 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
         field={field}
         folded={FOLDED}
         options={choices}
-        current={{ value: listed?.code ?? (label && ` ${label}`), label }}
+        current={{ value: chosen?.code ?? (label && ` ${label}`), label }}
       />
     );
   }
@@ -58,7 +62,7 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
     search.setQuery(text);
     const original = asObject(before);
     const named = optionNamed(text);
-    if (codesIn(original?.coding) !== "") setDroppedCoding(original?.coding);
+    if (codesIn(original?.coding).length > 0) setDroppedCoding(original?.coding);
     return named ? stored(named) : withChanges({ coding: undefined, text: readString(text) });
   }
 
@@ -82,11 +86,11 @@ export function CodeableConceptInput({ field }: InputProps): ReactNode {
       read={undoingSlips(read, format)}
       suggest={suggest}
       hasArrow={options.length > 0}
-      remark={listed ? undefined : objectsIn(concept?.coding).map(namedCode).filter(Boolean).join(", ")}
+      remark={chosen ? undefined : objectsIn(concept?.coding).map(namedCode).filter(Boolean).join(", ")}
       notice={
         lostItsCode ? (
           <p className="text-muted">
-            New wording, so code {codesIn(droppedCoding)} was removed.{" "}
+            {removalNotice(codesIn(droppedCoding))}{" "}
             <Button look="link" onPress={keepCode}>
               Keep the code
             </Button>
