@@ -1,14 +1,18 @@
 // @vitest-environment jsdom
+
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { act, cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { setEntryValue } from "../../core/document/entry-edits";
 import { findEntry } from "../../core/document/links";
+import { loadGuide } from "../../core/guide/profile-guide";
 import { Unsettled } from "../../core/json/json-value";
 import { settle } from "../../core/json/settle";
 import { UCUM } from "../../core/model/versions";
+import { readProfiles } from "../../core/profiles/read-profiles";
 import { freshDocument, withRow } from "../../core/testing/documents";
+import { HANDOVER, siteDefinitions } from "../../core/testing/site-profile";
 import { box } from "../../forms/testing/render-form";
 import { arrangeNotes, NO_CHECKS } from "../state/check-results";
 import { ComposerStore } from "../state/store";
@@ -122,6 +126,19 @@ describe("a key", () => {
     key(second, "20 mg");
     expect(seen.drawn).toEqual(["Dose"]);
     expect(screen.getByLabelText("Directions").textContent).toBe("40 mg, then 20 mg - oral");
+  });
+
+  test("under a profile that loads late draws no other field, be it the profile's blank one", async () => {
+    const form = await openForm({ meta: { profile: [HANDOVER] } }, { type: "Composition" });
+    const guide = await loadGuide([HANDOVER], form.store.document.model, await readProfiles(siteDefinitions()));
+    act(() => form.store.setGuide(guide));
+    await screen.findByRole("option", { name: "Ward staff only" });
+    // The first edit brings the profile's preset.
+    await form.user.type(box("Title"), "a");
+    expect(box("Kind of document").value).toBe("Ward handover");
+    expect(await form.drawnBy("Title", "b")).toEqual(["Title"]);
+    await form.user.selectOptions(box("Who may read it"), "Ward staff only");
+    expect(form.saved()).toMatchObject({ title: "ab", extension: [{ valueCoding: { code: "ward" } }] });
   });
 
   test("in a linked record draws its name in the link, and no other field of either form", async () => {
