@@ -61,6 +61,7 @@ export interface ClinicalKind {
   readonly fieldSizes?: Readonly<Record<string, "small" | "wide" | "full">>;
   /** By path: where the terms of a coded element are sought. */
   readonly searchDomains?: Readonly<Record<string, Domain>>;
+  /** What "From the chart" offers of it. */
   readonly chartLists?: readonly ChartList[];
 }
 
