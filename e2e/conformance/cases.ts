@@ -11,10 +11,10 @@ import { loadModel } from "../../src/core/model/model";
 import { corpusDocuments } from "../../src/core/testing/test-data";
 import type { Finding } from "../../src/core/validation/engine/finding";
 import { validateText } from "../../src/core/validation/validate-text";
-import type { Submission } from "./judge";
 import { randomDocument } from "./random-documents";
 import { shorthandDocument } from "./shorthand-document";
 import { signedCases } from "./signed-documents";
+import type { Submission } from "./validator/judge";
 
 export interface Case extends Submission {
   readonly group:

@@ -8,7 +8,7 @@ import { asObject, type JsonObject, type JsonValue, objectsIn } from "../../src/
 import { SITE_CODES, siteDefinitions } from "../../src/core/testing/site-profile";
 import { validateText } from "../../src/core/validation/validate-text";
 import type { Case } from "./cases";
-import type { Objection } from "./judge";
+import type { Objection } from "./validator/judge";
 
 type Change = readonly [path: JsonPath, value: JsonValue | undefined];
 

@@ -6,9 +6,9 @@ import { FHIR_VERSIONS } from "../../src/core/model/definitions";
 import { hasTestData } from "../../src/core/testing/test-data";
 import { type Case, casesOf } from "./cases";
 import { checkConversions } from "./conversion/check";
-import { FILTERS } from "./filters";
-import { judge, type Objection } from "./judge";
 import { bothFindTheFault, profileCases, profileFolders } from "./profile-cases";
+import { FILTERS } from "./validator/filters";
+import { judge, type Objection } from "./validator/judge";
 
 interface Verdict extends Case {
   readonly theirErrors: readonly Objection[];

@@ -5,7 +5,7 @@ import { convertDocument } from "../../../src/core/conversion/convert-document";
 import type { ClinicalDocument } from "../../../src/core/document/clinical-document";
 import { readDocument, writeJson } from "../../../src/core/document/read-write";
 import type { FhirVersion } from "../../../src/core/model/definitions";
-import type { Submission } from "../judge";
+import type { Submission } from "../validator/judge";
 
 export interface ConvertedCase<Original = Submission> extends Submission {
   readonly original: Original;

@@ -1,7 +1,7 @@
 /** Converts documents that were judged already, and holds the results against HL7's validator and its converter. */
 import { basename } from "node:path";
-import { FILTERS } from "../filters";
-import { judge, type Objection, type Submission } from "../judge";
+import { FILTERS } from "../validator/filters";
+import { judge, type Objection, type Submission } from "../validator/judge";
 import { convertedCases } from "./cases";
 import { ADDED_ERRORS, type AddedError, DIFFERENCES, type Explanation } from "./explanations";
 import { compareWithPeer } from "./peer";

@@ -1,5 +1,5 @@
 /** Every kind of added error, and of difference from HL7's converter, that is accepted. docs/conversion.md lists them. */
-import type { Objection } from "../judge";
+import type { Objection } from "../validator/judge";
 import type { Difference } from "./peer";
 
 export interface Explanation<Subject> {

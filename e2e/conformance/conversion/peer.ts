@@ -15,7 +15,7 @@ import {
   numberText,
   objectsIn,
 } from "../../../src/core/json/json-value";
-import { runJava } from "../judge";
+import { runJava } from "../validator/judge";
 import type { ConvertedCase } from "./cases";
 
 export interface Difference {

@@ -2,8 +2,8 @@
 import type { FhirVersion } from "../model/definitions";
 import { distinct } from "../words/joining";
 import { elementLabel, spelledOut, typeLabel } from "../words/labels";
-import { listed } from "../words/lists-and-plurals";
-import type { Note } from "./step";
+import { listed, wordsFor } from "../words/lists-and-plurals";
+import type { Note } from "./engine/step";
 
 /** In the order in which they are listed. */
 export const CHANGE_KINDS = ["left-out", "caution", "filled", "carried", "reworded"] as const;
@@ -60,7 +60,7 @@ function labelOf({ type, element }: Note, resourceType: string): string {
 }
 
 /** What one step did and the next undid is no change. */
-function lasting(notes: readonly Note[]): Note[] {
+function notUndone(notes: readonly Note[]): Note[] {
   const done = new Set(notes.map(({ kind, type, element }) => `${kind} ${type}.${element}`));
   const opposites: Partial<Record<Note["kind"], Note["kind"]>> = {
     filled: "emptied",
@@ -72,7 +72,8 @@ function lasting(notes: readonly Note[]): Note[] {
   );
 }
 
-const spelled = (words = ""): string => words.replace(/(?<=^|, )\w+(?= “)/g, (name) => spelledOut(name).toLowerCase());
+const withNamesSpelledOut = (words = ""): string =>
+  words.replace(/(?<=^|, )\w+(?= “)/g, (name) => spelledOut(name).toLowerCase());
 
 function recordChanges(resourceType: string, notes: readonly Note[], to: FhirVersion): Change[] {
   const heading = typeLabel(resourceType);
@@ -85,7 +86,7 @@ function recordChanges(resourceType: string, notes: readonly Note[], to: FhirVer
     say: (labels: string, is: string) => string,
   ): Change[] => {
     const labels = distinct(chosen.map(label));
-    return each(kind, chosen.slice(0, 1), () => say(listed(labels), labels.length > 1 ? "are" : "is"));
+    return each(kind, chosen.slice(0, 1), () => say(listed(labels), wordsFor(labels.length, "is", "are")));
   };
   const of = (kind: Note["kind"], isWeighty = false): Note[] =>
     notes.filter((note) => note.kind === kind && Boolean(note.isWeighty) === isWeighty);
@@ -110,7 +111,7 @@ function recordChanges(resourceType: string, notes: readonly Note[], to: FhirVer
     ...each("reworded", of("recoded"), (note) =>
       note.element
         ? `${label(note)} ${note.before} becomes ${note.after}`
-        : `${spelled(note.before)} becomes ${spelled(note.after)}`,
+        : `${withNamesSpelledOut(note.before)} becomes ${withNamesSpelledOut(note.after)}`,
     ),
     ...all("reworded", of("restored"), (labels, is) => `${labels} ${is} restored from an extension`),
     ...all("reworded", of("moved"), (labels, is) => `${labels} ${is} stored under another name`),
@@ -147,7 +148,7 @@ export function elementChanges(records: readonly RecordNotes[], to: FhirVersion)
   const general = generalChanges(to);
   const generalOf = ({ kind, type, element }: Note): Change | undefined => general.get(`${kind} ${type}.${element}`);
   const changes = groupedBy(records, ({ resourceType }) => resourceType).flatMap((group) => {
-    const notes = group.flatMap((record) => lasting(record.notes));
+    const notes = group.flatMap((record) => notUndone(record.notes));
     const own = notes.filter((note) => !generalOf(note));
     return [...recordChanges(group[0].resourceType, own, to), ...notes.flatMap((note) => generalOf(note) ?? [])];
   });

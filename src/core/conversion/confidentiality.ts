@@ -2,10 +2,12 @@
  * A Composition's confidentiality, which R5 keeps in security labels and earlier versions in an element and an
  * extension. Where the marks disagree, the strictest wins.
  */
+
 import { withKeys } from "../json/json-path";
 import { asObject, asString, isSameValue, type JsonObject, objectsIn } from "../json/json-value";
 import { hl7CodeSystem, OTHER_CONFIDENTIALITY } from "../model/versions";
-import type { Route, Step } from "./step";
+import type { Route } from "./engine/plan";
+import type { Step } from "./engine/step";
 
 const FROM_LEAST_TO_MOST = ["U", "L", "M", "N", "R", "V"];
 

@@ -1,4 +1,5 @@
 /** A document in another FHIR version, with the list of what that changed. The original is not touched. */
+
 import { assemble, assembleComposition, isBareComposition } from "../document/assemble";
 import type { ClinicalDocument, Entry } from "../document/clinical-document";
 import { linkEntry } from "../document/linked-entry";
@@ -12,11 +13,12 @@ import type { LinkedResource } from "../text/linked-resource";
 import { resourceName } from "../text/resource-name";
 import { type Change, elementChanges, inReadingOrder, type LeftOut, leftOutChanges, type RecordNotes } from "./changes";
 import { convertResource, referentsFrom } from "./convert-resource";
+import type { Route } from "./engine/plan";
+import type { Step } from "./engine/step";
 import { withNewIdentifier } from "./envelope";
 import { withKeptTables } from "./kept-tables";
 import { leaveOut, strandedEntries } from "./leave-out";
 import { routesBetween } from "./route";
-import type { Route, Step } from "./step";
 import { COVERED_TYPES } from "./tables/coverage";
 
 export interface Conversion {

@@ -1,11 +1,13 @@
 /** One resource, along all the steps from its version to another. */
+
 import { asObject, asString, isArray, isObject, type JsonObject, type JsonValue } from "../json/json-value";
 import type { LinkedResource } from "../text/linked-resource";
 import { resourceName } from "../text/resource-name";
 import { withConfidentiality } from "./confidentiality";
-import { convertObject } from "./convert-object";
+import { convertObject } from "./engine/convert-object";
+import type { Route } from "./engine/plan";
+import type { Note, Referent, Step } from "./engine/step";
 import { withTimeInPlace } from "./envelope";
-import type { Note, Referent, Route, Step } from "./step";
 
 export interface ConvertedResource {
   readonly resource: JsonObject;
@@ -37,9 +39,9 @@ export function referentsFrom(
 }
 
 /** Signatures vouch for the original only, and neither empty lists nor comments are part of the record. */
-function stripped(value: JsonValue, onSignature: () => void): JsonValue | undefined {
+function withoutSignaturesAndBlanks(value: JsonValue, onSignature: () => void): JsonValue | undefined {
   if (isArray(value)) {
-    const items = value.map((item) => stripped(item, onSignature));
+    const items = value.map((item) => withoutSignaturesAndBlanks(item, onSignature));
     return (items.length === 0 || items.includes(undefined)) && items.every((item) => (item ?? null) === null)
       ? undefined
       : items.map((item) => item ?? null);
@@ -49,7 +51,9 @@ function stripped(value: JsonValue, onSignature: () => void): JsonValue | undefi
     const isSignature = key === "signature" && (value.resourceType === "Bundle" || value.resourceType === "Provenance");
     if (isSignature) onSignature();
     const kept =
-      isSignature || key === "fhir_comments" || member === undefined ? undefined : stripped(member, onSignature);
+      isSignature || key === "fhir_comments" || member === undefined
+        ? undefined
+        : withoutSignaturesAndBlanks(member, onSignature);
     return kept === undefined ? [] : [[key, kept] as const];
   });
   return members.length === 0 && Object.keys(value).length > 0 ? undefined : Object.fromEntries(members);
@@ -73,7 +77,7 @@ export function convertResource(
   let wasSigned = false;
   let resource: JsonObject | undefined =
     asObject(
-      stripped(source, () => {
+      withoutSignaturesAndBlanks(source, () => {
         wasSigned = true;
       }),
     ) ?? {};

@@ -1,9 +1,10 @@
 /** The Bundle around the entries. */
+
 import { v4 as newUuid } from "uuid";
 import { uuidIdentifier } from "../document/assemble";
 import { withKeys } from "../json/json-path";
 import { asObject, type JsonObject } from "../json/json-value";
-import type { Route } from "./step";
+import type { Route } from "./engine/plan";
 
 /**
  * STU3 has the time of assembly in `meta.lastUpdated`. A Bundle with one time has it moved. One with two keeps both,

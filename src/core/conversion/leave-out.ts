@@ -29,14 +29,14 @@ function tiesTextTo(extension: JsonValue, from: LinkedResource, gone: Resources)
 }
 
 /** A reference keeps the name of what it pointed to. */
-function unlinked(object: JsonObject, from: LinkedResource, gone: Resources): JsonObject {
+function withoutLinksTo(object: JsonObject, from: LinkedResource, gone: Resources): JsonObject {
   const target = from.resolve(object);
   if (target && gone.has(target.resource)) {
     return withKeys(object, { reference: undefined, type: undefined, display: object.display ?? resourceName(target) });
   }
   const visit = (value: JsonValue): JsonValue => {
     if (isArray(value)) return value.map(visit);
-    return isObject(value) ? unlinked(value, from, gone) : value;
+    return isObject(value) ? withoutLinksTo(value, from, gone) : value;
   };
   const untied = withoutItems(object, "extension", (item) => tiesTextTo(item, from, gone));
   const members = Object.entries(withoutItems(untied, "contained", (item) => gone.has(item)));
@@ -49,7 +49,7 @@ function sectionWithout(document: ClinicalDocument, section: Section, gone: Reso
   const isGone = (item: JsonValue): boolean => gone.has(from.resolve(item)?.resource);
   const needsText = asList(section.data.entry).some(isGone) && divOf(section.data) === undefined;
   const { data } = needsText ? withFreshSectionText(document, section, "") : section;
-  return { ...section, data: unlinked(withoutItems(data, "entry", isGone), from, gone) };
+  return { ...section, data: withoutLinksTo(withoutItems(data, "entry", isGone), from, gone) };
 }
 
 /** The document must be settled, as one is that was just taken apart. */
@@ -57,7 +57,7 @@ export function leaveOut(document: ClinicalDocument, gone: Resources): ClinicalD
   if (gone.size === 0) return document;
   const entries = document.entries
     .filter(({ resource }) => !gone.has(resource))
-    .map((entry) => ({ ...entry, resource: unlinked(entry.resource, linkEntry(document, entry), gone) }));
+    .map((entry) => ({ ...entry, resource: withoutLinksTo(entry.resource, linkEntry(document, entry), gone) }));
   const sections = mapSections(document.sections, (section) => sectionWithout(document, section, gone));
   return withEntries({ ...document, sections }, entries);
 }

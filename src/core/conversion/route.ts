@@ -1,11 +1,13 @@
 /** The steps from one version to another. */
+
 import { FHIR_VERSIONS, type FhirVersion } from "../model/definitions";
 import { loadModel } from "../model/model";
-import type { Side, Table } from "./mapping";
-import type { Route } from "./step";
+import type { Route } from "./engine/plan";
+import type { Table } from "./tables/mapping";
 import { R4_TO_R5 } from "./tables/r4-r5";
 import { STU3_TO_R4 } from "./tables/stu3-r4";
 import { CODE_SYSTEM } from "./tables/terminology";
+import type { Side } from "./values/side";
 
 /** The models tell all that differs between these two, and a profile of one serves the other. */
 const R4_TO_R4B: Table = { types: { Coding: [CODE_SYSTEM] }, throughout: [], refused: [] };

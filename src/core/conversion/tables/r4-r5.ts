@@ -12,7 +12,7 @@ import {
   type Table,
   together,
   versionBound,
-} from "../mapping";
+} from "./mapping";
 import { CODE_SYSTEM } from "./terminology";
 
 const ADHERENCE = "http://hl7.org/fhir/CodeSystem/medication-statement-adherence";

@@ -1,15 +1,5 @@
 /** STU3 and R4. It serves R4B too, whose clinical resources are R4's. */
-import {
-  type Case,
-  link,
-  type Mapping,
-  recoded,
-  renamed,
-  shared,
-  type Table,
-  together,
-  versionBound,
-} from "../mapping";
+import { type Case, link, type Mapping, recoded, renamed, shared, type Table, together, versionBound } from "./mapping";
 import { CODE_SYSTEM, VITAL_SIGN_CODE } from "./terminology";
 
 /** R4 says "it did not happen" in the status, which can say only one thing. "Entered in error" overrides the rest. */

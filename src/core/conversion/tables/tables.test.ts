@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { ExactNumber } from "../../json/json-value";
-import { propertiesNamed } from "../items";
 import { routesBetween } from "../route";
 import { borrowed, letter, PATIENT, thereAndBack, urn } from "../testing/conversions";
+import { propertiesNamed } from "../values/items";
 
 const ABSENT = {
   extension: [{ url: "http://hl7.org/fhir/StructureDefinition/data-absent-reason", valueCode: "unknown" }],

@@ -2,8 +2,9 @@
 import { asObject, asString, type JsonValue, objectsIn } from "../../json/json-value";
 import { lookUp } from "../../json/look-up";
 import { CHECKING_RULES, hl7CodeSystem, INTERPRETATION_SYSTEM, LOINC } from "../../model/versions";
-import { hl7CodesIn } from "../bound-codes";
-import { link, type Mapping, type Side, type Surroundings, together } from "../mapping";
+import { hl7CodesIn } from "../values/bound-codes";
+import type { Side } from "../values/side";
+import { link, type Mapping, type Surroundings, together } from "./mapping";
 
 const HL7_SYSTEM = /^http:\/\/(?:terminology\.hl7\.org\/CodeSystem|hl7\.org\/fhir)\/((?:v[23][-/])?[\w.-]+)$/;
 

@@ -1,8 +1,9 @@
 /** Tests and writes the constants of a table's cases. */
-import { asObject, type JsonObject } from "../json/json-value";
-import { codedItem, codingsIn, hl7CodesIn, systemOf } from "./bound-codes";
-import { type Item, itemsOf, propertiesNamed, typeOf, withItems } from "./items";
-import type { Constant, Pattern, Side } from "./mapping";
+import { asObject, type JsonObject } from "../../json/json-value";
+import type { Constant, Pattern } from "../tables/mapping";
+import { codedItem, codingsIn, hl7CodesIn, systemOf } from "../values/bound-codes";
+import { type Item, itemsOf, propertiesNamed, typeOf, withItems } from "../values/items";
+import type { Side } from "../values/side";
 
 /** The items that one step of a path names. */
 export function itemsNamed(side: Side, owner: JsonObject, type: string, name: string): Item[] {
@@ -48,7 +49,7 @@ function withConstant(
   return put(codedItem(property, constant.code, constant.system));
 }
 
-export function written(side: Side, type: string, pattern: Pattern): JsonObject {
+export function objectFromPattern(side: Side, type: string, pattern: Pattern): JsonObject {
   let object: JsonObject = {};
   for (const [path, constant] of Object.entries(pattern)) {
     if (constant !== null) object = withConstant(side, object, type, path.split("."), constant);

@@ -1,13 +1,13 @@
 /** One value as a given type of the other version, whatever the element that it will stand in allows. */
-import { withKeys } from "../json/json-path";
-import { asObject, asString, isObject, isSameValue, type JsonObject, objectsIn } from "../json/json-value";
-import { lookUp } from "../json/look-up";
-import type { Property } from "../model/model";
-import { CHECKING_RULES } from "../model/versions";
-import { boundCodes, codedItem, hl7CodesIn, systemOf } from "./bound-codes";
-import { type Item, typeOf } from "./items";
+import { withKeys } from "../../json/json-path";
+import { asObject, asString, isObject, isSameValue, type JsonObject, objectsIn } from "../../json/json-value";
+import { lookUp } from "../../json/look-up";
+import type { Property } from "../../model/model";
+import { CHECKING_RULES } from "../../model/versions";
+import { boundCodes, codedItem, hl7CodesIn, systemOf } from "../values/bound-codes";
+import { type Item, typeOf } from "../values/items";
+import { primitiveAs } from "../values/primitives";
 import { tabledMappings } from "./plan";
-import { primitiveAs } from "./primitives";
 import type { Step } from "./step";
 
 /** Types that hold another: by the outer type, then by the inner, the key under which it stands. */
@@ -21,7 +21,7 @@ const wrappingKey = (outer: string, inner: string): string | undefined => lookUp
 const unlessEmpty = (object: JsonObject | undefined): JsonObject | undefined =>
   object && Object.keys(object).length > 0 ? object : undefined;
 
-function primitive(step: Step, item: Item, property: Property): Item | undefined {
+function retypePrimitive(step: Step, item: Item, property: Property): Item | undefined {
   const { code } = property.type;
   const isAsItWas = item.value === undefined || code === typeOf(item);
   const value = isAsItWas ? item.value : primitiveAs(item.value, code, step.to.model);
@@ -62,7 +62,7 @@ function areCounterparts(step: Step, from: string, to: string): boolean {
   return from === to || backbones.length === 2 || isTabled || areQuantities;
 }
 
-function complex(step: Step, object: JsonObject, from: string, to: string): JsonObject | undefined {
+function retypeObject(step: Step, object: JsonObject, from: string, to: string): JsonObject | undefined {
   if (areCounterparts(step, from, to)) return step.convert(step, object, from, to);
   const outerKey = wrappingKey(to, from);
   if (outerKey) {
@@ -79,7 +79,7 @@ export function retype(step: Step, item: Item, property: Property): Item | undef
   if (from === "code" && to === "CodeableConcept") return codeAsConcept(step, item, property);
   if (from === "CodeableConcept" && to === "code") return conceptAsCode(step, item, property);
   if (step.from.model.isPrimitive(from) !== step.to.model.isPrimitive(to)) return undefined;
-  if (!isObject(item.value)) return primitive(step, item, property);
-  const value = complex(step, item.value, from, to);
+  if (!isObject(item.value)) return retypePrimitive(step, item, property);
+  const value = retypeObject(step, item.value, from, to);
   return value && { property, value };
 }

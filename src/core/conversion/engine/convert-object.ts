@@ -1,5 +1,5 @@
 /** Converts a resource, a datatype or a backbone element, group by group. */
-import { withKeys } from "../json/json-path";
+import { withKeys } from "../../json/json-path";
 import {
   asList,
   asObject,
@@ -9,16 +9,16 @@ import {
   type JsonObject,
   objectsIn,
   ownValue,
-} from "../json/json-value";
-import { releaseNumber } from "../model/versions";
+} from "../../json/json-value";
+import { releaseNumber } from "../../model/versions";
+import { COVERED_TYPES, isKeptAcross } from "../tables/coverage";
+import { type Item, only, splitOffStrays, typeOf } from "../values/items";
+import { wordsOf } from "../values/value-words";
 import { convertGroup } from "./convert-group";
 import { crossVersionUrl, originOf, pack, unpack } from "./cross-version-extension";
-import { type Item, only, sortOut, typeOf } from "./items";
 import { gapsIn } from "./map-group";
 import { planFor } from "./plan";
 import { type Step, trial } from "./step";
-import { COVERED_TYPES, isKeptAcross } from "./tables/coverage";
-import { wordsOf } from "./value-words";
 
 const EXTENSION_KEYS = ["extension", "modifierExtension"] as const;
 
@@ -117,7 +117,7 @@ function withStrays(step: Step, converted: JsonObject, strays: JsonObject, type:
 }
 
 function convertMembers(step: Step, object: JsonObject, fromType: string, toType: string): JsonObject | undefined {
-  const { sound, strays } = sortOut(object, fromType, step.from.model);
+  const { sound, strays } = splitOffStrays(object, fromType, step.from.model);
   const [source, returning] = takeReturning(step, sound, fromType, toType);
   const names = new Set(
     Object.keys(source).map((key) => step.from.model.property(fromType, key.replace(/^_/, ""))?.element),

@@ -1,7 +1,6 @@
 /** One move between neighbouring versions, and what it has to say about it. */
-import type { JsonObject } from "../json/json-value";
-import type { Direction, Side, Table } from "./mapping";
-import type { Group } from "./plan";
+import type { JsonObject } from "../../json/json-value";
+import type { Route } from "./plan";
 
 export interface Referent {
   readonly type: string;
@@ -21,15 +20,6 @@ export interface Note {
   readonly after?: string;
   /** A reader who skips extensions would miss something that affects care. */
   readonly isWeighty?: boolean;
-}
-
-export interface Route {
-  readonly from: Side;
-  readonly to: Side;
-  readonly direction: Direction;
-  readonly table: Table;
-  /** By the two types' names, filled as they are met. */
-  readonly plans: Map<string, readonly Group[]>;
 }
 
 export interface Step extends Route {

@@ -1,7 +1,7 @@
 /** An element's values one by one, each with its type and with the extras that JSON keeps apart from a primitive. */
-import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue, ownValue } from "../json/json-value";
-import type { ElementDefinition } from "../model/definitions";
-import { type Model, type Property, propertiesOf } from "../model/model";
+import { asList, asObject, isArray, isObject, type JsonObject, type JsonValue, ownValue } from "../../json/json-value";
+import type { ElementDefinition } from "../../model/definitions";
+import { type Model, type Property, propertiesOf } from "../../model/model";
 
 export interface Item {
   readonly property: Property;
@@ -93,7 +93,11 @@ function hasShape(owner: JsonObject, key: string, type: string, model: Model): b
 }
 
 /** Sets apart what does not have the shape of its own version, which no table can speak for. */
-export function sortOut(object: JsonObject, type: string, model: Model): { sound: JsonObject; strays: JsonObject } {
+export function splitOffStrays(
+  object: JsonObject,
+  type: string,
+  model: Model,
+): { sound: JsonObject; strays: JsonObject } {
   const members = Object.entries(object).filter(([, value]) => value !== undefined);
   const strays = members.filter(([key]) => !hasShape(object, key, type, model));
   if (strays.length === 0) return { sound: object, strays: {} };

@@ -1,9 +1,8 @@
 /** Turns a table, a direction and two types into groups: elements of one type, and those of the other that they become. */
 
-import { lookUp } from "../json/look-up";
-import type { ElementDefinition } from "../model/definitions";
-import type { Model } from "../model/model";
-import { propertiesNamed } from "./items";
+import { lookUp } from "../../json/look-up";
+import type { ElementDefinition } from "../../model/definitions";
+import type { Model } from "../../model/model";
 import {
   type Direction,
   type End,
@@ -11,10 +10,12 @@ import {
   link,
   type Mapping,
   type Pattern,
+  type Table,
   together,
   versionBound,
-} from "./mapping";
-import type { Route } from "./step";
+} from "../tables/mapping";
+import { propertiesNamed } from "../values/items";
+import type { Side } from "../values/side";
 
 export interface Move extends Pick<Link, "adjust"> {
   readonly from: End;
@@ -40,6 +41,15 @@ export interface Group {
   readonly isPlain: boolean;
   /** The key of a primitive that both versions define alike, so that its value needs no more than copying. */
   readonly copiedKey?: string;
+}
+
+export interface Route {
+  readonly from: Side;
+  readonly to: Side;
+  readonly direction: Direction;
+  readonly table: Table;
+  /** By the two types' names, filled as they are met. */
+  readonly plans: Map<string, readonly Group[]>;
 }
 
 type Age = "older" | "newer";

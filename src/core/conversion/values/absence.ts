@@ -1,12 +1,12 @@
 /** What stands in a required element when the source has nothing for it. It says that, and nothing clinical. */
 
-import { asObject, isSameValue, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import type { ElementDefinition } from "../model/definitions";
-import { propertiesOf } from "../model/model";
-import { DATA_ABSENT_REASON } from "../model/versions";
+import { asObject, isSameValue, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
+import type { ElementDefinition } from "../../model/definitions";
+import { propertiesOf } from "../../model/model";
+import { DATA_ABSENT_REASON } from "../../model/versions";
 import { codedItem, systemOf } from "./bound-codes";
 import type { Item } from "./items";
-import type { Side } from "./mapping";
+import type { Side } from "./side";
 
 const absent = (reason: string): JsonObject => ({ extension: [{ url: DATA_ABSENT_REASON, valueCode: reason }] });
 

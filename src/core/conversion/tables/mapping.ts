@@ -2,16 +2,10 @@
  * The language of the conversion tables. Each table lies between two neighbouring versions and is read both ways:
  * `up` from the older to the newer, and `down` back. It lists only what the two models cannot work out alone.
  */
-import type { JsonObject, JsonValue } from "../json/json-value";
-import type { Rules } from "../model/definitions";
-import type { Model } from "../model/model";
+import type { JsonObject, JsonValue } from "../../json/json-value";
+import type { Side } from "../values/side";
 
 export type Direction = "up" | "down";
-
-export interface Side {
-  readonly model: Model;
-  readonly rules: Rules;
-}
 
 /** A code or a yes or no. `null` is no value. A code names its system where no required binding does. */
 export type Constant = string | boolean | null | { readonly system: string; readonly code: string };

@@ -1,6 +1,6 @@
 /** HL7's `_datatype` extension, which names the true type of a value that an extension holds as another. */
-import { withKeys } from "../json/json-path";
-import { asString, type JsonObject, objectsIn } from "../json/json-value";
+import { withKeys } from "../../json/json-path";
+import { asString, type JsonObject, objectsIn } from "../../json/json-value";
 
 const DATATYPE = "http://hl7.org/fhir/StructureDefinition/_datatype";
 

@@ -1,10 +1,10 @@
 /** The codes that a required binding allows, and codes in their three forms: plain, Coding and CodeableConcept. */
-import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import { lookUp } from "../json/look-up";
-import type { ElementDefinition } from "../model/definitions";
-import type { Property } from "../model/model";
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
+import { lookUp } from "../../json/look-up";
+import type { ElementDefinition } from "../../model/definitions";
+import type { Property } from "../../model/model";
 import { type Item, typeOf } from "./items";
-import type { Side } from "./mapping";
+import type { Side } from "./side";
 
 type CodeList = Readonly<Record<string, readonly string[]>>;
 

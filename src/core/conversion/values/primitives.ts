@@ -1,6 +1,6 @@
 /** Primitives of one type as those of another. The characters never change. */
-import { asString, type JsonValue, numberFromText, numberText } from "../json/json-value";
-import type { Model } from "../model/model";
+import { asString, type JsonValue, numberFromText, numberText } from "../../json/json-value";
+import type { Model } from "../../model/model";
 
 const NUMBERS = ["decimal", "integer", "unsignedInt", "positiveInt"];
 

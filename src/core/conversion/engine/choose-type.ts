@@ -1,11 +1,11 @@
 /** Finds a value its place among an element's types. Bindings and reference targets decide whether it has one. */
-import { asObject, asString, type JsonObject } from "../json/json-value";
-import type { Property } from "../model/model";
-import { namedOnly } from "./absence";
-import { meetsBinding } from "./bound-codes";
-import { markedType, withMark, withoutMark } from "./datatype-mark";
-import { type Item, typeOf } from "./items";
-import { areKindred, widestOf } from "./primitives";
+import { asObject, asString, type JsonObject } from "../../json/json-value";
+import type { Property } from "../../model/model";
+import { namedOnly } from "../values/absence";
+import { meetsBinding } from "../values/bound-codes";
+import { markedType, withMark, withoutMark } from "../values/datatype-mark";
+import { type Item, typeOf } from "../values/items";
+import { areKindred, widestOf } from "../values/primitives";
 import { retype } from "./retype";
 import { attempt, type Referent, type Step } from "./step";
 
@@ -28,7 +28,7 @@ function standIn(item: Item, referent: Referent): Item | undefined {
 }
 
 /** What its own version did not allow either is no fault of the conversion, and stays where it is. */
-function admitted(step: Step, source: Item, result: Item): Item | undefined {
+function ifAllowed(step: Step, source: Item, result: Item): Item | undefined {
   if (!meetsBinding(step.to, result) && meetsBinding(step.from, source)) return undefined;
   const reference = result.property.type.targets && referenceIn(result);
   const referent = reference && step.referentOf(reference);
@@ -37,7 +37,7 @@ function admitted(step: Step, source: Item, result: Item): Item | undefined {
 }
 
 /** The same type comes first. Among several, a primitive stays in its family: a number is no text. */
-function ranked(step: Step, type: string, places: readonly Property[]): readonly Property[] {
+function inOrderOfPreference(step: Step, type: string, places: readonly Property[]): readonly Property[] {
   const same = places.filter((place) => place.type.code === type);
   if (same.length > 0 || places.length === 1) return same.length > 0 ? same : places;
   if (step.from.model.isPrimitive(type)) return places.filter((place) => areKindred(type, place.type.code));
@@ -45,11 +45,11 @@ function ranked(step: Step, type: string, places: readonly Property[]): readonly
   return places.toSorted((a, b) => Number(b.type.code === "Reference") - Number(a.type.code === "Reference"));
 }
 
-export function fitAmong(step: Step, item: Item, places: readonly Property[]): Item | undefined {
-  for (const place of ranked(step, typeOf(item), places)) {
+export function asOneOf(step: Step, item: Item, places: readonly Property[]): Item | undefined {
+  for (const place of inOrderOfPreference(step, typeOf(item), places)) {
     const result = attempt(step, () => {
       const retyped = retype(step, item, place);
-      return retyped && admitted(step, item, retyped);
+      return retyped && ifAllowed(step, item, retyped);
     });
     if (result) return result;
   }
@@ -57,7 +57,7 @@ export function fitAmong(step: Step, item: Item, places: readonly Property[]): I
 }
 
 /** As the value of an extension, which may point anywhere. A primitive type that the version lacks is marked. */
-export function fitExtensionValue(step: Step, item: Item, isMarked: boolean): Item | undefined {
+export function asExtensionValue(step: Step, item: Item, isMarked: boolean): Item | undefined {
   const placeOf = (type: string | undefined): Property | undefined =>
     type ? step.to.model.property("Extension", `value${type.charAt(0).toUpperCase()}${type.slice(1)}`) : undefined;
   const type = typeOf(item);

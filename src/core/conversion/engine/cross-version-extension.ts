@@ -2,14 +2,14 @@
  * HL7's cross-version extensions: an element of one version, held as an extension in another. A value whose type the
  * other version lacks becomes an extension of parts, one for each of its own elements.
  */
-import { withKeys } from "../json/json-path";
-import { asString, isObject, type JsonObject, objectsIn } from "../json/json-value";
-import type { ElementDefinition, FhirVersion } from "../model/definitions";
-import { type Model, propertiesOf } from "../model/model";
-import { releaseNumber } from "../model/versions";
-import { markedType, withMark, withoutMark } from "./datatype-mark";
-import { fitExtensionValue } from "./fit";
-import { type Item, itemsOf, sortOut, typeOf, withItemAdded, withItems } from "./items";
+import { withKeys } from "../../json/json-path";
+import { asString, isObject, type JsonObject, objectsIn } from "../../json/json-value";
+import type { ElementDefinition, FhirVersion } from "../../model/definitions";
+import { type Model, propertiesOf } from "../../model/model";
+import { releaseNumber } from "../../model/versions";
+import { markedType, withMark, withoutMark } from "../values/datatype-mark";
+import { type Item, itemsOf, splitOffStrays, typeOf, withItemAdded, withItems } from "../values/items";
+import { asExtensionValue } from "./choose-type";
 import { retype } from "./retype";
 import type { Step } from "./step";
 
@@ -30,17 +30,17 @@ function heldValue(extension: JsonObject, model: Model): Item | undefined {
   return element && itemsOf(extension, element)[0];
 }
 
-const present = <Value>(values: readonly (Value | undefined)[]): values is Value[] => !values.includes(undefined);
+const areAllDefined = <Value>(values: readonly (Value | undefined)[]): values is Value[] => !values.includes(undefined);
 
 /** `undefined` for a whole resource, which no extension can hold. */
 export function pack(step: Step, url: string, item: Item): JsonObject | undefined {
   const type = typeOf(item);
   const isChoice = Boolean(item.property.element.choice);
-  const value = fitExtensionValue(step, item, isChoice);
+  const value = asExtensionValue(step, item, isChoice);
   if (value) return withItems({ url }, value.property.element, [value]);
   if (!isObject(item.value) || step.from.model.type(type)?.kind === "resource") return undefined;
 
-  const { sound, strays } = sortOut(item.value, type, step.from.model);
+  const { sound, strays } = splitOffStrays(item.value, type, step.from.model);
   const parts = step.from.model
     .elements(type)
     .filter(({ name }) => name !== "id")
@@ -50,7 +50,7 @@ export function pack(step: Step, url: string, item: Item): JsonObject | undefine
         ? step.convert(step, part.value, "Extension", "Extension")
         : pack(step, part.property.element.name, part),
     );
-  if (!present(parts)) return undefined;
+  if (!areAllDefined(parts)) return undefined;
   const extension = withKeys(strays, { id: sound.id, extension: parts, url });
   return isChoice ? withMark(extension, type) : extension;
 }

@@ -1,5 +1,5 @@
-import { asObject, type JsonValue } from "../json/json-value";
-import { leavesText } from "../text/extension-text";
+import { asObject, type JsonValue } from "../../json/json-value";
+import { leavesText } from "../../text/extension-text";
 import { codingsIn } from "./bound-codes";
 
 const LONGEST = 60;

@@ -2,8 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PROJECT_ROOT, packageFolder, SOURCES, terminologyFolder } from "../../scripts/model/packages";
-import type { FhirVersion } from "../../src/core/model/definitions";
+import { PROJECT_ROOT, packageFolder, SOURCES, terminologyFolder } from "../../../scripts/model/packages";
+import type { FhirVersion } from "../../../src/core/model/definitions";
 
 export interface Submission {
   readonly version: FhirVersion;
@@ -18,7 +18,7 @@ export interface Objection {
   readonly message: string;
 }
 
-const HERE = join(PROJECT_ROOT, "e2e/conformance");
+const HERE = join(PROJECT_ROOT, "e2e/conformance/validator");
 
 function run(program: string, args: readonly string[], input = ""): string {
   try {

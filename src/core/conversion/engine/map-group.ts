@@ -1,16 +1,16 @@
 /** Says a group's elements in the other version's own elements, as far as they go. `convert-group` sees to the rest. */
-import { asObject, isObject, type JsonObject } from "../json/json-value";
-import { lookUp } from "../json/look-up";
-import type { ElementDefinition } from "../model/definitions";
-import { fillerFor, isFiller } from "./absence";
-import { hl7CodesIn } from "./bound-codes";
-import { fitAmong, fitExtensionValue } from "./fit";
-import { holds, type Item, itemsOf, propertiesNamed, typeOf, withItemAdded, withItems, without } from "./items";
-import type { End } from "./mapping";
-import { itemsNamed, matches, written } from "./patterns";
+import { asObject, isObject, type JsonObject } from "../../json/json-value";
+import { lookUp } from "../../json/look-up";
+import type { ElementDefinition } from "../../model/definitions";
+import type { End } from "../tables/mapping";
+import { fillerFor, isFiller } from "../values/absence";
+import { hl7CodesIn } from "../values/bound-codes";
+import { holds, type Item, itemsOf, propertiesNamed, typeOf, withItemAdded, withItems, without } from "../values/items";
+import { wordsOf } from "../values/value-words";
+import { asExtensionValue, asOneOf } from "./choose-type";
+import { itemsNamed, matches, objectFromPattern } from "./patterns";
 import { firstStep, type Group, type Move, type Outcome } from "./plan";
 import { attempt, type Step } from "./step";
-import { wordsOf } from "./value-words";
 
 export interface Mapped {
   readonly result: JsonObject;
@@ -22,7 +22,7 @@ export interface Mapped {
 type Columns = Map<ElementDefinition, Item[]>;
 
 /** An object that moves whole leaves behind the parts that other moves take. */
-function read(step: Step, group: Group, source: JsonObject, end: End): Item[] {
+function itemsAtEnd(step: Step, group: Group, source: JsonObject, end: End): Item[] {
   const [name = "", inner] = end.path.split(".");
   const isWanted = (item: Item): boolean => {
     const object = asObject(item.value) ?? {};
@@ -44,7 +44,7 @@ function read(step: Step, group: Group, source: JsonObject, end: End): Item[] {
   });
 }
 
-function prepared(step: Step, source: JsonObject, move: Move, item: Item): Item {
+function withValueRecoded(step: Step, source: JsonObject, move: Move, item: Item): Item {
   if (move.adjust && item.value !== undefined) {
     return { ...item, value: move.adjust(item.value, { owner: source, from: step.from, to: step.to }) };
   }
@@ -53,32 +53,34 @@ function prepared(step: Step, source: JsonObject, move: Move, item: Item): Item 
 }
 
 /** Finds an item its type at the end of a path. */
-function fitAt(step: Step, group: Group, end: End, item: Item): Item | undefined {
+function asTypeAt(step: Step, group: Group, end: End, item: Item): Item | undefined {
   const [name = "", inner] = end.path.split(".");
-  if (group.toType === "Extension" && name === "value") return fitExtensionValue(step, item, true);
+  if (group.toType === "Extension" && name === "value") return asExtensionValue(step, item, true);
   const places = propertiesNamed(step.to.model, group.toType, name);
-  return fitAmong(step, item, inner ? propertiesNamed(step.to.model, places[0]?.type.code ?? "", inner) : places);
+  return asOneOf(step, item, inner ? propertiesNamed(step.to.model, places[0]?.type.code ?? "", inner) : places);
 }
 
 /** `undefined` when there is no room. */
-function write(step: Step, group: Group, columns: Columns, end: End, fitted: Item): Item | undefined {
+function addToColumns(step: Step, group: Group, columns: Columns, end: End, retyped: Item): Item | undefined {
   const [name = "", inner] = end.path.split(".");
-  const property = inner ? propertiesNamed(step.to.model, group.toType, name)[0] : fitted.property;
+  const property = inner ? propertiesNamed(step.to.model, group.toType, name)[0] : retyped.property;
   if (!property) return undefined;
   const { element, type } = property;
   const column = columns.get(element) ?? [];
   columns.set(element, column);
   for (const [index, parent] of inner && (end.isShared || !element.repeats) ? column.entries() : []) {
-    const value = withItemAdded(asObject(parent.value) ?? {}, fitted);
+    const value = withItemAdded(asObject(parent.value) ?? {}, retyped);
     if (!value) continue;
     column[index] = { property, value };
-    return fitted;
+    return retyped;
   }
   if (column.length > 0 && !element.repeats) return undefined;
   column.push(
-    inner ? { property, value: withItemAdded(written(step.to, type.code, end.where ?? {}), fitted) } : fitted,
+    inner
+      ? { property, value: withItemAdded(objectFromPattern(step.to, type.code, end.where ?? {}), retyped) }
+      : retyped,
   );
-  return fitted;
+  return retyped;
 }
 
 /** A filler says nothing, so it goes unless the other version needs it in the same place. */
@@ -97,7 +99,7 @@ export function gapsIn(group: Group, source: JsonObject, result: JsonObject): El
   return wasLacking ? [] : group.targets.filter((element) => element.required && !holds(result, element));
 }
 
-function filled(step: Step, group: Group, source: JsonObject, mapped: JsonObject): JsonObject {
+function withFillers(step: Step, group: Group, source: JsonObject, mapped: JsonObject): JsonObject {
   let result = mapped;
   for (const element of step.isCovered ? gapsIn(group, source, mapped) : []) {
     const filler = fillerFor(step.to, group.toType, element);
@@ -127,7 +129,7 @@ function noteOutcome(step: Step, group: Group, source: JsonObject, result: JsonO
 export function mapGroup(step: Step, group: Group, original: JsonObject): Mapped {
   const source = withoutFillers(step, group, original);
   const outcome = group.outcomes.find(({ found }) => matches(step.from, source, group.fromType, found));
-  const constants = written(step.to, group.toType, outcome?.written ?? {});
+  const constants = objectFromPattern(step.to, group.toType, outcome?.written ?? {});
   if (outcome) noteOutcome(step, group, source, constants, outcome);
   const columns: Columns = new Map(group.targets.map((element) => [element, itemsOf(constants, element)]));
   let isComplete = true;
@@ -136,15 +138,15 @@ export function mapGroup(step: Step, group: Group, original: JsonObject): Mapped
   const noteCount = step.notes.length;
   for (const move of [...group.moves, ...(outcome?.moves ?? [])]) {
     if (outcome && Object.hasOwn(outcome.written, move.to.path)) continue;
-    for (const item of read(step, group, source, move.from)) {
-      const changed = prepared(step, source, move, item);
-      const placed = attempt(step, () => {
-        const fitted = fitAt(step, group, move.to, changed);
-        return fitted && write(step, group, columns, move.to, fitted);
+    for (const item of itemsAtEnd(step, group, source, move.from)) {
+      const changed = withValueRecoded(step, source, move, item);
+      const stored = attempt(step, () => {
+        const retyped = asTypeAt(step, group, move.to, changed);
+        return retyped && addToColumns(step, group, columns, move.to, retyped);
       });
-      isComplete &&= placed !== undefined;
-      isVerbatim &&= placed !== undefined && isAsItWas(item, placed);
-      if (placed) noteMove(step, group, move, item, changed);
+      isComplete &&= stored !== undefined;
+      isVerbatim &&= stored !== undefined && isAsItWas(item, stored);
+      if (stored) noteMove(step, group, move, item, changed);
     }
   }
   if (group.mapping.isWhole && !isComplete) {
@@ -152,7 +154,7 @@ export function mapGroup(step: Step, group: Group, original: JsonObject): Mapped
     columns.clear();
   }
   const result = [...columns].reduce((owner, [element, items]) => withItems(owner, element, items), {});
-  return { result: filled(step, group, original, result), isVerbatim };
+  return { result: withFillers(step, group, original, result), isVerbatim };
 }
 
 function isAsItWas({ property: { type: before } }: Item, { property: { type: after } }: Item): boolean {

@@ -2,14 +2,14 @@
  * Converts one group without loss. It maps the elements, maps the result back, and carries in extensions whatever did
  * not return the same. So no table has to say what it loses, and a fault in one cannot lose anything.
  */
-import { isArray, isObject, isSameValue, type JsonObject, type JsonValue } from "../json/json-value";
-import type { ElementDefinition } from "../model/definitions";
-import { isNamedOnly, namedOnly } from "./absence";
-import { holds, type Item, itemsOf, only, withItems } from "./items";
+import { isArray, isObject, isSameValue, type JsonObject, type JsonValue } from "../../json/json-value";
+import type { ElementDefinition } from "../../model/definitions";
+import { isNamedOnly, namedOnly } from "../values/absence";
+import { holds, type Item, itemsOf, only, withItems } from "../values/items";
+import { wordsOf } from "../values/value-words";
 import { mapGroup } from "./map-group";
 import { type Group, reversed } from "./plan";
 import { type Step, trial, wayBack } from "./step";
-import { wordsOf } from "./value-words";
 
 export interface ConvertedGroup {
   readonly result: JsonObject;
@@ -37,7 +37,7 @@ function mapBack(step: Step, group: Group, result: JsonObject): JsonObject {
  * Puts back what an earlier conversion carried, in place of what was mapped or after it. Either must agree with what
  * the source says now: if its status was changed since, the old one in the extension must not come back.
  */
-function restored(
+function withReturningItems(
   step: Step,
   group: Group,
   source: JsonObject,
@@ -71,7 +71,7 @@ function lostItems(step: Step, group: Group, source: JsonObject, result: JsonObj
   );
   if (rest.length === all.length) return all;
   const back = wayBack(step);
-  const fromRest = restored(back, reversed(back, group), result, returned, rest);
+  const fromRest = withReturningItems(back, reversed(back, group), result, returned, rest);
   return fromRest && isSameValue(fromRest, source) ? rest : all;
 }
 
@@ -81,7 +81,7 @@ export function convertGroup(step: Step, group: Group, source: JsonObject, retur
   if (isBare && returning.length === 0) return { result: source, carried: [] };
   const mapping = trial(step);
   const mapped = mapGroup(mapping, group, source);
-  const whole = returning.length > 0 ? restored(step, group, source, mapped.result, returning) : undefined;
+  const whole = returning.length > 0 ? withReturningItems(step, group, source, mapped.result, returning) : undefined;
   if (!whole) for (const note of mapping.notes) step.notes.push(note);
   for (const { property, value } of returning) {
     const note = { type: group.toType, element: property.element.name };
