@@ -1,7 +1,7 @@
 /** Sets each converted resource against what HL7's converter makes of the same one, value by value. */
 import { join } from "node:path";
 import { PROJECT_ROOT } from "../../../scripts/model/packages";
-import { COVERED_TYPES } from "../../../src/core/conversion/tables/coverage";
+import { COVERED_TYPES } from "../../../src/core/conversion/tables/covered-types";
 import { assemble } from "../../../src/core/document/assemble";
 import type { ClinicalDocument } from "../../../src/core/document/clinical-document";
 import { parseJson, stringifyJson } from "../../../src/core/formats/json-text";

@@ -19,7 +19,7 @@ import { withNewIdentifier } from "./envelope";
 import { withKeptTables } from "./kept-tables";
 import { leaveOut, strandedEntries } from "./leave-out";
 import { routesBetween } from "./route";
-import { COVERED_TYPES } from "./tables/coverage";
+import { COVERED_TYPES } from "./tables/covered-types";
 
 export interface Conversion {
   readonly document: ClinicalDocument;

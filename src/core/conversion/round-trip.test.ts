@@ -10,7 +10,7 @@ import { misfitsIn } from "../model/misfits";
 import { loadModel } from "../model/model";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
 import { convertDocument } from "./convert-document";
-import { COVERED_TYPES } from "./tables/coverage";
+import { COVERED_TYPES } from "./tables/covered-types";
 import { contentOf } from "./testing/conversions";
 
 const VERSIONS = { r3: "STU3", r4: "R4", r4b: "R4B", r5: "R5" };

@@ -10,7 +10,7 @@ import { CODE_SYSTEM } from "./tables/terminology";
 import type { Side } from "./values/side";
 
 /** The models tell all that differs between these two, and a profile of one serves the other. */
-const R4_TO_R4B: Table = { types: { Coding: [CODE_SYSTEM] }, throughout: [], refused: [] };
+const R4_TO_R4B: Table = { covered: R4_TO_R5.covered, types: { Coding: [CODE_SYSTEM] }, throughout: [], refused: [] };
 
 async function sideOf(version: FhirVersion): Promise<Side> {
   const model = await loadModel(version);

@@ -11,12 +11,12 @@ import {
   ownValue,
 } from "../../json/json-value";
 import { releaseNumber } from "../../model/versions";
-import { COVERED_TYPES, isKeptAcross } from "../tables/coverage";
+import { isKeptAcross } from "../tables/shared-elements";
 import { type Item, only, splitOffStrays, typeOf } from "../values/items";
 import { wordsOf } from "../values/value-words";
 import { convertGroup } from "./convert-group";
 import { crossVersionUrl, originOf, pack, unpack } from "./cross-version-extension";
-import { gapsIn } from "./map-group";
+import { gapsIn, holdsFiller } from "./map-group";
 import { planFor } from "./plan";
 import { type Step, trial } from "./step";
 
@@ -124,6 +124,7 @@ function convertMembers(step: Step, object: JsonObject, fromType: string, toType
   );
   let result: JsonObject | undefined = {};
   const carried: Item[] = [];
+  let isGapFilled = false;
   for (const group of planFor(step, fromType, toType)) {
     const own = returning.filter(({ property }) => group.targets.includes(property.element));
     const isNeeded = own.length > 0 || group.targets.some(({ required }) => required);
@@ -132,8 +133,11 @@ function convertMembers(step: Step, object: JsonObject, fromType: string, toType
     const converted = convertGroup(step, group, part, own);
     if (gapsIn(group, part, converted.result).length > 0) return undefined;
     result = { ...result, ...converted.result };
+    isGapFilled ||= !step.isCovered && holdsFiller(step, group, converted.result);
     for (const item of converted.carried) carried.push(item);
   }
+  // Where no table says otherwise, an element without a place may be the missing answer under another name.
+  if (isGapFilled && carried.length > 0) return undefined;
   for (const item of carried) {
     result = result && withCarried(step, result, [fromType, toType], item);
     const { name, modifier } = item.property.element;
@@ -154,7 +158,7 @@ export function convertObject(
   const resourceType = asString(object.resourceType) ?? "";
   const isInBoth = [step.from, step.to].every(({ model }) => model.type(resourceType)?.kind === "resource");
   if (!isInBoth || step.table.refused.includes(resourceType)) return undefined;
-  const inner = { ...step, isCovered: COVERED_TYPES.includes(resourceType) };
+  const inner = { ...step, isCovered: step.table.covered.includes(resourceType) };
   const members = convertMembers(inner, withKeys(object, { resourceType: undefined }), resourceType, resourceType);
   return members && { resourceType, ...members };
 }

@@ -3,7 +3,7 @@ import { asObject, isObject, type JsonObject } from "../../json/json-value";
 import { lookUp } from "../../json/look-up";
 import type { ElementDefinition } from "../../model/definitions";
 import type { End } from "../tables/mapping";
-import { fillerFor, isFiller } from "../values/absence";
+import { canSayUnknown, fillerFor, isFiller } from "../values/absence";
 import { hl7CodesIn } from "../values/bound-codes";
 import { holds, type Item, itemsOf, propertiesNamed, typeOf, withItemAdded, withItems, without } from "../values/items";
 import { wordsOf } from "../values/value-words";
@@ -99,11 +99,15 @@ export function gapsIn(group: Group, source: JsonObject, result: JsonObject): El
   return wasLacking ? [] : group.targets.filter((element) => element.required && !holds(result, element));
 }
 
+export function holdsFiller(step: Step, { targets, toType }: Group, result: JsonObject): boolean {
+  return targets.some((element) => itemsOf(result, element).some((item) => isFiller(step.to, toType, item)));
+}
+
 function withFillers(step: Step, group: Group, source: JsonObject, mapped: JsonObject): JsonObject {
   let result = mapped;
-  for (const element of step.isCovered ? gapsIn(group, source, mapped) : []) {
+  for (const element of gapsIn(group, source, mapped)) {
     const filler = fillerFor(step.to, group.toType, element);
-    if (!filler) continue;
+    if (!filler || !(step.isCovered || canSayUnknown(step.to, element))) continue;
     result = withItems(result, element, [filler]);
     step.notes.push({ kind: "filled", type: group.toType, element: element.name });
   }

@@ -57,6 +57,8 @@ export interface Mapping {
 }
 
 export interface Table {
+  /** The resource types whose every difference the table was written against. Others carry over where they fit. */
+  readonly covered: readonly string[];
   /** By the type's name in the older version. */
   readonly types: Readonly<Record<string, readonly Mapping[]>>;
   /** Renames that HL7 made throughout. They hold for each type whose two models show them. */

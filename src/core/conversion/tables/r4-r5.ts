@@ -80,7 +80,52 @@ const encounterStatus = recoded("status", {
 /** A contact that names nobody and no purpose is the organization's own. */
 const OWN_CONTACT = { purpose: null, name: null };
 
+const SELF_PAY = { system: "http://terminology.hl7.org/CodeSystem/coverage-selfpay", code: "pay" };
+const ACT_CODE = "http://terminology.hl7.org/CodeSystem/v3-ActCode";
+const POLICIES = ["AUTOPOL", "DENTAL", "DRUGPOL", "EHCPOL", "HIP", "HMO", "MCPOL", "POS", "PPO", "PUBLICPOL", "WCBPOL"];
+const toInsurer = [link("payor", "insurer")];
+const toPayingParty = [link("payor", "paymentBy.party")];
+
+/** R5 asks whether a coverage is insurance. Only HL7's own types say so: a national one may stand for self-payment. */
+const coverageKind: Mapping = {
+  links: [link("type")],
+  cases: [
+    { older: { type: SELF_PAY }, newer: { kind: "self-pay" }, links: toPayingParty, only: "up" },
+    ...POLICIES.map(
+      (code): Case => ({
+        older: { type: { system: ACT_CODE, code } },
+        newer: { kind: "insurance" },
+        links: toInsurer,
+        only: "up",
+      }),
+    ),
+    { older: {}, newer: {}, links: toInsurer, only: "up" },
+    { older: {}, newer: {}, links: [...toInsurer, ...toPayingParty], only: "down" },
+  ],
+};
+
 export const R4_TO_R5: Table = {
+  covered: [
+    "AllergyIntolerance",
+    "Bundle",
+    "Composition",
+    "Condition",
+    "Coverage",
+    "DiagnosticReport",
+    "Encounter",
+    "Immunization",
+    "Medication",
+    "MedicationRequest",
+    "MedicationStatement",
+    "Observation",
+    "Organization",
+    "Patient",
+    "Practitioner",
+    "PractitionerRole",
+    "Procedure",
+    "RelatedPerson",
+    "Specimen",
+  ],
   refused: ["Consent"],
   throughout: [
     merged(["reasonCode", "reasonReference"], "reason"),
@@ -111,6 +156,8 @@ export const R4_TO_R5: Table = {
       ),
     ],
     Condition: [clinicalStatus, participants, merged(["evidence.code", "evidence.detail"], "evidence")],
+    Coverage: [coverageKind, renamed("subscriberId", "subscriberId.value")],
+    "Coverage.class": [renamed("value", "value.value")],
     DiagnosticReport: [
       together(recoded("status", { down: { modified: "partial" } })),
       renamed("imagingStudy", "study"),
@@ -165,6 +212,7 @@ export const R4_TO_R5: Table = {
     DocumentReference: [together(recoded("docStatus", documentStatuses))],
     Location: [together(link("telecom", shared("contact.telecom")))],
     MedicationAdministration: [renamed("effective", "occurence")],
+    NutritionOrder: [renamed("patient", "subject")],
     ServiceRequest: [merged(["locationCode", "locationReference"], "location")],
     Substance: [{ links: [], cases: [{ older: { instance: null }, newer: { instance: false } }] }],
   },

@@ -1,5 +1,16 @@
 /** STU3 and R4. It serves R4B too, whose clinical resources are R4's. */
-import { type Case, link, type Mapping, recoded, renamed, shared, type Table, together, versionBound } from "./mapping";
+import {
+  type Case,
+  type Link,
+  link,
+  type Mapping,
+  recoded,
+  renamed,
+  shared,
+  type Table,
+  together,
+  versionBound,
+} from "./mapping";
 import { CODE_SYSTEM, VITAL_SIGN_CODE } from "./terminology";
 
 /** R4 says "it did not happen" in the status, which can say only one thing. "Entered in error" overrides the rest. */
@@ -65,12 +76,47 @@ const intents = recoded("intent", {
   down: { "original-order": "order", "reflex-order": "order", "filler-order": "order", option: "proposal" },
 });
 
+/** R4 keeps a goal's progress apart from its status. A goal that is completed need not have been achieved. */
+const goalStatus: Link = {
+  ...recoded("status", {
+    same: { "in-progress": "active" },
+    up: {
+      "on-target": "active",
+      "ahead-of-target": "active",
+      "behind-target": "active",
+      sustaining: "active",
+      achieved: "completed",
+    },
+  }),
+  newer: { path: "lifecycleStatus" },
+};
+
 const related = (type: string): ReturnType<typeof shared> => ({ path: "related.target", where: { type } });
 
 /** A count is a quantity without a unit. */
 const observedValue = together(link("value"), { ...link("valueQuantity.value", "valueInteger"), directions: ["down"] });
 
 export const STU3_TO_R4: Table = {
+  covered: [
+    "AllergyIntolerance",
+    "Bundle",
+    "Composition",
+    "Condition",
+    "DiagnosticReport",
+    "Encounter",
+    "Immunization",
+    "Medication",
+    "MedicationRequest",
+    "MedicationStatement",
+    "Observation",
+    "Organization",
+    "Patient",
+    "Practitioner",
+    "PractitionerRole",
+    "Procedure",
+    "RelatedPerson",
+    "Specimen",
+  ],
   refused: ["Consent"],
   throughout: [
     renamed("context", "encounter"),
@@ -124,7 +170,7 @@ export const STU3_TO_R4: Table = {
     CarePlan: [together(recoded("status", { same: { suspended: "on-hold", cancelled: "revoked" } }))],
     "CarePlan.activity.detail": [renamed("prohibited", "doNotPerform")],
     DocumentReference: [renamed("indexed", "date")],
-    Goal: [renamed("status", "lifecycleStatus")],
+    Goal: [together(goalStatus)],
     MedicationAdministration: [administrationStatus, renamed("prescription", "request")],
   },
 };

@@ -10,11 +10,20 @@ import type { Side } from "./side";
 
 const absent = (reason: string): JsonObject => ({ extension: [{ url: DATA_ABSENT_REASON, valueCode: reason }] });
 
+const unknownCode = (side: Side, element: ElementDefinition): string | undefined =>
+  ["unknown", "unk"].find((candidate) => systemOf(side, element, candidate));
+
+/** A receiver acts on a modifier or a required code, and may skip the extension, so these need a code for it. */
+export function canSayUnknown(side: Side, element: ElementDefinition): boolean {
+  const isDecisive = element.modifier === true || element.binding?.strength === "required";
+  return !isDecisive || unknownCode(side, element) !== undefined;
+}
+
 /** The code `unknown` where the binding has it. The extension stands beside it, so that it is known on the way back. */
 export function fillerFor(side: Side, owner: string, element: ElementDefinition): Item | undefined {
   const [property] = propertiesOf(element);
   if (!property || side.model.type(property.type.code)?.kind === "backbone") return undefined;
-  const code = ["unknown", "unk"].find((candidate) => systemOf(side, element, candidate));
+  const code = unknownCode(side, element);
   // Without its code a mere part says nothing, and travels better as a whole.
   if (!code && element.binding?.strength === "required" && side.model.type(owner)?.kind !== "resource")
     return undefined;

@@ -1,27 +1,6 @@
+/** Elements that two versions share, so that an extension for one of them may return in the other. */
 import type { FhirVersion } from "../../model/definitions";
 import { releaseNumber } from "../../model/versions";
-
-/** The resource types whose every difference the tables were written against. Others carry over where they fit. */
-export const COVERED_TYPES: readonly string[] = [
-  "AllergyIntolerance",
-  "Bundle",
-  "Composition",
-  "Condition",
-  "DiagnosticReport",
-  "Encounter",
-  "Immunization",
-  "Medication",
-  "MedicationRequest",
-  "MedicationStatement",
-  "Observation",
-  "Organization",
-  "Patient",
-  "Practitioner",
-  "PractitionerRole",
-  "Procedure",
-  "RelatedPerson",
-  "Specimen",
-];
 
 /** What STU3 and R5 both have, and the versions between them lack. */
 const IN_STU3_AND_R5 = ["Observation.valueAttachment", "Observation.component.valueAttachment"];
