@@ -80,7 +80,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 4000,
   },
   test: {
-    include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.ts"],
+    include: ["src/**/*.test.{ts,tsx}", "scripts/**/*.test.ts", "e2e/conformance/**/*.test.ts"],
     testTimeout: 120_000,
     // The model files are large and plain JavaScript, so Node loads them without a transform.
     server: { deps: { external: [/(model|profiles|vocabulary)\/generated\//] } },

@@ -6,8 +6,9 @@ import { FHIR_VERSIONS } from "../../src/core/model/definitions";
 import { hasTestData } from "../../src/core/testing/test-data";
 import { type Case, casesOf } from "./cases";
 import { checkConversions } from "./conversion/check";
+import { departuresFromList, REJECTED_BY_HL7_ALONE } from "./hl7-alone";
 import { bothFindTheFault, profileCases, profileFolders } from "./profile-cases";
-import { FILTERS } from "./validator/filters";
+import { FILTERS, unfiltered } from "./validator/filters";
 import { judge, type Objection } from "./validator/judge";
 
 interface Verdict extends Case {
@@ -37,14 +38,16 @@ function isPassed(verdict: Verdict): boolean {
   return theirErrors.length === 0 && ourErrors.length === 0;
 }
 
-function reportCorpus(verdicts: readonly Verdict[]): void {
+/** Returns the failures. */
+function checkCorpus(verdicts: readonly Verdict[]): string[] {
   const having = (ours: boolean, theirs: boolean): Verdict[] =>
     verdicts.filter(({ ourErrors, theirErrors }) => ourErrors.length > 0 === ours && theirErrors.length > 0 === theirs);
   console.log(
     `Corpus: ${having(false, false).length} valid for both, ${having(true, true).length} invalid for both, ` +
       `${having(true, false).length} invalid for us alone, ${having(false, true).length} for HL7 alone.`,
   );
-  for (const verdict of having(false, true)) console.log(`  ${describe(verdict)}`);
+  for (const [name, { reason }] of Object.entries(REJECTED_BY_HL7_ALONE)) console.log(`  ${name}: ${reason}`);
+  return departuresFromList(having(false, true));
 }
 
 for (const path of [SUMMARY, WORK_FOLDER]) rmSync(path, { recursive: true, force: true });
@@ -54,10 +57,7 @@ for (const version of FHIR_VERSIONS) cases.push(...(await casesOf(version, WORK_
 cases.push(...(await profileCases(WORK_FOLDER)));
 console.log(`Giving ${cases.length} files to HL7's validator…`);
 const objections = await judge(cases, WORK_FOLDER, await profileFolders(WORK_FOLDER));
-const verdicts = cases.map((item, index): Verdict => {
-  const theirErrors = objections[index]?.filter((objection) => !FILTERS.some(({ matches }) => matches(objection)));
-  return { ...item, theirErrors: theirErrors ?? [] };
-});
+const verdicts = cases.map((item, index): Verdict => ({ ...item, theirErrors: unfiltered(objections[index] ?? []) }));
 writeFileSync(join(WORK_FOLDER, "verdicts.json"), JSON.stringify(verdicts, null, 1));
 
 for (const { name, reason, matches } of FILTERS) {
@@ -68,8 +68,8 @@ for (const [group, members] of new Map(
 )) {
   console.log(`${group}: ${members.filter(isPassed).length} of ${members.length} as they should be.`);
 }
-if (hasTestData) reportCorpus(verdicts.filter(({ group }) => group === "corpus"));
-else console.log("The comparison on the corpus is skipped: FHIR_TEST_DATA is not set.");
+const corpusFailures = hasTestData ? checkCorpus(verdicts.filter(({ group }) => group === "corpus")) : [];
+if (!hasTestData) console.log("The comparison on the corpus is skipped: FHIR_TEST_DATA is not set.");
 
 const conversions = await checkConversions(
   verdicts.filter(({ group, file }) => group === "corpus" || basename(file) === "discharge-summary.json"),
@@ -85,6 +85,7 @@ for (const verdict of refusedAlone) console.log(`Refused by us alone: ${describe
 const failures = [
   ...verdicts.filter((verdict) => verdict.group !== "refused" && !isPassed(verdict)).map(describe),
   ...(refusedAlone.length > refused.length * MOST_REFUSED_ALONE ? ["We refuse too many edits that HL7 accepts."] : []),
+  ...corpusFailures,
   ...conversions.failures,
   ...unauthored.map((version) => `No document in reports/authored/${version}. Run the browser tests first.`),
 ];

@@ -12,6 +12,7 @@ public class Converter {
       case "STU3 R4" -> r4.composeString(VersionConvertorFactory_30_40.convertResource(stu3.parse(json)));
       case "STU3 R5" -> r5.composeString(VersionConvertorFactory_30_50.convertResource(stu3.parse(json)));
       case "R4 STU3" -> stu3.composeString(VersionConvertorFactory_30_40.convertResource(r4.parse(json)));
+      case "R4 R4" -> r4.composeString(r4.parse(json));
       case "R4 R5" -> r5.composeString(VersionConvertorFactory_40_50.convertResource(r4.parse(json)));
       case "R4B R5" -> r5.composeString(VersionConvertorFactory_43_50.convertResource(r4b.parse(json)));
       case "R5 STU3" -> stu3.composeString(VersionConvertorFactory_30_50.convertResource(r5.parse(json)));

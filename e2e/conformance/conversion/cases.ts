@@ -1,16 +1,15 @@
 /** Documents, each converted to the other versions. */
-import { readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { convertDocument } from "../../../src/core/conversion/convert-document";
-import type { ClinicalDocument } from "../../../src/core/document/clinical-document";
-import { readDocument, writeJson } from "../../../src/core/document/read-write";
+import { readDocument } from "../../../src/core/document/read-write";
 import type { FhirVersion } from "../../../src/core/model/definitions";
 import type { Submission } from "../validator/judge";
+import type { Converted } from "./records";
 
-export interface ConvertedCase<Original = Submission> extends Submission {
+interface ConvertedCase<Original> extends Converted {
+  readonly name: string;
   readonly original: Original;
-  readonly source: ClinicalDocument;
-  readonly result: ClinicalDocument;
 }
 
 /** R4 has most documents, and R4B's clinical resources are R4's, so R4 to R4B is left to the unit tests. */
@@ -23,16 +22,13 @@ const TARGETS: Readonly<Record<FhirVersion, readonly FhirVersion[]>> = {
 
 export async function convertedCases<Original extends Submission>(
   originals: readonly Original[],
-  workFolder: string,
 ): Promise<ConvertedCase<Original>[]> {
   const cases: ConvertedCase<Original>[] = [];
   for (const original of originals) {
     const source = await readDocument(readFileSync(original.file), { version: original.version });
     for (const version of TARGETS[original.version]) {
       const { document: result } = await convertDocument(source, version);
-      const file = join(workFolder, `${original.version}-to-${version}-${basename(original.file)}.json`);
-      writeFileSync(file, writeJson(result));
-      cases.push({ version, file, original, source, result });
+      cases.push({ name: basename(original.file), original, source, result });
     }
   }
   return cases;

@@ -31,3 +31,7 @@ export const FILTERS: readonly Filter[] = [
     matches: ({ id, message }) => id.endsWith("#rng-2") && message.includes("HAPI-0676"),
   },
 ];
+
+export function unfiltered(objections: readonly Objection[]): Objection[] {
+  return objections.filter((objection) => !FILTERS.some(({ matches }) => matches(objection)));
+}

@@ -51,7 +51,7 @@ export function pack(step: Step, url: string, item: Item): JsonObject | undefine
         : pack(step, part.property.element.name, part),
     );
   if (!areAllDefined(parts)) return undefined;
-  const extension = withKeys(strays, { id: sound.id, extension: parts, url });
+  const extension = withKeys(strays, { id: sound.id, extension: parts.length > 0 ? parts : undefined, url });
   return isChoice ? withMark(extension, type) : extension;
 }
 

@@ -209,6 +209,8 @@ export const R4_TO_R5: Table = {
 
     // Beyond the covered types: what documents often hold, and would otherwise be left out or misread.
     CarePlan: [renamed("author", "custodian")],
+    Device: [renamed("deviceName", "name")],
+    "Device.deviceName": [renamed("name", "value")],
     DocumentReference: [together(recoded("docStatus", documentStatuses))],
     Location: [together(link("telecom", shared("contact.telecom")))],
     MedicationAdministration: [renamed("effective", "occurence")],

@@ -143,7 +143,7 @@ export const STU3_TO_R4: Table = {
       renamed("image", "media"),
       renamed("codedDiagnosis", "conclusionCode"),
     ],
-    Encounter: [renamed("reason", "reasonCode")],
+    Encounter: [renamed("reason", "reasonCode"), renamed("incomingReferral", "basedOn")],
     "Encounter.diagnosis": [renamed("role", "use")],
     Immunization: [
       immunizationStatus,
@@ -166,9 +166,11 @@ export const STU3_TO_R4: Table = {
     Procedure: [procedureStatus],
 
     // Beyond the covered types: what documents often hold, and would otherwise be left out or misread.
+    Appointment: [renamed("indication", "reasonReference")],
     Binary: [renamed("content", "data")],
     CarePlan: [together(recoded("status", { same: { suspended: "on-hold", cancelled: "revoked" } }))],
     "CarePlan.activity.detail": [renamed("prohibited", "doNotPerform")],
+    Device: [renamed("model", "modelNumber")],
     DocumentReference: [renamed("indexed", "date")],
     Goal: [together(goalStatus)],
     MedicationAdministration: [administrationStatus, renamed("prescription", "request")],

@@ -115,6 +115,7 @@ test.each([
     path.split(".").reduce((owner, name) => propertiesNamed(model, owner, name)[0]?.type.code ?? "", type) !== "";
   const newTypes = {
     "Composition.relatesTo": "RelatedArtifact",
+    "Device.deviceName": "Device.name",
     "Immunization.vaccinationProtocol": "Immunization.protocolApplied",
   };
   const missing = Object.entries(table.types).flatMap(([type, mappings]) =>
