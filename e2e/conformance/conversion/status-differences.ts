@@ -106,7 +106,7 @@ const OTHERS: readonly Row[] = [
     ([element, code]): Row => ({
       type: "Condition",
       directions: ["R4 to STU3"],
-      reason: `it drops ${code} where the source names HL7's code system otherwise than R4 does`,
+      reason: `it drops a condition's status ${code}, which we keep`,
       source: { [`${element}.coding.code`]: code },
       ours: { [element]: code },
       theirs: {},

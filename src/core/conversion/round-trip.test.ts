@@ -62,6 +62,7 @@ const MENDED = {
   "lantana--document-example-dischargesummary.json": "MedicationStatement.taken is missing",
   "testcases--japanese-utf8-ok.xml": "Encounter.class is missing",
   "testcases--au-js.json": "Bundle.timestamp is missing",
+  "jp-jami--Bundle-JP-MedReq-ePreData-Example-bunkatsu.json": "Composition.identifier is a list, as in R5",
   "hl7-clindoc--compositionRevised.json": "R5's Composition.version is given as a number",
   "hl7-clindoc--dischargeSummary.json": "R5's Composition.version is given as a number",
 };
