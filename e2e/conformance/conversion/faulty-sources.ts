@@ -71,6 +71,8 @@ export const FAULTY_SOURCES: readonly ErrorExcuse[] = [
     [UP, "Terminology_TX_NoValid_1_CC", "Patient.communication.language", 1]),
   ...gains("hl7-eicr--eicr-report.xml", "a note's ambiguous author is reported once an extension holds the note",
     [DOWN, "BUNDLE_BUNDLE_ENTRY_FOUND_MULTIPLE", "Observation.extension.value.author", 7]),
+  ...gains("hl7-eicr--eicr-report.xml", "R5 allows no colon in an extension's id",
+    [UP, "Type_Specific_Checks_DT_ID_Valid", "Encounter.extension.extension.id", 2]),
   ...gains("hl7-eicr--eicr-report.xml", NO_FULL_URL, [UP, "bdl-15", "Bundle", 1]),
   ...gains("hl7ch--CH_HL7CH_Examples_01.json", "STU3 defines the certainty extension with another type",
     [DOWN, "Extension_EXT_Type", "AllergyIntolerance.reaction.extension", 1],

@@ -7,6 +7,7 @@ import {
   isSameButForAddress,
   type Renderings,
 } from "./difference";
+import type { Direction } from "./excuse";
 import { areSame, valuesAt } from "./leaves";
 
 const CARRIER =
@@ -61,6 +62,18 @@ function isTextForLostEntries({ path, source, ours, theirs }: Difference, render
 const withoutOwnMarks = (div: string): string => div.replace(/<div class="fhir-composer-[^>]*>/g, "<div>");
 const lettersOf = (div: string): string => div.replace(/<!--.*?-->|<[^>]*>|&#?\w+;|[^a-z\d]/gis, "");
 
+const BEYOND_R4_AND_R4B: readonly Direction[] = [
+  "STU3 to R4",
+  "STU3 to R5",
+  "R4 to STU3",
+  "R4 to R5",
+  "R4B to STU3",
+  "R4B to R5",
+  "R5 to STU3",
+  "R5 to R4",
+  "R5 to R4B",
+];
+
 export const GENERAL_DIFFERENCES: readonly DifferenceExcuse[] = [
   {
     reason: "it drops what we keep as it was",
@@ -69,32 +82,12 @@ export const GENERAL_DIFFERENCES: readonly DifferenceExcuse[] = [
   },
   {
     reason: "a cross-version extension holds values of the element that it names, and is a modifier if that is",
-    directions: [
-      "STU3 to R4",
-      "STU3 to R5",
-      "R4 to STU3",
-      "R4 to R5",
-      "R4B to STU3",
-      "R4B to R5",
-      "R5 to STU3",
-      "R5 to R4",
-      "R5 to R4B",
-    ],
+    directions: BEYOND_R4_AND_R4B,
     allows: isCarriedFromSource,
   },
   {
     reason: "a profile claim is true of one version only, so we move it to an extension",
-    directions: [
-      "STU3 to R4",
-      "STU3 to R5",
-      "R4 to STU3",
-      "R4 to R5",
-      "R4B to STU3",
-      "R4B to R5",
-      "R5 to STU3",
-      "R5 to R4",
-      "R5 to R4B",
-    ],
+    directions: BEYOND_R4_AND_R4B,
     allows: ({ path, source, ours, theirs }, renderings) => {
       const url = `http://hl7.org/fhir/${releaseNumber(renderings.from.version)}/StructureDefinition/extension-Meta.profile`;
       const moved = ["Uri", "Canonical"].flatMap((type) =>

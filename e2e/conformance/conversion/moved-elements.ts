@@ -14,7 +14,7 @@ const areAlike = (left: readonly string[], right: readonly string[]): boolean =>
   left.length === right.length && left.every((value, index) => isSameButForAddress(value, right[index] ?? ""));
 
 /** `place` is a type and a path in it. The excuse holds at that path and below. */
-function at(
+function excuseAt(
   place: string,
   directions: readonly Direction[],
   reason: string,
@@ -35,7 +35,7 @@ const fromSource = ({ source }: Renderings, origins: readonly string[], below: s
 
 /** We have the source's values from `origins` here, and it has nothing. */
 const weMove = (place: string, directions: readonly Direction[], ...origins: string[]): DifferenceExcuse =>
-  at(
+  excuseAt(
     place,
     directions,
     "we move an element that it drops or puts elsewhere",
@@ -44,30 +44,24 @@ const weMove = (place: string, directions: readonly Direction[], ...origins: str
         theirs.length === 0 && ours.length > 0 && areAlike(ours, fromSource(renderings, origins, below)),
   );
 
-/** It has the source's values from `origin` here. We have nothing here, and the same values below `ourPlace`. */
+/** It has the source's values from `origin` here. We have nothing here, and the same values at paths that include `ourPlace`. */
 const itMoves = (place: string, directions: readonly Direction[], origin: string, ourPlace: string): DifferenceExcuse =>
-  at(
-    place,
-    directions,
-    `it puts here what we have in ${ourPlace.replace("]", "'s extension")}`,
-    (below) =>
-      ({ ours, theirs }, renderings) => {
-        const held = [...renderings.ours].flatMap(([path, values]) => (path.includes(ourPlace) ? values : []));
-        const isHeld = theirs.every((value) => held.some((other) => isSameButForAddress(value, other)));
-        return (
-          ours.length === 0 && theirs.length > 0 && areAlike(theirs, fromSource(renderings, [origin], below)) && isHeld
-        );
-      },
-  );
+  excuseAt(place, directions, `it puts here what we have in ${ourPlace}`, (below) => ({ ours, theirs }, renderings) => {
+    const held = [...renderings.ours].flatMap(([path, values]) => (path.includes(ourPlace) ? values : []));
+    const isHeld = theirs.every((value) => held.some((other) => isSameButForAddress(value, other)));
+    return (
+      ours.length === 0 && theirs.length > 0 && areAlike(theirs, fromSource(renderings, [origin], below)) && isHeld
+    );
+  });
 
 /** Each value that one side has here is one of those named for it. */
-const only = (
+const constantsAt = (
   place: string,
   directions: readonly Direction[],
   reason: string,
   values: Pick<Difference, "ours" | "theirs">,
 ): DifferenceExcuse =>
-  at(
+  excuseAt(
     place,
     directions,
     reason,
@@ -82,7 +76,7 @@ const only = (
 
 /** We mark it as unknown, it has nothing, and so has the source at `origin`. */
 const weMarkUnknown = (place: string, directions: readonly Direction[], origin: string): DifferenceExcuse =>
-  at(
+  excuseAt(
     place,
     directions,
     "we mark as unknown what the target requires and the source does not give",
@@ -126,31 +120,26 @@ const WE_MOVE: readonly DifferenceExcuse[] = [
   weMove("ServiceRequest.code.concept", ["R4 to R5"], "code"),
 ];
 
-/** R5 allows no colon in an extension's id. */
-const MALFORMED_ID =
-  "extension[https://fhir-ehr.cerner.com/r4/StructureDefinition/custom-attribute].extension[custom-attribute-name].id";
-
 // biome-ignore format: one excuse a line
 const IT_MOVES: readonly DifferenceExcuse[] = [
-  itMoves("CarePlan.activity.performedActivity.concept", ["R4 to R5"], "activity.outcomeCodeableConcept", "CarePlan.activity.outcomeCodeableConcept]"),
-  itMoves("CarePlan.activity.performedActivity.reference", ["R4 to R5"], "activity.outcomeReference", "CarePlan.activity.outcomeReference]"),
+  itMoves("CarePlan.activity.performedActivity.concept", ["R4 to R5"], "activity.outcomeCodeableConcept", "CarePlan.activity.outcomeCodeableConcept"),
+  itMoves("CarePlan.activity.performedActivity.reference", ["R4 to R5"], "activity.outcomeReference", "CarePlan.activity.outcomeReference"),
   itMoves(`Composition.${OTHER_IN_STU3}`, ["STU3 to R4"], OTHER_IN_STU3, OTHER_IN_R4),
   itMoves(`Composition.${OTHER_IN_STU3}`, ["STU3 to R5"], OTHER_IN_STU3, "meta.security"),
   itMoves(`Composition.${OTHER_IN_R4}`, ["R4 to STU3", "R4B to STU3"], OTHER_IN_R4, OTHER_IN_STU3),
   itMoves("Composition.relatesTo.targetReference.identifier", ["R5 to STU3", "R5 to R4", "R5 to R4B"], "relatesTo.resourceReference.identifier", "relatesTo.targetIdentifier"),
-  itMoves("Device.name.value", ["R4 to R5"], "deviceName.name", "Device.deviceName]"),
-  itMoves("Device.udi", ["R4 to STU3"], "udiCarrier", "Device.udiCarrier]"),
-  itMoves("Device.udi.name", ["R4 to STU3"], "deviceName.name", "Device.deviceName]"),
-  itMoves("Device.version", ["R4 to STU3"], "version.value", "Device.version]"),
-  itMoves("DocumentReference.context", ["R4 to R5"], "context.encounter", "DocumentReference.context]"),
-  itMoves(`Encounter.${MALFORMED_ID}`, ["R4 to R5"], MALFORMED_ID, "Extension.id]"),
-  itMoves("MedicationRequest.dispenseRequest.numberOfRepeatsAllowed", ["R4 to STU3"], "dispenseRequest.numberOfRepeatsAllowed", "numberOfRepeatsAllowed]"),
-  itMoves("MedicationRequest.requester.extension[http://hl7.org/fhir/3.0/StructureDefinition/extension-MedicationRequest.requester.onBehalfOf].valueReference", ["STU3 to R4"], "requester.onBehalfOf", "MedicationRequest.requester]"),
+  itMoves("Device.name.value", ["R4 to R5"], "deviceName.name", "Device.deviceName"),
+  itMoves("Device.udi", ["R4 to STU3"], "udiCarrier", "Device.udiCarrier"),
+  itMoves("Device.udi.name", ["R4 to STU3"], "deviceName.name", "Device.deviceName"),
+  itMoves("Device.version", ["R4 to STU3"], "version.value", "Device.version"),
+  itMoves("DocumentReference.context", ["R4 to R5"], "context.encounter", "DocumentReference.context"),
+  itMoves("MedicationRequest.dispenseRequest.numberOfRepeatsAllowed", ["R4 to STU3"], "dispenseRequest.numberOfRepeatsAllowed", "numberOfRepeatsAllowed"),
+  itMoves("MedicationRequest.requester.extension[http://hl7.org/fhir/3.0/StructureDefinition/extension-MedicationRequest.requester.onBehalfOf].valueReference", ["STU3 to R4"], "requester.onBehalfOf", "MedicationRequest.requester"),
   itMoves("MedicationStatement.reasonCode", ["STU3 to R4"], "reasonNotTaken", "statusReason"),
-  itMoves("MedicationStatement.reasonCode", ["STU3 to R4"], "reasonNotTaken", "MedicationStatement.reasonNotTaken]"),
+  itMoves("MedicationStatement.reasonCode", ["STU3 to R4"], "reasonNotTaken", "MedicationStatement.reasonNotTaken"),
   itMoves("Organization.contact.address", ["R5 to STU3", "R5 to R4", "R5 to R4B"], "contact.address", "address"),
-  itMoves("Patient.communication.language", ["R4 to R5"], "communication.language", "Patient.communication]"),
-  itMoves("ServiceRequest.orderDetail.parameter.valueCodeableConcept", ["R4 to R5"], "orderDetail", "ServiceRequest.orderDetail]"),
+  itMoves("Patient.communication.language", ["R4 to R5"], "communication.language", "Patient.communication"),
+  itMoves("ServiceRequest.orderDetail.parameter.valueCodeableConcept", ["R4 to R5"], "orderDetail", "ServiceRequest.orderDetail"),
 ];
 
 const MARKED_UNKNOWN: readonly DifferenceExcuse[] = [
@@ -176,34 +165,34 @@ const ORIGINAL_TYPE = "extension[http://hl7.org/fhir/tools/StructureDefinition/o
 
 // biome-ignore format: one excuse a line
 const CONSTANTS: readonly DifferenceExcuse[] = [
-  only("AllergyIntolerance.participant.function.coding.code", ["R4 to R5"], "it calls an asserter an attester here, and an informant in a Condition", { ours: ["informant"], theirs: ["attester"] }),
-  only("AllergyIntolerance.participant.function.coding.display", ["R4 to R5"], "it adds the names of codes", { ours: [], theirs: ["Author", "Attester"] }),
-  only("AllergyIntolerance.type.coding.display", ["STU3 to R5", "R4 to R5", "R4B to R5"], "it adds the names of codes", { ours: [], theirs: ["Allergy", "Intolerance"] }),
-  only("Condition.participant.function.coding.display", ["STU3 to R5", "R4 to R5"], "it adds the names of codes", { ours: [], theirs: ["Author", "Informant"] }),
-  only("Device.name.type", ["R4 to R5"], "it guesses a kind of name that R5 has", { ours: [], theirs: ["registered-name", "user-friendly-name"] }),
-  only(`Immunization.protocolApplied._doseNumber.${ORIGINAL_TYPE}`, ["R4 to R5"], "it notes the former type", { ours: [], theirs: ["positiveInt"] }),
-  only(`Immunization.protocolApplied._seriesDoses.${ORIGINAL_TYPE}`, ["R4 to R5"], "it notes the former type", { ours: [], theirs: ["positiveInt"] }),
+  constantsAt("AllergyIntolerance.participant.function.coding.code", ["R4 to R5"], "it calls an asserter an attester here, and an informant in a Condition", { ours: ["informant"], theirs: ["attester"] }),
+  constantsAt("AllergyIntolerance.participant.function.coding.display", ["R4 to R5"], "it adds the names of codes", { ours: [], theirs: ["Author", "Attester"] }),
+  constantsAt("AllergyIntolerance.type.coding.display", ["STU3 to R5", "R4 to R5", "R4B to R5"], "it adds the names of codes", { ours: [], theirs: ["Allergy", "Intolerance"] }),
+  constantsAt("Condition.participant.function.coding.display", ["STU3 to R5", "R4 to R5"], "it adds the names of codes", { ours: [], theirs: ["Author", "Informant"] }),
+  constantsAt("Device.name.type", ["R4 to R5"], "it guesses a kind of name that R5 has", { ours: [], theirs: ["registered-name", "user-friendly-name"] }),
+  constantsAt(`Immunization.protocolApplied._doseNumber.${ORIGINAL_TYPE}`, ["R4 to R5"], "it notes the former type", { ours: [], theirs: ["positiveInt"] }),
+  constantsAt(`Immunization.protocolApplied._seriesDoses.${ORIGINAL_TYPE}`, ["R4 to R5"], "it notes the former type", { ours: [], theirs: ["positiveInt"] }),
 ];
 
 const withoutSpaces = (values: readonly string[]): string[] => values.map((value) => value.replace(/\s/g, ""));
 
 // biome-ignore format: one excuse, then its relation
 const RELATED: readonly DifferenceExcuse[] = [
-  at("Composition.meta.security", ["STU3 to R5", "R4 to R5", "R4B to R5"], "we label each mark of confidentiality, and name its system", (below) => ({ ours, theirs }, { source }) => {
+  excuseAt("Composition.meta.security", ["STU3 to R5", "R4 to R5", "R4B to R5"], "we label each mark of confidentiality, and name its system", (below) => ({ ours, theirs }, { source }) => {
     const level = valuesAt(source, "confidentiality");
     const levelPart = { ".code": level, ".system": level.map(() => "http://terminology.hl7.org/CodeSystem/v3-Confidentiality") }[below] ?? [];
     const others = [OTHER_IN_STU3, OTHER_IN_R4].flatMap((path) => valuesAt(source, path + below));
     return areAlike(ours, [...levelPart, ...others]) && areSame(theirs, below === ".code" ? level : []);
   }),
-  at("Binary.content", ["R4 to STU3"], "it takes the white space out of base64", () => ({ ours, theirs }, { source }) =>
+  excuseAt("Binary.content", ["R4 to STU3"], "it takes the white space out of base64", () => ({ ours, theirs }, { source }) =>
     areSame(ours, valuesAt(source, "data")) && areSame(theirs, withoutSpaces(ours))),
-  at("Coverage.insurer", ["R4 to R5"], "of several payors we name the first as the insurer, and it none", (below) => ({ ours, theirs }, { source }) =>
+  excuseAt("Coverage.insurer", ["R4 to R5"], "of several payors we name the first as the insurer, and it none", (below) => ({ ours, theirs }, { source }) =>
     theirs.length === 0 && areSame(ours, valuesAt(source, `payor${below}`).slice(0, 1))),
-  at("Device.contact", ["R4 to STU3"], "it writes each contact twice", () => ({ source, ours, theirs }) =>
+  excuseAt("Device.contact", ["R4 to STU3"], "it writes each contact twice", () => ({ source, ours, theirs }) =>
     areSame(ours, source) && areSame(theirs, [...source, ...source])),
-  at("DocumentReference.identifier", ["R4 to R5"], "it lists the master identifier first, which we keep in an extension", (below) => ({ source, ours, theirs }, renderings) =>
+  excuseAt("DocumentReference.identifier", ["R4 to R5"], "it lists the master identifier first, which we keep in an extension", (below) => ({ source, ours, theirs }, renderings) =>
     areSame(ours, source) && areSame(theirs, fromSource(renderings, ["masterIdentifier", "identifier"], below))),
-  at("Observation.related.type", ["STU3 to R4", "STU3 to R5"], "both say has-member by the element's name", () => ({ source, ours, theirs }, renderings) =>
+  excuseAt("Observation.related.type", ["STU3 to R4", "STU3 to R5"], "both say has-member by the element's name", () => ({ source, ours, theirs }, renderings) =>
     ours.length + theirs.length === 0 && source.every((type) => type === "has-member") &&
     areSame(valuesAt(renderings.ours, "hasMember.reference"), valuesAt(renderings.source, "related.target.reference"))),
 ];

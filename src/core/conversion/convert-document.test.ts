@@ -213,3 +213,15 @@ test("invalid parts are copied and named, whatever their keys", async () => {
   expect(Object.keys(resourcesOf(document)[2])).toContain("__proto__");
   expect(changes[0].message).toContain("not valid in the original");
 });
+
+test("a resource keeps an id that is too long, by which references find it", async () => {
+  const id = "a".repeat(70);
+  const { document } = await convertDocument(await letter("R4", {}, { resourceType: "Medication", id }), "R5");
+  expect(resourcesOf(document)[2]).toEqual({ resourceType: "Medication", id });
+});
+
+test("an extension with a value gains no part for an id that R5 finds malformed", async () => {
+  const extension = [{ id: "a:1", url: urn(7), valueString: "Ward" }];
+  const { document } = await convertDocument(await letter("R4", { extension }), "R5");
+  expect(resourcesOf(document)[0].extension).toEqual(extension);
+});

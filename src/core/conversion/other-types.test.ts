@@ -73,12 +73,6 @@ describe("a type that no table covers", () => {
   });
 });
 
-test("a resource keeps an id that is too long, by which references find it", async () => {
-  const id = "a".repeat(70);
-  const { document } = await convertDocument(await letter("R4", {}, { resourceType: "Medication", id }), "R5");
-  expect(resourcesOf(document)[2]).toEqual({ resourceType: "Medication", id });
-});
-
 const TYPES =
   /^(Appointment|CarePlan|CareTeam|Coverage|Device|DocumentReference|Goal|Media|Medication[AD]\w+|NutritionOrder|QuestionnaireResponse|RiskAssessment)-/;
 

@@ -139,8 +139,9 @@ function plainGroup(
     isPlain: before !== undefined && after !== undefined,
   };
   if (!before || !after) return group;
-  // References find a resource by its id, so even a malformed one stays.
-  if (name === "id" && route.to.model.type(toType)?.kind === "resource") return { ...group, copiedKey: name };
+  // Even a malformed id stays: references find a resource by it, and an extension with a value can hold no other.
+  const keepsId = toType === "Extension" || route.to.model.type(toType)?.kind === "resource";
+  if (name === "id" && keepsId) return { ...group, copiedKey: name };
   const type = before.types[0]?.code ?? "";
   const isAlike = before.repeats === after.repeats && after.types[0]?.code === type && !before.choice && !after.choice;
   const isFree = after.binding?.strength !== "required" && type !== "base64Binary";
