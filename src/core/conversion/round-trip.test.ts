@@ -10,7 +10,7 @@ import { misfitsIn } from "../model/misfits";
 import { loadModel } from "../model/model";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
 import { convertDocument } from "./convert-document";
-import { COVERED_TYPES } from "./tables/coverage";
+import { COVERED_TYPES } from "./tables/covered-types";
 import { contentOf } from "./testing/conversions";
 
 const VERSIONS = { r3: "STU3", r4: "R4", r4b: "R4B", r5: "R5" };
@@ -62,6 +62,7 @@ const MENDED = {
   "lantana--document-example-dischargesummary.json": "MedicationStatement.taken is missing",
   "testcases--japanese-utf8-ok.xml": "Encounter.class is missing",
   "testcases--au-js.json": "Bundle.timestamp is missing",
+  "jp-jami--Bundle-JP-MedReq-ePreData-Example-bunkatsu.json": "Composition.identifier is a list, as in R5",
   "hl7-clindoc--compositionRevised.json": "R5's Composition.version is given as a number",
   "hl7-clindoc--dischargeSummary.json": "R5's Composition.version is given as a number",
 };

@@ -1,6 +1,7 @@
 /** STU3 and R4. It serves R4B too, whose clinical resources are R4's. */
 import {
   type Case,
+  type Link,
   link,
   type Mapping,
   recoded,
@@ -9,7 +10,7 @@ import {
   type Table,
   together,
   versionBound,
-} from "../mapping";
+} from "./mapping";
 import { CODE_SYSTEM, VITAL_SIGN_CODE } from "./terminology";
 
 /** R4 says "it did not happen" in the status, which can say only one thing. "Entered in error" overrides the rest. */
@@ -75,12 +76,47 @@ const intents = recoded("intent", {
   down: { "original-order": "order", "reflex-order": "order", "filler-order": "order", option: "proposal" },
 });
 
+/** R4 keeps a goal's progress apart from its status. A goal that is completed need not have been achieved. */
+const goalStatus: Link = {
+  ...recoded("status", {
+    same: { "in-progress": "active" },
+    up: {
+      "on-target": "active",
+      "ahead-of-target": "active",
+      "behind-target": "active",
+      sustaining: "active",
+      achieved: "completed",
+    },
+  }),
+  newer: { path: "lifecycleStatus" },
+};
+
 const related = (type: string): ReturnType<typeof shared> => ({ path: "related.target", where: { type } });
 
 /** A count is a quantity without a unit. */
 const observedValue = together(link("value"), { ...link("valueQuantity.value", "valueInteger"), directions: ["down"] });
 
 export const STU3_TO_R4: Table = {
+  covered: [
+    "AllergyIntolerance",
+    "Bundle",
+    "Composition",
+    "Condition",
+    "DiagnosticReport",
+    "Encounter",
+    "Immunization",
+    "Medication",
+    "MedicationRequest",
+    "MedicationStatement",
+    "Observation",
+    "Organization",
+    "Patient",
+    "Practitioner",
+    "PractitionerRole",
+    "Procedure",
+    "RelatedPerson",
+    "Specimen",
+  ],
   refused: ["Consent"],
   throughout: [
     renamed("context", "encounter"),
@@ -107,7 +143,7 @@ export const STU3_TO_R4: Table = {
       renamed("image", "media"),
       renamed("codedDiagnosis", "conclusionCode"),
     ],
-    Encounter: [renamed("reason", "reasonCode")],
+    Encounter: [renamed("reason", "reasonCode"), renamed("incomingReferral", "basedOn")],
     "Encounter.diagnosis": [renamed("role", "use")],
     Immunization: [
       immunizationStatus,
@@ -130,11 +166,13 @@ export const STU3_TO_R4: Table = {
     Procedure: [procedureStatus],
 
     // Beyond the covered types: what documents often hold, and would otherwise be left out or misread.
+    Appointment: [renamed("indication", "reasonReference")],
     Binary: [renamed("content", "data")],
     CarePlan: [together(recoded("status", { same: { suspended: "on-hold", cancelled: "revoked" } }))],
     "CarePlan.activity.detail": [renamed("prohibited", "doNotPerform")],
+    Device: [renamed("model", "modelNumber")],
     DocumentReference: [renamed("indexed", "date")],
-    Goal: [renamed("status", "lifecycleStatus")],
+    Goal: [together(goalStatus)],
     MedicationAdministration: [administrationStatus, renamed("prescription", "request")],
   },
 };

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { ExactNumber } from "../../json/json-value";
-import { propertiesNamed } from "../items";
 import { routesBetween } from "../route";
 import { borrowed, letter, PATIENT, thereAndBack, urn } from "../testing/conversions";
+import { propertiesNamed } from "../values/items";
 
 const ABSENT = {
   extension: [{ url: "http://hl7.org/fhir/StructureDefinition/data-absent-reason", valueCode: "unknown" }],
@@ -115,6 +115,7 @@ test.each([
     path.split(".").reduce((owner, name) => propertiesNamed(model, owner, name)[0]?.type.code ?? "", type) !== "";
   const newTypes = {
     "Composition.relatesTo": "RelatedArtifact",
+    "Device.deviceName": "Device.name",
     "Immunization.vaccinationProtocol": "Immunization.protocolApplied",
   };
   const missing = Object.entries(table.types).flatMap(([type, mappings]) =>

@@ -1,9 +1,8 @@
 /** Turns a table, a direction and two types into groups: elements of one type, and those of the other that they become. */
 
-import { lookUp } from "../json/look-up";
-import type { ElementDefinition } from "../model/definitions";
-import type { Model } from "../model/model";
-import { propertiesNamed } from "./items";
+import { lookUp } from "../../json/look-up";
+import type { ElementDefinition } from "../../model/definitions";
+import type { Model } from "../../model/model";
 import {
   type Direction,
   type End,
@@ -11,10 +10,12 @@ import {
   link,
   type Mapping,
   type Pattern,
+  type Table,
   together,
   versionBound,
-} from "./mapping";
-import type { Route } from "./step";
+} from "../tables/mapping";
+import { propertiesNamed } from "../values/items";
+import type { Side } from "../values/side";
 
 export interface Move extends Pick<Link, "adjust"> {
   readonly from: End;
@@ -40,6 +41,15 @@ export interface Group {
   readonly isPlain: boolean;
   /** The key of a primitive that both versions define alike, so that its value needs no more than copying. */
   readonly copiedKey?: string;
+}
+
+export interface Route {
+  readonly from: Side;
+  readonly to: Side;
+  readonly direction: Direction;
+  readonly table: Table;
+  /** By the two types' names, filled as they are met. */
+  readonly plans: Map<string, readonly Group[]>;
 }
 
 type Age = "older" | "newer";
@@ -129,6 +139,9 @@ function plainGroup(
     isPlain: before !== undefined && after !== undefined,
   };
   if (!before || !after) return group;
+  // Even a malformed id stays: references find a resource by it, and an extension with a value can hold no other.
+  const keepsId = toType === "Extension" || route.to.model.type(toType)?.kind === "resource";
+  if (name === "id" && keepsId) return { ...group, copiedKey: name };
   const type = before.types[0]?.code ?? "";
   const isAlike = before.repeats === after.repeats && after.types[0]?.code === type && !before.choice && !after.choice;
   const isFree = after.binding?.strength !== "required" && type !== "base64Binary";
