@@ -40,6 +40,17 @@ function isGenerated({ dosage, text, generated }: DosageStep, { resource }: Entr
   return text === generated || wasGeneratedIn(plainText(partsOf(resource).generated ?? ""), settle(dosage) ?? {});
 }
 
+/** What a step with this text was before the edit. None where the text itself is new. */
+function originOf(step: DosageStep, earlier: readonly DosageStep[]): DosageStep | undefined {
+  const inPlace = earlier.find(({ path }) => path.join() === step.path.join());
+  const itself = earlier.find(({ dosage }) => dosage === step.dosage);
+  if (itself || inPlace?.text === step.text) return itself ?? inPlace;
+  const sameText = earlier.filter(({ text }) => text === step.text);
+  const moved = sameText.find(({ generated }) => generated === step.generated);
+  // Text that is being typed may pass through the words of another step.
+  return moved ?? (inPlace?.generated === step.generated ? undefined : sameText[0]);
+}
+
 export function withDosageTexts(model: Model, before: Entry | undefined, after: Entry): Entry {
   const typeName = asString(after.resource.resourceType) ?? "";
   const steps = dosageStepsIn(model, after.resource, typeName);
@@ -48,20 +59,19 @@ export function withDosageTexts(model: Model, before: Entry | undefined, after: 
   const stale = new Set(after.staleDosageTexts);
   let { resource } = after;
 
-  for (const { path, dosage, text, generated } of steps) {
+  for (const step of steps) {
+    const { path, dosage, text, generated } = step;
     if (text === generated) continue;
-    const sameText = earlier.filter((step) => step.text === text);
-    const untouched = sameText.filter((step) => step.dosage === dosage || step.generated === generated);
-    const origins = untouched.length > 0 ? untouched : sameText;
-    // Ours is renewed even if untouched, since the new narrative would quote older words as an author's.
-    const isOurs =
-      text === undefined ? untouched.length === 0 : origins.some((step) => before && isGenerated(step, before));
-    if (isOurs) {
+    const origin = originOf(step, earlier);
+    const hasChanged = origin?.generated !== generated;
+    // Older words are renewed with any edit of a record made here. In one from a file they may be a real disagreement.
+    const mayRenew = hasChanged || after.isAuthored;
+    if (text === undefined ? hasChanged : mayRenew && origin && before && isGenerated(origin, before)) {
       // A blank that the author is typing in stays until there is something to put there.
       const replacement = generated || (text === undefined ? valueAt(dosage, ["text"]) : undefined);
       const changed = withValueAt(resource, [...path, "text"], replacement);
       if (isObject(changed)) resource = changed;
-    } else if (text !== undefined && untouched.length === 0 && sameText.length > 0) {
+    } else if (text !== undefined && origin && hasChanged) {
       stale.add(text);
     }
   }

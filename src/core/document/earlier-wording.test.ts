@@ -1,4 +1,5 @@
 /** The fixtures were written by release 8721ad7, and never change. Here a later release words "twice a day" otherwise. */
+import { parseJson, stringifyJson } from "../formats/json-text";
 import "fake-indexeddb/auto";
 import { readFileSync } from "node:fs";
 import { IDBFactory } from "fake-indexeddb";
@@ -70,11 +71,6 @@ describe.each([
     expect(doubts(after)).toEqual([]);
   });
 
-  test("they are still known after an edit that leaves the dose alone", async () => {
-    const noted = await withValue(await open(), "Metformin", ["note"], [{ text: "With food" }]);
-    expect(directionsOf(await withValue(noted, "Metformin", DOSE, 850), "Metformin")).toBe("850 mg - two times daily");
-  });
-
   test.each([
     ["Bisoprolol", "twice a day"],
     ["Emollient", "Apply when the skin is dry"],
@@ -83,6 +79,45 @@ describe.each([
     expect(directionsOf(after, name)).toBe(own);
     expect(doubts(after)).toMatchObject([{ rule: "stale-dosage-text" }]);
   });
+});
+
+test("a draft's directions are still known after an edit that leaves the dose alone", async () => {
+  const noted = await withValue(await releasedDraft(), "Metformin", ["note"], [{ text: "With food" }]);
+  expect(directionsOf(await withValue(noted, "Metformin", DOSE, 850), "Metformin")).toBe("850 mg - two times daily");
+});
+
+describe("directions that another system has had its hands on", () => {
+  async function changedElsewhere(change) {
+    const bundle = parseJson(fixture("discharge.json"));
+    change(medicine({ entries: bundle.entry }, "Metformin").resource.dosageInstruction[0]);
+    return readDocument(stringifyJson(bundle));
+  }
+
+  test.each([
+    ["the end of our text", (step) => (step.text = "twice a day"), "twice a day"],
+    ["the start of our text", (step) => (step.text = "500 mg"), "500 mg"],
+    ["our text over a new dose", (step) => (step.doseAndRate[0].doseQuantity.value = 250), "500 mg - twice a day"],
+  ])("are kept and questioned: %s", async (_, change, text) => {
+    const after = await withValue(await changedElsewhere(change), "Metformin", DOSE, 850);
+    expect(directionsOf(after, "Metformin")).toBe(text);
+    expect(doubts(after)).toMatchObject([{ rule: "stale-dosage-text" }]);
+  });
+
+  test("still show their disagreement after an edit of something else", async () => {
+    const file = await changedElsewhere((step) => (step.timing.repeat.frequency = 1));
+    const after = await withValue(file, "Metformin", ["intent"], "plan");
+    expect(textOf(after, MEDICINES)).toContain("500 mg - once a day (written as “500 mg - twice a day”)");
+  });
+});
+
+test("each generated step of a taper is known", async () => {
+  wording.twiceADay = "twice a day";
+  const [first] = medicine(await releasedFile(), "Metformin").resource.dosageInstruction;
+  const steps = [1, 2].map((sequence) => ({ ...first, sequence }));
+  const taper = await withValue(await releasedFile(), "Metformin", ["dosageInstruction"], steps);
+  wording.twiceADay = "two times daily";
+  const after = await withValue(await readDocument(writeJson(taper)), "Metformin", DOSE.with(1, 1), 250);
+  expect(medicine(after, "Metformin").resource.dosageInstruction[1].text).toBe("250 mg - two times daily");
 });
 
 test("a draft's tables are not doubted, since nothing else can have changed their entries", async () => {

@@ -135,15 +135,25 @@ export function dosageText(dosages: readonly JsonObject[], _version: FhirVersion
 /** These marks are a stored format, the same in every release and language: see `wasGeneratedIn`. */
 const inQuotes = (own: string): string => `“${own}”`;
 
+const numbersIn = (text: string): string[] => text.replace(/(?<=\d),(?=\d{3})/g, "").match(/\d+(?:\.\d+)?/g) ?? [];
+
+/** Where a step begins and ends in a narrative's plain text, by its punctuation alone. */
+const BEFORE_STEP = /(?:^|[\t\n]|: |[,;] (?:\p{L}+ )?)$/u;
+const AFTER_STEP = /^(?:$|[\t\n]| · |[,;] )/;
+
 /**
- * Whether directions that `directionsText` wrote, in whatever words, give this step's text as generated. An author's
- * own stands there in quotation marks, unless it is all that the step has, or is its instruction for the patient.
+ * Whether a narrative in which `directionsText` wrote this step, in whatever words, gives its text as generated: whole,
+ * and unquoted. An author's own is quoted, unless it is all that the step has, or is its instruction for the patient.
  */
-export function wasGeneratedIn(directions: string, step: JsonObject): boolean {
-  const text = primitiveText(step.text).replace(/\s+/g, " ");
-  if (!text || !coreText(step) || primitiveText(step.text) === primitiveText(step.patientInstruction)) return false;
-  const shown = directions.replace(/\s+/g, " ");
-  return shown.includes(text) && !shown.includes(inQuotes(text));
+export function wasGeneratedIn(narrative: string, step: JsonObject): boolean {
+  const { text: written, ...structure } = step;
+  const text = primitiveText(written).replace(/ +/g, " ");
+  if (!text || !coreText(step) || primitiveText(written) === primitiveText(step.patientInstruction)) return false;
+  // A number that the structure lacks is no matter of wording: another system has changed the dose under the text.
+  const numbers = new Set(numbersIn(`${stepText(step)} ${JSON.stringify(structure)}`));
+  if (!numbersIn(text).every((number) => numbers.has(number)) || narrative.includes(inQuotes(text))) return false;
+  const around = narrative.split(text);
+  return around.slice(1).some((rest, index) => BEFORE_STEP.test(around[index] ?? "") && AFTER_STEP.test(rest));
 }
 
 /** For rows and narrative: each step's generated text, and the author's own where it says something else. */
