@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { ExactNumber } from "../../json/json-value";
 import { loadModel } from "../../model/model";
 import { readResource } from "../read-resource";
-import { place } from "./move-value";
+import { withMovedValue } from "./move-value";
 import { changesOf, OLD_VERSIONS, oldModel } from "./old-model";
 import { upgradeResource } from "./upgrade";
 
@@ -17,7 +17,7 @@ describe("the upgrade to STU3", () => {
     const changes = Object.keys(stu3.compiled.structures).flatMap((type) =>
       [...changesOf(type, version)].map(([key, change]) => ({ type, key, ...change })),
     );
-    const hasPlace = (type, path) => place({}, { model: stu3, type, path }, { value: "x", extras: undefined });
+    const hasPlace = (type, path) => withMovedValue({}, { model: stu3, type, path }, { value: "x", extras: undefined });
     const wrong = changes.filter(
       ({ type, was, moves }) => !old.type(was.replace("*", "")) || !moves.every(({ to }) => hasPlace(type, to)),
     );
