@@ -19,3 +19,12 @@ test("own wording survives passing through, and resting on, the generated words 
   expect(setInSecond(["doseAndRate", 0, "doseQuantity", "value"], 10)).toBe("40 mg");
   expect(findEntry(document, key).staleDosageTexts).toEqual(["40 mg"]);
 });
+
+test("removing a step does not question the same own wording on the one that takes its place", async () => {
+  const worded = (...given) => ({ ...step(...given), text: "As advised" });
+  const [document, { key }] = await withRow(await freshDocument(), "Discharge medications", "MedicationRequest", {
+    dosageInstruction: [worded(1, 40), worded(2, 20)],
+  });
+  const after = applyEdit(document, setEntryValue(key, ["dosageInstruction"], [worded(1, 20)]));
+  expect(findEntry(after, key).staleDosageTexts).toEqual([]);
+});

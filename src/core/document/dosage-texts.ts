@@ -42,13 +42,14 @@ function isGenerated({ dosage, text, generated }: DosageStep, { resource }: Entr
 
 /** What a step with this text was before the edit. None where the text itself is new. */
 function originOf(step: DosageStep, earlier: readonly DosageStep[]): DosageStep | undefined {
-  const inPlace = earlier.find(({ path }) => path.join() === step.path.join());
-  const itself = earlier.find(({ dosage }) => dosage === step.dosage);
-  if (itself || inPlace?.text === step.text) return itself ?? inPlace;
   const sameText = earlier.filter(({ text }) => text === step.text);
-  const moved = sameText.find(({ generated }) => generated === step.generated);
+  const unchanged =
+    sameText.find(({ dosage }) => dosage === step.dosage) ??
+    sameText.find(({ generated }) => generated === step.generated);
+  const inPlace = earlier.find(({ path }) => path.join() === step.path.join());
+  if (unchanged || inPlace?.text === step.text) return unchanged ?? inPlace;
   // Text that is being typed may pass through the words of another step.
-  return moved ?? (inPlace?.generated === step.generated ? undefined : sameText[0]);
+  return inPlace?.generated === step.generated ? undefined : sameText[0];
 }
 
 export function withDosageTexts(model: Model, before: Entry | undefined, after: Entry): Entry {

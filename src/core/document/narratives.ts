@@ -78,8 +78,9 @@ export function withFreshSectionText(document: ClinicalDocument, section: Sectio
   return { ...withSectionText(document, section, prose, freshTable(document, section)), hasStaleNarrative: false };
 }
 
-/** Column headings are never data. */
-const wordsOf = (table: string): string => plainText(table.replace(/<thead>.*?<\/thead>/gs, "")).replace(/\s+/g, "");
+/** Our column headings, which are never data. */
+const HEADINGS = /<thead><tr>(?:<th>[^<]*<\/th>)*<\/tr><\/thead>/g;
+const wordsOf = (table: string): string => plainText(table.replace(HEADINGS, "")).replace(/\s+/g, "");
 
 /**
  * Why a section's text may no longer be true. "changed" is known: here, or by a system that left our table as it was.

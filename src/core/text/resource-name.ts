@@ -68,7 +68,7 @@ function nameThrough(reference: JsonValue | undefined, from: LinkedResource, rea
   if (target) {
     const name = ownName(target, reach - 1);
     const display = primitiveText(reference.display) && displayOf(reference);
-    return (display && isBareCode(name, target.resource) && display) || name || display || fallbackName(target);
+    return (display && isBareCode(name, target.resource) ? display : name || display) || fallbackName(target);
   }
   const isElsewhere = reach > 0 && primitiveText(reference.reference);
   return displayOf(reference) || (isElsewhere ? `${targetLabel(reference) || "Item"} not in this document` : "");
