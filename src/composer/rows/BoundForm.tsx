@@ -1,12 +1,13 @@
 import { memo, type NamedExoticComponent, type PropsWithChildren, type ReactNode, useRef, useState } from "react";
 import { findEntry } from "../../core/document/links";
 import type { JsonPath } from "../../core/json/json-path";
+import { sameContent } from "../../core/json/same-content";
 import type { DocumentLocation } from "../../core/review/location";
 import type { FormSubject } from "../../forms/fields/form-subject";
 import { ModelForm } from "../../forms/ModelForm";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
-import { sameContent, useDocument, useLocked, useRequest, useSelected, useStore, useTyped } from "../state/use-store";
+import { useDocument, useLocked, useRequest, useSelected, useStore, useTyped } from "../state/use-store";
 import { subjectAt } from "./form-subjects";
 import { EntryNotes } from "./InlineNotes";
 

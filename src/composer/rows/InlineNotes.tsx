@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import type { Entry, Section } from "../../core/document/clinical-document";
+import { sameContent } from "../../core/json/same-content";
 import { staleEntryNotes, staleSectionNotes } from "../../core/review/authoring-notes";
 import type { Note } from "../../core/review/note";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
 import { kindOf } from "../state/check-results";
-import { sameContent, useLocked, useSelected, useStore } from "../state/use-store";
+import { useLocked, useSelected, useStore } from "../state/use-store";
 
 export function RepairButtons({ note }: { readonly note: Note }): ReactNode {
   const store = useStore();

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import type { Entry } from "../../core/document/clinical-document";
+import { sameContent } from "../../core/json/same-content";
 import { authorFrom, hasName } from "../../core/templates/usual-author";
 import { joined, withLeadIn } from "../../core/words/joining";
 import { Button } from "../../ui/Button";
 import { AUTHOR } from "../settings/author-setting";
 import { useSetting } from "../settings/use-setting";
 import { useAction } from "../state/use-action";
-import { sameContent, useDocument, useStore } from "../state/use-store";
+import { useDocument, useStore } from "../state/use-store";
 
 /** Beside a practitioner among the document's people. */
 export function RememberAuthor({ practitioner }: { readonly practitioner: Entry }): ReactNode {

@@ -3,13 +3,14 @@ import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { linkEntry, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf } from "../../core/document/links";
 import { objectsIn } from "../../core/json/json-value";
+import { sameContent } from "../../core/json/same-content";
 import { patientBanner } from "../../core/narrative/resource-narrative";
 import { localToday } from "../../core/reading/clock";
 import { recordedAllergies } from "../../core/review/recorded-allergies";
 import { confidentialityOf } from "../../core/text/confidentiality";
 import { valueText } from "../../core/text/datatype-text";
 import { Badge } from "../../ui/Badge";
-import { sameContent, useDocument } from "../state/use-store";
+import { useDocument } from "../state/use-store";
 
 const MOST_ALLERGIES = 6;
 const MOST_IDENTIFIERS = 2;

@@ -1,4 +1,5 @@
 import { memo, type NamedExoticComponent, type ReactNode, useEffect, useRef } from "react";
+import { sameContent } from "../../core/json/same-content";
 import { headingOf, type PresentedPart, presentHeading, presentSection } from "../../core/letter/presentation";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { useImageUrl } from "../files/use-image-url";
@@ -7,7 +8,7 @@ import { SectionRuns } from "../sections/SectionRuns";
 import { headingTag } from "../sections/SectionTitle";
 import { PANELS } from "../state/store";
 import { useSection, useSectionKeys } from "../state/use-sections";
-import { sameContent, useDocument, useSelected, useStore } from "../state/use-store";
+import { useDocument, useSelected, useStore } from "../state/use-store";
 import { useFollowing } from "./use-following";
 import { useGrowingCount } from "./use-growing-count";
 

@@ -24,9 +24,6 @@ type Equality<Value> = (left: Value, right: Value) => boolean;
 export const sameItems = (left: readonly unknown[], right: readonly unknown[]): boolean =>
   left.length === right.length && left.every((item, index) => item === right[index]);
 
-/** For small plain values. */
-export const sameContent = (left: unknown, right: unknown): boolean => JSON.stringify(left) === JSON.stringify(right);
-
 function useSubscribed<Value>(
   speed: "subscribe" | "follow",
   select: (state: ComposerState) => Value,

@@ -124,9 +124,9 @@ function withRenewedFingerprint(
   section: Section,
 ): Section {
   const table = storedTable(section);
-  if (!table || !fitsFingerprint(before, old, table) || fitsFingerprint(after, section, table)) return { ...section };
+  if (!table || !fitsFingerprint(before, old, table)) return { ...section };
   const renewed = withFingerprint(after, section, withoutFingerprint(table));
-  return withSectionText(after, section, partsOf(section.data).prose, renewed);
+  return renewed === table ? { ...section } : withSectionText(after, section, partsOf(section.data).prose, renewed);
 }
 
 /** A blank row or a dismissed warning is an edit to undo, but no change to the Bundle. */

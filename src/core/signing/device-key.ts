@@ -2,9 +2,11 @@
  * A key that is made in the browser and cannot be read out of it, with a certificate that it signs itself. jose writes
  * no certificates, and the generator of @peculiar/x509 needs a polyfill on the host page's global `Reflect`.
  */
+
 import { ECDSASigValue } from "@peculiar/asn1-ecc";
 import { AsnConvert, OctetString } from "@peculiar/asn1-schema";
 import * as x509 from "@peculiar/asn1-x509";
+import { DAY_MS } from "../reading/clock";
 import { type CertificateFacts, COMMON_NAME, factsOf, readCertificate } from "./certificate";
 import { ECDSA_WITH_SHA256 } from "./public-key";
 import { type Key, webCrypto } from "./web-crypto";
@@ -14,7 +16,6 @@ export interface DeviceKey {
   readonly certificate: CertificateFacts;
 }
 
-const DAY_MS = 86_400_000;
 const LIFETIME_DAYS = 5 * 365;
 
 /** DER integers are signed, and as short as they can be. */

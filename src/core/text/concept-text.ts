@@ -99,9 +99,12 @@ export function conceptText(value: JsonValue | undefined): string {
   );
 }
 
+/** Whether the sender gave a text or a display, and not codes alone. */
+export const hasWords = (value: JsonValue | undefined): boolean =>
+  (isObject(value) && primitiveText(value.text) !== "") || codingsOf(value).some(displayText);
+
 /** For concepts whose bare codes are known here: their words stand in for a missing display. */
 export function knownConceptText(value: JsonValue | undefined, words: Readonly<Record<string, string>>): string {
-  const hasWords = (isObject(value) && primitiveText(value.text)) || codingsOf(value).some(displayText);
   const known = codesOf(value).map((code) => lookUp(words, code));
-  return (!hasWords && known.find(Boolean)) || conceptText(value);
+  return (!hasWords(value) && known.find(Boolean)) || conceptText(value);
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { isObject, type JsonValue, objectsIn, Unsettled } from "../../core/json/json-value";
+import { sameContent } from "../../core/json/same-content";
 import { settle } from "../../core/json/settle";
 import { dosageText } from "../../core/text/dosage-text";
 import { Button } from "../../ui/Button";
@@ -7,7 +8,7 @@ import { addBlank, type Row, rowFields, rowsOf, writeRows } from "../fields/elem
 import type { ElementAction, Field, InputProps, Place } from "../fields/field";
 import { type ElementProps, useModelForm } from "../fields/form-context";
 import { useRows } from "../fields/use-rows";
-import { isSameData, useWatched } from "../fields/use-watched";
+import { useWatched } from "../fields/use-watched";
 import { FOOTER_LOOK } from "../layout/MoreFields";
 import { DosageStep, StepLinks, type StepProps } from "./DosageStep";
 import { type Join, joinsOf, numbered, renumberedLike, withStep } from "./step-sequence";
@@ -63,7 +64,7 @@ export function DosageSteps({ scope: { owner }, element }: ElementProps): ReactN
       element,
       next.map((value) => ({ value, twin: null })),
     );
-  const joins = useWatched(() => joinsOf(steps()), isSameData);
+  const joins = useWatched(() => joinsOf(steps()), sameContent);
 
   function rejoin(index: number): ElementAction[] {
     const present = joinsOf(steps());

@@ -1,11 +1,12 @@
 import { type ReactNode, type RefObject, useEffect, useReducer } from "react";
+import { sameContent } from "../../core/json/same-content";
 import { setMessages } from "./field-errors";
 import { markedFields, nearestField } from "./field-marks";
 import { FieldsChangedContext, useModelForm } from "./form-context";
 import type { FieldFinding } from "./form-subject";
 import type { Scope } from "./scope";
 import { isInScope } from "./shown-elements";
-import { isSameData, useWatched } from "./use-watched";
+import { useWatched } from "./use-watched";
 
 interface FindingsAtFieldsProps {
   readonly root: RefObject<HTMLElement | null>;
@@ -19,7 +20,7 @@ export function FindingsAtFields({ root, scope, children }: FindingsAtFieldsProp
   const [, fieldsChanged] = useReducer((count: number) => count + 1, 0);
   const findings = useWatched(
     () => subject.present().findings.filter(({ path }) => isInScope(model, scope, path)),
-    isSameData,
+    sameContent,
   );
   useEffect(() => {
     const fields = root.current ? markedFields(root.current, id) : [];

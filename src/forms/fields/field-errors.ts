@@ -1,7 +1,7 @@
 /** All that is said about a field is one error in react-hook-form, with a list of sentences for each of its types. */
 import type { FieldError } from "react-hook-form";
+import { sameContent } from "../../core/json/same-content";
 import type { HookForm } from "./form-context";
-import { isSameData } from "./use-watched";
 
 /** The gravest first. `unread` is typing that is no value, and the others are findings from Checks. */
 const TYPES = ["unread", "error", "warning", "information"] as const;
@@ -25,7 +25,7 @@ export function messagesOf(hookForm: HookForm, name: string): Messages {
 export function setMessages(hookForm: HookForm, name: string, changes: Partial<Messages>): void {
   const before = messagesOf(hookForm, name);
   const after = { ...before, ...changes };
-  if (isSameData(before, after)) return;
+  if (sameContent(before, after)) return;
   const gravest = TYPES.find((type) => after[type].length > 0);
   const types = Object.fromEntries(TYPES.map((type) => [type, [...after[type]]]));
   if (gravest) hookForm.setError(name, { type: gravest, message: after[gravest][0], types });

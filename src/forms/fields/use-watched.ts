@@ -1,15 +1,13 @@
 /** No value is handed down through props. Each component watches what it shows, and is drawn again only for that. */
+
 import { useRef, useSyncExternalStore } from "react";
 import { isSameValue, type JsonValue } from "../../core/json/json-value";
+import { sameContent } from "../../core/json/same-content";
 import type { Field, Place } from "./field";
 import { useModelForm } from "./form-context";
 import type { FormSubject, SubjectState } from "./form-subject";
 
 type Equality<Value> = (left: Value, right: Value) => boolean;
-
-/** For small plain values. */
-export const isSameData = (left: unknown, right: unknown): boolean =>
-  left === right || JSON.stringify(left) === JSON.stringify(right);
 
 export const isSameList =
   <Item>(isSame: Equality<Item>): Equality<readonly Item[]> =>
@@ -58,7 +56,9 @@ const labelsOf = ({ actions, variants }: Field): string[] =>
 export function isSameField(left: Field | undefined, right: Field | undefined): boolean {
   if (!left || !right) return left === right;
   const traits = ["path", "typeName", "label", "isRequired", "element", "slice"] as const;
-  return traits.every((trait) => isSameData(left[trait], right[trait])) && isSameData(labelsOf(left), labelsOf(right));
+  return (
+    traits.every((trait) => sameContent(left[trait], right[trait])) && sameContent(labelsOf(left), labelsOf(right))
+  );
 }
 
 /** A field that is built anew when its type, label or menu changes. */

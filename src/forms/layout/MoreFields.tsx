@@ -1,5 +1,6 @@
 import { type ReactNode, useContext, useRef, useState } from "react";
 import type { JsonValue } from "../../core/json/json-value";
+import { sameContent } from "../../core/json/same-content";
 import type { ElementDefinition } from "../../core/model/definitions";
 import type { ProfiledElement } from "../../core/profiles/form-profile";
 import { elementLabel } from "../../core/words/labels";
@@ -12,7 +13,7 @@ import { isBookkeeping } from "../fields/hints";
 import { hasRoom, slicesOf } from "../fields/profile-limits";
 import type { Scope } from "../fields/scope";
 import { isFilled, layoutIn, reachableElements, shownElements } from "../fields/shown-elements";
-import { isSameData, useWatched } from "../fields/use-watched";
+import { useWatched } from "../fields/use-watched";
 
 export const FOOTER_LOOK = "flex basis-full flex-wrap items-center gap-x-3.5 gap-y-0.5 text-sm empty:hidden";
 
@@ -121,7 +122,7 @@ function offersIn(form: Form, scope: Scope): Offer[] {
 export function OfferedFields({ scope }: { readonly scope: Scope }): ReactNode {
   const form = useModelForm();
   const { owner } = scope;
-  return useWatched(() => offersIn(form, scope), isSameData).map(({ label, element, start }) => (
+  return useWatched(() => offersIn(form, scope), sameContent).map(({ label, element, start }) => (
     <Button
       key={`${element.name} ${label}`}
       look="link"

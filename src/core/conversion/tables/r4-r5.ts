@@ -1,4 +1,5 @@
 /** R4 and R5. It serves R4B too, whose clinical resources are R4's. */
+
 import { retractionCode } from "../../model/versions";
 import {
   type Case,
@@ -13,6 +14,7 @@ import {
   together,
   versionBound,
 } from "./mapping";
+import { STU3_TO_R4 } from "./stu3-r4";
 import { CODE_SYSTEM } from "./terminology";
 
 const ADHERENCE = "http://hl7.org/fhir/CodeSystem/medication-statement-adherence";
@@ -105,27 +107,7 @@ const coverageKind: Mapping = {
 };
 
 export const R4_TO_R5: Table = {
-  covered: [
-    "AllergyIntolerance",
-    "Bundle",
-    "Composition",
-    "Condition",
-    "Coverage",
-    "DiagnosticReport",
-    "Encounter",
-    "Immunization",
-    "Medication",
-    "MedicationRequest",
-    "MedicationStatement",
-    "Observation",
-    "Organization",
-    "Patient",
-    "Practitioner",
-    "PractitionerRole",
-    "Procedure",
-    "RelatedPerson",
-    "Specimen",
-  ],
+  covered: [...STU3_TO_R4.covered, "Coverage"],
   refused: ["Consent"],
   throughout: [
     merged(["reasonCode", "reasonReference"], "reason"),

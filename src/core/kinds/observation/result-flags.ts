@@ -1,9 +1,9 @@
 /** What a result's interpretation and its range say about it. */
-import { asList, asObject, type JsonObject, type JsonValue } from "../../json/json-value";
+
+import { asList, type JsonObject, type JsonValue } from "../../json/json-value";
 import { lookUp } from "../../json/look-up";
 import type { Flag, Tone } from "../../summaries/modifier-flags";
-import { codesOf, codingsOf, conceptText, displayText } from "../../text/concept-text";
-import { primitiveText } from "../../text/primitive-text";
+import { codesOf, conceptText, hasWords } from "../../text/concept-text";
 import { upperFirst } from "../../words/letter-case";
 import { sideOfRange } from "./range-flag";
 
@@ -62,9 +62,8 @@ interface Interpretation {
 }
 
 function interpretationOf(concept: JsonValue): Interpretation {
-  const hasWords = primitiveText(asObject(concept)?.text) || codingsOf(concept).some(displayText);
   const written = conceptText(concept).replace(/ \(applies to non-numeric .*\)$/, "");
-  const code = [...(hasWords ? [] : codesOf(concept)), written].find((own) => lookUp(INTERPRETATIONS, own));
+  const code = [...(hasWords(concept) ? [] : codesOf(concept)), written].find((own) => lookUp(INTERPRETATIONS, own));
   const isAmong = (table: Readonly<Record<string, string>>, wording: RegExp): boolean =>
     [...codesOf(concept), written].some((own) => lookUp(table, own)) || wording.test(upperFirst(written));
   const tone = isAmong(ALARMING, WRITTEN_ALARM)
