@@ -1,6 +1,6 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { patientBanner } from "../../core/narrative/resource-narrative";
+import { patientBanner } from "../../core/narrative/patient-text";
 import { localToday } from "../../core/reading/clock";
 import type { Chart } from "../../services/fhir-server/chart";
 import { Dialog } from "../../ui/Dialog";

@@ -4,7 +4,7 @@ import { linkEntry, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf } from "../../core/document/links";
 import { objectsIn } from "../../core/json/json-value";
 import { sameContent } from "../../core/json/same-content";
-import { patientBanner } from "../../core/narrative/resource-narrative";
+import { patientBanner } from "../../core/narrative/patient-text";
 import { localToday } from "../../core/reading/clock";
 import { recordedAllergies } from "../../core/review/recorded-allergies";
 import { confidentialityOf } from "../../core/text/confidentiality";

@@ -3,7 +3,7 @@ import { type PropsWithChildren, type ReactNode, Suspense } from "react";
 import { compositionOf } from "../../core/document/links";
 import { isSealed } from "../../core/document/sealed";
 import { documentTitle, isEnteredInError } from "../../core/letter/presentation";
-import { statusText } from "../../core/narrative/resource-narrative";
+import { statusText } from "../../core/narrative/status-text";
 import { Badge } from "../../ui/Badge";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem } from "../../ui/Menu";

@@ -7,7 +7,8 @@ import { LOINC } from "../model/versions";
 import { linkResource } from "../testing/linked-resources";
 import { summariseEntry, summariseMissing } from "./entry-summary";
 import { emptyReasonXhtml, entriesXhtml } from "./entry-tables";
-import { patientBanner, resourceXhtml } from "./resource-narrative";
+import { patientBanner } from "./patient-text";
+import { resourceXhtml } from "./resource-narrative";
 
 const models = Object.fromEntries(
   await Promise.all(FHIR_VERSIONS.map(async (version) => [version, await loadModel(version)])),

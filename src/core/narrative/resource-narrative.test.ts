@@ -4,7 +4,8 @@ import { loadModel } from "../model/model";
 import { OTHER_CONFIDENTIALITY, SNOMED_CT } from "../model/versions";
 import { linkResource } from "../testing/linked-resources";
 import { confidentialityOf } from "../text/confidentiality";
-import { patientBanner, resourceXhtml } from "./resource-narrative";
+import { patientBanner } from "./patient-text";
+import { resourceXhtml } from "./resource-narrative";
 
 const model = await loadModel("R4");
 const coded = (code, system = undefined) => ({ coding: [{ system, code }] });

@@ -1,76 +1,31 @@
-/** The narrative of a resource itself, and the same facts for the banner. */
+/** The narrative of a resource itself. */
 
-import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import { modifierFlags } from "../summaries/modifier-flags";
+import { asList, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { notesIn } from "../summaries/summary-parts";
-import { codesOf, conceptText, knownConceptText } from "../text/concept-text";
+import { conceptText, knownConceptText } from "../text/concept-text";
 import { confidentialityOf } from "../text/confidentiality";
 import { valueText } from "../text/datatype-text";
-import { ageText, dateText, periodText, zonedDateText } from "../text/date-text";
+import { periodText, zonedDateText } from "../text/date-text";
 import { modifierExtensionTexts } from "../text/extension-text";
 import type { LinkedResource } from "../text/linked-resource";
-import { bannerNameText, humanNameText, identifierText, preferredName } from "../text/person-text";
+import { humanNameText, preferredName } from "../text/person-text";
 import { primitiveText, textsOf } from "../text/primitive-text";
-import { displayOf, referenceText, resourceName, resourceTypeOf } from "../text/resource-name";
-import { distinct, joined, qualified, withLeadIn } from "../words/joining";
-import { codeWords, lowerFirst, upperFirst } from "../words/letter-case";
+import { referenceText, resourceTypeOf } from "../text/resource-name";
+import { joined, withLeadIn } from "../words/joining";
 import { wordsFor } from "../words/lists-and-plurals";
+import { attesterText } from "./attester-text";
 import { summariseEntry } from "./entry-summary";
 import { entriesXhtml, flagsXhtml, linesXhtml } from "./entry-tables";
-
-export interface PatientBanner {
-  readonly name: string;
-  readonly facts: string;
-  readonly identifiers: readonly string[];
-}
-
-const UNNAMED = "Unnamed patient";
+import { identifiersOf, patientFacts, UNNAMED } from "./patient-text";
+import { relationText } from "./relation-text";
+import { statusText } from "./status-text";
 
 const paragraph = (text: string): string => withLeadIn("<p>", linesXhtml(text), "</p>");
-const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resource.identifier, identifierText));
-
-/** An age is given only with `today`, since narrative outlives the day it was written. */
-function patientFacts(linked: LinkedResource, today?: string): string[] {
-  const { deceasedBoolean, deceasedDateTime, ...living } = linked.resource;
-  const { gender, birthDate } = living;
-  const isInactive = living.active === false;
-  const diedOn = primitiveText(deceasedDateTime);
-  const ageOn = (day: string | undefined): string => (today && day && ageText(primitiveText(birthDate), day)) || "";
-  const others = modifierFlags({ ...linked, resource: isInactive ? { ...living, active: true } : living });
-  return [
-    primitiveText(gender).replace(/^(other|unknown)$/, "gender $1"),
-    withLeadIn("born ", qualified(dateText(birthDate), diedOn || deceasedBoolean === true ? "" : ageOn(today))),
-    withLeadIn("died ", qualified(dateText(diedOn), withLeadIn("aged ", ageOn(diedOn)))) ||
-      (deceasedBoolean === true ? "deceased" : ""),
-    isInactive ? "inactive record" : "",
-    ...others.map(({ text }) => lowerFirst(text)),
-  ];
-}
-
-/** Also takes a subject that is no Patient, such as a Group. */
-export function patientBanner(linked: LinkedResource, today: string): PatientBanner {
-  const { resource } = linked;
-  const isPatient = resourceTypeOf(linked) === "Patient";
-  return {
-    name: isPatient ? bannerNameText(preferredName(resource.name)) || UNNAMED : resourceName(linked),
-    facts: upperFirst(joined(" · ", patientFacts(linked, today))),
-    identifiers: identifiersOf(resource),
-  };
-}
-
 function patientXhtml(linked: LinkedResource): string {
   const name = humanNameText(preferredName(linked.resource.name)) || UNNAMED;
   const facts = withLeadIn(", ", joined(", ", patientFacts(linked)));
   const identifiers = withLeadIn(" · ", identifiersOf(linked.resource).join(" · "));
   return `<p><b>${linesXhtml(name)}</b>${linesXhtml(facts + identifiers)}</p>`;
-}
-
-/** Empty for a final document, which needs no mark. */
-export function statusText(composition: JsonObject): string {
-  const status = primitiveText(composition.status);
-  if (status === "final") return "";
-  if (status === "unknown") return "Status unknown";
-  return status === "preliminary" ? "Draft" : upperFirst(codeWords(status));
 }
 
 function subjectXhtml(reference: JsonValue, from: LinkedResource): string {
@@ -89,25 +44,6 @@ function eventText({ code, period, detail }: JsonObject, from: LinkedResource): 
       periodText(period),
     ]),
   );
-}
-
-function attesterText({ mode, party, time }: JsonObject, from: LinkedResource): string {
-  const modes = textsOf(mode, (item) => lowerFirst(conceptText(item))).join(", ");
-  const facts = joined(", ", [referenceText(party, from), zonedDateText(time)]);
-  return modes || facts ? `${qualified("Attester", modes)}: ${facts || "not named"}` : "";
-}
-
-function relationText(relation: JsonObject, from: LinkedResource): string {
-  const reference = relation.targetReference ?? relation.resourceReference;
-  const target =
-    identifierText(relation.targetIdentifier) ||
-    (reference !== undefined && from.resolve(reference) ? referenceText(reference, from) : displayOf(reference)) ||
-    primitiveText(relation.display ?? relation.label ?? relation.citation ?? relation.resource) ||
-    // An earlier document is seldom included, so its address is all that identifies it.
-    primitiveText(asObject(reference)?.reference).replace(/^urn:(uuid|oid):/, "ID ") ||
-    valueText(relation.document, "Attachment", from);
-  const kind = upperFirst(codeWords(codesOf(relation.code ?? relation.type).join(", ")));
-  return kind || target ? `${kind || "Related to"}: ${target || "another document"}` : "";
 }
 
 function compositionXhtml(linked: LinkedResource): string {

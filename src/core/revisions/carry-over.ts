@@ -18,7 +18,7 @@ import { asObject, asString, type JsonObject, objectsIn } from "../json/json-val
 import { settle } from "../json/settle";
 import { documentTitle } from "../letter/presentation";
 import { inElement } from "../model/element-values";
-import { statusText } from "../narrative/resource-narrative";
+import { statusText } from "../narrative/status-text";
 import { withSendersStars } from "../phrases/blanks";
 import { localNow } from "../reading/clock";
 import { carryMarksOf, reviewableParts, withCarryMarks } from "../review/carry-marks";

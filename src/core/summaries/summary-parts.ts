@@ -26,12 +26,16 @@ export interface When {
   readonly zoned: string;
 }
 
+/** Entries that a reader wants together, such as the medicines that are new. */
+export type Group = "new" | "changed" | "continued" | "not-to-take" | "principal" | "ruled-out";
+
 export interface EntrySummary {
   readonly name: string;
   readonly value: string;
   readonly flags: readonly Flag[];
   /** The one of the flags that a row shows before the name, such as that a medicine is new or stopped. */
   readonly standing?: Flag;
+  readonly group?: Group;
   /** Range and time, for the end of a one-line row. */
   readonly aside: string;
   /** What people wrote about the entry. */

@@ -6,7 +6,7 @@ import { readDocument } from "../../core/document/read-write";
 import { valueAt } from "../../core/json/json-path";
 import { asObject, asString, type JsonObject, objectsIn } from "../../core/json/json-value";
 import { documentTitle } from "../../core/letter/presentation";
-import { statusText } from "../../core/narrative/resource-narrative";
+import { statusText } from "../../core/narrative/status-text";
 import { fromBase64 } from "../../core/signing/bytes";
 import { conceptText } from "../../core/text/concept-text";
 import type { Chart } from "./chart";

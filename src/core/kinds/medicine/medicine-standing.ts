@@ -3,7 +3,7 @@ import { asObject, type JsonObject } from "../../json/json-value";
 import { lookUp } from "../../json/look-up";
 import { CHANGE_TYPES } from "../../model/versions";
 import { type Flag, statusCodes, statusFlag } from "../../summaries/modifier-flags";
-import { detailsOf, textOf } from "../../summaries/summary-parts";
+import { detailsOf, type Group, textOf } from "../../summaries/summary-parts";
 import { codingsOf, conceptText } from "../../text/concept-text";
 import type { LinkedResource } from "../../text/linked-resource";
 import { primitiveText } from "../../text/primitive-text";
@@ -14,6 +14,8 @@ const CHANGES: Readonly<Record<string, Flag>> = {
   "02": { text: "Changed", tone: "caution" },
   "04": { text: "New", tone: "notable" },
 };
+
+const GROUPS: Readonly<Record<string, Group>> = { "01": "continued", "02": "changed", "04": "new" };
 
 const HALTED = /^(stopped.*|on-hold.*|completed|ended|cancelled|not-taken|not-taking|entered-in-error)$/;
 
@@ -27,12 +29,17 @@ function haltingCode({ resourceType, status, adherence }: JsonObject): string | 
 export const isHalted = (resource: JsonObject): boolean =>
   haltingCode(resource) !== undefined || resource.doNotPerform === true || resource.taken === "n";
 
+const changeCode = ({ category }: JsonObject): string =>
+  primitiveText(codingsOf(category).find(({ system }) => system === CHANGE_TYPES)?.code);
+
+export const medicineGroup = (resource: JsonObject): Group | undefined =>
+  isHalted(resource) ? "not-to-take" : lookUp(GROUPS, changeCode(resource));
+
 /** A medicine that was continued and has been stopped since is only stopped. */
 export function medicineStanding({ resource }: LinkedResource): Flag | undefined {
   const code = haltingCode(resource);
   if (isHalted(resource)) return code === undefined ? undefined : statusFlag(code);
-  const change = codingsOf(resource.category).find(({ system }) => system === CHANGE_TYPES);
-  return lookUp(CHANGES, primitiveText(change?.code));
+  return lookUp(CHANGES, changeCode(resource));
 }
 
 /** Why it has its status, in words that cannot pass for what it was taken for. */

@@ -11,7 +11,7 @@ import { primitiveText } from "../../text/primitive-text";
 import { ingredientTexts, resourceName } from "../../text/resource-name";
 import { joined, withLeadIn } from "../../words/joining";
 import { counted } from "../../words/lists-and-plurals";
-import { isHalted, medicineStanding, standingReasons } from "./medicine-standing";
+import { isHalted, medicineGroup, medicineStanding, standingReasons } from "./medicine-standing";
 
 function supplyText(value: JsonValue | undefined): string {
   const { quantity, expectedSupplyDuration, numberOfRepeatsAllowed } = asObject(value) ?? {};
@@ -64,6 +64,7 @@ export function medicationParts(linked: LinkedResource): SummaryParts {
       ...productFlags.map(({ text, tone }) => ({ text: `Product: ${text}`, tone })),
     ],
     standing,
+    group: isGiven ? undefined : medicineGroup(resource),
     reasons,
     when: joinedWhen(
       whenOf(linked, "", "effective", "occurence", "effectiveDosePeriod") ?? whenOf(linked, "requested ", "authoredOn"),

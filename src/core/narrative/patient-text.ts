@@ -1,0 +1,49 @@
+/** The patient in a few words, for the banner, the heading and the margins. */
+import type { JsonObject } from "../json/json-value";
+import { modifierFlags } from "../summaries/modifier-flags";
+import { ageText, dateText } from "../text/date-text";
+import type { LinkedResource } from "../text/linked-resource";
+import { bannerNameText, identifierText, preferredName } from "../text/person-text";
+import { primitiveText, textsOf } from "../text/primitive-text";
+import { resourceName, resourceTypeOf } from "../text/resource-name";
+import { distinct, joined, qualified, withLeadIn } from "../words/joining";
+import { lowerFirst, upperFirst } from "../words/letter-case";
+
+export interface PatientBanner {
+  readonly name: string;
+  readonly facts: string;
+  readonly identifiers: readonly string[];
+}
+
+export const UNNAMED = "Unnamed patient";
+
+export const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resource.identifier, identifierText));
+
+/** An age is given only with `today`, since narrative outlives the day it was written. */
+export function patientFacts(linked: LinkedResource, today?: string): string[] {
+  const { deceasedBoolean, deceasedDateTime, ...living } = linked.resource;
+  const { gender, birthDate } = living;
+  const isInactive = living.active === false;
+  const diedOn = primitiveText(deceasedDateTime);
+  const ageOn = (day: string | undefined): string => (today && day && ageText(primitiveText(birthDate), day)) || "";
+  const others = modifierFlags({ ...linked, resource: isInactive ? { ...living, active: true } : living });
+  return [
+    primitiveText(gender).replace(/^(other|unknown)$/, "gender $1"),
+    withLeadIn("born ", qualified(dateText(birthDate), diedOn || deceasedBoolean === true ? "" : ageOn(today))),
+    withLeadIn("died ", qualified(dateText(diedOn), withLeadIn("aged ", ageOn(diedOn)))) ||
+      (deceasedBoolean === true ? "deceased" : ""),
+    isInactive ? "inactive record" : "",
+    ...others.map(({ text }) => lowerFirst(text)),
+  ];
+}
+
+/** Also takes a subject that is no Patient, such as a Group. */
+export function patientBanner(linked: LinkedResource, today: string): PatientBanner {
+  const { resource } = linked;
+  const isPatient = resourceTypeOf(linked) === "Patient";
+  return {
+    name: isPatient ? bannerNameText(preferredName(resource.name)) || UNNAMED : resourceName(linked),
+    facts: upperFirst(joined(" · ", patientFacts(linked, today))),
+    identifiers: identifiersOf(resource),
+  };
+}
