@@ -30,7 +30,7 @@ export const LAYERS: readonly string[] = [
   inFolder("src", "services"),
 
   "^src/core/index\\.ts$",
-  inCore("import", "conversion", "signing", "shorthand", "validation"),
+  inCore("import", "conversion", "signing", "shorthand", "validation", "pdf"),
   inCore("revisions"),
   inCore("review"),
   inCore("guide", "letter", "phrases", "templates"),

@@ -3,6 +3,7 @@ import { type ComponentType, type KeyboardEvent, type ReactNode, type RefObject,
 import { flushSync } from "react-dom";
 import { type Command, CommandDialog } from "../../ui/CommandDialog";
 import { downloadHtml, downloadJson, downloadXml } from "../files/download";
+import { usePdfDownload } from "../files/use-pdf-download";
 import { goToBlank } from "../phrases/go-to-blank";
 import type { Step } from "../prose/blank-selection";
 import { keyName } from "../prose/key-names";
@@ -40,6 +41,7 @@ export function useCommands(
   const { onOpen, onLeave, onDownloaded } = actions;
   const host = useHost();
   const { run, failure } = useAction("That did not work");
+  const pdf = usePdfDownload(store);
   const [shown, setShown] = useState<{ readonly Dialog: DialogType }>();
   const [listed, setListed] = useState<readonly Command[]>();
 
@@ -88,6 +90,7 @@ export function useCommands(
   ];
   const files: Command[] = [
     { label: "Download JSON", run: saveJson },
+    { label: "Download PDF", run: pdf.start },
     { label: "Download XML", run: () => run(() => downloadXml(store.document).then(onDownloaded)) },
     { label: "Download as a web page", keywords: "html", run: () => run(() => downloadHtml(store.document)) },
     ...(onOpen ? [{ label: "Open document", run: onOpen }] : []),
@@ -126,6 +129,7 @@ export function useCommands(
         <CommandDialog title="Commands" commands={listed} onClose={() => flushSync(() => setListed(undefined))} />
       )}
       {shown && <shown.Dialog onClose={() => setShown(undefined)} />}
+      {pdf.messages}
       {failure}
     </>
   );

@@ -10,6 +10,7 @@ import { Menu, MenuItem } from "../../ui/Menu";
 import type { DocumentActions } from "../commands/use-commands";
 import { useConversion } from "../conversion/use-conversion";
 import { downloadHtml, downloadJson, downloadXml } from "../files/download";
+import { usePdfDownload } from "../files/use-pdf-download";
 import { ChartMenu } from "../server/on-demand";
 import { SignButton } from "../signing/SignButton";
 import { useHost } from "../state/host";
@@ -43,6 +44,7 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
   const { run, failure } = useAction("The download failed");
   const isSigned = useDocument(isSealed);
   const conversion = useConversion();
+  const pdf = usePdfDownload(store);
   const downloadAtOnce = (): void => {
     downloadJson(store.document);
     onDownloaded?.();
@@ -59,6 +61,7 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
           </Button>
         }
       >
+        <MenuItem onAction={pdf.start}>Download PDF</MenuItem>
         <MenuItem onAction={() => run(() => downloadXml(store.document).then(onDownloaded))}>
           {isSigned ? "Download XML (signatures verify in JSON only)" : "Download XML"}
         </MenuItem>
@@ -66,6 +69,7 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
         {conversion.menuItems}
       </Menu>
       {conversion.dialog}
+      {pdf.messages}
       {failure}
     </div>
   );

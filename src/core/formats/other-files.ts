@@ -4,12 +4,14 @@ import { ReadError } from "./read-error";
 const ASK = "Ask the sender for the FHIR document, as JSON or XML.";
 const UNPACK = "Unpack it, and open the JSON or XML file inside.";
 
+const PDF_START = /^\s*%PDF-/;
+
 type Kind = readonly [start: RegExp, description: string];
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: the signatures of binary formats hold them
 /** Matched against bytes, one character each. */
 const BINARY_KINDS: readonly Kind[] = [
-  [/^\s*%PDF-/, `a PDF, not a FHIR document. Read it in a PDF viewer. ${ASK}`],
+  [PDF_START, `a PDF, not a FHIR document. Read it in a PDF viewer. ${ASK}`],
   [/^PK\x03\x04.*word\//s, `a Word document, not a FHIR document. Copy its text into a new document here. ${ASK}`],
   [/^PK\x03\x04.*(\[Content_Types\]|opendocument)/s, `a Word or other office file, not a FHIR document. ${ASK}`],
   [/^PK(\x03\x04|\x05\x06)/, `a zip archive. ${UNPACK}`],
@@ -49,6 +51,9 @@ export function refuseOtherText(text: string): void {
   // A file that ends within its prolog is XML that was cut short.
   refuse(TEXT_KINDS, /^[<]/.test(content) && !afterProlog.startsWith("<") ? content : afterProlog);
 }
+
+export const isPdf = (bytes: Uint8Array): boolean =>
+  PDF_START.test(String.fromCharCode(...bytes.subarray(0, TELLING_LENGTH)));
 
 /** Runs before decoding, so that a PDF or a CDA file never leads to a question about its encoding. */
 export function refuseOtherBytes(input: string | Uint8Array): void {

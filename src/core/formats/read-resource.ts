@@ -1,4 +1,4 @@
-/** Any FHIR resource, from the bytes or text of a file. The XML parser and the upgrade load only when needed. */
+/** Any FHIR resource, from the bytes or text of a file. The XML parser, the PDF reader and the upgrade load only when needed. */
 
 import { isArray, isObject, type JsonObject } from "../json/json-value";
 import type { FhirVersion } from "../model/definitions";
@@ -7,7 +7,7 @@ import { decodeText } from "./decode-text";
 import { type Detection, detectVersion, type Source } from "./detect-version";
 import { parseJson } from "./json-text";
 import { checkSize } from "./limits";
-import { refuseOtherBytes, refuseOtherText } from "./other-files";
+import { isPdf, refuseOtherBytes, refuseOtherText } from "./other-files";
 import { ReadError } from "./read-error";
 import type { OldVersion } from "./upgrade/change";
 import type { XmlProblem } from "./xml-reader";
@@ -64,9 +64,7 @@ async function readAs(version: FhirVersion, source: Source): Promise<Detection> 
   return { model, reading: source.read(model) };
 }
 
-/** Throws a `ReadError` that says what the file is and what to do. */
-export async function readResource(input: string | Uint8Array, options: ReadOptions = {}): Promise<ResourceFile> {
-  checkSize(input);
+async function readText(input: string | Uint8Array, options: ReadOptions): Promise<ResourceFile> {
   refuseOtherBytes(input);
   const { text, notices } = decodeText(input, options.encoding);
   refuseOtherText(text);
@@ -78,4 +76,18 @@ export async function readResource(input: string | Uint8Array, options: ReadOpti
   const { upgradeResource } = await import("./upgrade/upgrade");
   const { resource, changed, kept } = upgradeResource(reading.resource, old, model);
   return { ...file, resource, upgrade: { from: old, changed, kept, original: reading.resource } };
+}
+
+/** Anyone can change a PDF's pages and leave its attachment, or the reverse. */
+const FROM_PDF =
+  "This is the FHIR document that is attached to the PDF. The PDF's own pages are not shown, and were not compared with it.";
+
+/** Throws a `ReadError` that says what the file is and what to do. */
+export async function readResource(input: string | Uint8Array, options: ReadOptions = {}): Promise<ResourceFile> {
+  checkSize(input);
+  const attached =
+    typeof input !== "string" && isPdf(input) && (await import("./pdf-attachment")).attachedDocument(input);
+  if (!attached) return readText(input, options);
+  const file = await readText(attached, options);
+  return { ...file, notices: [FROM_PDF, ...file.notices] };
 }
