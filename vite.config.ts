@@ -30,6 +30,7 @@ function notices(): Plugin {
   const files = {
     "NOTICE.txt": "NOTICE.md",
     "licences/inter.txt": "node_modules/@fontsource-variable/inter/LICENSE",
+    "licences/dejavu.txt": "node_modules/dejavu-fonts-ttf/LICENSE",
     "licences/ucum-lhc.txt": "node_modules/@lhncbc/ucum-lhc/LICENSE.md",
     "licences/date-fns.txt": "node_modules/date-fns/LICENSE.md",
     "licences/decimal.js.txt": "node_modules/decimal.js/LICENCE.md",

@@ -1,9 +1,11 @@
 import { expect, test } from "@playwright/test";
-import { addEntry, newDocument, showChecks } from "./support/composer";
+import { readPages } from "../src/core/pdf/testing/read-pages";
+import { addEntry, chooseFile, newDocument, showChecks } from "./support/composer";
+import { downloadPdf } from "./support/pdf";
 
 test.use({ serviceWorkers: "allow" });
 
-test("after one visit the app works offline, with other versions, checks and terminology", async ({
+test("after one visit the app works offline, with other versions, checks, terminology and PDF", async ({
   page,
   context,
 }) => {
@@ -21,4 +23,10 @@ test("after one visit the app works offline, with other versions, checks and ter
     .first()
     .click();
   await expect(await showChecks(page)).toContainText("Document › Author");
+
+  const pdf = await downloadPdf(page);
+  expect((await readPages(pdf))[0].body).toContain("Asthma");
+  await page.goto("./");
+  await chooseFile(page, pdf, "letter.pdf");
+  await expect(page.getByText("attached to the PDF")).toBeVisible();
 });

@@ -2,7 +2,7 @@
 
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
@@ -76,6 +76,8 @@ const TARGETS: Readonly<Record<string, () => Promise<unknown>>> = {
         license: { fileName: "THIRD-PARTY-LICENSES-serve.md" },
       },
     });
+    cpSync("node_modules/inter-ui/LICENSE.txt", "dist/lib/licences/inter.txt");
+    cpSync("node_modules/dejavu-fonts-ttf/LICENSE", "dist/lib/licences/dejavu.txt");
     execSync("npx tsc -p tsconfig.lib.json", { stdio: "inherit" });
   },
 };

@@ -1,4 +1,4 @@
-/** `npm run conformance`: sets our documents, and our verdicts, against HL7's reference validator. */
+/** `npm run conformance`: sets our documents, and our verdicts, against HL7's reference validator, and our PDFs against veraPDF. */
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { PROJECT_ROOT } from "../../scripts/model/packages";
@@ -7,6 +7,7 @@ import { hasTestData } from "../../src/core/testing/test-data";
 import { type Case, casesOf } from "./cases";
 import { checkConversions } from "./conversion/check";
 import { departuresFromList, REJECTED_BY_HL7_ALONE } from "./hl7-alone";
+import { checkPdfs } from "./pdf/check";
 import { bothFindTheFault, profileCases, profileFolders } from "./profile-cases";
 import { FILTERS, unfiltered } from "./validator/filters";
 import { judge, type Objection } from "./validator/judge";
@@ -76,6 +77,8 @@ const conversions = await checkConversions(
   WORK_FOLDER,
 );
 
+const pdfs = await checkPdfs();
+
 const unauthored = FHIR_VERSIONS.filter(
   (version) => !cases.some((item) => item.group === "authored" && item.version === version),
 );
@@ -87,10 +90,14 @@ const failures = [
   ...(refusedAlone.length > refused.length * MOST_REFUSED_ALONE ? ["We refuse too many edits that HL7 accepts."] : []),
   ...corpusFailures,
   ...conversions.failures,
+  ...pdfs.failures,
   ...unauthored.map((version) => `No document in reports/authored/${version}. Run the browser tests first.`),
 ];
 for (const failure of failures) console.log(`FAILED ${failure}`);
-const summary = { passed: verdicts.filter(isPassed).length + conversions.passed, failed: failures.length };
+const summary = {
+  passed: verdicts.filter(isPassed).length + conversions.passed + pdfs.passed,
+  failed: failures.length,
+};
 writeFileSync(SUMMARY, `${JSON.stringify(summary)}\n`);
 console.log(`${summary.passed} passed, ${summary.failed} failed`);
 process.exitCode = failures.length > 0 ? 1 : 0;

@@ -30,11 +30,16 @@ function run(program: string, args: readonly string[], input = ""): string {
   }
 }
 
-/** Runs a Java source file, given with its arguments, against the jars that pom.xml names. */
-export function runJava(program: readonly string[], input: string, workFolder: string): string {
-  const classPath = join(workFolder, "classpath.txt");
+/** Fetches the jars that the folder's pom.xml names. */
+export function classPathOf(pomFolder: string, workFolder: string): string {
+  const file = join(workFolder, "classpath.txt");
   const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath";
-  run("mvn", ["-B", "-q", "-f", join(HERE, "pom.xml"), goal, `-Dmdep.outputFile=${classPath}`]);
+  run("mvn", ["-B", "-q", "-f", join(pomFolder, "pom.xml"), goal, `-Dmdep.outputFile=${file}`]);
+  return readFileSync(file, "utf8").trim();
+}
+
+/** Runs a Java source file, given with its arguments, against the validator's jars. */
+export function runJava(program: readonly string[], input: string, workFolder: string): string {
   const options = [
     "-XX:TieredStopAtLevel=1",
     "-XX:+UseSerialGC",
@@ -43,7 +48,7 @@ export function runJava(program: readonly string[], input: string, workFolder: s
     "-Dfile.encoding=UTF-8",
     "-Duser.language=en",
   ];
-  return run("java", [...options, "-cp", readFileSync(classPath, "utf8").trim(), ...program], input);
+  return run("java", [...options, "-cp", classPathOf(HERE, workFolder), ...program], input);
 }
 
 /** The errors of each file, in the order of the files. */

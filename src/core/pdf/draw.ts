@@ -21,7 +21,7 @@ function drawText(pdf: Pdf, { text, face, size, width, style }: TextMark, { x, y
   };
   if (style.highlight) across(-0.95, 1.25, style.highlight);
   // The monospaced face comes in one style only.
-  const [isThickened, oblique] = face === "mono" ? [style.isBold, style.isItalic] : [];
+  const [isThickened, oblique] = face === "mono" && style.isMono ? [style.isBold, style.isItalic] : [];
   if (isThickened) pdf.strokeColor(style.colour).lineWidth(em * 0.04);
   pdf.font(face).fontSize(em).fillColor(style.colour);
   const characterSpacing = trackingOf(style) * scale;

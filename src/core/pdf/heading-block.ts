@@ -7,6 +7,8 @@ import { BODY, COLOURS, LABEL, SMALL_PRINT, type TextStyle, type Typeface } from
 
 const BLOCKS_IN_A_ROW = 3;
 const BAND_PADDING = 10;
+/** Up to this width, the address wraps before the name does. */
+const WIDEST_SENDER = 280;
 
 const TITLE: TextStyle = { ...BODY, size: 18, isBold: true };
 const SENDER: TextStyle = { size: 12, colour: COLOURS.accent, isBold: true };
@@ -15,7 +17,10 @@ const CONTACT: TextStyle = { ...BODY, colour: COLOURS.muted, align: "right" };
 function letterheadBlock({ name, unit, contacts }: Letterhead, typeface: Typeface): Block {
   const sender = stack([plainText(name, SENDER, typeface), plainText(unit, BODY, typeface)]);
   const address = stack(contacts.map((contact) => plainText(contact, CONTACT, typeface)));
-  return stack([sideBySide([sender, address], 24), rule(COLOURS.accent, 1.6, 6, 8)]);
+  return stack([
+    sideBySide([{ ...sender, least: Math.min(sender.most, WIDEST_SENDER) }, address], 24),
+    rule(COLOURS.accent, 1.6, 6, 8),
+  ]);
 }
 
 /** Unlike a gap, it stays at the edge of a cell. */

@@ -1,13 +1,22 @@
 /** Safe narrative as blocks. An element that is not known here still shows its text. */
 import { GENERATED_CLASS } from "../xhtml/section-narrative";
 import { readStyle } from "../xhtml/xhtml-style";
-import { classesOf, isElement, isSpacing, mapRuns, type XhtmlElement, type XhtmlNode } from "../xhtml/xhtml-tree";
+import {
+  classesOf,
+  isElement,
+  isSpacing,
+  mapRuns,
+  textOf,
+  type XhtmlElement,
+  type XhtmlNode,
+} from "../xhtml/xhtml-tree";
 import { backgroundOf, styleIn } from "./element-style";
 import { type Block, inset, leading, rule, shaded, spaced, stack, tagged, trimmed } from "./layout/blocks";
 import { list } from "./layout/list";
 import { paragraph } from "./layout/paragraph";
 import { table } from "./layout/table";
 import { COLOURS, type TextStyle, type Typeface } from "./layout/text-style";
+import { unwrapped } from "./layout/unwrapped";
 import type { Run } from "./layout/words";
 import { markersOf } from "./list-markers";
 import { type Picture, POINTS_PER_PIXEL } from "./pictures";
@@ -103,6 +112,25 @@ function tableBlock(element: XhtmlElement, setting: Setting): Block {
   return stack([...captions, table(rows)]);
 }
 
+/** The indent that all its lines share comes from the layout of the file, and only takes up room. */
+function withoutSharedIndent(text: string): string {
+  const [first = "", ...others] = text.match(/^[ \t]*(?=\S)/gm) ?? [];
+  let shared = first;
+  for (const indent of others) while (!indent.startsWith(shared)) shared = shared.slice(0, -1);
+  const lines = text.split("\n").map((line) => (line.startsWith(shared) ? line.slice(shared.length) : line));
+  return lines
+    .join("\n")
+    .replace(/^\s*\n/, "")
+    .trimEnd();
+}
+
+function preformatted(element: XhtmlElement, setting: Setting): Block {
+  const text = textOf(element);
+  const block = flow(element.children.some(isElement) ? element.children : [withoutSharedIndent(text)], setting);
+  const hasColumns = /\S(?:\t| {3}| {1,2}\t)[ \t]*\S/.test(text);
+  return hasColumns ? unwrapped(block) : block;
+}
+
 function onBackground(element: XhtmlElement, block: Block): Block {
   const colour = backgroundOf(element);
   return colour ? shaded(colour, trimmed(block)) : block;
@@ -131,6 +159,8 @@ function blockOf(element: XhtmlElement, around: Setting): Block {
     case "ul":
     case "ol":
       return spaced(setting.isInList ? 0 : BETWEEN_PARAGRAPHS, onBackground(element, listBlock(element, setting)));
+    case "pre":
+      return spaced(BETWEEN_PARAGRAPHS, framed(preformatted(element, setting)));
     case "hr":
       return rule(COLOURS.hairline, 0.6, BETWEEN_PARAGRAPHS, BETWEEN_PARAGRAPHS);
     case "blockquote":

@@ -1,7 +1,7 @@
 /** A list whose items hang beside their markers. */
 import { type Block, hasRoomToIndent, stack, tagged } from "./blocks";
 import { gridStrips } from "./grid";
-import { largest } from "./strips";
+import { keptWithNext, largest } from "./strips";
 
 export interface ListItem {
   readonly marker: Block;
@@ -18,10 +18,11 @@ function hanging(item: ListItem, markerWidth: number): Block {
     least: body.least + indent,
     most: body.most + indent,
     lay(frame, parent) {
-      if (!hasRoomToIndent(body, indent, frame)) return stack([marker, body]).lay(frame, parent);
+      const markerStrips = marker.lay({ width: markerWidth, spare: 0 }, parent);
+      if (!hasRoomToIndent(body, indent, frame)) return [...keptWithNext(markerStrips), ...body.lay(frame, parent)];
       const width = frame.width - indent;
       const cells = [
-        { row: 0, rowSpan: 1, x: 0, width: markerWidth, strips: marker.lay({ width: markerWidth, spare: 0 }, parent) },
+        { row: 0, rowSpan: 1, x: 0, width: markerWidth, strips: markerStrips },
         { row: 0, rowSpan: 1, x: indent, width, strips: body.lay({ ...frame, width }, parent) },
       ];
       return gridStrips(cells, 1, 0).flat();

@@ -4,18 +4,9 @@
  */
 import { type Block, type Frame, gap, stack } from "./blocks";
 import { type Column, type GridCell, gridStrips, shareWidth } from "./grid";
-import {
-  addTag,
-  decorationTag,
-  indented,
-  keptWithNext,
-  type Strip,
-  scaled,
-  sum,
-  type Tag,
-  underRepeats,
-} from "./strips";
+import { addTag, decorationTag, indented, keptWithNext, type Strip, sum, type Tag, underRepeats } from "./strips";
 import { COLOURS } from "./text-style";
+import { SMALLEST_SCALE, shrunk, turned } from "./unwrapped";
 
 export interface TableCell {
   readonly column: number;
@@ -37,8 +28,6 @@ export interface TableRow {
 
 const GUTTER = 10;
 const PADDING = 2.6;
-/** Text of 9.5 points becomes 7. */
-const SMALLEST_SCALE = 0.74;
 /** Of the room that is over, a column takes no more than this, so that the eye can cross to the next. */
 const MOST_SLACK = 56;
 
@@ -111,9 +100,7 @@ function layRows(rows: readonly TableRow[], columns: readonly Column[], width: n
 const leastOf = (columns: readonly Column[]): number => sum(columns.map(({ least }) => least)) - GUTTER;
 
 function layShrunk(rows: readonly TableRow[], columns: readonly Column[], width: number, parent: Tag): Strip[] {
-  const scale = Math.max(SMALLEST_SCALE, Math.min(1, width / Math.max(1, leastOf(columns))));
-  const strips = layRows(rows, columns, width / scale, parent);
-  return scale === 1 ? strips : strips.map((strip) => scaled(strip, scale));
+  return shrunk(leastOf(columns), width, (inner) => layRows(rows, columns, inner, parent));
 }
 
 /** The columns that fit together. The first is in every batch where there is room, since it names the rows. */
@@ -148,9 +135,7 @@ function layWide(rows: readonly TableRow[], columns: readonly Column[], frame: F
     const lay = (): Strip[] => layShrunk(some, columnsOf(some), width, parent);
     return [...(index > 0 ? [gap(12)] : []), { least: 0, most: 0, lay }];
   });
-  return stack(parts)
-    .lay(frame, parent)
-    .map((strip) => ({ ...strip, isTurned: frame.spare > 0 }));
+  return turned(stack(parts).lay(frame, parent), frame.spare > 0);
 }
 
 export function table(rows: readonly TableRow[]): Block {

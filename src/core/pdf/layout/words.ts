@@ -41,6 +41,8 @@ const PLAIN_FIGURES = "0123456789+-−=()";
 const SHIFTED_FIGURES = { super: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾", sub: "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎" };
 const SHIFTED_RISE = { super: 0.34, sub: -0.14 };
 const SHIFTED_SIZE = 0.68;
+/** The monospaced face draws its symbols small, and ☑ must not pass for ☐. */
+const BORROWED_SIZE = 1.3;
 
 /** A control character may be a dash in the wrong encoding, and without it "5–10" would read "510". */
 function printable({ text, style }: Run): string {
@@ -68,9 +70,10 @@ function piecesOf(text: string, style: TextStyle, typeface: Typeface): Piece[] {
     const character = figure ?? written;
     const rise = shift && !figure ? SHIFTED_RISE[shift] * style.size : 0;
     const face = typeface.faceFor(character, style);
+    const enlargement = face === "mono" && !style.isMono ? BORROWED_SIZE : 1;
     const last = pieces.at(-1);
     if (last?.face === face && last.rise === rise) last.text += character;
-    else pieces.push({ text: character, face, rise, size: style.size * (rise ? SHIFTED_SIZE : 1) });
+    else pieces.push({ text: character, face, rise, size: style.size * (rise ? SHIFTED_SIZE : 1) * enlargement });
   }
   return pieces.map((piece) => measured({ ...piece, style }, typeface));
 }
