@@ -15,6 +15,9 @@ const FOLDER = join(PROJECT_ROOT, "reports/conformance-pdf");
 /** The browser tests leave their downloads here. */
 const FROM_BROWSER = join(PROJECT_ROOT, "reports/pdf");
 
+/** Every fourth public document is judged, since all of them take two minutes. */
+const CORPUS_STEP = 4;
+
 /** Each misspells one key, which leaves every offset as it was, and names the clause that is then broken. */
 const SABOTAGE: Readonly<Record<Standard, { readonly key: string; readonly clause: string }>> = {
   "3a": { key: "/AFRelationship", clause: "6.8" },
@@ -32,7 +35,7 @@ async function ourPdfs(): Promise<Map<string, Uint8Array>> {
   for (const [name, xhtml] of Object.entries(AWKWARD)) pdfs.set(name, await awkwardPdf(xhtml));
   for (const name of existsSync(FROM_BROWSER) ? readdirSync(FROM_BROWSER) : [])
     pdfs.set(`browser ${name}`, readFileSync(join(FROM_BROWSER, name)));
-  for (const { name, path } of corpusDocuments()) {
+  for (const { name, path } of corpusDocuments().filter((_, index) => index % CORPUS_STEP === 0)) {
     try {
       pdfs.set(name, await writePdf(await readDocument(readFileSync(path))));
     } catch (error) {

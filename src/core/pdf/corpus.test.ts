@@ -15,6 +15,10 @@ const REFUSED = {
   "documents/r4/jp-jami--Composition-compositionReferralExample01.json": ["Chinese or Japanese"],
   "documents/r4/testcases--japanese-utf8-ok.xml": ["Chinese or Japanese"],
   "documents/r4/tw--TW_Li-Hui_Lee_01-modified.json": ["Chinese or Japanese"],
+  "documents/r4/jp-jami--Bundle-Bundle-eCheckupReport-Sample-01.json": ["Chinese or Japanese"],
+  "documents/r4/jp-jami--Bundle-bundleReferralExample01.json": ["Chinese or Japanese"],
+  // A private character, which means whatever the sender's font drew for it.
+  "documents/r5/gravitate--37796.xml.json": ["the character U+F0B7"],
 };
 
 describe.skipIf(!hasTestData)("the PDF of a public document", () => {
