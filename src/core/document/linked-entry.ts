@@ -1,18 +1,38 @@
 /** Shows entries to the narrative code, and remembers what it makes of them. */
 
-import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import { asObject, asString, isSameValue, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { settle, settleValue } from "../json/settle";
 import { kindOfType } from "../kinds/registry";
 import { summariseEntry, summariseMissing } from "../narrative/entry-summary";
 import { resourceXhtml } from "../narrative/resource-narrative";
 import type { EntrySummary } from "../summaries/summary-parts";
-import type { LinkedResource } from "../text/linked-resource";
+import type { HeaderRole, LinkedResource } from "../text/linked-resource";
 import { resourceName } from "../text/resource-name";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { compositionOf, resolveEntry } from "./links";
+import { allSections } from "./section-tree";
 
 export const referenceText = (reference: JsonValue | undefined): string | undefined =>
   asString(asObject(reference)?.reference);
+
+/** Compares where two references lead, and reads neither target. */
+function isOwn(document: ClinicalDocument, role: HeaderRole, reference: JsonValue, from: Entry): boolean {
+  const composition = compositionOf(document);
+  const address = referenceText(reference);
+  const target = resolveEntry(document, address, from);
+  const { identifier, display } = asObject(reference) ?? {};
+  return objectsIn(settleValue(composition.resource[role])).some((own) => {
+    if (target) return target.key === resolveEntry(document, referenceText(own), composition)?.key;
+    if (address) return address === referenceText(own) && (!address.startsWith("#") || from.key === composition.key);
+    return identifier ? isSameValue(identifier, own.identifier) : display !== undefined && display === own.display;
+  });
+}
+
+function isInSection({ sections }: ClinicalDocument, { id }: JsonObject): boolean {
+  return allSections(sections).some(({ section }) =>
+    objectsIn(section.data.entry).some((reference) => referenceText(reference) === `#${asString(id)}`),
+  );
+}
 
 /** `onRead` hears of each other entry that is looked at. */
 export function linkEntry(document: ClinicalDocument, entry: Entry, onRead?: (entry: Entry) => void): LinkedResource {
@@ -21,6 +41,10 @@ export function linkEntry(document: ClinicalDocument, entry: Entry, onRead?: (en
     model: document.model,
     resource,
     kind: kindOfType(resource.resourceType),
+    surroundings: {
+      isOwn: (role, reference) => isOwn(document, role, reference, entry),
+      isInSection: (contained) => entry.key === document.compositionKey && isInSection(document, contained),
+    },
     resolve(reference) {
       const text = referenceText(reference);
       if (text?.startsWith("#")) {

@@ -5,9 +5,9 @@
 import { isObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { memberReferences } from "../kinds/observation/summary";
 import { modelParts } from "../summaries/model-summary";
-import { distinctFlags, modifierFlags } from "../summaries/modifier-flags";
 import { completeSummary, type EntrySummary, notesIn, type SummaryParts } from "../summaries/summary-parts";
 import type { LinkedResource } from "../text/linked-resource";
+import { distinctFlags, modifierFlags } from "../text/modifier-flags";
 import { magnitudeText, quantityText } from "../text/quantity-text";
 import { displayOf, resourceName, resourceTypeOf, targetLabel } from "../text/resource-name";
 import { distinct } from "../words/joining";

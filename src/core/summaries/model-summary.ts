@@ -3,8 +3,8 @@ import { asList } from "../json/json-value";
 import { propertyIn } from "../model/model";
 import { labelledTexts } from "../text/datatype-text";
 import type { LinkedResource } from "../text/linked-resource";
+import { flagsOfKey } from "../text/modifier-flags";
 import { namingElement, resourceLabel, resourceName, resourceTypeOf } from "../text/resource-name";
-import { isFlagged } from "./modifier-flags";
 import { joinedWhen, NO_TIME, type SummaryParts, whenOf } from "./summary-parts";
 
 /** How many facts fit a one-line row. */
@@ -27,7 +27,7 @@ export function modelParts(linked: LinkedResource, inValue: readonly string[] = 
     if (!key || model.element("DomainResource", element.name) || CLERICAL.test(element.name)) return false;
     if (inValue.includes(element.name)) return false;
     const isName = key === namingKey && asList(resource[key]).length === 1;
-    return !isName && element.name !== timeElement && !element.modifier && !isFlagged(key);
+    return !isName && element.name !== timeElement && !element.modifier && !flagsOfKey(resource, key, type, linked);
   });
   const when = joinedWhen(whenOf(linked, "", timeElement ?? ""));
   const facts = labelledTexts(resource, type, elements, linked);

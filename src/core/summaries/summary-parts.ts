@@ -5,10 +5,10 @@ import { propertyIn } from "../model/model";
 import { elementText, labelledTexts, valueText } from "../text/datatype-text";
 import { periodText, zonedDateText } from "../text/date-text";
 import type { LinkedResource } from "../text/linked-resource";
+import type { Flag } from "../text/modifier-flags";
 import { textsOf } from "../text/primitive-text";
 import { resourceName, resourceTypeOf } from "../text/resource-name";
 import { joined, withLeadIn } from "../words/joining";
-import type { Flag } from "./modifier-flags";
 
 export interface Headings {
   /** Never shown. Neighbours that give the same key share a table. */

@@ -99,6 +99,15 @@ export function conceptText(value: JsonValue | undefined): string {
   );
 }
 
+/** The one element of a concept or coding that `conceptText` takes its words from. */
+export function sourceOfWords(concept: JsonObject): { holder: JsonObject | undefined; key: string } {
+  if (primitiveText(concept.text)) return { holder: concept, key: "text" };
+  const codings = codingsOf(concept);
+  const chosenFirst = [...codings.filter((coding) => coding.userSelected === true), ...codings];
+  const displayed = chosenFirst.find(displayText);
+  return displayed ? { holder: displayed, key: "display" } : { holder: chosenFirst.find(bareCodeText), key: "code" };
+}
+
 /** Whether the sender gave a text or a display, and not codes alone. */
 export const hasWords = (value: JsonValue | undefined): boolean =>
   (isObject(value) && primitiveText(value.text) !== "") || codingsOf(value).some(displayText);

@@ -8,6 +8,7 @@ import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { elementLabel, typeLabel } from "../words/labels";
 import { codeWords, lowerFirst } from "../words/letter-case";
 import { counted } from "../words/lists-and-plurals";
+import { plainText } from "../xhtml/section-narrative";
 import { absenceText, conceptText } from "./concept-text";
 import { dateText, periodText, timeText } from "./date-text";
 import { directionsText } from "./dosage-text";
@@ -19,13 +20,19 @@ import { quantityText, rangeText, ratioText } from "./quantity-text";
 import { referenceText } from "./resource-name";
 import { timingText } from "./timing-text";
 
-type Writer = (value: JsonObject, from: LinkedResource) => string;
+interface Writer {
+  write(value: JsonObject, from: LinkedResource): string;
+  /** The elements that it words. Any other shows among a record's remaining facts. */
+  readonly words: readonly string[];
+}
 
-/** Bookkeeping, and the patient, whom the document names once for all its entries. */
-const UNSPOKEN = new Set(["id", "extension", "modifierExtension", "subject", "patient"]);
+const writer = (write: Writer["write"], words: string): Writer => ({ write, words: words.split(" ") });
+
+/** Extensions are for flags and for the remaining facts. */
+const UNSPOKEN = new Set(["id", "extension", "modifierExtension"]);
 
 /** Elements that say what a part is, and so need no label. */
-const LEADING = new Set([
+export const LEADING: ReadonlySet<string> = new Set([
   "code",
   "actor",
   "who",
@@ -57,30 +64,46 @@ const PRIMITIVE_WRITERS: Readonly<Record<string, (value: JsonValue | undefined) 
   base64Binary: (data) => primitiveText(data) && "binary data",
 };
 
-const WRITERS: Readonly<Record<string, Writer>> = {
-  Address: addressText,
-  Annotation: annotationText,
-  Attachment: ({ title, contentType }) => qualified(primitiveText(title) || "Attachment", primitiveText(contentType)),
-  CodeableConcept: conceptText,
-  CodeableReference: ({ concept, reference }, from) =>
-    distinct([conceptText(concept), referenceText(reference, from)]).join(", "),
-  Coding: conceptText,
-  ContactPoint: contactPointText,
+function attachmentText({ title, contentType }: JsonObject): string {
+  return qualified(primitiveText(title) || "Attachment", primitiveText(contentType));
+}
 
-  Extension: extensionText,
-  HumanName: humanNameText,
-  Identifier: identifierText,
-  Money: quantityText,
-  Period: (period) => periodText(period),
-  Quantity: quantityText,
-  Range: (range) => rangeText(range),
-  Ratio: ratioText,
-  RatioRange: ratioText,
-  Reference: referenceText,
-  Resource: ({ resourceType }) => typeLabel(primitiveText(resourceType) || "Resource"),
-  SampledData: sampledDataText,
-  Timing: timingText,
+function codeableReferenceText({ concept, reference }: JsonObject, from: LinkedResource): string {
+  return distinct([conceptText(concept), referenceText(reference, from)]).join(", ");
+}
+
+const WRITERS: Readonly<Record<string, Writer>> = {
+  Address: writer(addressText, "use text line city district state postalCode country"),
+  Annotation: writer(annotationText, "author time text"),
+  Attachment: writer(attachmentText, "title contentType"),
+  CodeableConcept: writer(conceptText, "coding text"),
+  CodeableReference: writer(codeableReferenceText, "concept reference"),
+  Coding: writer(conceptText, "code display"),
+  ContactPoint: writer(contactPointText, "system value use"),
+  Extension: writer(extensionText, "url value extension"),
+  HumanName: writer(humanNameText, "use text family given prefix suffix"),
+  Identifier: writer(identifierText, "use type value"),
+  Money: writer(quantityText, "value currency comparator unit code"),
+  Narrative: writer(({ div }) => plainText(primitiveText(div)).trim(), "div"),
+  Period: writer((period) => periodText(period), "start end"),
+  Quantity: writer(quantityText, "value comparator unit code"),
+  Range: writer((range) => rangeText(range), "low high"),
+  Ratio: writer(ratioText, "numerator denominator"),
+  RatioRange: writer(ratioText, "lowNumerator highNumerator denominator"),
+  Reference: writer(referenceText, "reference display identifier"),
+  Resource: writer(({ resourceType }) => typeLabel(primitiveText(resourceType) || "Resource"), "resourceType"),
+  SampledData: writer(sampledDataText, "origin data"),
+  Timing: writer(timingText, "event repeat code"),
 };
+
+const writerOf = (typeName: string, { model }: LinkedResource): Writer | undefined =>
+  lookUp(WRITERS, model.isKindOf(typeName, "Quantity") ? "Quantity" : typeName);
+
+/** The elements that a datatype's own wording covers. `undefined` for a type that is worded element by element. */
+export function wordedElements(typeName: string, from: LinkedResource): readonly string[] | undefined {
+  if (typeName === "Dosage") return from.model.elements(typeName).map(({ name }) => name);
+  return writerOf(typeName, from)?.words;
+}
 
 /** The value of one element of an object, whichever of its types it has. */
 export function elementText(object: JsonObject, element: ElementDefinition, from: LinkedResource): string {
@@ -125,6 +148,6 @@ export function valueText(value: JsonValue | undefined, typeName: string, from: 
     return joined(items.some((item) => item.includes(",")) ? "; " : ", ", items);
   }
   if (!isObject(value)) return (lookUp(PRIMITIVE_WRITERS, typeName) ?? primitiveText)(value);
-  const write = lookUp(WRITERS, from.model.isKindOf(typeName, "Quantity") ? "Quantity" : typeName);
-  return (write ? write(value, from) : compositeText(value, typeName, from)) || absenceText(value);
+  const write = writerOf(typeName, from);
+  return (write ? write.write(value, from) : compositeText(value, typeName, from)) || absenceText(value);
 }

@@ -75,7 +75,7 @@ function maximumTexts(step: JsonObject): string[] {
 }
 
 /** A link into the narrative, or an identifier, tells the reader nothing about the dose. */
-const isForMachines = ({ url, valueIdentifier }: JsonObject): boolean =>
+export const isForMachines = ({ url, valueIdentifier }: JsonObject): boolean =>
   valueIdentifier !== undefined || /\/(narrativeLink|textLink)$/.test(primitiveText(url));
 
 /** Plain extensions show too: the day of the month or of a cycle can be said in no other way. */

@@ -1,6 +1,19 @@
 import type { JsonObject, JsonValue } from "../json/json-value";
 import type { ClinicalKind } from "../model/clinical-kind";
 import type { Model } from "../model/model";
+import { primitiveText } from "./primitive-text";
+
+/** The elements of the Composition that name what all its entries share. */
+export const HEADER_ROLES = ["subject", "author", "encounter"] as const;
+export type HeaderRole = (typeof HEADER_ROLES)[number];
+
+/** What a record may ask of its document. No answer reads the record that is asked about. */
+interface Surroundings {
+  /** Whether a Reference that stands in this resource leads to the document's own subject, author or encounter. */
+  isOwn(role: HeaderRole, reference: JsonValue): boolean;
+  /** Whether a section lists this contained record of the Composition. */
+  isInSection(contained: JsonObject): boolean;
+}
 
 /** A settled resource together with the way to follow its references, contained ones included. */
 export interface LinkedResource {
@@ -10,4 +23,8 @@ export interface LinkedResource {
   readonly kind: ClinicalKind | undefined;
   /** Takes a Reference that stands in this resource. `undefined` when its target is not in the document. */
   resolve(reference: JsonValue | undefined): LinkedResource | undefined;
+  /** Absent for a record that stands in no document. */
+  readonly surroundings?: Surroundings;
 }
+
+export const resourceTypeOf = ({ resource }: LinkedResource): string => primitiveText(resource.resourceType);

@@ -1,10 +1,15 @@
-/** Short names for resources, and for the references that point to them. */
-import { asList, asObject, isObject, type JsonValue, objectsIn } from "../json/json-value";
+/**
+ * The one way to name a record. Wherever one is reached through a reference, its name carries all that changes its
+ * meaning: status, negation, verification, modifier extensions, whose it is, and its confidentiality.
+ */
+import { asList, asObject, isObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { typeLabel } from "../words/labels";
 import { conceptText, isBareCode, knownConceptText } from "./concept-text";
+import { confidentialityOf } from "./confidentiality";
 import { periodText } from "./date-text";
-import type { LinkedResource } from "./linked-resource";
+import { type LinkedResource, resourceTypeOf } from "./linked-resource";
+import { distinctFlags, type Flag, modifierFlags } from "./modifier-flags";
 import { humanNameText, identifierText, preferredName } from "./person-text";
 import { primitiveText, textsOf } from "./primitive-text";
 import { ratioText } from "./quantity-text";
@@ -45,7 +50,7 @@ const ENCOUNTER_CLASSES: Readonly<Record<string, string>> = {
   VR: "Virtual",
 };
 
-export const resourceTypeOf = ({ resource }: LinkedResource): string => primitiveText(resource.resourceType);
+export { resourceTypeOf };
 export const resourceLabel = (linked: LinkedResource): string => typeLabel(resourceTypeOf(linked) || "Resource");
 
 /** What a reference says of its target by itself. Empty where it holds nothing but an address. */
@@ -62,13 +67,58 @@ export function targetLabel(reference: JsonValue | undefined): string {
   return name && /^[A-Za-z]+$/.test(name) ? typeLabel(name) : "";
 }
 
+/** The elements that say whose record it is. */
+const OWNER_KEYS = ["subject", "patient", "for", "beneficiary"];
+
+const isReferenceKey = (linked: LinkedResource, key: string): boolean =>
+  linked.model.property(resourceTypeOf(linked), key)?.type.code === "Reference";
+
+export const saysWhose = (linked: LinkedResource, key: string): boolean =>
+  OWNER_KEYS.includes(key) && isReferenceKey(linked, key);
+
+/** A focus is what a record is about in place of its subject, such as a fetus or a spouse. */
+export const saysAboutWhom = (linked: LinkedResource, key: string): boolean =>
+  saysWhose(linked, key) || (key === "focus" && isReferenceKey(linked, key));
+
+function othersAmong(linked: LinkedResource, keys: readonly string[]): JsonObject[] {
+  return keys
+    .flatMap((key) => (linked.resource[key] && saysAboutWhom(linked, key) ? objectsIn(linked.resource[key]) : []))
+    .filter((reference) => Object.keys(reference).some((key) => /^(reference|display|identifier)$/.test(key)))
+    .filter((reference) => !linked.surroundings?.isOwn("subject", reference));
+}
+
+/** Outside a document there is no one to compare a subject with. */
+const otherOwners = (linked: LinkedResource): JsonObject[] =>
+  linked.surroundings ? othersAmong(linked, OWNER_KEYS) : [];
+
+export const isSomeoneElses = (linked: LinkedResource): boolean => otherOwners(linked).length > 0;
+
+/** All that must be read together with a record's name. */
+export function recordFlags(linked: LinkedResource, reach = REACH): Flag[] {
+  const others = [...otherOwners(linked), ...othersAmong(linked, ["focus"])];
+  const labels = confidentialityOf(linked.resource).filter(({ isRestricted }) => isRestricted);
+  return distinctFlags([
+    ...others.map((other): Flag => {
+      return { text: `About: ${nameThrough(other, linked, reach) || "someone else"}`, tone: "danger" };
+    }),
+    ...modifierFlags(linked),
+    ...labels.map(({ text }): Flag => ({ text, tone: "caution" })),
+  ]);
+}
+
+function withFlags(name: string, linked: LinkedResource, reach: number): string {
+  const flags = recordFlags(linked, reach).map(({ text }) => text);
+  return qualified(name, flags.join(", "));
+}
+
 function nameThrough(reference: JsonValue | undefined, from: LinkedResource, reach: number): string {
   if (!isObject(reference)) return "";
   const target = reach > 0 ? from.resolve(reference) : undefined;
   if (target) {
     const name = ownName(target, reach - 1);
     const display = primitiveText(reference.display) && displayOf(reference);
-    return (display && isBareCode(name, target.resource) ? display : name || display) || fallbackName(target);
+    const best = display && isBareCode(name, target.resource) ? display : name || display;
+    return withFlags(best || fallbackName(target), target, reach - 1);
   }
   const isElsewhere = reach > 0 && primitiveText(reference.reference);
   return displayOf(reference) || (isElsewhere ? `${targetLabel(reference) || "Item"} not in this document` : "");
@@ -78,7 +128,8 @@ function nameThrough(reference: JsonValue | undefined, from: LinkedResource, rea
 function thingText(value: JsonValue | undefined, from: LinkedResource, reach: number): string {
   if (!isObject(value)) return typeof value === "string" ? value.trim() : "";
   if (isObject(value.concept) || isObject(value.reference)) {
-    return conceptText(value.concept) || nameThrough(value.reference, from, reach);
+    const [words = "", record = ""] = distinct([conceptText(value.concept), nameThrough(value.reference, from, reach)]);
+    return record.startsWith(`${words} `) ? record : qualified(words, record);
   }
   if (value.reference !== undefined) return nameThrough(value, from, reach);
   return conceptText(value) || displayOf(value) || primitiveText(value.name) || primitiveText(value.value);
@@ -153,6 +204,30 @@ function fallbackName(linked: LinkedResource): string {
 /** Never empty: a resource with nothing to be known by is called by its type. */
 export function resourceName(linked: LinkedResource): string {
   return ownName(linked) || fallbackName(linked);
+}
+
+/** The name with all that changes its meaning, for a record that is named away from its row. */
+export const recordName = (linked: LinkedResource): string => withFlags(resourceName(linked), linked, REACH);
+
+/** The elements, or the one item of a list, that `resourceName` words. */
+export function namedParts(linked: LinkedResource): (string | JsonObject)[] {
+  const { resource, model } = linked;
+  const type = resourceTypeOf(linked);
+  const naming = namingElement(linked);
+  const property = naming && model.property(type, naming.key);
+  const items = asList(naming && resource[naming.key]);
+  const item = property?.type.code === "HumanName" ? preferredName(items) : asObject(items[0]);
+  const parts: (string | JsonObject)[] = [];
+  if (property && model.type(property.type.code)?.kind !== "backbone") {
+    if (items.length === 1) parts.push(property.element.name);
+    else if (item) parts.push(item);
+  }
+  if (type === "PractitionerRole") parts.push(resource.practitioner ? "practitioner" : "organization");
+  if (type === "Encounter") parts.push("period", "actualPeriod", ...(naming ? [] : ["class"]));
+  if (type === "Medication" && !isBareCode(conceptText(resource.form ?? resource.doseForm), resource)) {
+    parts.push("form", "doseForm");
+  }
+  return parts;
 }
 
 export function referenceText(reference: JsonValue | undefined, from: LinkedResource): string {

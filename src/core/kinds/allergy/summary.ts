@@ -1,9 +1,9 @@
 import { asObject, type JsonObject, objectsIn } from "../../json/json-value";
-import type { Flag } from "../../summaries/modifier-flags";
 import { detailsOf, joinedWhen, notesIn, type SummaryParts, whenOf } from "../../summaries/summary-parts";
 import { codesOf, conceptText } from "../../text/concept-text";
 import { elementText } from "../../text/datatype-text";
 import type { LinkedResource } from "../../text/linked-resource";
+import type { Flag } from "../../text/modifier-flags";
 import { primitiveText } from "../../text/primitive-text";
 import { distinct, joined, qualified, withLeadIn } from "../../words/joining";
 import { allergyAbsence, exposureRisk } from "./allergy-absence";

@@ -2,10 +2,10 @@
 import { asObject, type JsonObject } from "../../json/json-value";
 import { lookUp } from "../../json/look-up";
 import { CHANGE_TYPES } from "../../model/versions";
-import { type Flag, statusCodes, statusFlag } from "../../summaries/modifier-flags";
 import { detailsOf, type Group, textOf } from "../../summaries/summary-parts";
 import { codingsOf, conceptText } from "../../text/concept-text";
 import type { LinkedResource } from "../../text/linked-resource";
+import { type Flag, statusCodes, statusFlag } from "../../text/modifier-flags";
 import { primitiveText } from "../../text/primitive-text";
 import { withLeadIn } from "../../words/joining";
 

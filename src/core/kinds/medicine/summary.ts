@@ -1,12 +1,12 @@
 /** Medicines that are requested, given or being taken. */
 
 import { asObject, type JsonValue, objectsIn } from "../../json/json-value";
-import { modifierFlags } from "../../summaries/modifier-flags";
 import { joinedWhen, type SummaryParts, textOf, whenOf } from "../../summaries/summary-parts";
 import { isBareCode } from "../../text/concept-text";
 import { directionsText } from "../../text/dosage-text";
 import { amountText } from "../../text/dose-amount";
 import type { LinkedResource } from "../../text/linked-resource";
+import { modifierFlags } from "../../text/modifier-flags";
 import { primitiveText } from "../../text/primitive-text";
 import { ingredientTexts, resourceName } from "../../text/resource-name";
 import { joined, withLeadIn } from "../../words/joining";

@@ -2,7 +2,6 @@
 
 import { asObject, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
 import { LOINC } from "../../model/versions";
-import type { Flag } from "../../summaries/modifier-flags";
 import {
   completeSummary,
   detailsOf,
@@ -17,6 +16,7 @@ import { codesOf, codingsOf, conceptText } from "../../text/concept-text";
 import { elementText } from "../../text/datatype-text";
 import { leavesText } from "../../text/extension-text";
 import type { LinkedResource } from "../../text/linked-resource";
+import type { Flag } from "../../text/modifier-flags";
 import { primitiveText, textsOf } from "../../text/primitive-text";
 import { magnitudeText, rangeText, unitText, withUnit } from "../../text/quantity-text";
 import { distinct, joined, qualified, withLeadIn } from "../../words/joining";

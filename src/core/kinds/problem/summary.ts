@@ -1,8 +1,8 @@
 import { objectsIn } from "../../json/json-value";
-import { statusCodes } from "../../summaries/modifier-flags";
 import { joinedWhen, type SummaryParts, siteText, textOf, whenOf } from "../../summaries/summary-parts";
 import { conceptText } from "../../text/concept-text";
 import type { LinkedResource } from "../../text/linked-resource";
+import { statusCodes } from "../../text/modifier-flags";
 import { joined } from "../../words/joining";
 import { isPrincipal } from "./principal";
 

@@ -1,0 +1,162 @@
+/**
+ * What is left off the page. Any other filled element shows. docs/narrative.md gives the same list, and
+ * narrative/whole-truth.test.ts holds the page to it.
+ */
+import { asObject, isObject, type JsonObject, type JsonValue } from "../json/json-value";
+import { lookUp } from "../json/look-up";
+import { codesOf, sourceOfWords } from "../text/concept-text";
+import { confidentialityOf } from "../text/confidentiality";
+import { isForMachines } from "../text/dosage-text";
+import type { LinkedResource } from "../text/linked-resource";
+import { flagsOfKey } from "../text/modifier-flags";
+import { primitiveText } from "../text/primitive-text";
+import { saysAboutWhom } from "../text/resource-name";
+
+/** One value of one element. */
+export interface Place {
+  readonly record: LinkedResource;
+  readonly holder: JsonObject;
+  readonly holderType: string;
+  readonly key: string;
+  /** Empty for a key that the model lacks. */
+  readonly type: string;
+  /** One item, where the element repeats. */
+  readonly value: JsonValue;
+  /** Absent for an element of the resource itself. */
+  readonly parent?: Place;
+}
+
+export interface LeftOff {
+  readonly what: string;
+  readonly why: string;
+  /** True where the value, with all that it holds, is left off. */
+  covers?(place: Place): boolean;
+  /** For a value that shows only in part: that part. */
+  shownPart?(place: Place): string | undefined;
+}
+
+const isRestricting = (label: JsonValue): boolean =>
+  confidentialityOf({ meta: { security: [label] } }).some(({ isRestricted }) => isRestricted);
+
+function isBookkeeping({ holderType, key, value, parent }: Place): boolean {
+  if (holderType === "Meta") return key !== "security" || !isRestricting(value);
+  if (holderType === "Extension" && key === "url") return true;
+  if (key === "extension") return isObject(value) && isForMachines(value);
+  return /^(id|resourceType|fhir_comments)$/.test(key) || (key === "language" && !parent);
+}
+
+function isBehindWords({ record, holder, holderType, key, parent }: Place): boolean {
+  if (holderType === "Coding") {
+    const source = sourceOfWords(parent?.holderType === "CodeableConcept" ? parent.holder : holder);
+    return source.holder !== holder || source.key !== key;
+  }
+  if (holderType === "Identifier") return key === "system";
+  if (!record.model.isKindOf(holderType, "Quantity")) return false;
+  return key === "system" || (key === "code" && primitiveText(holder.unit) !== "");
+}
+
+function isBehindName({ record, holder, holderType, key }: Place): boolean {
+  if (holderType !== "Reference") return false;
+  if (key === "type" || (key === "identifier" && holder.display !== undefined)) return true;
+  return (key === "display" || key === "identifier") && record.resolve(holder) !== undefined;
+}
+
+/** The elements that say who wrote a record down, or asked for it. */
+const AUTHOR_KEYS = /^(author|recorder|requester|asserter|enterer|agent)$/;
+
+function isInHeading({ record, holderType, key, type, value, parent }: Place): boolean {
+  const { surroundings } = record;
+  if (type !== "Reference" || holderType === "Composition") return false;
+  // STU3 wraps a requester in a part of its own.
+  if (parent && parent.key !== "requester") return false;
+  if (saysAboutWhom(record, key)) return surroundings?.isOwn("subject", value) ?? key !== "focus";
+  const role = /^(encounter|context)$/.test(key) ? "encounter" : AUTHOR_KEYS.test(key) && "author";
+  return role !== false && (surroundings?.isOwn(role, value) ?? false);
+}
+
+/** By key: the codes that a reader assumes, or that only say where a record is filed. */
+const ASSUMED: Readonly<Record<string, RegExp>> = {
+  category: /^(laboratory|LAB|vital-signs|problem-list-item|encounter-diagnosis|medication|food|environment)$/,
+  priority: /^routine$/,
+  type: /^(allergy|normal)$/,
+  use: /^(usual|official)$/,
+};
+
+function goesWithoutSaying({ record, holder, holderType, key, value }: Place): boolean {
+  if (flagsOfKey(holder, key, holderType, record)?.length === 0) return true;
+  const assumed = lookUp(ASSUMED, key);
+  return assumed !== undefined && codesOf(value).some((code) => assumed.test(code));
+}
+
+function isWordingOfStatus({ record, key, parent }: Place): boolean {
+  const status = parent?.key === "coding" ? parent.parent : parent;
+  if (!status || !/^(text|display)$/.test(key) || codesOf(asObject(status.value)).length === 0) return false;
+  return /status$/i.test(status.key) && flagsOfKey(status.holder, status.key, status.holderType, record) !== undefined;
+}
+
+export const LEFT_OFF: readonly LeftOff[] = [
+  {
+    what: "Ids, a record's language, links into narrative, and meta other than a label that restricts",
+    why: "Bookkeeping between systems",
+    covers: isBookkeeping,
+  },
+  {
+    what: "A record's own identifiers, unless it is a patient, a device or an insurance",
+    why: "Filing numbers of the sender's system",
+    covers: ({ holderType, key, parent }) =>
+      !parent &&
+      /^(identifier|masterIdentifier|groupIdentifier)$/.test(key) &&
+      !/^(Patient|Device|Coverage)$/.test(holderType),
+  },
+  {
+    what: "A record's own narrative",
+    why: "It retells the record's data, which shows",
+    covers: ({ holderType, key, type, parent }) =>
+      (type === "Narrative" && !parent) || (holderType === "Narrative" && key === "status"),
+  },
+  {
+    what: "The codes, systems and translations behind the words of a concept, a unit or an identifier",
+    why: "The words say it, and a code with no words shows",
+    covers: isBehindWords,
+  },
+  {
+    what: "The sender's wording of a coded status",
+    why: "A status has the same word everywhere, taken from its code",
+    covers: isWordingOfStatus,
+  },
+  {
+    what: "What a reference repeats of a record that it names",
+    why: "The record's own name shows",
+    covers: isBehindName,
+  },
+  {
+    what: "The document's own patient, encounter and author, on an entry",
+    why: "The heading names them once, and any other shows",
+    covers: isInHeading,
+  },
+  {
+    what: "Ordinary values, such as active, final, an order, routine, and the categories Laboratory and Vital signs",
+    why: "A reader assumes them, and any other value shows",
+    covers: goesWithoutSaying,
+  },
+  {
+    what: "The number of a dosage's step",
+    why: "The steps show in their order",
+    covers: ({ holderType, key }) => holderType === "Dosage" && key === "sequence",
+  },
+  {
+    what: "The bytes of an attachment or a signature, and the samples of a trace",
+    why: "They are not words. The page says that they are there",
+    covers: ({ holderType, key }) =>
+      (holderType === "Attachment" && /^(data|hash|size)$/.test(key)) ||
+      (holderType === "SampledData" && key === "data"),
+    shownPart: ({ type }) => (type === "base64Binary" ? "" : undefined),
+  },
+  {
+    what: "Seconds, and an offset from UTC that no other time in the table contradicts",
+    why: "A time reads as the clock did where it was recorded",
+    shownPart: ({ type, value }) => (/^(dateTime|instant)$/.test(type) ? primitiveText(value).slice(0, 16) : undefined),
+  },
+];
+
+export const isLeftOff = (place: Place): boolean => LEFT_OFF.some((item) => item.covers?.(place));
