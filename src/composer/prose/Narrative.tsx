@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { NARRATIVE_STYLE } from "../../core/xhtml/narrative-style";
-import { type SafeHtmlOptions, safeHtml } from "../../core/xhtml/safe-html";
+import { pageHtml, type SafeHtmlOptions } from "../../core/xhtml/safe-html";
 import { adoptStyle } from "./adopt-style";
 import { safeFragment } from "./safe-fragment";
 
@@ -15,7 +15,7 @@ export const Narrative = memo(function Narrative({ xhtml, imageUrl, className = 
   const shown = useRef<string>(undefined);
 
   useLayoutEffect(() => {
-    const html = safeHtml(xhtml, { imageUrl });
+    const html = pageHtml(xhtml, { imageUrl });
     if (!container.current || html === shown.current) return;
     shown.current = html;
     adoptStyle(container.current, NARRATIVE_STYLE);

@@ -50,7 +50,7 @@ export function EntryRow({ formId, entry, summary, actions, trailing, below }: E
           type="button"
           aria-expanded={isOpen}
           onClick={isOpen ? close : open}
-          className="min-w-0 flex-1 cursor-pointer px-3 py-2 text-start -outline-offset-2 hover:bg-panel"
+          className="@container/rows min-w-0 flex-1 cursor-pointer px-3 py-2 text-start -outline-offset-2 hover:bg-panel"
         >
           {/* The whole line would rewrap as the form is typed in, and move the form under the cursor. */}
           {isOpen ? (

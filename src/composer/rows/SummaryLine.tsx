@@ -1,4 +1,5 @@
 import { memo, type NamedExoticComponent, type ReactNode } from "react";
+import { remarksOf } from "../../core/narrative/summary-xhtml";
 import type { EntrySummary } from "../../core/summaries/summary-parts";
 import { Badge } from "../../ui/Badge";
 import { FlagBadges } from "./FlagBadges";
@@ -9,39 +10,62 @@ interface SummaryLineProps {
   readonly warning?: string;
 }
 
+/**
+ * Every row of a list has the same columns: standing, name, and what is said of it. The first is there only where some
+ * row has a standing. In a narrow list they stack.
+ */
+const ROW_LOOK = [
+  "flex flex-wrap items-baseline gap-x-3 gap-y-0.5 wrap-break-word",
+  "@md/rows:grid @md/rows:grid-cols-[minmax(0,28%)_minmax(0,1fr)]",
+  "@md/rows:group-has-data-standing/rows:grid-cols-[5.75rem_minmax(0,26%)_minmax(0,1fr)]",
+].join(" ");
+
 function Line({ summary, warning }: SummaryLineProps): ReactNode {
-  const { name, value, standing, flags, aside, reasons = [], notes, members } = summary;
-  const remarks = [...reasons, ...notes];
+  const { name, value, standing, flags, aside, members } = summary;
+  const remarks = remarksOf(summary);
+  // With no value to line up, a long name may take its room.
+  const nameLook = "-col-start-3 row-start-1 min-w-0 font-semibold";
+  const marks = (
+    <>
+      <FlagBadges flags={flags} except={standing} />
+      {warning && <Badge tone="caution">{warning}</Badge>}{" "}
+      {aside && <span className="ms-auto font-normal text-muted text-xs">{aside}</span>}
+    </>
+  );
+  const below = remarks.length > 0 && (
+    <span className="w-full font-normal text-muted text-sm">{remarks.join(" · ")}</span>
+  );
+  const inCell = "flex min-w-0 flex-wrap items-baseline gap-x-2.5 gap-y-0.5";
   return (
     <>
-      <span className="flex flex-wrap items-baseline gap-x-2.5 gap-y-0.5 wrap-anywhere">
-        <bdi className="min-w-[6.9rem] font-semibold">{name}</bdi> {value && <bdi>{value}</bdi>}{" "}
+      <span className={ROW_LOOK}>
+        {value ? (
+          <>
+            <bdi className={nameLook}>{name}</bdi>{" "}
+            <span className={`${inCell} -col-start-2 row-start-1 grow`}>
+              <bdi className="min-w-0">{value}</bdi> {marks} {below}
+            </span>
+          </>
+        ) : (
+          <span className={`${nameLook} ${inCell} -col-end-1 grow`}>
+            <bdi className="min-w-0">{name}</bdi> {marks} {below}
+          </span>
+        )}{" "}
         {/* It is drawn first, but a row's accessible name still begins with the entry's name. */}
         {standing && (
-          <span data-standing className="order-first sm:-ms-24 sm:min-w-21.5">
+          <span data-standing className="order-first col-start-1 row-start-1">
             <FlagBadges flags={[standing]} />
           </span>
         )}
-        <FlagBadges flags={flags} except={standing} />
-        {warning && <Badge tone="caution">{warning}</Badge>}{" "}
-        {aside && <span className="ms-auto text-muted text-xs">{aside}</span>}
       </span>
-      {remarks.length > 0 && <span className="block text-muted text-sm wrap-anywhere">{remarks.join(" · ")}</span>}
       {members.map((member, position) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: members are plain text with no state, and may be alike
         <span key={position} className="mt-1 block ps-4 text-sm">
-          <Line summary={{ ...member, standing: undefined }} />
+          <Line summary={member} />
         </span>
       ))}
     </>
   );
 }
 
-/** Where one row of a list has a standing, all leave a column for it, so that the names line up. */
-export const SummaryLine: NamedExoticComponent<SummaryLineProps> = memo(function SummaryLine({ summary, warning }) {
-  return (
-    <span className={`block ${summary.standing ? "sm:ps-24" : "sm:group-has-data-standing/rows:ps-24"}`}>
-      <Line summary={summary} warning={warning} />
-    </span>
-  );
-});
+export const SummaryLine: NamedExoticComponent<SummaryLineProps> = memo(Line);

@@ -10,6 +10,7 @@ import { EntryRow, ROW_LIST_LOOK } from "../rows/EntryRow";
 import { rowFormId } from "../state/navigation";
 import { useLocked, useStore } from "../state/use-store";
 import { SectionTrends } from "../trends/SectionTrends";
+import { PrincipalButton } from "./PrincipalButton";
 
 interface SectionRowsProps {
   readonly section: Section;
@@ -34,6 +35,7 @@ export function SectionRows({ section, heading }: SectionRowsProps): ReactNode {
   };
   const actions = (row: Row, above: Row | undefined, below: Row | undefined): ReactNode => (
     <>
+      <PrincipalButton row={row} rows={rows} />
       {(
         [
           ["up", above, ArrowUp],

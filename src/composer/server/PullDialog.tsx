@@ -64,7 +64,7 @@ function Rows({ chart, list, sectionKey, picked, onTick }: RowsProps): ReactNode
                 checked={presence === "in-section" || picked.includes(row.address)}
                 onChange={({ target }) => onTick(row, target.checked)}
               />
-              <span className="min-w-0 flex-1">
+              <span className="@container/rows min-w-0 flex-1">
                 <SummaryLine summary={row.summary} />{" "}
                 <span
                   className={`block font-medium text-xs ${presence === "differs" ? "text-caution" : "text-accent"}`}

@@ -1,6 +1,14 @@
-import { memo, type NamedExoticComponent, type ReactNode, useEffect, useRef } from "react";
+import { Fragment, memo, type NamedExoticComponent, type ReactNode, useEffect, useRef } from "react";
 import { sameContent } from "../../core/json/same-content";
-import { headingOf, type PresentedPart, presentHeading, presentSection } from "../../core/letter/presentation";
+import {
+  FURTHER_DETAILS,
+  headingOf,
+  type PresentedPart,
+  presentFurtherDetails,
+  presentHeading,
+  presentSignOff,
+} from "../../core/letter/presentation";
+import { presentSection } from "../../core/letter/section-parts";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { useImageUrl } from "../files/use-image-url";
 import { Narrative } from "../prose/Narrative";
@@ -14,14 +22,17 @@ import { useGrowingCount } from "./use-growing-count";
 
 const LIKELY_HEIGHT = 160;
 
-function Part({ xhtml, remark }: PresentedPart): ReactNode {
+const TOP_HEADING_LOOK = "mb-1.5 border-edge/50 border-b pt-[1.1em] pb-0.5 font-bold text-[1.1em]";
+
+function Parts({ parts }: { readonly parts: readonly PresentedPart[] }): ReactNode {
   const imageUrl = useImageUrl();
-  return (
-    <>
-      {remark && <p className="mt-2 mb-0.5 font-sans text-[11px] text-muted">{remark}</p>}
+  return parts.map(({ xhtml, remark }, position) => (
+    // biome-ignore lint/suspicious/noArrayIndexKey: the parts come in a fixed order and hold no state
+    <Fragment key={position}>
+      {remark && <p className="mt-2 mb-0.5 text-[max(11px,0.8em)] text-muted italic">{remark}</p>}
       <Narrative xhtml={xhtml} imageUrl={imageUrl} />
-    </>
-  );
+    </Fragment>
+  ));
 }
 
 interface PreviewSectionProps {
@@ -41,9 +52,8 @@ const PreviewSection: NamedExoticComponent<PreviewSectionProps> = memo(function 
   useFollowing(element, isActive ? section : undefined, drawnAbove);
   if (!section) return null;
 
-  const part = presentSection(store.document, section);
   const Heading = headingTag(depth);
-  const headingLook = depth === 0 ? "mb-1 border-edge/50 border-b pt-4 text-[13.5px]" : "pt-1.5 text-[12.5px]";
+  const headingLook = depth === 0 ? TOP_HEADING_LOOK : "pt-1.5 font-semibold";
   return (
     <div
       ref={element}
@@ -51,10 +61,10 @@ const PreviewSection: NamedExoticComponent<PreviewSectionProps> = memo(function 
       data-active={isActive || undefined}
       className="skipped-off-screen scroll-my-8"
     >
-      <Heading dir="auto" className={`font-sans font-semibold wrap-anywhere ${headingLook}`}>
+      <Heading dir="auto" className={`wrap-anywhere ${headingLook}`}>
         {headingOf(section)}
       </Heading>
-      {part && <Part {...part} />}
+      <Parts parts={presentSection(store.document, section)} />
     </div>
   );
 });
@@ -68,11 +78,23 @@ function PreviewHeading(): ReactNode {
   }, [isActive]);
   return (
     <div ref={element} className="scroll-my-8">
-      {parts.map((part, position) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the parts come in a fixed order and hold no state
-        <Part key={position} {...part} />
-      ))}
+      <Parts parts={parts} />
     </div>
+  );
+}
+
+function PreviewEnding(): ReactNode {
+  const furtherDetails = useDocument(presentFurtherDetails, sameContent);
+  const signOff = useDocument(presentSignOff, sameContent);
+  const Heading = headingTag(0);
+  return (
+    <>
+      {furtherDetails.length > 0 && <Heading className={TOP_HEADING_LOOK}>{FURTHER_DETAILS}</Heading>}
+      <Parts parts={furtherDetails} />
+      <div className="not-empty:mt-6">
+        <Parts parts={signOff} />
+      </div>
+    </>
   );
 }
 
@@ -82,7 +104,7 @@ export function Preview(): ReactNode {
   const count = useGrowingCount(keys.length);
   const active = useSelected(({ view }) => (count < keys.length ? view.active : undefined));
   return (
-    <article className="min-h-full bg-surface px-[30px] py-6 font-[Times_New_Roman,Liberation_Serif,serif] text-[14px] shadow-md">
+    <article className="min-h-full bg-surface px-[clamp(14px,5.5%,52px)] py-[clamp(16px,5%,44px)] font-sans text-[13px] leading-[1.45] shadow-md @container/letter @2xl/letter:*:text-[14.5px]">
       <PreviewHeading />
       <SectionRuns keys={keys} likelyHeight={LIKELY_HEIGHT}>
         {(key, position) =>
@@ -93,6 +115,7 @@ export function Preview(): ReactNode {
           )
         }
       </SectionRuns>
+      <PreviewEnding />
     </article>
   );
 }

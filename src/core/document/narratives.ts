@@ -7,6 +7,7 @@ import { withKeys } from "../json/json-path";
 import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
 import { settle } from "../json/settle";
 import { emptyReasonXhtml, entriesXhtml } from "../narrative/entry-tables";
+import { coversEntries } from "../narrative/text-coverage";
 import { hasVisibleContent, joinNarrative, plainText, splitNarrative } from "../xhtml/section-narrative";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { deriveXhtml, rowsOf } from "./linked-entry";
@@ -82,6 +83,25 @@ export function withFreshSectionText(document: ClinicalDocument, section: Sectio
 const HEADINGS = /<thead><tr>(?:<th>[^<]*<\/th>)*<\/tr><\/thead>/g;
 const wordsOf = (table: string): string => plainText(table.replace(HEADINGS, "")).replace(/\s+/g, "");
 
+/** Whether a text, such as the sender's or a table of the first release, says all that the section's data says. */
+function coversData(document: ClinicalDocument, section: Section, xhtml: string): boolean {
+  const text = plainText(xhtml);
+  const rows = rowsOf(document, section);
+  if (rows.length === 0) return text.toLowerCase().includes(plainText(generatedXhtml(document, section)).toLowerCase());
+  return coversEntries(
+    text,
+    rows.map(({ entry, summary }) => ({ summary, resource: entry && settle(entry.resource) })),
+  );
+}
+
+export function textSaysData(document: ClinicalDocument, section: Section): boolean {
+  if (section.data.entry === undefined && section.data.emptyReason === undefined) return true;
+  const table = storedTable(section);
+  if (table && fitsFingerprint(document, section, table)) return true;
+  if (table && wordsOf(table) === wordsOf(generatedXhtml(document, section))) return true;
+  return coversData(document, section, table || partsOf(section.data).prose);
+}
+
 /**
  * Why a section's text may no longer be true. "changed" is known: here, or by a system that left our table as it was.
  * "differs" is a table of the first release, which cannot tell a change of its data from one of our wording.
@@ -97,7 +117,7 @@ export function doubtAboutText(document: ClinicalDocument, section: Section): "c
   // No other system has had its hands on entries that were made in this draft.
   const rows = rowsOf(document, section);
   const isOwnWork = rows.length > 0 && rows.every(({ entry }) => entry?.isAuthored);
-  return isOwnWork ? undefined : "differs";
+  return isOwnWork || coversData(document, section, table) ? undefined : "differs";
 }
 
 export const isSectionNarrativeStale = (document: ClinicalDocument, section: Section): boolean =>

@@ -1,12 +1,20 @@
 /** A whole letter as plain data. The web page, print and the PDF each draw this, so they cannot disagree. */
 import type { ClinicalDocument } from "../document/clinical-document";
-import { linkEntry } from "../document/linked-entry";
 import { compositionOf } from "../document/links";
 import { allSections } from "../document/section-tree";
 import { asString } from "../json/json-value";
-import { type LetterHeading, letterHeading } from "../narrative/letter-heading";
-import { statusText } from "../narrative/status-text";
-import { headingOf, isEnteredInError, type PresentedPart, presentHeading, presentSection } from "./presentation";
+import type { LetterHeading } from "../narrative/letter-heading";
+import { type PageMarks, pageMarksOf } from "./page-margins";
+import {
+  documentHeading,
+  FURTHER_DETAILS,
+  headingOf,
+  isEnteredInError,
+  type PresentedPart,
+  presentFurtherDetails,
+  presentPreface,
+} from "./presentation";
+import { presentSection } from "./section-parts";
 import { type SignOff, signOff } from "./sign-off";
 
 export interface LetterSection {
@@ -14,14 +22,6 @@ export interface LetterSection {
   readonly depth: number;
   readonly heading: string;
   readonly parts: readonly PresentedPart[];
-}
-
-/** What every page carries. */
-export interface PageMarks {
-  /** The patient, and the confidentiality. */
-  readonly patient: string;
-  /** Such as "Draft". Empty for a final document. */
-  readonly status: string;
 }
 
 export interface Letter {
@@ -37,19 +37,22 @@ export interface Letter {
 }
 
 export function letterOf(document: ClinicalDocument): Letter {
-  const composition = linkEntry(document, compositionOf(document));
-  const heading = letterHeading(composition);
+  const furtherDetails = presentFurtherDetails(document);
+  const sections = allSections(document.sections).map(({ section, depth }) => ({
+    depth,
+    heading: headingOf(section),
+    parts: presentSection(document, section),
+  }));
   return {
-    language: asString(composition.resource.language) ?? "en",
+    language: asString(compositionOf(document).resource.language) ?? "en",
     isEnteredInError: isEnteredInError(document),
-    heading,
-    preface: presentHeading(document).filter(({ remark }) => remark),
-    sections: allSections(document.sections).map(({ section, depth }) => ({
-      depth,
-      heading: headingOf(section),
-      parts: [presentSection(document, section) ?? []].flat(),
-    })),
+    heading: documentHeading(document),
+    preface: presentPreface(document),
+    sections:
+      furtherDetails.length > 0
+        ? [...sections, { depth: 0, heading: FURTHER_DETAILS, parts: furtherDetails }]
+        : sections,
     signOff: signOff(document),
-    pageMarks: { patient: heading.blocks[0]?.lines.join(" · ") ?? "", status: statusText(composition.resource) },
+    pageMarks: pageMarksOf(document),
   };
 }

@@ -1,4 +1,4 @@
-/** What each printed page carries in its margins, as CSS. */
+/** What each page carries in its margins. */
 
 import type { ClinicalDocument } from "../document/clinical-document";
 import { linkEntry } from "../document/linked-entry";
@@ -8,9 +8,17 @@ import { patientBanner } from "../narrative/patient-text";
 import { statusText } from "../narrative/status-text";
 import { confidentialityOf } from "../text/confidentiality";
 import { dateText } from "../text/date-text";
+import type { LinkedResource } from "../text/linked-resource";
 import { referenceText } from "../text/resource-name";
-import { distinct, joined } from "../words/joining";
+import { distinct, joined, withLeadIn } from "../words/joining";
 import { documentTitle } from "./presentation";
+
+export interface PageMarks {
+  /** The patient, and the confidentiality. */
+  readonly patient: string;
+  /** Such as "Draft". Empty for a final document. */
+  readonly status: string;
+}
 
 /** A margin has room for a few lines only. */
 function shortened(text: string, longest: number): string {
@@ -24,37 +32,43 @@ function cssString(text: string): string {
   return `"${escaped}"`;
 }
 
-function patientLines(document: ClinicalDocument): string {
-  const composition = linkEntry(document, compositionOf(document));
+function patientText(composition: LinkedResource): string {
   const people = objectsIn(composition.resource.subject).map((reference) => {
     const subject = composition.resolve(reference);
-    // No age, since paper outlives the day it was printed.
-    return subject
-      ? patientBanner(subject, "")
-      : { name: referenceText(reference, composition), facts: "", identifiers: [] };
+    if (!subject) return { name: referenceText(reference, composition), facts: "" };
+    const { name, identifiers } = patientBanner(subject, "");
+    return { name, facts: joined(" · ", [withLeadIn("born ", dateText(subject.resource.birthDate)), identifiers[0]]) };
   });
   const [only] = people.length === 1 ? people : [];
   const names = shortened(people.map(({ name }) => name).join("; "), 110) || "No patient named";
-  return joined("\n", [names, only && shortened(joined(" · ", [only.facts, only.identifiers[0]]), 110)]);
+  return joined(" · ", [names, only && shortened(only.facts, 90)]);
+}
+
+export function pageMarksOf(document: ClinicalDocument): PageMarks {
+  const composition = linkEntry(document, compositionOf(document));
+  const marks = [composition.resource, { meta: document.envelope?.meta }].flatMap((owner) => confidentialityOf(owner));
+  const restrictionsFirst = marks.toSorted((a, b) => Number(b.isRestricted) - Number(a.isRestricted));
+  const confidentiality = distinct(restrictionsFirst.map(({ text }) => text)).join(" · ");
+  return {
+    patient: joined(" · ", [patientText(composition), shortened(confidentiality, 90)]),
+    status: shortened(statusText(composition.resource), 30),
+  };
 }
 
 export function pageMarginStyle(document: ClinicalDocument): string {
-  const { resource } = linkEntry(document, compositionOf(document));
-  const marks = [resource, { meta: document.envelope?.meta }].flatMap((owner) => confidentialityOf(owner));
-  const restrictionsFirst = marks.toSorted((a, b) => Number(b.isRestricted) - Number(a.isRestricted));
-  const confidentiality =
-    distinct(restrictionsFirst.map(({ text }) => text)).join(" · ") || "Confidentiality not stated";
-  const standing = joined("\n", [shortened(statusText(resource).toUpperCase(), 30), shortened(confidentiality, 110)]);
-  const title = joined(" · ", [shortened(documentTitle(document), 90), shortened(dateText(resource.date), 30)]);
-  const look = "font: 9pt/1.3 system-ui, sans-serif; color: #000; white-space: pre-wrap;";
-  const top = `${look} margin-bottom: 5mm; padding-bottom: 1.5mm; border-bottom: 0.5pt solid #000; vertical-align: bottom;`;
+  const { patient, status } = pageMarksOf(document);
+  const date = dateText(compositionOf(document).resource.date);
+  const title = joined(" · ", [shortened(documentTitle(document), 90), shortened(date, 30)]);
+  const look = `font: 8pt/1.3 "Inter Variable", Inter, system-ui, sans-serif; color: #39454f;`;
+  const foot = `${look} margin-top: 5mm; padding-top: 1.5mm; border-top: 0.5pt solid #8494a3; vertical-align: top;`;
   return `
 @page {
-  margin: 30mm 18mm 20mm;
-  @top-left { content: ${cssString(patientLines(document))}; ${top} width: 62%; }
-  @top-right { content: ${cssString(standing)}; ${top} width: 38%; font-weight: 700; }
-  @bottom-left { content: ${cssString(title)}; ${look} }
-  @bottom-right { content: "Page " counter(page) " of " counter(pages); ${look} white-space: nowrap; }
+  margin: 18mm 18mm 22mm;
+  @top-left { content: ${cssString(title)}; ${look} }
+  @top-right { content: ${cssString(status.toUpperCase())}; ${look} font-weight: 700; white-space: nowrap; }
+  @bottom-left { content: ${cssString(patient)}; ${foot} width: 84%; }
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); ${foot} width: 16%; white-space: nowrap; }
 }
+@page :first { @top-left { content: none; } }
 `;
 }

@@ -1,42 +1,33 @@
 /** The document as one HTML page that runs no script and fetches nothing. */
 
-import type { ClinicalDocument, Section } from "../document/clinical-document";
-import { compositionOf } from "../document/links";
+import type { ClinicalDocument } from "../document/clinical-document";
 import { escapeAttribute, escapeText } from "../formats/xml-text";
-import { asString } from "../json/json-value";
-import { zonedDateText } from "../text/date-text";
-import { joined, withLeadIn } from "../words/joining";
+import { withLeadIn } from "../words/joining";
 import { NARRATIVE_STYLE } from "../xhtml/narrative-style";
-import { safeHtml } from "../xhtml/safe-html";
+import { pageHtml } from "../xhtml/safe-html";
 import { narrativeImageUrl } from "./attachments";
+import { type LetterSection, letterOf } from "./letter";
 import { pageMarginStyle } from "./page-margins";
-import {
-  documentTitle,
-  headingOf,
-  isEnteredInError,
-  type PresentedPart,
-  presentHeading,
-  presentSection,
-} from "./presentation";
-import { statedSignature } from "./signature";
+import { type PresentedPart, presentHeading, presentSignOff } from "./presentation";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
 const PAGE_STYLE = `
-body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; color: #17212b; background: #fff; font: 16px/1.45 "Times New Roman", serif; }
-section > :is(h2, h3, h4, h5, h6), .remark { font-family: system-ui, sans-serif; break-after: avoid; }
-section > h2 { margin: 1.4em 0 .4em; border-bottom: 1px solid #c9d1d9; font-size: 1.05em; }
-section > :is(h3, h4, h5, h6) { margin: .8em 0 .2em; font-size: .95em; }
+body { max-width: 50rem; margin: 2rem auto; padding: 0 1rem; color: #17212b; background: #fff; font: 15px/1.45 var(--font-sans); --font-sans: "Inter Variable", Inter, system-ui, sans-serif; }
+section > :is(h2, h3, h4, h5, h6), .remark { break-after: avoid; }
+section > h2 { margin: 1.1em 0 .4em; padding-bottom: .15em; border-bottom: 1px solid #c9d1d9; font-size: 1.1em; }
+section > :is(h3, h4, h5, h6) { margin: .7em 0 .15em; font-size: 1em; }
 section section section { margin-inline-start: 1em; }
-.remark { margin: .6em 0 .2em; color: #566573; font-size: .75em; }
+.remark { margin: .6em 0 .2em; color: #566573; font-size: .8em; font-style: italic; }
+footer { margin-top: 1.6em; }
 `;
 
-/** A row that a page cuts in two could part a dose from its medicine, and a narrow column must not cut a number. */
+/** A row that a page cuts in two could part a dose from its medicine, and a signature must not stand alone. */
 const PRINT_STYLE = `
 @media print {
-  body { max-width: none; margin: 0; padding: 0; color: #000; font-size: 11pt; }
-  tr, img { break-inside: avoid; }
-  .fhir-composer-generated { overflow-wrap: break-word; }
+  body { max-width: none; margin: 0; padding: 0; color: #000; font-size: 10pt; }
+  tr, img, footer, .letter-blocks { break-inside: avoid; }
+  footer { break-before: avoid; }
 }
 `;
 
@@ -44,16 +35,6 @@ const PRINT_STYLE = `
 const WATERMARK_STYLE = `
 body::after { content: "ENTERED IN ERROR"; position: fixed; inset: 0; display: grid; place-content: center; rotate: -30deg; white-space: nowrap; pointer-events: none; color: #a8231b40; font: 700 9vmin system-ui, sans-serif; print-color-adjust: exact; }
 `;
-
-/** A page cannot be verified, so it says only what the Signature states. */
-function signatureHtml(document: ClinicalDocument): string {
-  const stated = statedSignature(document);
-  if (!stated) return "";
-  const { who, onBehalfOf, when, image, typedName } = stated;
-  const line = joined(", ", [who || "not named", withLeadIn("on behalf of ", onBehalfOf), zonedDateText(when)]);
-  const picture = image ? `<img src="${escapeAttribute(image)}" alt="Drawn signature" style="max-height: 6em">` : "";
-  return `<footer style="margin-top: 2em; break-inside: avoid">${picture}${withLeadIn("<p><i>", escapeText(typedName ?? ""), "</i></p>")}<p>Stated signer: ${escapeText(line)}</p><p class="remark">This page is a copy for reading, and carries no cryptographic signature.</p></footer>\n`;
-}
 
 export interface Page {
   readonly title: string;
@@ -65,25 +46,24 @@ export interface Page {
 }
 
 export function pageOf(document: ClinicalDocument): Page {
+  const { language, isEnteredInError, heading, sections } = letterOf(document);
   const imageUrl = (src: string): string | undefined => narrativeImageUrl(document, src);
-  const part = ({ xhtml, remark }: PresentedPart): string =>
-    `${remark ? `<p class="remark">${escapeText(remark)}</p>` : ""}<div class="narrative" dir="auto">${safeHtml(xhtml, { imageUrl })}</div>`;
-  const sectionHtml = (section: Section, level: number): string => {
-    const tag = `h${Math.min(level, 6)}`;
-    const text = presentSection(document, section);
-    const children = section.children.map((child) => sectionHtml(child, level + 1)).join("");
-    return `<section><${tag} dir="auto">${escapeText(headingOf(section))}</${tag}>${text ? part(text) : ""}${children}</section>\n`;
+  const partHtml = ({ xhtml, remark }: PresentedPart): string =>
+    `${remark ? `<p class="remark">${escapeText(remark)}</p>` : ""}<div class="narrative" dir="auto">${pageHtml(xhtml, { imageUrl })}</div>`;
+  const sectionHtml = ({ depth, heading: title, parts }: LetterSection, position: number): string => {
+    const tag = `h${Math.min(depth + 2, 6)}`;
+    const ends = "</section>\n".repeat(depth + 1 - (sections[position + 1]?.depth ?? 0));
+    return `<section><${tag} dir="auto">${escapeText(title)}</${tag}>${parts.map(partHtml).join("")}${ends}`;
   };
-  const isRetracted = isEnteredInError(document);
   return {
-    title: `${isRetracted ? "ENTERED IN ERROR: " : ""}${documentTitle(document)}`,
-    language: asString(compositionOf(document).resource.language) ?? "en",
-    style: PAGE_STYLE + NARRATIVE_STYLE + PRINT_STYLE + (isRetracted ? WATERMARK_STYLE : ""),
+    title: `${isEnteredInError ? "ENTERED IN ERROR: " : ""}${heading.title}`,
+    language,
+    style: PAGE_STYLE + NARRATIVE_STYLE + PRINT_STYLE + (isEnteredInError ? WATERMARK_STYLE : ""),
     marginStyle: pageMarginStyle(document),
-    body: `<header>${presentHeading(document).map(part).join("\n")}</header>
+    body: `<header>${presentHeading(document).map(partHtml).join("\n")}</header>
 <main>
-${document.sections.map((section) => sectionHtml(section, 2)).join("")}</main>
-${signatureHtml(document)}`,
+${sections.map(sectionHtml).join("")}</main>
+${withLeadIn("<footer>", presentSignOff(document).map(partHtml).join(""), "</footer>\n")}`,
   };
 }
 

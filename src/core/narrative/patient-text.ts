@@ -3,7 +3,7 @@ import type { JsonObject } from "../json/json-value";
 import { modifierFlags } from "../summaries/modifier-flags";
 import { ageText, dateText } from "../text/date-text";
 import type { LinkedResource } from "../text/linked-resource";
-import { bannerNameText, identifierText, preferredName } from "../text/person-text";
+import { addressText, bannerNameText, contactPointText, identifierText, preferredName } from "../text/person-text";
 import { primitiveText, textsOf } from "../text/primitive-text";
 import { resourceName, resourceTypeOf } from "../text/resource-name";
 import { distinct, joined, qualified, withLeadIn } from "../words/joining";
@@ -18,6 +18,10 @@ export interface PatientBanner {
 export const UNNAMED = "Unnamed patient";
 
 export const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resource.identifier, identifierText));
+
+/** Of a person or an organisation. */
+export const contactLines = ({ address, telecom }: JsonObject): string[] =>
+  distinct([...textsOf(address, addressText), ...textsOf(telecom, contactPointText)]);
 
 /** An age is given only with `today`, since narrative outlives the day it was written. */
 export function patientFacts(linked: LinkedResource, today?: string): string[] {

@@ -36,6 +36,8 @@ export interface EntrySummary {
   /** The one of the flags that a row shows before the name, such as that a medicine is new or stopped. */
   readonly standing?: Flag;
   readonly group?: Group;
+  /** A present danger to this patient, such as an allergy. */
+  readonly isAlert?: boolean;
   /** Range and time, for the end of a one-line row. */
   readonly aside: string;
   /** What people wrote about the entry. */

@@ -43,6 +43,7 @@ export const NARRATIVE_STYLE = `
 .narrative img[height] { height: attr(height px, auto); }
 .narrative table { width: 100%; border-collapse: collapse; font-size: inherit; }
 .narrative table:has(> * > tr:first-child > :nth-child(6)) { font-size: max(0.85em, 11px); }
+.narrative table:has(> * > tr:first-child > :nth-child(9)) { font-size: 10px; }
 .narrative td:empty { height: 1lh; box-sizing: content-box; }
 .narrative :where(caption) { padding-bottom: 0.2em; font-weight: 650; text-align: start; }
 .narrative :where(th, td) {
@@ -56,6 +57,35 @@ export const NARRATIVE_STYLE = `
   margin-top: 0.1em; color: var(--color-caution, #7a4b00); font-size: max(0.85em, 11px); font-weight: 650;
   text-transform: uppercase;
 }
+.narrative .whole { white-space: nowrap; }
+.narrative .may-break { overflow-wrap: anywhere; }
+.narrative .letter-head {
+  display: flex; justify-content: space-between; align-items: end; gap: 1.5em; margin-bottom: 0.9em; padding-bottom: 0.6em;
+  border-bottom: 2px solid var(--color-accent, #0c6470);
+}
+.narrative .letter-head p { margin: 0; min-width: 0; }
+.narrative .letter-head b { color: var(--color-accent, #0c6470); font-size: min(1.2em, 22px); }
+.narrative .letter-head p + p { color: var(--color-muted, #566573); text-align: end; }
+.narrative .letter-title { display: flex; flex-wrap: wrap; justify-content: space-between; align-items: baseline; gap: 0 1.5em; }
+.narrative .letter-title > * { min-width: 0; }
+.narrative .letter-title h1 { font-size: min(1.75em, 28px); }
+.narrative .letter-blocks {
+  display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, max(12em, 28%)), 1fr)); gap: 0.7em 1.2em;
+  margin-top: 0.6em; padding: 0.75em 0.9em; background: var(--color-band, #f0f5f6); print-color-adjust: exact;
+}
+.narrative .letter-blocks p { margin: 0; }
+.narrative :where(.letter-label, .letter-group) {
+  font-size: max(0.78em, 11px); font-weight: 650; letter-spacing: 0.04em; text-transform: uppercase;
+}
+.narrative .letter-family { text-transform: uppercase; }
+.narrative :where(.letter-label, .letter-note, .letter-line small, .letter-table small) { color: var(--color-muted, #566573); }
+.narrative .letter-note { font-size: max(0.9em, 11px); }
+.narrative :where(.letter-line, .letter-note) + :where(.letter-line, .letter-note) { margin-top: 0.1em; }
+.narrative .letter-table :where(td:first-child) { width: 22%; }
+.narrative .letter-table :where(td:nth-child(2)) { min-width: 9em; }
+.narrative .letter-group { padding-top: 0.7em; color: inherit; break-after: avoid; }
+.narrative tr:has(> .letter-group) { break-after: avoid; }
+.narrative .letter-alert { color: var(--color-danger, #a8231b); }
 .narrative .fhir-composer-generated:not(:first-child) { margin-top: 0.4em; }
 .narrative .bold { font-weight: 700; }
 .narrative .italics { font-style: italic; }
@@ -79,5 +109,5 @@ export const NARRATIVE_STYLE = `
 .narrative .circle { list-style-type: circle; }
 .narrative .square { list-style-type: square; }
 .narrative .unlist { list-style-type: none; }
-@media print { .narrative { overflow: visible; overflow-wrap: anywhere; contain: none; background: none; } }
+@media print { .narrative { overflow: visible; contain: none; background: none; } }
 `;

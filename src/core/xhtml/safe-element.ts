@@ -10,7 +10,14 @@ export interface SafeHtmlOptions {
   readonly imageUrl?: (src: string) => string | undefined;
 }
 
-const SHOWN_CLASSES = new Set([...STANDARD_CLASSES, GENERATED_CLASS, "document-flags"]);
+/** They only lay out and stress, so a stranger who uses them can hide nothing. */
+const LETTER_CLASSES = ["head", "title", "blocks", "label", "family", "note", "table", "group", "line", "alert"];
+const SHOWN_CLASSES = new Set([
+  ...STANDARD_CLASSES,
+  ...LETTER_CLASSES.map((name) => `letter-${name}`),
+  GENERATED_CLASS,
+  "document-flags",
+]);
 const SAFE_LINK = /^(?:https?:\/\/|mailto:|tel:)/i;
 /** A browser runs no script and fetches nothing for an SVG that is shown through `img`. */
 const EMBEDDED_IMAGE = /^data:image\/[\w.+-]+[;,]/i;

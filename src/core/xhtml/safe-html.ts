@@ -3,6 +3,7 @@
  * No markup is passed through: it is parsed, repaired, and written anew from known elements and values.
  */
 import { type SafeHtmlOptions, safeElement } from "./safe-element";
+import { withWholeWords } from "./whole-words";
 import { parseXhtml } from "./xhtml-parser";
 import { repairXhtml } from "./xhtml-repair";
 import { element, isElement, writeXhtml, type XhtmlNode } from "./xhtml-tree";
@@ -20,4 +21,9 @@ export function safeNodes(nodes: readonly XhtmlNode[], options: SafeHtmlOptions 
 
 export function safeHtml(xhtml: string, options: SafeHtmlOptions = {}): string {
   return writeXhtml(safeNodes(repairXhtml(parseXhtml(xhtml)), options));
+}
+
+/** The same, with the marks that keep a dose on one line. */
+export function pageHtml(xhtml: string, options: SafeHtmlOptions = {}): string {
+  return writeXhtml(withWholeWords(safeNodes(repairXhtml(parseXhtml(xhtml)), options)));
 }

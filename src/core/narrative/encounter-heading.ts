@@ -1,0 +1,88 @@
+/** The admission or visit that a letter tells of. */
+import { asObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import { modifierFlags } from "../summaries/modifier-flags";
+import { textOf } from "../summaries/summary-parts";
+import { codesOf, conceptText, knownConceptText } from "../text/concept-text";
+import { periodText } from "../text/date-text";
+import type { LinkedResource } from "../text/linked-resource";
+import { primitiveText, textsOf } from "../text/primitive-text";
+import { referenceText } from "../text/resource-name";
+import { distinct, joined, withLeadIn } from "../words/joining";
+import { upperFirst } from "../words/letter-case";
+import type { HeadingPart } from "./heading-block";
+import { furtherDetailsOf } from "./subject-heading";
+
+export interface EncounterHeading extends HeadingPart {
+  /** The department and ward, where they are the sender's own. */
+  readonly unit: string;
+}
+
+const CLASSES = { IMP: "Inpatient", AMB: "Outpatient", EMER: "Emergency", HH: "At home", VR: "Virtual" };
+const PRIORITIES = { EM: "Emergency", EL: "Planned", UR: "Urgent", R: "Routine" };
+const STAYS = /^(IMP|ACUTE|NONAC|SS|inpatient)$/;
+
+const WORDED = ["status", "class", "type", "serviceType", "priority", "period", "actualPeriod", "serviceProvider"];
+
+const hasOnly = (part: JsonObject, ...keys: string[]): boolean => Object.keys(part).every((key) => keys.includes(key));
+const isConsultant = ({ type }: JsonObject): boolean => codesOf(type).includes("ATND");
+
+/** A ward that was only planned or reserved is not where the patient was. */
+const wasThere = ({ status }: JsonObject): boolean => /^(|active|completed)$/.test(primitiveText(status));
+
+/** "12 to 16 Dec 2026". */
+function daysText(period: JsonValue | undefined): string {
+  return periodText(period).replace(/^(\d+) (\S+ \d{4}) to (\d+ \2)$/, "$1 to $3");
+}
+
+/** The participants and places that the block says in full. */
+function wordedParts({ participant, location }: JsonObject): JsonObject[] {
+  const isSaid = (part: JsonObject): boolean =>
+    isConsultant(part) && codesOf(part.type).length === 1 && hasOnly(part, "type", "individual", "actor");
+  return [...objectsIn(participant).filter(isSaid), ...objectsIn(location).filter((part) => hasOnly(part, "location"))];
+}
+
+/** `sender` is the name at the head of the letter. */
+export function encounterHeading(composition: LinkedResource, sender: string): EncounterHeading {
+  const reference = composition.resource.encounter;
+  const encounter = composition.resolve(reference);
+  if (!encounter) {
+    const lines = textsOf(reference, (one) => referenceText(one, composition));
+    return { unit: "", blocks: lines.length > 0 ? [{ label: "Encounter", lines }] : [], furtherDetails: [] };
+  }
+  const { resource, model } = encounter;
+  const stayKey = model.element("Encounter", "admission") ? "admission" : "hospitalization";
+  const isStay = codesOf(resource.class).some((code) => STAYS.test(code));
+  const isPlainStay = codesOf(resource.class).join() === "IMP";
+  const provider = referenceText(resource.serviceProvider, encounter);
+  const isSenders = sender !== "" && (provider === "" || provider === sender);
+  const department = textOf(encounter, "serviceType");
+  const wards = objectsIn(resource.location)
+    .filter(wasThere)
+    .map(({ location }) => referenceText(location, encounter));
+  const consultants = objectsIn(resource.participant)
+    .filter(isConsultant)
+    .map(({ individual, actor }) => referenceText(individual ?? actor, encounter));
+  const kinds = [
+    ...(isPlainStay ? [] : textsOf(resource.class, (one) => knownConceptText(one, CLASSES))),
+    knownConceptText(resource.priority, PRIORITIES),
+    conceptText(resource.type),
+  ];
+  const lines = distinct([
+    daysText(resource.period ?? resource.actualPeriod),
+    modifierFlags(encounter)
+      .map(({ text }) => text)
+      .join(", "),
+    distinct([...kinds.map(upperFirst), isSenders ? "" : department, ...wards]).join(", "),
+    isSenders ? "" : provider,
+    withLeadIn("Under ", joined("; ", consultants)),
+    withLeadIn("Discharged to: ", conceptText(asObject(resource[stayKey])?.dischargeDisposition)),
+  ]);
+  const label = isStay ? "Admission" : "Encounter";
+  return {
+    unit: isSenders ? distinct([department, wards.at(-1) ?? ""]).join(", ") : "",
+    blocks: [{ label, lines: lines.length > 0 ? lines : ["No details recorded"] }],
+    furtherDetails: [
+      furtherDetailsOf(encounter, [...WORDED, `${stayKey}.dischargeDisposition`, ...wordedParts(resource)], label),
+    ],
+  };
+}

@@ -1,0 +1,42 @@
+/** A list of medicines in the groups that a prescriber acts on. */
+import type { EntrySummary } from "../summaries/summary-parts";
+
+export interface EntryGroup {
+  /** Absent where the entries need no heading. */
+  readonly title?: string;
+  readonly isAlert?: boolean;
+  readonly summaries: readonly EntrySummary[];
+}
+
+const isHalted = ({ group }: EntrySummary): boolean => group === "not-to-take";
+
+/** A course that ran its length was not stopped, and a later prescription may well repeat it. */
+const isFinished = (summary: EntrySummary): boolean => isHalted(summary) && summary.standing?.tone === "neutral";
+
+const firstWord = ({ name }: EntrySummary): string => name.toLowerCase().split(/[\s,]/, 1).join("");
+
+/** "Do not take" beside an old dose must not be read as a word on the medicine at its new one. */
+function pointingAtNamesakes(halted: readonly EntrySummary[], others: readonly EntrySummary[]): EntrySummary[] {
+  const byFirstWord = new Map(others.map((summary) => [firstWord(summary), summary.name]));
+  return halted.map((summary) => {
+    const namesake = byFirstWord.get(firstWord(summary));
+    return namesake ? { ...summary, notes: [...summary.notes, `See also ${namesake}, above`] } : summary;
+  });
+}
+
+/** Each group keeps the author's order. Entries of a kind that has no groups come out as one, with no heading. */
+export function groupsOf(summaries: readonly EntrySummary[]): EntryGroup[] {
+  const inGroup = (wanted: EntrySummary["group"]): EntrySummary[] => summaries.filter(({ group }) => group === wanted);
+  const others = summaries.filter((summary) => !isHalted(summary));
+  const halted = pointingAtNamesakes(summaries.filter(isHalted), others);
+  const unstated = inGroup(undefined);
+  const groups: EntryGroup[] = [
+    { title: "New", summaries: inGroup("new") },
+    { title: "Changed", summaries: inGroup("changed") },
+    { title: "Continue", summaries: inGroup("continued") },
+    { title: unstated.length < others.length ? "Change not stated" : undefined, summaries: unstated },
+    { title: "Finished", summaries: halted.filter(isFinished) },
+    { title: "Do not take", isAlert: true, summaries: halted.filter((summary) => !isFinished(summary)) },
+  ];
+  return groups.filter((group) => group.summaries.length > 0);
+}

@@ -1,0 +1,36 @@
+/** Entries as a line each, for kinds such as diagnoses, where a table would be mostly empty cells. */
+
+import type { EntrySummary } from "../summaries/summary-parts";
+import { mixesOffsets } from "../text/date-text";
+import { joined, withLeadIn } from "../words/joining";
+import { alertXhtml, boldXhtml, flagsXhtml, linesXhtml, remarksOf, smallPrintXhtml } from "./summary-xhtml";
+
+/** `name` is XHTML. */
+export function entryLineXhtml(summary: EntrySummary, name: string, isZoned = false): string {
+  const { flags, value, range, when } = summary;
+  const facts = [value, withLeadIn("range ", range), isZoned ? when.zoned : when.text, ...remarksOf(summary)];
+  const line = name + withLeadIn(" (", flagsXhtml(flags), ")") + withLeadIn(": ", linesXhtml(joined(" · ", facts)));
+  return `<p class="letter-line">${joined("<br/>", [line, smallPrintXhtml(summary)])}</p>`;
+}
+
+function lineOf(summary: EntrySummary, isZoned: boolean): string {
+  const { group, name, standing, flags } = summary;
+  // The negation is read before the name is.
+  if (group === "ruled-out" && standing) {
+    const others = { ...summary, flags: flags.filter(({ text }) => text !== standing.text) };
+    return entryLineXhtml(others, `${boldXhtml(`${standing.text}:`)} ${linesXhtml(name)}`, isZoned);
+  }
+  const write = summary.isAlert ? alertXhtml : group === "principal" ? boldXhtml : linesXhtml;
+  return entryLineXhtml(summary, write(name), isZoned);
+}
+
+const placeOf = ({ group }: EntrySummary): number => (group === "principal" ? 0 : group === "ruled-out" ? 2 : 1);
+
+/** The principal diagnosis leads, and what was ruled out comes last. */
+export function entryLinesXhtml(summaries: readonly EntrySummary[]): string {
+  const isZoned = mixesOffsets(summaries.map(({ when }) => when.zoned));
+  return summaries
+    .toSorted((a, b) => placeOf(a) - placeOf(b))
+    .map((summary) => lineOf(summary, isZoned))
+    .join("");
+}
