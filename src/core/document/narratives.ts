@@ -4,13 +4,14 @@
  */
 
 import { withKeys } from "../json/json-path";
-import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
+import { asList, asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
 import { settle } from "../json/settle";
 import { emptyReasonXhtml, entriesXhtml } from "../narrative/entry-tables";
-import { coversEntries } from "../narrative/text-coverage";
+import { factsBeyondText } from "../narrative/text-coverage";
+import { displayOf } from "../text/resource-name";
 import { hasVisibleContent, joinNarrative, plainText, splitNarrative } from "../xhtml/section-narrative";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
-import { deriveXhtml, rowsOf } from "./linked-entry";
+import { deriveXhtml, type Row, rowsOf } from "./linked-entry";
 import { compositionOf } from "./links";
 import { fitsFingerprint, withFingerprint } from "./table-fingerprint";
 
@@ -83,23 +84,27 @@ export function withFreshSectionText(document: ClinicalDocument, section: Sectio
 const HEADINGS = /<thead><tr>(?:<th>[^<]*<\/th>)*<\/tr><\/thead>/g;
 const wordsOf = (table: string): string => plainText(table.replace(HEADINGS, "")).replace(/\s+/g, "");
 
-/** Whether a text, such as the sender's or a table of the first release, says all that the section's data says. */
-function coversData(document: ClinicalDocument, section: Section, xhtml: string): boolean {
-  const text = plainText(xhtml);
-  const rows = rowsOf(document, section);
-  if (rows.length === 0) return text.toLowerCase().includes(plainText(generatedXhtml(document, section)).toLowerCase());
-  return coversEntries(
-    text,
-    rows.map(({ entry, summary }) => ({ summary, resource: entry && settle(entry.resource) })),
-  );
-}
-
-export function textSaysData(document: ClinicalDocument, section: Section): boolean {
-  if (section.data.entry === undefined && section.data.emptyReason === undefined) return true;
+/**
+ * What a section's data says beyond its text, be that the sender's or a table of the first release. `undefined` where
+ * the text cannot stand for the data at all.
+ */
+export function dataBeyondText(document: ClinicalDocument, section: Section): string[] | undefined {
+  const { data } = section;
+  if (data.entry === undefined && data.emptyReason === undefined) return [];
   const table = storedTable(section);
-  if (table && fitsFingerprint(document, section, table)) return true;
-  if (table && wordsOf(table) === wordsOf(generatedXhtml(document, section))) return true;
-  return coversData(document, section, table || partsOf(section.data).prose);
+  if (table && fitsFingerprint(document, section, table)) return [];
+  const generated = generatedXhtml(document, section);
+  if (table && wordsOf(table) === wordsOf(generated)) return [];
+  const text = plainText(table || partsOf(data).prose);
+  const rows = rowsOf(document, section);
+  if (rows.length === 0) return text.toLowerCase().includes(plainText(generated).toLowerCase()) ? [] : undefined;
+  // A bare address of a record that is elsewhere has nothing to add.
+  const saysSomething = ({ summary, index }: Row): boolean =>
+    summary.headings.table !== "missing-entries" || displayOf(asList(data.entry)[index]) !== "";
+  const entries = rows
+    .filter(saysSomething)
+    .map(({ entry, summary }) => ({ summary, resource: entry && settle(entry.resource) }));
+  return factsBeyondText(text, entries);
 }
 
 /**
@@ -117,7 +122,7 @@ export function doubtAboutText(document: ClinicalDocument, section: Section): "c
   // No other system has had its hands on entries that were made in this draft.
   const rows = rowsOf(document, section);
   const isOwnWork = rows.length > 0 && rows.every(({ entry }) => entry?.isAuthored);
-  return isOwnWork || coversData(document, section, table) ? undefined : "differs";
+  return isOwnWork || dataBeyondText(document, section) ? undefined : "differs";
 }
 
 export const isSectionNarrativeStale = (document: ClinicalDocument, section: Section): boolean =>

@@ -11,7 +11,8 @@ export interface EntryGroup {
 const isHalted = ({ group }: EntrySummary): boolean => group === "not-to-take";
 
 /** A course that ran its length was not stopped, and a later prescription may well repeat it. */
-const isFinished = (summary: EntrySummary): boolean => isHalted(summary) && summary.standing?.tone === "neutral";
+const isFinished = (summary: EntrySummary): boolean =>
+  isHalted(summary) && summary.standing?.tone === "neutral" && summary.flags.every(({ tone }) => tone !== "danger");
 
 const firstWord = ({ name }: EntrySummary): string => name.toLowerCase().split(/[\s,]/, 1).join("");
 

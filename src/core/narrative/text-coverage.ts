@@ -4,6 +4,7 @@
  */
 import { isArray, isObject, type JsonValue } from "../json/json-value";
 import type { EntrySummary } from "../summaries/summary-parts";
+import { distinct, qualified, withLeadIn } from "../words/joining";
 import { remarksOf } from "./summary-xhtml";
 
 export interface CoveredEntry {
@@ -30,38 +31,76 @@ function dataWords(value: JsonValue | undefined): string[] {
   );
 }
 
-/** What a line must say. Months are written in too many ways to compare, so a time counts by its numbers. */
-function neededWords(summary: EntrySummary): string[] {
-  const { name, value, flags, range, when, details } = summary;
-  const facts = details.map((detail) => detail.replace(/^[^:]*: /, ""));
-  return [
-    ...wordsIn([name, value, ...flags.map(({ text }) => text), range, ...summary.notes, ...facts].join("\n")),
-    ...wordsIn(when.text).filter((word) => /\d/.test(word)),
-  ];
+/** They join facts, and can turn none. A word that is not here only makes the page show more. */
+const JOINING = new Set("a an and at by for in of on the to with since am pm utc".split(" "));
+const MONTH = /^(january|february|march|april|june|july|august|sept|september|october|november|december)$/;
+
+interface Line {
+  readonly words: ReadonlySet<string>;
+  readonly inOrder: string;
 }
 
-function shownWords(summary: EntrySummary): string[] {
-  return wordsIn([summary.when.zoned, ...summary.details, ...remarksOf(summary)].join("\n"));
+const inOrder = (text: string): string => ` ${wordsIn(text).join(" ")} `;
+
+/** A phrase must stand as it is, or the 5 of a date could serve for that of "5 mg". */
+const PHRASE_BREAK = / - |[;,] |[()“”\n]/;
+
+/** A label is ours, and months are written in too many ways, so a fact counts by its value and a time by its numbers. */
+function unsaidFacts(summary: EntrySummary, line: Line): string[] {
+  const { range, when, details } = summary;
+  const isSaid = (words: readonly string[]): boolean => words.every((word) => line.words.has(word));
+  const facts = [withLeadIn("Range: ", range), ...remarksOf(summary), ...details];
+  const withoutLabel = (fact: string): string => (summary.notes.includes(fact) ? fact : fact.replace(/^[^:]*: /, ""));
+  return distinct([
+    isSaid(wordsIn(when.text).filter((word) => /\d/.test(word))) ? "" : when.text,
+    ...facts.filter((fact) => !isSaid(wordsIn(withoutLabel(fact)))),
+  ]);
 }
 
-/** `text` has a line for each paragraph, item and table row. One line must serve for one entry, whole. */
-export function coversEntries(text: string, entries: readonly CoveredEntry[]): boolean {
-  const linesByWord = new Map<string, Set<string>[]>();
-  for (const line of text.split("\n")) {
-    const words = new Set(wordsIn(line));
-    for (const word of words)
-      linesByWord
-        .set(word, linesByWord.get(word) ?? [])
-        .get(word)
-        ?.push(words);
+function indexByWord(text: string): Map<string, Line[]> {
+  const linesByWord = new Map<string, Line[]>();
+  for (const written of text.split("\n")) {
+    const line = { words: new Set(wordsIn(written)), inOrder: inOrder(written) };
+    for (const word of line.words) {
+      if (!linesByWord.get(word)?.push(line)) linesByWord.set(word, [line]);
+    }
   }
+  return linesByWord;
+}
+
+/**
+ * `text` has a line for each paragraph, item and table row. It covers an entry where one line gives its name, value and
+ * flags, and nothing that the entry lacks. Returns the lesser facts that such lines leave out, an entry to a line, or
+ * `undefined` where some entry is not covered.
+ */
+export function factsBeyondText(text: string, entries: readonly CoveredEntry[]): string[] | undefined {
+  const linesByWord = indexByWord(text);
+  const used = new Set<Line>();
+  const beyond: string[] = [];
   const isCovered = (summary: EntrySummary, ownWords: readonly string[]): boolean => {
-    const needed = neededWords(summary);
-    const known = new Set([...needed, ...shownWords(summary), ...ownWords]);
+    const { name, value, range, when, details } = summary;
+    const flags = summary.flags.map((flag) => flag.text).join(", ");
+    const meaning = [name, value, flags].join("\n");
+    const needed = wordsIn(meaning);
+    const phrases = meaning
+      .split(PHRASE_BREAK)
+      .map(inOrder)
+      .filter((phrase) => phrase.trim());
+    const shown = wordsIn([range, when.zoned, ...details, ...remarksOf(summary)].join("\n"));
+    const known = new Set([...needed, ...shown, ...ownWords]);
+    const isKnown = (word: string): boolean =>
+      known.has(word) || JOINING.has(word) || (MONTH.test(word) && known.has(word.slice(0, 3)));
     const [candidates = []] = needed.map((word) => linesByWord.get(word) ?? []).sort((a, b) => a.length - b.length);
-    const saysIt = (line: Set<string>): boolean =>
-      needed.every((word) => line.has(word)) && [...line].every((word) => known.has(word));
-    return candidates.some(saysIt) && summary.members.every((member) => isCovered(member, []));
+    const line = candidates.find(
+      (one) =>
+        !used.has(one) && phrases.every((phrase) => one.inOrder.includes(phrase)) && [...one.words].every(isKnown),
+    );
+    if (!line) return false;
+    used.add(line);
+    beyond.push(withLeadIn(`${qualified(name, flags)}: `, unsaidFacts(summary, line).join(" · ")));
+    return summary.members.every((member) => isCovered(member, []));
   };
-  return entries.every(({ summary, resource }) => isCovered(summary, dataWords(resource)));
+  return entries.every(({ summary, resource }) => isCovered(summary, dataWords(resource)))
+    ? beyond.filter(Boolean)
+    : undefined;
 }
