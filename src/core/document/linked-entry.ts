@@ -6,7 +6,7 @@ import { kindOfType } from "../kinds/registry";
 import { summariseEntry, summariseMissing } from "../narrative/entry-summary";
 import { resourceXhtml } from "../narrative/resource-narrative";
 import type { EntrySummary } from "../summaries/summary-parts";
-import type { HeaderRole, LinkedResource } from "../text/linked-resource";
+import { HEADER_ROLES, type HeaderRole, type LinkedResource } from "../text/linked-resource";
 import { resourceName } from "../text/resource-name";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { compositionOf, resolveEntry } from "./links";
@@ -34,17 +34,26 @@ function isInSection({ sections }: ClinicalDocument, { id }: JsonObject): boolea
   );
 }
 
-/** `onRead` hears of each other entry that is looked at. */
-export function linkEntry(document: ClinicalDocument, entry: Entry, onRead?: (entry: Entry) => void): LinkedResource {
+/** Hears what a value is made from, besides its own entry. */
+interface Listener {
+  onRead(entry: Entry): void;
+  onCompare(role: HeaderRole): void;
+}
+
+export function linkEntry(document: ClinicalDocument, entry: Entry, listener?: Listener): LinkedResource {
   const container = settle(entry.resource) ?? {};
+  const surroundings: LinkedResource["surroundings"] = {
+    isOwn(role, reference) {
+      listener?.onCompare(role);
+      return isOwn(document, role, reference, entry);
+    },
+    isInSection: (contained) => entry.key === document.compositionKey && isInSection(document, contained),
+  };
   const link = (resource: JsonObject): LinkedResource => ({
     model: document.model,
     resource,
     kind: kindOfType(resource.resourceType),
-    surroundings: {
-      isOwn: (role, reference) => isOwn(document, role, reference, entry),
-      isInSection: (contained) => entry.key === document.compositionKey && isInSection(document, contained),
-    },
+    surroundings,
     resolve(reference) {
       const text = referenceText(reference);
       if (text?.startsWith("#")) {
@@ -53,18 +62,39 @@ export function linkEntry(document: ClinicalDocument, entry: Entry, onRead?: (en
         return contained && link(contained);
       }
       const target = resolveEntry(document, text, entry);
-      if (target) onRead?.(target);
-      return target && linkEntry(document, target, onRead);
+      if (target) listener?.onRead(target);
+      return target && linkEntry(document, target, listener);
     },
   });
   return link(container);
+}
+
+/** Changes whenever `isOwn` could give another answer, and not with what is typed in the records themselves. */
+function whoIs(document: ClinicalDocument, role: HeaderRole): string {
+  const composition = compositionOf(document);
+  return objectsIn(settleValue(composition.resource[role]))
+    .map((own) => JSON.stringify([own, resolveEntry(document, referenceText(own), composition)?.key]))
+    .join();
+}
+
+const headings = new WeakMap<readonly Entry[], ReadonlyMap<HeaderRole, string>>();
+
+function headingOf(document: ClinicalDocument): ReadonlyMap<HeaderRole, string> {
+  const heading = headings.get(document.entries) ?? new Map(HEADER_ROLES.map((role) => [role, whoIs(document, role)]));
+  headings.set(document.entries, heading);
+  return heading;
 }
 
 interface Derived<Value> {
   readonly value: Value;
   /** The keys of the other entries that the value was made from. */
   readonly reads: ReadonlySet<string>;
+  /** Who the document's own were, for each role that the value depends on. */
+  readonly compared: ReadonlyMap<HeaderRole, string | undefined>;
 }
+
+const holdsIn = (document: ClinicalDocument, { compared }: Derived<unknown>): boolean =>
+  [...compared].every(([role, who]) => headingOf(document).get(role) === who);
 
 type Derivation<Value> = (document: ClinicalDocument, entry: Entry) => Derived<Value>;
 
@@ -72,9 +102,14 @@ function derivation<Value>(derive: (linked: LinkedResource) => Value): Derivatio
   const known = new WeakMap<Entry, Derived<Value>>();
   return (document, entry) => {
     let derived = known.get(entry);
-    if (!derived) {
+    if (!derived || !holdsIn(document, derived)) {
       const reads = new Set<string>();
-      derived = { value: derive(linkEntry(document, entry, ({ key }) => reads.add(key))), reads };
+      const compared = new Map<HeaderRole, string | undefined>();
+      const listener: Listener = {
+        onRead: ({ key }) => reads.add(key),
+        onCompare: (role) => compared.set(role, headingOf(document).get(role)),
+      };
+      derived = { value: derive(linkEntry(document, entry, listener)), reads, compared };
       known.set(entry, derived);
     }
     return derived;
@@ -83,6 +118,12 @@ function derivation<Value>(derive: (linked: LinkedResource) => Value): Derivatio
 
 export const deriveSummary: Derivation<EntrySummary> = derivation(summariseEntry);
 export const deriveXhtml: Derivation<string> = derivation(resourceXhtml);
+
+/** The entries whose rows may change because the document has another patient, author or encounter. */
+export function keysShowingHeading(before: ClinicalDocument, after: ClinicalDocument): string[] {
+  if (HEADER_ROLES.every((role) => headingOf(before).get(role) === headingOf(after).get(role))) return [];
+  return before.entries.filter((entry) => !holdsIn(after, deriveSummary(before, entry))).map(({ key }) => key);
+}
 
 export function nameOf(document: ClinicalDocument, entry: Entry): string {
   return resourceName(linkEntry(document, entry));

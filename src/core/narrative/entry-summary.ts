@@ -1,66 +1,60 @@
 /**
- * An entry as plain data, from which both its row on screen and its row in the narrative are made.
- * Other resources are read only through `resolve`, and never the subject, so callers can memoise on those calls.
+ * An entry as plain data, from which both its row on screen and its row in the narrative are made. A kind's summary
+ * words what it knows, and whatever it did not word becomes a detail. Other resources are read only through
+ * `resolve`, and never the document's own subject, so callers can memoise on those calls.
  */
-import { isObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import { memberReferences } from "../kinds/observation/summary";
-import { modelParts } from "../summaries/model-summary";
-import { completeSummary, type EntrySummary, notesIn, type SummaryParts } from "../summaries/summary-parts";
+import { isObject, type JsonObject, type JsonValue } from "../json/json-value";
+import { plainParts } from "../summaries/member-rows";
+import { containedFact, containedRecords, unwordedFacts } from "../summaries/remaining-facts";
+import { completeSummary, type EntrySummary, FACTS_IN_ROW, notesIn, type Summarised } from "../summaries/summary-parts";
 import type { LinkedResource } from "../text/linked-resource";
-import { distinctFlags, modifierFlags } from "../text/modifier-flags";
-import { magnitudeText, quantityText } from "../text/quantity-text";
-import { displayOf, resourceName, resourceTypeOf, targetLabel } from "../text/resource-name";
+import { distinctFlags } from "../text/modifier-flags";
+import { displayOf, namedParts, recordFlags, resourceName, targetLabel } from "../text/resource-name";
 import { distinct } from "../words/joining";
-import { elementLabel } from "../words/labels";
 import { SUMMARISERS } from "./summarisers";
 
-/** Far beyond real panels, and well within the call stack. */
-const DEEPEST_PANEL = 20;
+/** Far beyond real panels and lists, and well within the call stack. */
+const DEEPEST_NESTING = 20;
 
-function comparedQuantities(value: JsonValue | undefined): JsonObject[] {
-  return objectsIn(value).flatMap((object) =>
-    object.comparator === undefined ? Object.values(object).flatMap(comparedQuantities) : [object],
-  );
-}
-
-/** A comparator is a modifier, so it shows even in an element that the summary otherwise leaves out. */
-function unshownComparators(linked: LinkedResource, parts: SummaryParts): string[] {
-  const type = resourceTypeOf(linked);
-  return Object.entries(linked.resource).flatMap(([key, value]) => {
-    const property = linked.model.property(type, key);
-    if (!property || key === "contained" || property.type.code === "Dosage") return [];
-    return comparedQuantities(value)
-      .filter((quantity) => !JSON.stringify(parts).includes(magnitudeText(quantity)))
-      .map((quantity) => `${elementLabel(type, property.element.name)}: ${quantityText(quantity)}`);
-  });
-}
-
-/** Each panel is opened once, which ends cycles and keeps a tangle of panels from multiplying. */
+/** Each record's members are listed once, which ends cycles and keeps a tangle of panels from multiplying. */
 function summarise(linked: LinkedResource, opened: Set<JsonObject>, depth: number): EntrySummary {
   const { resource } = linked;
-  const summariser = SUMMARISERS.get(linked.kind);
-  const parts = (summariser ?? modelParts)(linked);
-  const references = summariser ? memberReferences(resource) : [];
-  const isClosed = references.length > 0 && (opened.has(resource) || depth >= DEEPEST_PANEL);
-  const closedNote = opened.has(resource) ? "Its results are listed above" : "Its results are nested too deep to list";
+  const closedNote = opened.has(resource)
+    ? "What it holds is listed above"
+    : depth >= DEEPEST_NESTING && "What it holds is nested too deep to list";
+  const notes = notesIn(resource.note, linked);
   opened.add(resource);
-  const members = (isClosed ? [] : references).map((reference) => {
-    const member = linked.resolve(reference);
-    return member ? summarise(member, opened, depth + 1) : summariseMissing(reference);
-  });
+  const summarised: Summarised = {
+    ...linked,
+    worded: new Set(["note", ...namedParts(linked)]),
+    memberRow(reference) {
+      if (closedNote) return void notes.push(closedNote);
+      const member = linked.resolve(reference);
+      return member ? summarise(member, opened, depth + 1) : summariseMissing(reference);
+    },
+  };
+  const parts = (SUMMARISERS.get(linked.kind) ?? plainParts)(summarised);
+  const facts = unwordedFacts(linked, summarised.worded);
+  const inRow = parts.value === undefined ? FACTS_IN_ROW : 0;
+  const contained = (closedNote ? [] : containedRecords(linked)).filter(
+    ({ record }) => !opened.has(record.resource) && !summarised.worded.has(record.resource),
+  );
+  // A clinical record that nothing names, such as an allergy, is too weighty for small print.
+  const withRows = contained.filter(({ record, isNamed }) => record.kind && !isNamed);
   return completeSummary({
     ...parts,
     name: parts.name ?? resourceName(linked),
-    flags: distinctFlags([...modifierFlags(linked), ...(parts.flags ?? [])]),
-    notes: distinct([
-      ...notesIn(resource.note, linked),
-      ...(parts.notes ?? []),
-      ...unshownComparators(linked, parts),
-      isClosed ? closedNote : "",
+    value: parts.value ?? facts.slice(0, inRow).join("; "),
+    flags: distinctFlags([...recordFlags(linked), ...(parts.flags ?? [])]),
+    notes: distinct([...notes, ...(parts.notes ?? [])]),
+    details: distinct([
+      ...(parts.reasons ?? []),
+      ...(parts.details ?? []),
+      ...facts.slice(inRow),
+      ...contained.filter((one) => !withRows.includes(one)).map(containedFact),
     ]),
-    details: distinct(parts.details ?? []),
     reasons: distinct(parts.reasons ?? []),
-    members: [...(parts.members ?? []), ...members],
+    members: [...(parts.members ?? []), ...withRows.map(({ record }) => summarise(record, opened, depth + 1))],
   });
 }
 

@@ -2,15 +2,18 @@
  * What is left off the page. Any other filled element shows. docs/narrative.md gives the same list, and
  * narrative/whole-truth.test.ts holds the page to it.
  */
-import { asObject, isObject, type JsonObject, type JsonValue } from "../json/json-value";
+import { isObject, type JsonObject, type JsonValue } from "../json/json-value";
 import { lookUp } from "../json/look-up";
-import { codesOf, sourceOfWords } from "../text/concept-text";
+import { LOINC } from "../model/versions";
+import { codesOf, codingsOf, sourceOfWords } from "../text/concept-text";
 import { confidentialityOf } from "../text/confidentiality";
 import { isForMachines } from "../text/dosage-text";
 import type { LinkedResource } from "../text/linked-resource";
 import { flagsOfKey } from "../text/modifier-flags";
+import { isNamedBySystem } from "../text/person-text";
 import { primitiveText } from "../text/primitive-text";
 import { saysAboutWhom } from "../text/resource-name";
+import { SCHEDULES } from "../text/timing-text";
 
 /** One value of one element. */
 export interface Place {
@@ -66,10 +69,11 @@ const AUTHOR_KEYS = /^(author|recorder|requester|asserter|enterer|agent)$/;
 
 function isInHeading({ record, holderType, key, type, value, parent }: Place): boolean {
   const { surroundings } = record;
-  if (type !== "Reference" || holderType === "Composition") return false;
+  if (type !== "Reference") return false;
   // STU3 wraps a requester in a part of its own.
   if (parent && parent.key !== "requester") return false;
   if (saysAboutWhom(record, key)) return surroundings?.isOwn("subject", value) ?? key !== "focus";
+  if (holderType === "Composition") return false;
   const role = /^(encounter|context)$/.test(key) ? "encounter" : AUTHOR_KEYS.test(key) && "author";
   return role !== false && (surroundings?.isOwn(role, value) ?? false);
 }
@@ -79,7 +83,7 @@ const ASSUMED: Readonly<Record<string, RegExp>> = {
   category: /^(laboratory|LAB|vital-signs|problem-list-item|encounter-diagnosis|medication|food|environment)$/,
   priority: /^routine$/,
   type: /^(allergy|normal)$/,
-  use: /^(usual|official)$/,
+  use: /^(usual|official|home)$/,
 };
 
 function goesWithoutSaying({ record, holder, holderType, key, value }: Place): boolean {
@@ -88,10 +92,19 @@ function goesWithoutSaying({ record, holder, holderType, key, value }: Place): b
   return assumed !== undefined && codesOf(value).some((code) => assumed.test(code));
 }
 
-function isWordingOfStatus({ record, key, parent }: Place): boolean {
-  const status = parent?.key === "coding" ? parent.parent : parent;
-  if (!status || !/^(text|display)$/.test(key) || codesOf(asObject(status.value)).length === 0) return false;
-  return /status$/i.test(status.key) && flagsOfKey(status.holder, status.key, status.holderType, record) !== undefined;
+/** Systolic or diastolic, with no word of posture. */
+export const isPlainPressure = (concept: JsonValue | undefined): boolean =>
+  codingsOf(concept).some(({ system, code }) => system === LOINC && (code === "8480-6" || code === "8462-4"));
+
+function hasOurOwnWord(place: Place): boolean {
+  if (place.holderType === "Identifier") return place.key === "type" && isNamedBySystem(place.holder);
+  const concept = place.parent?.key === "coding" ? place.parent.parent : place.parent;
+  if (!concept || !/^(text|display)$/.test(place.key)) return false;
+  const { record, holder, holderType, key, value } = concept;
+  if (key === "code" && holderType === "Observation.component") return isPlainPressure(value);
+  if (key === "code" && holderType === "Timing") return codesOf(value).some((code) => lookUp(SCHEDULES, code));
+  const isStatus = /status$/i.test(key) && flagsOfKey(holder, key, holderType, record) !== undefined;
+  return isStatus && codesOf(value).length > 0;
 }
 
 export const LEFT_OFF: readonly LeftOff[] = [
@@ -120,9 +133,9 @@ export const LEFT_OFF: readonly LeftOff[] = [
     covers: isBehindWords,
   },
   {
-    what: "The sender's wording of a coded status",
-    why: "A status has the same word everywhere, taken from its code",
-    covers: isWordingOfStatus,
+    what: "The sender's words for a coded status, schedule, side of a blood pressure or national number",
+    why: "Each has the same word everywhere, taken from its code",
+    covers: hasOurOwnWord,
   },
   {
     what: "What a reference repeats of a record that it names",

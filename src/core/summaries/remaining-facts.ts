@@ -194,13 +194,10 @@ export function unwordedFactsOfPart(
   return factsIn(part, type, { record, worded: new Set(worded), path: "", parent }).map(factText);
 }
 
-function localAddresses(value: JsonValue | undefined): string[] {
-  if (isArray(value)) return value.flatMap(localAddresses);
-  if (isObject(value))
-    return typeof value.reference === "string"
-      ? [value.reference]
-      : localAddresses(Object.values(value).map((inner) => inner ?? null));
-  return [];
+function addressesIn(value: JsonValue | undefined): string[] {
+  if (isArray(value)) return value.flatMap(addressesIn);
+  if (!isObject(value)) return [];
+  return typeof value.reference === "string" ? [value.reference] : Object.values(value).flatMap(addressesIn);
 }
 
 export interface ContainedRecord {
@@ -212,7 +209,9 @@ export interface ContainedRecord {
 export function containedRecords(container: LinkedResource): ContainedRecord[] {
   const { contained, ...own } = container.resource;
   if (contained === undefined) return [];
-  const named = new Set(localAddresses(own));
+  const byAddress = new Map(objectsIn(contained).map((one) => [`#${primitiveText(one.id)}`, one]));
+  const named = new Set(addressesIn(own));
+  for (const address of named) for (const further of addressesIn(byAddress.get(address))) named.add(further);
   return objectsIn(contained).map((resource) => {
     const reference = `#${primitiveText(resource.id)}`;
     const found = container.resolve({ reference });
@@ -223,9 +222,9 @@ export function containedRecords(container: LinkedResource): ContainedRecord[] {
 }
 
 /** A contained record has no place of its own on the page, so all that it says goes with its container. */
-export function containedFact({ record, isNamed }: ContainedRecord, worded: Iterable<Worded> = []): string {
-  const facts = unwordedFacts(record, [...namedParts(record), ...worded]);
-  if (isNamed && facts.length === 0) return "";
+export function containedFact({ record, isNamed }: ContainedRecord): string {
+  const facts = unwordedFacts(record, namedParts(record));
+  if (isNamed && facts.length === 0 && recordFlags(record).length === 0) return "";
   return joined(". ", [distinct([resourceLabel(record), recordName(record)]).join(": "), ...facts]);
 }
 
@@ -244,6 +243,6 @@ export function remainingFacts(linked: LinkedResource, worded: readonly Worded[]
   return distinct([
     ...recordFlags({ ...linked, resource: unworded }).map(({ text }) => text),
     ...unwordedFacts(linked, worded),
-    ...contained.map((one) => containedFact(one)),
+    ...contained.map(containedFact),
   ]);
 }

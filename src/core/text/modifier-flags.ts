@@ -23,8 +23,7 @@ export interface Flag {
 }
 
 const NOT_GIVEN: Flag = { text: "Not given", tone: "danger" };
-const RULED_OUT: Flag = { text: "Ruled out", tone: "danger" };
-export const DO_NOT_GIVE: Flag = { text: "Do not give", tone: "danger" };
+export const RULED_OUT: Flag = { text: "Ruled out", tone: "danger" };
 const NOT_ALLOWED = { true: null, false: { text: "Not allowed", tone: "caution" } } as const;
 
 /** By key and value. They count in any version's resource, whether or not its model marks them. */
@@ -50,7 +49,7 @@ const NEGATIONS: Readonly<Record<string, Readonly<Record<string, Flag | null>>>>
 /** What is given, such as a medicine or a vaccine, is negated in other words. */
 const NEGATIONS_OF_GIVING: typeof NEGATIONS = {
   ...NEGATIONS,
-  doNotPerform: { true: DO_NOT_GIVE, false: null },
+  doNotPerform: { true: { text: "Do not give", tone: "danger" }, false: null },
   notDone: { true: NOT_GIVEN, false: null },
 };
 

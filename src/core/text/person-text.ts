@@ -5,7 +5,7 @@ import { joined, qualified } from "../words/joining";
 import { codesOf, conceptText } from "./concept-text";
 import { primitiveText, textsOf } from "./primitive-text";
 
-const USES_TO_MENTION = new Set(["old", "temp", "maiden", "nickname", "anonymous"]);
+const USES_TO_MENTION = new Set(["old", "temp", "maiden", "nickname", "anonymous", "work", "mobile", "billing"]);
 const NAME_USES_BY_PREFERENCE = ["official", "usual", "", "temp", "nickname", "anonymous"];
 
 const IDENTIFIER_TYPES: Readonly<Record<string, string>> = {
@@ -28,26 +28,58 @@ function withUse(text: string, { use }: JsonObject): string {
   return text && qualified(text, USES_TO_MENTION.has(code) ? code.replace("temp", "temporary") : "");
 }
 
+const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
+/** Whether every word of `part` stands in `whole`. A script without spaces runs a name's parts together. */
+function says(whole: string, part: string): boolean {
+  const [known, wanted] = [wordsIn(whole), wordsIn(part)];
+  const isRunTogether = (one: string[], other: string[]): boolean =>
+    [one, one.toReversed()].some((words) => words.join("") === other.join(""));
+  return wanted.every((word) => known.includes(word)) || isRunTogether(known, wanted) || isRunTogether(wanted, known);
+}
+
+const alsoWritten = (parts: string, text: string): string => `${parts} (also written “${text}”)`;
+
+/** Whichever of the two says all, or else both. */
+function textAndParts(text: string, parts: string): string {
+  if (says(text, parts)) return text;
+  return says(parts, text) ? parts : alsoWritten(parts, text);
+}
+
+const namePartsText = ({ prefix, given, family, suffix }: JsonObject): string =>
+  [prefix, given, family, suffix].flatMap((part) => textsOf(part)).join(" ");
+
 export function humanNameText(value: JsonValue | undefined): string {
   if (!isObject(value)) return primitiveText(value);
-  const parts = [value.prefix, value.given, value.family, value.suffix].flatMap((part) => textsOf(part));
-  return withUse(primitiveText(value.text) || parts.join(" "), value);
+  return withUse(textAndParts(primitiveText(value.text), namePartsText(value)), value);
 }
 
 /** "EXAMPLE, Alex", so that the family name cannot be mistaken. */
 export function bannerNameText(name: JsonObject | undefined): string {
   const family = textsOf(name?.family).join(" ").toUpperCase();
   const given = textsOf(name?.given).join(" ");
-  if (!name || !family || (!given && primitiveText(name.text))) return humanNameText(name);
-  return withUse(joined(", ", [family, joined(" ", [given, ...textsOf(name.suffix)])]), name);
+  const text = primitiveText(name?.text);
+  if (!name || !family || (!given && text)) return humanNameText(name);
+  const parts = joined(", ", [family, joined(" ", [given, ...textsOf(name.suffix)])]);
+  return withUse(says(namePartsText(name), text) ? parts : alsoWritten(parts, text), name);
 }
+
+/** Narrative must not depend on the clock. A day before this year is past for every reader, and a later one may not be. */
+const FIRST_YEAR_IN_USE = "2026";
 
 export function preferredName(names: JsonValue | undefined): JsonObject | undefined {
   const filled = objectsIn(names).filter(humanNameText);
-  const current = filled.filter((name) => !asObject(name.period)?.end);
+  const endOf = ({ period }: JsonObject): string => primitiveText(asObject(period)?.end) || "9999-99";
+  const current = filled
+    .filter((name) => endOf(name) >= FIRST_YEAR_IN_USE)
+    .toSorted((left, right) => endOf(right).localeCompare(endOf(left)));
   const byUse = NAME_USES_BY_PREFERENCE.map((use) => current.find((name) => primitiveText(name.use) === use));
   return byUse.find(Boolean) ?? filled[0];
 }
+
+/** Whether the identifier's system, and not its type, gives it its label. */
+export const isNamedBySystem = ({ system, type }: JsonObject): boolean =>
+  !primitiveText(asObject(type)?.text) && lookUp(IDENTIFIER_SYSTEMS, primitiveText(system)) !== undefined;
 
 /** "MRN 4471902". */
 export function identifierText(value: JsonValue | undefined): string {
@@ -67,7 +99,7 @@ export function identifierText(value: JsonValue | undefined): string {
 export function addressText(value: JsonValue | undefined): string {
   if (!isObject(value)) return primitiveText(value);
   const parts = [value.line, value.city, value.district, value.state, value.postalCode, value.country];
-  return withUse(primitiveText(value.text) || parts.flatMap((part) => textsOf(part)).join(", "), value);
+  return withUse(textAndParts(primitiveText(value.text), parts.flatMap((part) => textsOf(part)).join(", ")), value);
 }
 
 export function contactPointText(value: JsonValue | undefined): string {

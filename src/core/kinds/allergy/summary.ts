@@ -1,10 +1,19 @@
-import { asObject, type JsonObject, objectsIn } from "../../json/json-value";
-import { detailsOf, joinedWhen, notesIn, type SummaryParts, whenOf } from "../../summaries/summary-parts";
-import { codesOf, conceptText } from "../../text/concept-text";
+import { type JsonObject, objectsIn } from "../../json/json-value";
+import {
+  joinedWhen,
+  markWorded,
+  notesIn,
+  type Summarised,
+  type SummaryParts,
+  whenOf,
+} from "../../summaries/summary-parts";
+import { codesOf, conceptText, hasWords } from "../../text/concept-text";
 import { elementText } from "../../text/datatype-text";
+import { dateText } from "../../text/date-text";
 import type { LinkedResource } from "../../text/linked-resource";
-import type { Flag } from "../../text/modifier-flags";
+import { type Flag, statusCodes } from "../../text/modifier-flags";
 import { primitiveText } from "../../text/primitive-text";
+import { isSomeoneElses } from "../../text/resource-name";
 import { distinct, joined, qualified, withLeadIn } from "../../words/joining";
 import { allergyAbsence, exposureRisk } from "./allergy-absence";
 
@@ -13,24 +22,41 @@ function reactionText(reaction: JsonObject, linked: LinkedResource): string {
   const signs = distinct([element ? elementText(reaction, element, linked) : "", primitiveText(reaction.description)]);
   const substance = conceptText(reaction.substance);
   const cause = linked.resource.code && substance !== conceptText(linked.resource.code) ? substance : "";
-  return qualified(signs.join(": "), joined(", ", [primitiveText(reaction.severity), withLeadIn("after ", cause)]));
+  const facts = [primitiveText(reaction.severity), withLeadIn("after ", cause), dateText(reaction.onset)];
+  return qualified(signs.join(": "), joined(", ", facts));
 }
 
-export function allergyParts(linked: LinkedResource): SummaryParts {
+const IN_REACTION = ["substance", "manifestation", "description", "onset", "severity", "note"];
+
+/** A present allergy of the document's own patient. */
+function isAlert(linked: LinkedResource): boolean {
+  const codes = [...statusCodes(linked.resource.clinicalStatus), ...statusCodes(linked.resource.verificationStatus)];
+  return !isSomeoneElses(linked) && !codes.some((code) => /^(resolved|inactive|refuted|entered-in-error)$/.test(code));
+}
+
+export function allergyParts(linked: Summarised): SummaryParts {
   const { resource } = linked;
   const reactions = objectsIn(resource.reaction);
   const words = conceptText(resource.code);
   const absence = allergyAbsence(resource)?.text;
   const name = absence ?? (words ? "" : exposureRisk(resource).substance);
-  const ownWords = primitiveText(asObject(resource.code)?.text);
+  const ownWords = hasWords(resource.code) ? words : "";
   const flags: Flag[] = [];
-  if (resource.criticality === "high") flags.push({ text: "High risk", tone: "danger" });
-  if (codesOf(resource.type).includes("intolerance")) flags.push({ text: "Intolerance", tone: "neutral" });
+  if (resource.criticality === "high") {
+    flags.push({ text: "High risk", tone: "danger" });
+    markWorded(linked, "criticality");
+  }
+  if (codesOf(resource.type).includes("intolerance")) {
+    flags.push({ text: "Intolerance", tone: "neutral" });
+    markWorded(linked, "type");
+  }
+  markWorded(linked, ...IN_REACTION.map((part) => `reaction.${part}`));
   return {
     headings: { table: "allergies", name: "Allergy or intolerance", value: "Reaction", time: "When" },
     ...(name && { name }),
     value: distinct(reactions.map((reaction) => reactionText(reaction, linked))).join("; "),
     flags,
+    isAlert: !absence && isAlert(linked),
     when: joinedWhen(
       whenOf(linked, "onset ", "onset") ?? whenOf(linked, "recorded ", "recordedDate", "assertedDate"),
       whenOf(linked, "last reaction ", "lastOccurrence"),
@@ -39,6 +65,5 @@ export function allergyParts(linked: LinkedResource): SummaryParts {
       absence && ownWords.toLowerCase() !== absence.toLowerCase() ? withLeadIn("Written as “", ownWords, "”") : "",
       ...reactions.flatMap(({ note }) => notesIn(note, linked)),
     ],
-    details: resource.criticality === "high" ? [] : detailsOf(linked, "criticality"),
   };
 }

@@ -1,10 +1,9 @@
 import { modelParts } from "../../summaries/model-summary";
-import { type SummaryParts, siteText } from "../../summaries/summary-parts";
-import type { LinkedResource } from "../../text/linked-resource";
+import { type Summarised, type SummaryParts, siteText } from "../../summaries/summary-parts";
 
-export function deviceUseParts(linked: LinkedResource): SummaryParts {
+export function deviceUseParts(linked: Summarised): SummaryParts {
   return {
-    ...modelParts(linked, ["bodySite"]),
+    ...modelParts(linked),
     headings: { table: "devices", name: "Device", value: "Details", time: "When" },
     value: siteText(linked),
   };

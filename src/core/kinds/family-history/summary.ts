@@ -1,6 +1,13 @@
 import { type JsonObject, objectsIn } from "../../json/json-value";
-import { modelParts } from "../../summaries/model-summary";
-import { joinedWhen, notesIn, type SummaryParts, textOf, whenOf } from "../../summaries/summary-parts";
+import {
+  joinedWhen,
+  markWorded,
+  notesIn,
+  type Summarised,
+  type SummaryParts,
+  textOf,
+  whenOf,
+} from "../../summaries/summary-parts";
 import { conceptText } from "../../text/concept-text";
 import { elementText, labelledTexts } from "../../text/datatype-text";
 import type { LinkedResource } from "../../text/linked-resource";
@@ -46,12 +53,12 @@ function deathText(linked: LinkedResource): string {
 }
 
 /** The relative is the name, so that the condition never stands where the patient's own would. */
-export function familyHistoryParts(linked: LinkedResource): SummaryParts {
+export function familyHistoryParts(linked: Summarised): SummaryParts {
   const { resource } = linked;
   const events = EVENTS.flatMap((sort) => objectsIn(resource[sort.name]).map((event) => ({ event, sort })));
   const absence = textOf(linked, "dataAbsentReason", "notDoneReason");
+  markWorded(linked, "condition", "procedure", "deceased");
   return {
-    ...modelParts(linked, ["condition", "procedure", "deceased", "date", "dataAbsentReason", "notDoneReason"]),
     // HL7 names relatives in lower case.
     name: upperFirst(resourceName(linked)),
     headings: { table: "family-history", name: "Relative", value: "Family history", time: "When" },

@@ -1,24 +1,39 @@
 import { asObject, objectsIn } from "../../json/json-value";
-import { detailsOf, joinedWhen, type SummaryParts, textOf, whenOf } from "../../summaries/summary-parts";
+import {
+  detailsOf,
+  joinedWhen,
+  markWorded,
+  type Summarised,
+  type SummaryParts,
+  textOf,
+  whenOf,
+} from "../../summaries/summary-parts";
 import { conceptText } from "../../text/concept-text";
 import { valueText } from "../../text/datatype-text";
 import { amountText } from "../../text/dose-amount";
-import type { LinkedResource } from "../../text/linked-resource";
 import { primitiveText } from "../../text/primitive-text";
 import { joined, qualified, withLeadIn } from "../../words/joining";
 import { lowerWords } from "../../words/letter-case";
 
-export function immunizationParts(linked: LinkedResource): SummaryParts {
+const IN_PROTOCOL = ["doseNumber", "doseSequence", "seriesDoses", "targetDisease"];
+const WORDED = [
+  ...["protocolApplied", "vaccinationProtocol"].flatMap((part) => IN_PROTOCOL.map((name) => `${part}.${name}`)),
+  ...["doseQuantity", "route", "site", "explanation.reasonNotGiven", "reaction.detail", "reaction.manifestation"],
+];
+
+export function immunizationParts(linked: Summarised): SummaryParts {
   const { resource } = linked;
   const doses = objectsIn(resource.protocolApplied ?? resource.vaccinationProtocol).map((protocol) => {
     const number = protocol.doseNumberPositiveInt ?? protocol.doseNumberString ?? protocol.doseNumber;
     const total = protocol.seriesDosesPositiveInt ?? protocol.seriesDosesString ?? protocol.seriesDoses;
-    return withLeadIn(
-      "dose ",
-      primitiveText(number ?? protocol.doseSequence),
-      withLeadIn(" of ", primitiveText(total)),
-    );
+    const dose = primitiveText(number ?? protocol.doseSequence);
+    return joined(" ", [
+      withLeadIn("dose ", dose),
+      withLeadIn(dose ? "of " : "a series of ", primitiveText(total)),
+      withLeadIn("against ", conceptText(protocol.targetDisease)),
+    ]);
   });
+  markWorded(linked, ...WORDED);
   const reactions = objectsIn(resource.reaction).map(({ detail, manifestation }) =>
     qualified(
       "Reaction recorded",
@@ -41,6 +56,6 @@ export function immunizationParts(linked: LinkedResource): SummaryParts {
     ]),
     when: joinedWhen(whenOf(linked, "", "occurrence", "date")),
     reasons,
-    details: [...reasons, ...detailsOf(linked, "subpotentReason", "lotNumber"), ...reactions],
+    notes: reactions,
   };
 }

@@ -1,26 +1,32 @@
 /** Observations, their components, and the reports that gather them. */
 
-import { asObject, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
+import { asObject, type JsonObject, objectsIn } from "../../json/json-value";
 import { LOINC } from "../../model/versions";
+import { isPlainPressure } from "../../summaries/left-off";
+import { unwordedFactsOfPart } from "../../summaries/remaining-facts";
 import {
   completeSummary,
   detailsOf,
   type EntrySummary,
   type Headings,
   joinedWhen,
+  markWorded,
+  type Summarised,
   type SummaryParts,
   textOf,
   whenOf,
 } from "../../summaries/summary-parts";
-import { codesOf, codingsOf, conceptText } from "../../text/concept-text";
+import { codesOf, codingsOf, conceptText, hasWords } from "../../text/concept-text";
 import { elementText } from "../../text/datatype-text";
 import { leavesText } from "../../text/extension-text";
 import type { LinkedResource } from "../../text/linked-resource";
-import type { Flag } from "../../text/modifier-flags";
+import { type Flag, flagsOfPart } from "../../text/modifier-flags";
 import { primitiveText, textsOf } from "../../text/primitive-text";
 import { magnitudeText, rangeText, unitText, withUnit } from "../../text/quantity-text";
+import { displayOf, recordFlags, resourceName } from "../../text/resource-name";
 import { distinct, joined, qualified, withLeadIn } from "../../words/joining";
 import { lowerFirst, lowerWords } from "../../words/letter-case";
+import { listed } from "../../words/lists-and-plurals";
 import { resultFlags } from "./result-flags";
 
 const RESULT_HEADINGS: Headings = {
@@ -59,12 +65,19 @@ function resultText(result: JsonObject, from: LinkedResource): string {
   ]);
 }
 
+/** What the texts above word, in an observation and in a component alike. */
+const IN_RESULT = ["code", "value", "dataAbsentReason", "interpretation", "referenceRange"];
+
+const componentFacts = (component: JsonObject, from: LinkedResource): string[] =>
+  unwordedFactsOfPart(from, component, "Observation.component", IN_RESULT);
+
 function componentSummary(component: JsonObject, from: LinkedResource): EntrySummary {
   return completeSummary({
     headings: RESULT_HEADINGS,
     name: conceptText(component.code) || "Component",
     value: resultText(component, from),
-    flags: resultFlags(component),
+    flags: [...flagsOfPart(component, "Observation.component", from), ...resultFlags(component)],
+    details: componentFacts(component, from),
     range: referenceRangesText(component),
   });
 }
@@ -102,35 +115,73 @@ function bloodPressure(components: readonly JsonObject[]): BloodPressure | undef
   };
 }
 
-/** The references to the results that a panel or report holds. */
-export function memberReferences({ hasMember, related, result }: JsonObject): JsonValue[] {
-  const members = objectsIn(related).filter(({ type }) => type === "has-member" || type === undefined);
-  return [...objectsIn(hasMember), ...members.flatMap(({ target }) => objectsIn(target)), ...objectsIn(result)];
+/** "128/76" does not say that it was taken standing, which a reading's own name may. */
+function pressureDetails(component: JsonObject, from: LinkedResource): string[] {
+  const name = conceptText(component.code);
+  const facts = componentFacts(component, from).map((fact) => `${name} – ${fact}`);
+  return isPlainPressure(component.code) ? facts : [name, ...facts];
 }
 
-export function observationParts(linked: LinkedResource): SummaryParts {
+const memberLinks = ({ related }: JsonObject): JsonObject[] =>
+  objectsIn(related).filter(({ type }) => type === "has-member" || type === undefined);
+
+/** The references to the results that a panel or report holds. */
+export function memberReferences(resource: JsonObject): JsonObject[] {
+  const related = memberLinks(resource).flatMap(({ target }) => objectsIn(target));
+  return [...objectsIn(resource.hasMember), ...related, ...objectsIn(resource.result)];
+}
+
+function resultRows(linked: Summarised): EntrySummary[] {
+  markWorded(linked, "hasMember", "result", ...memberLinks(linked.resource));
+  return memberReferences(linked.resource).flatMap((reference) => linked.memberRow(reference) ?? []);
+}
+
+/** A glucose in cerebrospinal fluid is no blood glucose, so the specimen stands with the name. */
+function specimenParts(linked: Summarised): Pick<SummaryParts, "name" | "reasons"> {
+  const references = objectsIn(linked.resource.specimen);
+  const specimens = references.map((reference) => linked.resolve(reference));
+  const isPlain = specimens.every((one) => one && hasWords(one.resource.type) && recordFlags(one).length === 0);
+  if (!isPlain) {
+    const hasName = references.some((reference, index) => specimens[index] ?? displayOf(reference));
+    return hasName ? { reasons: detailsOf(linked, "specimen") } : {};
+  }
+  markWorded(linked, "specimen");
+  const name = resourceName(linked);
+  const types = distinct(specimens.map((one) => lowerFirst(conceptText(one?.resource.type))));
+  const unsaid = types.filter((type) => !` ${name} `.toLowerCase().includes(` in ${type.toLowerCase()} `));
+  return { name: name + withLeadIn(", in ", listed(unsaid)) };
+}
+
+export function observationParts(linked: Summarised): SummaryParts {
   const { resource } = linked;
   const components = objectsIn(resource.component);
   const pressure = bloodPressure(components);
+  const valueKeys = Object.keys(resource).filter((key) => key.startsWith("value"));
+  markWorded(linked, ...IN_RESULT, ...valueKeys, "comment", ...components);
   return {
+    ...specimenParts(linked),
     headings: RESULT_HEADINGS,
     value: joined("; ", [pressure?.value, resultText(resource, linked)]),
     flags: [...resultFlags(resource), ...(pressure?.flags ?? [])],
     range: joined("; ", [referenceRangesText(resource), pressure?.range]),
     when: joinedWhen(whenOf(linked, "", "effective") ?? whenOf(linked, "issued ", "issued")),
     notes: textsOf(resource.comment),
-    details: detailsOf(linked, "focus", "bodySite", "bodyStructure", "method"),
-    members: components
-      .filter((component) => !pressure?.components.includes(component))
-      .map((component) => componentSummary(component, linked)),
+    details: (pressure?.components ?? []).flatMap((component) => pressureDetails(component, linked)),
+    members: [
+      ...components
+        .filter((component) => !pressure?.components.includes(component))
+        .map((component) => componentSummary(component, linked)),
+      ...resultRows(linked),
+    ],
   };
 }
 
-export function reportParts(linked: LinkedResource): SummaryParts {
+export function reportParts(linked: Summarised): SummaryParts {
   return {
+    ...specimenParts(linked),
     headings: RESULT_HEADINGS,
     value: textOf(linked, "conclusion", "conclusionCode", "codedDiagnosis"),
     when: joinedWhen(whenOf(linked, "", "effective") ?? whenOf(linked, "issued ", "issued")),
-    details: detailsOf(linked, "presentedForm"),
+    members: resultRows(linked),
   };
 }

@@ -1,19 +1,35 @@
 import { objectsIn } from "../../json/json-value";
-import { joinedWhen, type SummaryParts, siteText, textOf, whenOf } from "../../summaries/summary-parts";
+import {
+  joinedWhen,
+  markWorded,
+  type Summarised,
+  type SummaryParts,
+  siteText,
+  textOf,
+  whenOf,
+} from "../../summaries/summary-parts";
 import { conceptText } from "../../text/concept-text";
-import type { LinkedResource } from "../../text/linked-resource";
-import { statusCodes } from "../../text/modifier-flags";
+import { RULED_OUT, statusCodes } from "../../text/modifier-flags";
+import { isSomeoneElses } from "../../text/resource-name";
 import { joined } from "../../words/joining";
-import { isPrincipal } from "./principal";
+import { isPrincipal, saysPrincipal } from "./principal";
 
-export function conditionParts(linked: LinkedResource): SummaryParts {
+/** What was entered in error, or is someone else's, does not lead the patient's diagnoses. */
+function placeOf(linked: Summarised): Pick<SummaryParts, "group" | "standing"> {
+  const verification = statusCodes(linked.resource.verificationStatus);
+  if (isSomeoneElses(linked) || verification.includes("entered-in-error")) return {};
+  if (verification.includes("refuted")) return { group: "ruled-out", standing: RULED_OUT };
+  return isPrincipal(linked.resource) ? { group: "principal" } : {};
+}
+
+export function conditionParts(linked: Summarised): SummaryParts {
   const { resource } = linked;
   const stages = objectsIn(resource.stage).map(({ summary }) => conceptText(summary));
   const ended = resource.abatementBoolean === undefined ? whenOf(linked, "ended ", "abatement") : undefined;
   const onset = whenOf(linked, "onset ", "onset");
-  const isRuledOut = statusCodes(resource.verificationStatus).includes("refuted");
+  markWorded(linked, "stage.summary", ...objectsIn(resource.category).filter(saysPrincipal));
   return {
-    group: isRuledOut ? "ruled-out" : isPrincipal(resource) ? "principal" : undefined,
+    ...placeOf(linked),
     flags: isPrincipal(resource) ? [{ text: "Principal", tone: "notable" }] : [],
     headings: { table: "problems", name: "Condition", value: "Details", time: "When" },
     value: joined("; ", [textOf(linked, "severity"), siteText(linked), ...stages]),

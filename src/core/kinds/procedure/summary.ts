@@ -1,9 +1,28 @@
+import { objectsIn } from "../../json/json-value";
 import { modelParts } from "../../summaries/model-summary";
-import { detailsOf, joinedWhen, type SummaryParts, siteText, textOf, whenOf } from "../../summaries/summary-parts";
-import type { LinkedResource } from "../../text/linked-resource";
+import {
+  detailsOf,
+  joinedWhen,
+  markWorded,
+  type Summarised,
+  type SummaryParts,
+  siteText,
+  textOf,
+  whenOf,
+} from "../../summaries/summary-parts";
+import { conceptText } from "../../text/concept-text";
+import { referenceText } from "../../text/resource-name";
 import { joined, withLeadIn } from "../../words/joining";
 
-export function procedureParts(linked: LinkedResource): SummaryParts {
+/** "Pacemaker: Explanted". Without it, a removal could read as an implant. */
+function deviceTexts(linked: Summarised): string[] {
+  markWorded(linked, "focalDevice.action", "focalDevice.manipulated");
+  return objectsIn(linked.resource.focalDevice).map(({ action, manipulated }) =>
+    joined(": ", [referenceText(manipulated, linked) || "Device", conceptText(action)]),
+  );
+}
+
+export function procedureParts(linked: Summarised): SummaryParts {
   const isNotDone = linked.resource.status === "not-done" || linked.resource.notDone === true;
   const reasons = [
     // Beside "Not done", a bare "Reason" would read as why it was not.
@@ -14,17 +33,20 @@ export function procedureParts(linked: LinkedResource): SummaryParts {
   ];
   return {
     headings: { table: "procedures", name: "Procedure", value: "Details", time: "Date" },
-    value: joined("; ", [siteText(linked), ...detailsOf(linked, "outcome", "complication", "complicationDetail")]),
+    value: joined("; ", [
+      siteText(linked),
+      ...deviceTexts(linked),
+      ...detailsOf(linked, "outcome", "complication", "complicationDetail"),
+    ]),
     when: joinedWhen(whenOf(linked, "", "performed", "occurrence")),
     reasons,
-    details: [...reasons, ...detailsOf(linked, "followUp")],
   };
 }
 
-export function serviceRequestParts(linked: LinkedResource): SummaryParts {
+export function serviceRequestParts(linked: Summarised): SummaryParts {
   if (linked.resource.intent !== "plan") return modelParts(linked);
   return {
-    ...modelParts(linked, ["bodySite"]),
+    ...modelParts(linked),
     headings: { table: "planned-care", name: "Planned care", value: "Details", time: "Planned for" },
     value: siteText(linked),
     reasons: detailsOf(linked, "reason", "reasonCode", "reasonReference"),
