@@ -111,9 +111,9 @@ test.each([
   ["STU3", "Immunization", { status: "completed", notGiven: true }, ["Not given"]],
   ["R4", "Immunization", { notGiven: true }, ["Not given"]],
   ["R4B", "Procedure", { status: "not-done" }, ["Not done"]],
-  ["STU3", "Condition", { verificationStatus: "refuted" }, ["Refuted"]],
+  ["STU3", "Condition", { verificationStatus: "refuted" }, ["Ruled out"]],
   ["R4", "Condition", { clinicalStatus: coded("resolved") }, ["Resolved"]],
-  ["R4", "Condition", { clinicalStatus: coded("inactive"), verificationStatus: coded("refuted") }, ["Refuted"]],
+  ["R4", "Condition", { clinicalStatus: coded("inactive"), verificationStatus: coded("refuted") }, ["Ruled out"]],
   ["R4", "FamilyMemberHistory", { status: "partial" }, []],
   ["R4", "FamilyMemberHistory", { status: "health-unknown" }, ["Health unknown"]],
   ["R4", "Observation", { status: "mislaid" }, ["Mislaid"]],
@@ -128,10 +128,10 @@ test.each([
   expect(flagsOf(summarise({ resourceType, ...fields }, {}, version))).toEqual(flags);
 });
 
-test("a comparator shows even in an element that is otherwise left out", () => {
+test("a comparator shows even in an element that no summary words", () => {
   const dispenseRequest = { dispenseInterval: { comparator: ">", value: 7, unit: "days" } };
-  expect(summarise({ resourceType: "MedicationRequest", dispenseRequest }).notes).toEqual([
-    "Dispense request: >7 days",
+  expect(summarise({ resourceType: "MedicationRequest", dispenseRequest }).details).toEqual([
+    "Dispense request (dispense interval: >7 days)",
   ]);
 });
 

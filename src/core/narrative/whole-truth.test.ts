@@ -27,14 +27,7 @@ describe.each(EXAMPLE_PACKAGES)("HL7's examples in %s", (version, packageName) =
     const trial = new ElementTrial(await model.loadRules());
     const examples = exampleResources(model, packageName);
     for (const { file, resource } of examples) trial.run(file, resource, inSection(model, resource));
-    console.log(
-      version,
-      examples.length,
-      trial.changes,
-      trial.unshown.size,
-      "\n" + [...trial.unshown.values()].join("\n"),
-    );
-    expect([...trial.unshown.values()].length).toEqual(0);
+    expect([...trial.unshown.values()]).toEqual([]);
     expect(LEFT_OFF.filter((item) => !trial.needed.has(item)).map(({ what }) => what)).toEqual([]);
     expect(trial.changes).toBeGreaterThan(5000);
   });

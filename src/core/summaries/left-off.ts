@@ -10,7 +10,7 @@ import { confidentialityOf } from "../text/confidentiality";
 import { isForMachines } from "../text/dosage-text";
 import type { LinkedResource } from "../text/linked-resource";
 import { flagsOfKey } from "../text/modifier-flags";
-import { isNamedBySystem } from "../text/person-text";
+import { usualLabel } from "../text/person-text";
 import { primitiveText } from "../text/primitive-text";
 import { saysAboutWhom } from "../text/resource-name";
 import { SCHEDULES } from "../text/timing-text";
@@ -88,6 +88,8 @@ const ASSUMED: Readonly<Record<string, RegExp>> = {
 
 function goesWithoutSaying({ record, holder, holderType, key, value }: Place): boolean {
   if (flagsOfKey(holder, key, holderType, record)?.length === 0) return true;
+  // STU3 demands an answer, where later versions leave it out.
+  if (key === "primarySource") return value === false && record.model.version === "STU3";
   const assumed = lookUp(ASSUMED, key);
   return assumed !== undefined && codesOf(value).some((code) => assumed.test(code));
 }
@@ -97,12 +99,13 @@ export const isPlainPressure = (concept: JsonValue | undefined): boolean =>
   codingsOf(concept).some(({ system, code }) => system === LOINC && (code === "8480-6" || code === "8462-4"));
 
 function hasOurOwnWord(place: Place): boolean {
-  if (place.holderType === "Identifier") return place.key === "type" && isNamedBySystem(place.holder);
+  if (place.holderType === "Identifier") return place.key === "type" && usualLabel(place.holder) !== undefined;
   const concept = place.parent?.key === "coding" ? place.parent.parent : place.parent;
   if (!concept || !/^(text|display)$/.test(place.key)) return false;
   const { record, holder, holderType, key, value } = concept;
   if (key === "code" && holderType === "Observation.component") return isPlainPressure(value);
   if (key === "code" && holderType === "Timing") return codesOf(value).some((code) => lookUp(SCHEDULES, code));
+  if (key === "code" && holderType === "MedicationStatement.adherence") return codesOf(value).length > 0;
   const isStatus = /status$/i.test(key) && flagsOfKey(holder, key, holderType, record) !== undefined;
   return isStatus && codesOf(value).length > 0;
 }
@@ -133,7 +136,7 @@ export const LEFT_OFF: readonly LeftOff[] = [
     covers: isBehindWords,
   },
   {
-    what: "The sender's words for a coded status, schedule, side of a blood pressure or national number",
+    what: "The sender's words for a coded status, schedule, side of a blood pressure or kind of identifier",
     why: "Each has the same word everywhere, taken from its code",
     covers: hasOurOwnWord,
   },

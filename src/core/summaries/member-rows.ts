@@ -5,7 +5,7 @@ import { conceptText } from "../text/concept-text";
 import { valueText } from "../text/datatype-text";
 import { distinctFlags, type Flag, flagsOfPart } from "../text/modifier-flags";
 import { primitiveText } from "../text/primitive-text";
-import { isSomeoneElses, recordFlags } from "../text/resource-name";
+import { mayBeSomeoneElses, recordFlags } from "../text/resource-name";
 import { upperFirst } from "../words/letter-case";
 import { changeIn } from "./change-codes";
 import { modelParts } from "./model-summary";
@@ -41,7 +41,7 @@ function within(summary: EntrySummary, flags: readonly Flag[], isWithdrawn: bool
 function underContainer(linked: Summarised, word: string): (member: EntrySummary) => EntrySummary {
   const status = primitiveText(linked.resource.status);
   const isInForce = /^(current|active|)$/.test(status) && linked.resource.modifierExtension === undefined;
-  if (isInForce && !isSomeoneElses(linked)) return (member) => member;
+  if (isInForce && !mayBeSomeoneElses(linked)) return (member) => member;
   const { resourceType, subject, modifierExtension } = linked.resource;
   const flags = recordFlags({ ...linked, resource: { resourceType, status, subject, modifierExtension } });
   const inherited = flags.map(({ text, tone }) => ({ text: `${word}: ${text}`, tone }));

@@ -2,10 +2,10 @@
 import { withLeadIn } from "../words/joining";
 import { lowerFirst, upperFirst } from "../words/letter-case";
 
-/** A disease that bears someone's name keeps its capital. */
-const EPONYM = /^\p{Lu}\p{Ll}+(['’]s?\s|-\p{Lu}|\s(syndrome|palsy)\b)/u;
+/** A disease that bears someone's name keeps its capital, and so do Words In Title Case. */
+const KEEPS_CAPITAL = /^\p{Lu}\p{Ll}+(['’]s?\s|[ -]\p{Lu}\p{Ll}|\s(syndrome|palsy)\b)/u;
 
-const inSentence = (words: string): string => (EPONYM.test(`${words} `) ? words : lowerFirst(words));
+const inSentence = (words: string): string => (KEEPS_CAPITAL.test(`${words} `) ? words : lowerFirst(words));
 
 /** "For stent", or "Was for pain" where it is no longer taken. */
 export function purposeText(words: string, isPast: boolean): string {

@@ -78,9 +78,12 @@ function contentOf(place: Place, isWorded: boolean, walk: Walk): Pick<Fact, "wor
   }
   const elements = wordedElements(type, record);
   if (elements) {
-    const words = !isWorded || value.extension ? valueText(value, type, record) : "";
-    const further = factsIn(withoutSaidAbsence(value, words), type, { ...walk, wordedHere: elements });
-    return { words: isWorded ? "" : words, further };
+    // A worded reference is not followed again, since it may lead to the document's own subject.
+    const words = isWorded && type === "Reference" ? undefined : valueText(value, type, record);
+    // Where the usual wording finds nothing to say, as of a phone with no number, each element speaks for itself.
+    const wordedHere = words === "" && type !== "Reference" ? undefined : elements;
+    const further = factsIn(withoutSaidAbsence(value, words ?? ""), type, { ...walk, wordedHere });
+    return { words: isWorded ? "" : (words ?? ""), further };
   }
   if (walk.worded.has(value)) return { words: "", further: [] };
   const facts = factsIn(value, type, { ...walk, wordedHere: isWorded ? "all" : undefined });
@@ -162,18 +165,21 @@ function factsOfKey(holder: JsonObject, holderType: string, key: string, walk: W
   );
 }
 
-/** In the model's order, so that JSON and XML read alike. */
-function orderedKeys(holder: JsonObject, holderType: string, { model }: LinkedResource): string[] {
+const LINK_TYPE = /^(Reference|uri|canonical)$/;
+
+/** In the model's order, so that JSON and XML read alike. A record's links and extensions follow what it says itself. */
+function orderedKeys(holder: JsonObject, holderType: string, { record: { model }, parent }: Walk): string[] {
   const elements = model.elements(holderType);
   const rank = (key: string): number => {
-    const element = model.property(holderType, key.replace(/^_/, ""))?.element;
-    return element && key !== "extension" ? elements.indexOf(element) : elements.length;
+    const property = model.property(holderType, key.replace(/^_/, ""));
+    if (!property || key === "extension") return 2 * elements.length;
+    return elements.indexOf(property.element) + (!parent && LINK_TYPE.test(property.type.code) ? elements.length : 0);
   };
   return Object.keys(holder).sort((left, right) => rank(left) - rank(right) || (left < right ? 1 : -1));
 }
 
 function factsIn(holder: JsonObject, holderType: string, walk: Walk): Fact[] {
-  return orderedKeys(holder, holderType, walk.record)
+  return orderedKeys(holder, holderType, walk)
     .flatMap((key) => factsOfKey(holder, holderType, key, walk))
     .filter(({ name, words, further }) => words || further.length > 0 || name === "");
 }

@@ -8,7 +8,7 @@ import { asList, asString, isArray, isObject, type JsonObject, type JsonValue, n
 import type { FhirVersion, Rules } from "../model/definitions";
 import type { Model } from "../model/model";
 import { LEFT_OFF, type LeftOff, type Place } from "../summaries/left-off";
-import type { LinkedResource } from "../text/linked-resource";
+import { type LinkedResource, resourceTypeOf } from "../text/linked-resource";
 
 export const EXAMPLE_PACKAGES: readonly (readonly [FhirVersion, string])[] = [
   ["R4", "hl7.fhir.r4.examples"],
@@ -71,24 +71,7 @@ function leavesIn(
   });
 }
 
-function placeAt(record: LinkedResource, path: JsonPath): Place | undefined {
-  // Only the branch that leads to the leaf is walked.
-  let place: Place | undefined;
-  let [owner, holder, holderType] = [record, record.resource, asString(record.resource.resourceType) ?? ""];
-  for (const [position, key] of path.entries()) {
-    if (typeof key === "number") continue;
-    const index = path[position + 1];
-    const value = asList(holder[key])[typeof index === "number" ? index : 0] ?? null;
-    const type = key.startsWith("_") ? "Element" : (record.model.property(holderType, key)?.type.code ?? "");
-    place = { record: owner, holder, holderType, key, type, value, parent: place };
-    if (!isObject(value)) continue;
-    [holder, holderType] = [value, type];
-    if (key !== "contained") continue;
-    owner = record.resolve({ reference: `#${asString(value.id)}` }) ?? { ...record, resource: value };
-    [holderType, place] = [asString(value.resourceType) ?? "", undefined];
-  }
-  return place;
-}
+const leavesOf = (record: LinkedResource): Leaf[] => leavesIn(record, record.resource, resourceTypeOf(record), []);
 
 const otherDigit = (text: string, at: number): string =>
   text.slice(0, at) + ((Number(text.charAt(at)) + 1) % 10) + text.slice(at + 1);
@@ -137,8 +120,8 @@ export interface Drawn {
   readonly page: string;
 }
 
-/** How often one element of one type is changed, where the examples repeat it. */
-const TRIES = Number(process.env.FHIR_ALL_EXAMPLES ? Number.POSITIVE_INFINITY : 6);
+/** How often one element of one type is changed, where the examples repeat it. Set FHIR_ALL_EXAMPLES to change every one. */
+const TRIES = process.env.FHIR_ALL_EXAMPLES ? Number.POSITIVE_INFINITY : 6;
 
 /** Gathers its findings over many resources. */
 export class ElementTrial {
@@ -158,7 +141,7 @@ export class ElementTrial {
       const changed = withValueAt(resource, path, value);
       return draw(isObject(changed) ? changed : {});
     };
-    for (const { path, place } of leavesIn(record, record.resource, type, [])) {
+    for (const { path, place } of leavesOf(record)) {
       const element = [type, ...path.filter((step) => typeof step === "string")].join(".");
       const cover = itemCovering(place);
       // Values that are left off, and later items of a list, must not use up the tries of the others.
@@ -171,7 +154,7 @@ export class ElementTrial {
         this.changes += 1;
         const drawn = drawWith(path, other);
         if (drawn.page !== page) continue;
-        const excuse = excuseFor(place, placeAt(drawn.record, path));
+        const excuse = excuseFor(place, leavesOf(drawn.record).find((leaf) => leaf.path.join() === path.join())?.place);
         if (excuse) this.needed.add(excuse);
         else this.unshown.set(element, `${name} ${path.join(".")}: ${String(place.value).slice(0, 40)} → ${other}`);
       }

@@ -77,22 +77,18 @@ export function preferredName(names: JsonValue | undefined): JsonObject | undefi
   return byUse.find(Boolean) ?? filled[0];
 }
 
-/** Whether the identifier's system, and not its type, gives it its label. */
-export const isNamedBySystem = ({ system, type }: JsonObject): boolean =>
-  !primitiveText(asObject(type)?.text) && lookUp(IDENTIFIER_SYSTEMS, primitiveText(system)) !== undefined;
+/** The label of a well-known kind of identifier, unless the sender wrote one. */
+export function usualLabel({ system, type }: JsonObject): string | undefined {
+  if (primitiveText(asObject(type)?.text)) return undefined;
+  const byType = codesOf(type).map((code) => lookUp(IDENTIFIER_TYPES, code));
+  return lookUp(IDENTIFIER_SYSTEMS, primitiveText(system)) ?? byType.find(Boolean);
+}
 
 /** "MRN 4471902". */
 export function identifierText(value: JsonValue | undefined): string {
   if (!isObject(value)) return primitiveText(value);
   const number = primitiveText(value.value).replace(/^urn:(uuid|oid):/, "");
-  const label =
-    primitiveText(asObject(value.type)?.text) ||
-    lookUp(IDENTIFIER_SYSTEMS, primitiveText(value.system)) ||
-    codesOf(value.type)
-      .map((code) => lookUp(IDENTIFIER_TYPES, code))
-      .find(Boolean) ||
-    conceptText(value.type).replace(/^Code /, "") ||
-    "ID";
+  const label = usualLabel(value) || conceptText(value.type).replace(/^Code /, "") || "ID";
   return number && withUse(`${label} ${number}`, value);
 }
 

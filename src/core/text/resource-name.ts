@@ -8,11 +8,12 @@ import { typeLabel } from "../words/labels";
 import { conceptText, isBareCode, knownConceptText } from "./concept-text";
 import { confidentialityOf } from "./confidentiality";
 import { periodText } from "./date-text";
+import { amountText, perAmountText } from "./dose-amount";
 import { type LinkedResource, resourceTypeOf } from "./linked-resource";
 import { distinctFlags, type Flag, modifierFlags } from "./modifier-flags";
 import { humanNameText, identifierText, preferredName } from "./person-text";
 import { primitiveText, textsOf } from "./primitive-text";
-import { ratioText } from "./quantity-text";
+import { magnitudeText, unitText } from "./quantity-text";
 
 /** How many references a name may be sought through. It also ends cycles. */
 const REACH = 3;
@@ -91,12 +92,19 @@ function othersAmong(linked: LinkedResource, keys: readonly string[]): JsonObjec
 const otherOwners = (linked: LinkedResource): JsonObject[] =>
   linked.surroundings ? othersAmong(linked, OWNER_KEYS) : [];
 
-export const isSomeoneElses = (linked: LinkedResource): boolean => otherOwners(linked).length > 0;
+/** Its subject is not known to be the document's, so nothing may be taken or done on its word. */
+export const mayBeSomeoneElses = (linked: LinkedResource): boolean => otherOwners(linked).length > 0;
+
+/** Its subject is another record in the document. Short of that, a warning still counts for the patient. */
+export const isSomeoneElses = (linked: LinkedResource): boolean =>
+  otherOwners(linked).some((owner) => linked.resolve(owner));
 
 /** All that must be read together with a record's name. */
 export function recordFlags(linked: LinkedResource, reach = REACH): Flag[] {
   const others = [...otherOwners(linked), ...othersAmong(linked, ["focus"])];
-  const labels = confidentialityOf(linked.resource).filter(({ isRestricted }) => isRestricted);
+  const labels = [linked.resource, { confidentiality: linked.resource.securityLabel }]
+    .flatMap(confidentialityOf)
+    .filter(({ isRestricted }) => isRestricted);
   return distinctFlags([
     ...others.map((other): Flag => {
       return { text: `About: ${nameThrough(other, linked, reach) || "someone else"}`, tone: "danger" };
@@ -135,6 +143,13 @@ function thingText(value: JsonValue | undefined, from: LinkedResource, reach: nu
   return conceptText(value) || displayOf(value) || primitiveText(value.name) || primitiveText(value.value);
 }
 
+/** Written as a dose is, so that it cannot be misread. */
+function strengthText(ratio: JsonValue): string {
+  const { numerator, denominator } = asObject(ratio) ?? {};
+  const isPerOne = magnitudeText(denominator) === "1" && !unitText(denominator);
+  return joined(" ", [amountText(numerator), !isPerOne && perAmountText(denominator)]);
+}
+
 /** "Amoxicillin 250 mg per 5 mL", for each active ingredient of a Medication. */
 export function ingredientTexts(medication: LinkedResource, reach = REACH): string[] {
   return objectsIn(medication.resource.ingredient)
@@ -142,7 +157,7 @@ export function ingredientTexts(medication: LinkedResource, reach = REACH): stri
     .map((part) =>
       joined(" ", [
         thingText(part.item ?? part.itemCodeableConcept ?? part.itemReference, medication, reach),
-        ratioText(part.strength ?? part.strengthRatio ?? part.amount ?? { numerator: part.strengthQuantity }),
+        strengthText(part.strength ?? part.strengthRatio ?? part.amount ?? { numerator: part.strengthQuantity }),
         conceptText(part.strengthCodeableConcept),
       ]),
     );

@@ -25,15 +25,57 @@ test.each([
 });
 
 test.each([
-  ["R4", { status: "stopped", statusReason: [{ text: "kidney injury" }], reasonCode: [{ text: "pain" }] }, "stopping"],
-  ["R5", { adherence: adherence("stopped"), reason: [{ concept: { text: "pain" } }] }, "stopping"],
-  ["R5", { adherence: adherence("on-hold"), reason: [{ concept: { text: "pain" } }] }, "holding"],
-])("in %s the two reasons of %j are told apart", async (version, fields, verb) => {
+  ["R4", { status: "stopped", statusReason: [{ text: "kidney injury" }], reasonCode: [{ text: "pain" }] }],
+  ["R5", { adherence: adherence("stopped"), reason: [{ concept: { text: "pain" } }] }],
+  ["R5", { adherence: adherence("on-hold"), reason: [{ concept: { text: "pain" } }] }],
+])("in %s the two reasons of %j are told apart", async (version, fields) => {
   const { details, reasons } = await summarise(version, { resourceType: "MedicationStatement", ...fields });
-  expect(details).toEqual(["Indication: pain", `Reason for ${verb}: kidney injury`]);
+  expect(details).toEqual(["Because of kidney injury", "Was for pain"]);
   expect(reasons).toEqual(details);
 });
 
 test("a dose that was given is not a medicine that has ended", async () => {
   expect((await summarise("R4", { resourceType: "MedicationAdministration", status: "completed" })).flags).toEqual([]);
+});
+
+const prescription = (fields) => summarise("R4", { resourceType: "MedicationRequest", ...fields });
+
+test.each([
+  ["stopped", "GI bleed", "Because of GI bleed"],
+  ["stopped", "Rash", "Because of rash"],
+  ["on-hold", "until renal function is rechecked", "Until renal function is rechecked"],
+  ["stopped", "Not tolerated", "Reason for stopping: Not tolerated"],
+  ["stopped", "Patient refused", "Reason for stopping: Patient refused"],
+  ["stopped", "Ineffective", "Reason for stopping: Ineffective"],
+  ["stopped", "Try another treatment first", "Reason for stopping: Try another treatment first"],
+  ["on-hold", "for surgery", "Reason for holding: for surgery"],
+])("%s with the reason %j reads %j", async (status, text, reason) => {
+  expect((await prescription({ status, statusReason: { text } })).reasons).toEqual([reason]);
+});
+
+test.each([
+  [{ status: "active" }, "Stent", "For stent"],
+  [{ status: "active" }, "Parkinson's disease", "For Parkinson's disease"],
+  [{ status: "active" }, "To prevent clots", "To prevent clots"],
+  [{ status: "on-hold" }, "To prevent clots", "Was to prevent clots"],
+  [{ status: "stopped" }, "GI bleed", "Was for GI bleed"],
+  [{ status: "active", doNotPerform: true }, "Asthma", "Reason: Asthma"],
+])("%j with the indication %j reads %j", async (fields, text, reason) => {
+  expect((await prescription({ ...fields, reasonCode: [{ text }] })).reasons).toEqual([reason]);
+});
+
+test.each([
+  [{ status: "active", intent: "order" }, "new"],
+  [{ status: "draft" }, undefined],
+  [{ status: "unknown" }, undefined],
+  [{}, undefined],
+  [{ status: "active", intent: "proposal" }, undefined],
+  [{ status: "active", intent: "plan" }, undefined],
+  [{ status: "active", modifierExtension: [{ url: "http://example.org/withheld" }] }, undefined],
+  [{ status: "cancelled" }, "not-to-take"],
+  [{ status: "entered-in-error" }, "not-to-take"],
+  [{ status: "active", doNotPerform: true }, "not-to-take"],
+  [{ status: "active", category: [change("04"), change("05")] }, "not-to-take"],
+])("a medicine marked as new, with %j, is in the group %s", async (fields, group) => {
+  expect((await prescription({ category: [change("04")], ...fields })).group).toBe(group);
 });

@@ -6,7 +6,7 @@ import { detailsOf, markWorded, type Summarised, type SummaryParts, textOf } fro
 import { conceptText } from "../../text/concept-text";
 import type { LinkedResource } from "../../text/linked-resource";
 import { isOrdinaryStatus, modifierFlags, statusCodes, statusFlag } from "../../text/modifier-flags";
-import { isSomeoneElses } from "../../text/resource-name";
+import { isSomeoneElses, mayBeSomeoneElses } from "../../text/resource-name";
 import { withLeadIn } from "../../words/joining";
 
 const HALTED = /^(stopped.*|on-hold.*|completed|ended|cancelled|revoked|not-taken|not-taking|entered-in-error)$/;
@@ -50,7 +50,7 @@ export function medicineStanding(linked: Summarised, product: LinkedResource | u
     const flags = [ending, standing].filter((flag) => flag !== undefined);
     return { flags, standing, group: isOwnMedicine ? "not-to-take" : undefined, isOwnMedicine };
   }
-  const isCurrentMedicine = isOwnMedicine && isInForce(linked, product);
+  const isCurrentMedicine = isOwnMedicine && !mayBeSomeoneElses(linked) && isInForce(linked, product);
   return {
     flags: change ? [change.flag] : [],
     ...(isCurrentMedicine && { standing: change?.flag, group: change?.group }),

@@ -1,7 +1,7 @@
 /** Medicines that are requested, given or being taken. */
 
 import { asObject, type JsonValue, objectsIn } from "../../json/json-value";
-import { unwordedFacts } from "../../summaries/remaining-facts";
+import { unwordedFacts, unwordedFactsOfPart } from "../../summaries/remaining-facts";
 import { joinedWhen, markWorded, type Summarised, type SummaryParts, whenOf } from "../../summaries/summary-parts";
 import { directionsText } from "../../text/dosage-text";
 import { amountText } from "../../text/dose-amount";
@@ -15,6 +15,8 @@ import { medicineReasons, medicineStanding } from "./medicine-standing";
 const SUPPLY = ["quantity", "expectedSupplyDuration", "numberOfRepeatsAllowed"].map(
   (name) => `dispenseRequest.${name}`,
 );
+
+const IN_INGREDIENT = ["item", "strength", "amount", "isActive"];
 
 function supplyText(value: JsonValue | undefined): string {
   const { quantity, expectedSupplyDuration, numberOfRepeatsAllowed } = asObject(value) ?? {};
@@ -38,7 +40,10 @@ function ingredientsText(product: LinkedResource): string {
 /** A Medication has no row of its own, so all that it says goes with the medicine. */
 function productDetails(product: LinkedResource): string[] {
   const active = objectsIn(product.resource.ingredient).filter(({ isActive }) => isActive !== false);
-  return unwordedFacts(product, [...namedParts(product), ...active]).map((fact) => `Product – ${fact}`);
+  return [
+    ...unwordedFacts(product, [...namedParts(product), ...active]),
+    ...active.flatMap((one) => unwordedFactsOfPart(product, one, "Medication.ingredient", IN_INGREDIENT)),
+  ].map((fact) => `Product – ${fact}`);
 }
 
 export function medicationParts(linked: Summarised): SummaryParts {

@@ -140,16 +140,21 @@ function resultRows(linked: Summarised): EntrySummary[] {
 function specimenParts(linked: Summarised): Pick<SummaryParts, "name" | "reasons"> {
   const references = objectsIn(linked.resource.specimen);
   const specimens = references.map((reference) => linked.resolve(reference));
+  const sites = specimens.map((one) => {
+    const element = one?.model.element("Specimen.collection", "bodySite");
+    return one && element ? elementText(asObject(one.resource.collection) ?? {}, element, one) : "";
+  });
+  const reasons = distinct(sites).map((site) => `Taken from: ${site}`);
   const isPlain = specimens.every((one) => one && hasWords(one.resource.type) && recordFlags(one).length === 0);
   if (!isPlain) {
     const hasName = references.some((reference, index) => specimens[index] ?? displayOf(reference));
-    return hasName ? { reasons: detailsOf(linked, "specimen") } : {};
+    return hasName ? { reasons: [...detailsOf(linked, "specimen"), ...reasons] } : {};
   }
   markWorded(linked, "specimen");
   const name = resourceName(linked);
   const types = distinct(specimens.map((one) => lowerFirst(conceptText(one?.resource.type))));
   const unsaid = types.filter((type) => !` ${name} `.toLowerCase().includes(` in ${type.toLowerCase()} `));
-  return { name: name + withLeadIn(", in ", listed(unsaid)) };
+  return { name: name + withLeadIn(", in ", listed(unsaid)), reasons };
 }
 
 export function observationParts(linked: Summarised): SummaryParts {

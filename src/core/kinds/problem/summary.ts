@@ -10,7 +10,7 @@ import {
 } from "../../summaries/summary-parts";
 import { conceptText } from "../../text/concept-text";
 import { RULED_OUT, statusCodes } from "../../text/modifier-flags";
-import { isSomeoneElses } from "../../text/resource-name";
+import { isSomeoneElses, mayBeSomeoneElses } from "../../text/resource-name";
 import { joined } from "../../words/joining";
 import { isPrincipal, saysPrincipal } from "./principal";
 
@@ -19,7 +19,7 @@ function placeOf(linked: Summarised): Pick<SummaryParts, "group" | "standing"> {
   const verification = statusCodes(linked.resource.verificationStatus);
   if (isSomeoneElses(linked) || verification.includes("entered-in-error")) return {};
   if (verification.includes("refuted")) return { group: "ruled-out", standing: RULED_OUT };
-  return isPrincipal(linked.resource) ? { group: "principal" } : {};
+  return isPrincipal(linked.resource) && !mayBeSomeoneElses(linked) ? { group: "principal" } : {};
 }
 
 export function conditionParts(linked: Summarised): SummaryParts {

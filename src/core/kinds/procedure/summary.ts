@@ -44,11 +44,11 @@ export function procedureParts(linked: Summarised): SummaryParts {
 }
 
 export function serviceRequestParts(linked: Summarised): SummaryParts {
-  if (linked.resource.intent !== "plan") return modelParts(linked);
+  const parts = { ...modelParts(linked), reasons: detailsOf(linked, "reason", "reasonCode", "reasonReference") };
+  if (linked.resource.intent !== "plan") return parts;
   return {
-    ...modelParts(linked),
+    ...parts,
     headings: { table: "planned-care", name: "Planned care", value: "Details", time: "Planned for" },
     value: siteText(linked),
-    reasons: detailsOf(linked, "reason", "reasonCode", "reasonReference"),
   };
 }
