@@ -231,7 +231,7 @@ describe("what is written here has no small print", () => {
 
   test.each(FHIR_VERSIONS)("from quick entry in %s", { timeout: 60_000 }, async (version) => {
     for (const [kind, line] of [
-      ["medicine", "start clopidogrel 75mg od"],
+      ["medicine", "start clopidogrel 75mg daily for stent"],
       ["medicine", "stop ibuprofen - kidney injury"],
       ["allergy", "penicillin - rash"],
       ["problem", "asthma since 2010"],

@@ -68,8 +68,8 @@ const OTHER_EVENT_RECORD = /^(ClinicalImpression|QuestionnaireResponse|Communica
 /** Not searched for flags: narrative has a status of its own, and contained resources speak for themselves. */
 const APART = new Set(["text", "meta", "contained", "extension", "modifierExtension"]);
 
-/** Modifiers that show with the name, identifier or quantity that they belong to. */
-const SHOWN_IN_PLACE = new Set(["use", "comparator"]);
+/** Modifiers that show with the name, identifier or quantity that they belong to, or among the marks of confidentiality. */
+const SHOWN_IN_PLACE = new Set(["use", "comparator", "confidentiality"]);
 
 /** The code of a status. One given only in words is spelled as its code would be. */
 export function statusCodes(value: JsonValue | undefined): string[] {

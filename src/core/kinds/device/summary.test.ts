@@ -16,7 +16,7 @@ test.each([
     },
   ],
 ])("a device in %s is known by its kind", async (version, use) => {
-  const contained = [{ resourceType: "Device", id: "d", type: { text: "Hearing aid" } }];
+  const contained = use.device.reference && [{ resourceType: "Device", id: "d", type: { text: "Hearing aid" } }];
   expect(await summarise(version, { ...use, status: "active", contained })).toMatchObject({
     name: "Hearing aid",
     value: "Left",
