@@ -23,7 +23,6 @@ const ROW_LOOK = [
 function Line({ summary, warning }: SummaryLineProps): ReactNode {
   const { name, value, standing, flags, aside, members } = summary;
   const remarks = remarksOf(summary);
-  // With no value to line up, a long name may take its room.
   const nameLook = "-col-start-3 row-start-1 min-w-0 font-semibold";
   const marks = (
     <>
@@ -39,14 +38,15 @@ function Line({ summary, warning }: SummaryLineProps): ReactNode {
   return (
     <>
       <span className={ROW_LOOK}>
-        {value ? (
+        {value || standing ? (
           <>
             <bdi className={nameLook}>{name}</bdi>{" "}
             <span className={`${inCell} -col-start-2 row-start-1 grow`}>
-              <bdi className="min-w-0">{value}</bdi> {marks} {below}
+              {value && <bdi className="min-w-0">{value}</bdi>} {marks} {below}
             </span>
           </>
         ) : (
+          // With no value to line up, a long name may take its room.
           <span className={`${nameLook} ${inCell} -col-end-1 grow`}>
             <bdi className="min-w-0">{name}</bdi> {marks} {below}
           </span>

@@ -11,6 +11,7 @@ import { rowFormId } from "../state/navigation";
 import { useLocked, useStore } from "../state/use-store";
 import { SectionTrends } from "../trends/SectionTrends";
 import { PrincipalButton } from "./PrincipalButton";
+import { useGroupedRows } from "./use-grouped-rows";
 
 interface SectionRowsProps {
   readonly section: Section;
@@ -20,7 +21,7 @@ interface SectionRowsProps {
 export function SectionRows({ section, heading }: SectionRowsProps): ReactNode {
   const store = useStore();
   const isLocked = useLocked();
-  const rows = rowsOf(store.document, section);
+  const { rows, sharesGroup } = useGroupedRows(section.key, rowsOf(store.document, section));
   if (rows.length === 0) return null;
 
   const remove = (row: Row, neighbour: Row | undefined): void => {
@@ -46,7 +47,7 @@ export function SectionRows({ section, heading }: SectionRowsProps): ReactNode {
           key={direction}
           look="icon"
           aria-label={`Move ${row.summary.name} ${direction}`}
-          isDisabled={!other}
+          isDisabled={!other || !sharesGroup(row, other)}
           onPress={() => other && store.edit(moveRow(section.key, row.index, other.index))}
         >
           <Icon aria-hidden size={15} />

@@ -8,7 +8,7 @@ import { restore } from "../../services/storage/backup";
 import { DeviceStorage } from "../../services/storage/device-storage";
 import { documentFrom } from "../../services/storage/draft-parts";
 import { migrated } from "../../services/storage/stored-draft";
-import { presentSection } from "../letter/presentation";
+import { presentSection } from "../letter/section-parts";
 import { authoringNotes } from "../review/authoring-notes";
 import { carryMarksOf, ownProseOf } from "../review/carry-marks";
 import { startFrom } from "../revisions/carry-over";
@@ -164,13 +164,15 @@ describe("a table with a fingerprint", () => {
   test.each(["json", "xml"])("is known to be true after the wording changes, from %s", async (format) => {
     const document = await readDocument((await written())[format]);
     expect(doubts(document)).toEqual([]);
-    expect(presentSection(document, sectionTitled(document, MEDICINES)).remark).toBeUndefined();
+    expect(presentSection(document, sectionTitled(document, MEDICINES)).map(({ remark }) => remark)).toEqual([
+      undefined,
+    ]);
   });
 
   test.each([
     ["a frequency", '"frequency": 2', '"frequency": 1'],
     ["a status", '"status": "stopped"', '"status": "active"'],
-    ["its own words", "<td>400 mg", "<td>40 mg"],
+    ["its own words", "(was 400 mg", "(was 40 mg"],
   ])("is doubted when another system changes %s, also after typing beside it", async (_, from, to) => {
     const document = await readDocument((await written()).json.replace(from, to));
     const typed = await edited(document, setProse(sectionTitled(document, MEDICINES).key, "<p>See below</p>"));

@@ -10,9 +10,9 @@ const unescaped = (css: string) =>
 
 test("the margins name the patient, the draft and its confidentiality", async () => {
   const style = unescaped(pageMarginStyle(await exampleDocument()));
-  expect(style).toContain('"EXAMPLE, Alex\nFemale · born 12 Apr 1970 · MRN 4471902"');
-  expect(style).toContain('"DRAFT\nRestricted"');
-  expect(unescaped(pageMarginStyle(await freshDocument()))).toContain('"DRAFT\nConfidentiality not stated"');
+  expect(style).toContain('"EXAMPLE, Alex · born 12 Apr 1970 · MRN 4471902 · Restricted"');
+  expect(style).toContain('"DRAFT"');
+  expect(unescaped(pageMarginStyle(await freshDocument()))).toContain('"Unnamed patient"');
 });
 
 test("no name can leave its string or the style element", async () => {
@@ -21,7 +21,7 @@ test("no name can leave its string or the style element", async () => {
   const style = pageMarginStyle(
     setEntryValue(subjectOf(document)?.key ?? "", ["name"], [{ text: `\u202E${text}` }])(document),
   );
-  const [, content = ""] = /@top-left \{ content: "([^"]*)";/.exec(style) ?? [];
+  const [, content = ""] = /@bottom-left \{ content: "([^"]*)";/.exec(style) ?? [];
   expect(content).toMatch(/^[A-Za-z\d \\]+$/);
-  expect(unescaped(content).split("\n")[0]).toBe(text);
+  expect(unescaped(content).split(" · ")[0]).toBe(text);
 });

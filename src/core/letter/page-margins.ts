@@ -11,6 +11,7 @@ import { dateText } from "../text/date-text";
 import type { LinkedResource } from "../text/linked-resource";
 import { referenceText } from "../text/resource-name";
 import { distinct, joined, withLeadIn } from "../words/joining";
+import { LETTER_FONT } from "../xhtml/narrative-style";
 import { documentTitle } from "./presentation";
 
 export interface PageMarks {
@@ -59,7 +60,7 @@ export function pageMarginStyle(document: ClinicalDocument): string {
   const { patient, status } = pageMarksOf(document);
   const date = dateText(compositionOf(document).resource.date);
   const title = joined(" · ", [shortened(documentTitle(document), 90), shortened(date, 30)]);
-  const look = `font: 8pt/1.3 "Inter Variable", Inter, system-ui, sans-serif; color: #39454f;`;
+  const look = `font: 8pt/1.3 ${LETTER_FONT}; color: #39454f;`;
   const foot = `${look} margin-top: 5mm; padding-top: 1.5mm; border-top: 0.5pt solid #8494a3; vertical-align: top;`;
   return `
 @page {

@@ -3,7 +3,7 @@
 import type { ClinicalDocument } from "../document/clinical-document";
 import { escapeAttribute, escapeText } from "../formats/xml-text";
 import { withLeadIn } from "../words/joining";
-import { NARRATIVE_STYLE } from "../xhtml/narrative-style";
+import { LETTER_FONT, NARRATIVE_STYLE } from "../xhtml/narrative-style";
 import { pageHtml } from "../xhtml/safe-html";
 import { narrativeImageUrl } from "./attachments";
 import { type LetterSection, letterOf } from "./letter";
@@ -13,7 +13,7 @@ import { type PresentedPart, presentHeading, presentSignOff } from "./presentati
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
 const PAGE_STYLE = `
-body { max-width: 50rem; margin: 2rem auto; padding: 0 1rem; color: #17212b; background: #fff; font: 15px/1.45 var(--font-sans); --font-sans: "Inter Variable", Inter, system-ui, sans-serif; }
+body { max-width: 50rem; margin: 2rem auto; padding: 0 1rem; color: #17212b; background: #fff; font: 15px/1.45 ${LETTER_FONT}; }
 section > :is(h2, h3, h4, h5, h6), .remark { break-after: avoid; }
 section > h2 { margin: 1.1em 0 .4em; padding-bottom: .15em; border-bottom: 1px solid #c9d1d9; font-size: 1.1em; }
 section > :is(h3, h4, h5, h6) { margin: .7em 0 .15em; font-size: 1em; }
@@ -25,7 +25,7 @@ footer { margin-top: 1.6em; }
 /** A row that a page cuts in two could part a dose from its medicine, and a signature must not stand alone. */
 const PRINT_STYLE = `
 @media print {
-  body { max-width: none; margin: 0; padding: 0; color: #000; font-size: 10pt; }
+  body { max-width: none; margin: 0; padding: 0; color: #000; font-size: 9.5pt; line-height: 1.4; }
   tr, img, footer, .letter-blocks { break-inside: avoid; }
   footer { break-before: avoid; }
 }

@@ -1,12 +1,11 @@
 /** The admission or visit that a letter tells of. */
 import { asObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import { modifierFlags } from "../summaries/modifier-flags";
 import { textOf } from "../summaries/summary-parts";
 import { codesOf, conceptText, knownConceptText } from "../text/concept-text";
 import { periodText } from "../text/date-text";
 import type { LinkedResource } from "../text/linked-resource";
 import { primitiveText, textsOf } from "../text/primitive-text";
-import { referenceText } from "../text/resource-name";
+import { recordFlags, referenceText } from "../text/resource-name";
 import { distinct, joined, withLeadIn } from "../words/joining";
 import { upperFirst } from "../words/letter-case";
 import type { HeadingPart } from "./heading-block";
@@ -21,7 +20,19 @@ const CLASSES = { IMP: "Inpatient", AMB: "Outpatient", EMER: "Emergency", HH: "A
 const PRIORITIES = { EM: "Emergency", EL: "Planned", UR: "Urgent", R: "Routine" };
 const STAYS = /^(IMP|ACUTE|NONAC|SS|inpatient)$/;
 
-const WORDED = ["status", "class", "type", "serviceType", "priority", "period", "actualPeriod", "serviceProvider"];
+const WORDED = [
+  "subject",
+  "meta",
+  "modifierExtension",
+  "status",
+  "class",
+  "type",
+  "serviceType",
+  "priority",
+  "period",
+  "actualPeriod",
+  "serviceProvider",
+];
 
 const hasOnly = (part: JsonObject, ...keys: string[]): boolean => Object.keys(part).every((key) => keys.includes(key));
 const isConsultant = ({ type }: JsonObject): boolean => codesOf(type).includes("ATND");
@@ -69,7 +80,7 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
   ];
   const lines = distinct([
     daysText(resource.period ?? resource.actualPeriod),
-    modifierFlags(encounter)
+    recordFlags(encounter)
       .map(({ text }) => text)
       .join(", "),
     distinct([...kinds.map(upperFirst), isSenders ? "" : department, ...wards]).join(", "),

@@ -1,5 +1,5 @@
-/** A list of medicines in the groups that a prescriber acts on. */
-import type { EntrySummary } from "../summaries/summary-parts";
+/** The order of entries on the screen and the page, and the groups of medicines that a prescriber acts on. */
+import type { EntrySummary, Group } from "../summaries/summary-parts";
 
 export interface EntryGroup {
   /** Absent where the entries need no heading. */
@@ -13,6 +13,19 @@ const isHalted = ({ group }: EntrySummary): boolean => group === "not-to-take";
 /** A course that ran its length was not stopped, and a later prescription may well repeat it. */
 const isFinished = (summary: EntrySummary): boolean =>
   isHalted(summary) && summary.standing?.tone === "neutral" && summary.flags.every(({ tone }) => tone !== "danger");
+
+const PLACES: Readonly<Record<Group, number>> = {
+  principal: -4,
+  new: -3,
+  changed: -2,
+  continued: -1,
+  "not-to-take": 2,
+  "ruled-out": 3,
+};
+
+/** Lower comes first. Entries in no group have 0. */
+export const placeOf = (summary: EntrySummary): number =>
+  isFinished(summary) ? 1 : summary.group ? PLACES[summary.group] : 0;
 
 const firstWord = ({ name }: EntrySummary): string => name.toLowerCase().split(/[\s,]/, 1).join("");
 

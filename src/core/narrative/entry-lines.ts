@@ -2,7 +2,9 @@
 
 import type { EntrySummary } from "../summaries/summary-parts";
 import { mixesOffsets } from "../text/date-text";
+import { RULED_OUT } from "../text/modifier-flags";
 import { joined, withLeadIn } from "../words/joining";
+import { placeOf } from "./entry-groups";
 import { alertXhtml, boldXhtml, flagsXhtml, linesXhtml, remarksOf, smallPrintXhtml } from "./summary-xhtml";
 
 /** `name` is XHTML. */
@@ -14,17 +16,15 @@ export function entryLineXhtml(summary: EntrySummary, name: string, isZoned = fa
 }
 
 function lineOf(summary: EntrySummary, isZoned: boolean): string {
-  const { group, name, standing, flags } = summary;
-  // The negation is read before the name is.
-  if (group === "ruled-out" && standing) {
-    const others = { ...summary, flags: flags.filter(({ text }) => text !== standing.text) };
-    return entryLineXhtml(others, `${boldXhtml(`${standing.text}:`)} ${linesXhtml(name)}`, isZoned);
+  const { group, name, flags } = summary;
+  if (group === "ruled-out") {
+    // The negation is read before the name is.
+    const others = { ...summary, flags: flags.filter(({ text }) => text !== RULED_OUT.text) };
+    return entryLineXhtml(others, `${boldXhtml(`${RULED_OUT.text}:`)} ${linesXhtml(name)}`, isZoned);
   }
   const write = summary.isAlert ? alertXhtml : group === "principal" ? boldXhtml : linesXhtml;
   return entryLineXhtml(summary, write(name), isZoned);
 }
-
-const placeOf = ({ group }: EntrySummary): number => (group === "principal" ? 0 : group === "ruled-out" ? 2 : 1);
 
 /** The principal diagnosis leads, and what was ruled out comes last. */
 export function entryLinesXhtml(summaries: readonly EntrySummary[]): string {

@@ -1,5 +1,5 @@
 /** The patient in a few words, for the banner, the heading and the margins. */
-import type { JsonObject } from "../json/json-value";
+import { type JsonObject, objectsIn } from "../json/json-value";
 import { modifierFlags } from "../summaries/modifier-flags";
 import { ageText, dateText } from "../text/date-text";
 import type { LinkedResource } from "../text/linked-resource";
@@ -19,9 +19,15 @@ export const UNNAMED = "Unnamed patient";
 
 export const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resource.identifier, identifierText));
 
-/** Of a person or an organisation. */
-export const contactLines = ({ address, telecom }: JsonObject): string[] =>
-  distinct([...textsOf(address, addressText), ...textsOf(telecom, contactPointText)]);
+/** Of a person or an organisation. R5 keeps an organisation's own in a contact that names nobody. */
+export function contactLines(party: JsonObject): string[] {
+  const isOwn = ({ name, purpose }: JsonObject): boolean => party.resourceType !== "Patient" && !name && !purpose;
+  const holders = [party, ...objectsIn(party.contact).filter(isOwn)];
+  return distinct([
+    ...holders.flatMap(({ address }) => textsOf(address, addressText)),
+    ...holders.flatMap(({ telecom }) => textsOf(telecom, contactPointText)),
+  ]);
+}
 
 /** An age is given only with `today`, since narrative outlives the day it was written. */
 export function patientFacts(linked: LinkedResource, today?: string): string[] {

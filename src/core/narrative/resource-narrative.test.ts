@@ -4,6 +4,7 @@ import { loadModel } from "../model/model";
 import { OTHER_CONFIDENTIALITY, SNOMED_CT } from "../model/versions";
 import { linkResource } from "../testing/linked-resources";
 import { confidentialityOf } from "../text/confidentiality";
+import { plainText } from "../xhtml/section-narrative";
 import { patientBanner } from "./patient-text";
 import { resourceXhtml } from "./resource-narrative";
 
@@ -48,11 +49,13 @@ test.each([
     attester: [{ mode, party: doctor, time: "2026-12-20T14:02:00+01:00" }],
     relatesTo: [relation],
   };
-  expect(resourceXhtml(linkResource(await loadModel(version), composition, others))).toBe(
-    '<h1>Discharge summary</h1><p class="document-flags">Draft · Restricted</p>' +
-      "<p><b>Alex Example</b>, female, born 12 Apr 1970 · MRN 4471902</p><p>Author: Dr Sam Sample · 20 Dec 2026</p>" +
-      "<p>Attester (legal): Dr Sam Sample, 20 Dec 2026 14:02 UTC+01:00</p><p>Replaces: ID D-1</p>",
-  );
+  const xhtml = resourceXhtml(linkResource(await loadModel(version), composition, others));
+  expect(plainText(xhtml).split("\n")).toEqual([
+    ...["Discharge summary", "Draft · Restricted"],
+    ...["Patient", "Example, Alex", "Female, born 12 Apr 1970 (56 y)", "MRN 4471902"],
+    ...["Author: Dr Sam Sample · 20 Dec 2026", "Replaces: ID D-1"],
+    "Attester (legal): Dr Sam Sample, 20 Dec 2026 14:02 UTC+01:00",
+  ]);
 });
 
 test("confidentiality gathers every mark once, and an institution's own counts as a restriction", () => {

@@ -11,7 +11,9 @@ export const boldXhtml = (text: string): string => withLeadIn("<b>", linesXhtml(
 export const alertXhtml = (text: string): string => withLeadIn('<b class="letter-alert">', linesXhtml(text), "</b>");
 
 export function flagsXhtml(flags: readonly Flag[]): string {
-  return flags.map(({ text, tone }) => (tone === "neutral" ? linesXhtml(text) : boldXhtml(text))).join(", ");
+  return flags
+    .map(({ text, tone }) => (tone === "caution" || tone === "danger" ? boldXhtml(text) : linesXhtml(text)))
+    .join(", ");
 }
 
 /** Why, and what people wrote about it. */

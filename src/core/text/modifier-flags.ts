@@ -23,7 +23,7 @@ export interface Flag {
 }
 
 const NOT_GIVEN: Flag = { text: "Not given", tone: "danger" };
-const RULED_OUT: Flag = { text: "Ruled out", tone: "danger" };
+export const RULED_OUT: Flag = { text: "Ruled out", tone: "danger" };
 export const DO_NOT_GIVE: Flag = { text: "Do not give", tone: "danger" };
 const NOT_ALLOWED = { true: null, false: { text: "Not allowed", tone: "caution" } } as const;
 

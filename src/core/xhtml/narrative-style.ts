@@ -1,3 +1,6 @@
+/** A page that is saved fetches no font, so it takes the nearest that the reader has. */
+export const LETTER_FONT = '"Inter Variable", Inter, "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
+
 /**
  * How narrative looks. Every margin, marker and weight is stated, so the result is the same over a CSS reset and
  * in a bare page. Sizes have bounds, so that nesting cannot shrink text away.
@@ -14,7 +17,6 @@ export const NARRATIVE_STYLE = `
 }
 .narrative :where(p, ul, ol, dl, pre, blockquote, address, table, hr) { margin: 0.4em 0 0; padding: 0; }
 .narrative :where(h1, h2, h3, h4, h5, h6) { margin: 0.8em 0 0; font-size: 1em; font-weight: 650; line-height: 1.3; }
-.narrative :where(h1, h2, h3, h4, h5, h6, th, caption, .document-flags) { font-family: var(--font-sans, system-ui, sans-serif); }
 .narrative h1 { font-size: min(1.5em, 28px); font-weight: 700; }
 .narrative h2 { font-size: min(1.15em, 22px); }
 .narrative :where(p, ul, ol, dl, pre, blockquote, address, table, h1, h2, h3, h4, h5, h6):first-child { margin-top: 0; }
@@ -70,7 +72,7 @@ export const NARRATIVE_STYLE = `
 .narrative .letter-title > * { min-width: 0; }
 .narrative .letter-title h1 { font-size: min(1.75em, 28px); }
 .narrative .letter-blocks {
-  display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, max(12em, 28%)), 1fr)); gap: 0.7em 1.2em;
+  display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, max(13.5em, 28%)), 1fr)); gap: 0.7em 1.2em;
   margin-top: 0.6em; padding: 0.75em 0.9em; background: var(--color-band, #f0f5f6); print-color-adjust: exact;
 }
 .narrative .letter-blocks p { margin: 0; }

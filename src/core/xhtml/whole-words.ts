@@ -2,7 +2,7 @@
 import { element, isBlock, isElement, textOf, withChildren, type XhtmlElement, type XhtmlNode } from "./xhtml-tree";
 
 const UNIT =
-  "(?:[kmµμnp]?(?:g|[lL]|mol|Eq)|mcg|(?:micro|milli|nano)?grams?|[uU]nits?|m?I?U|mmHg|[cm]m|%|°[CF]|tablets?|capsules?|puffs?|drops?)";
+  "(?:[kmµμnp]?(?:g|[lL]|mol|Eq)|mcg|(?:micro|milli|nano)?grams?|[uU]nits?|m?I?U|mmHg|[cm]m|%|°[CF]|tablets?|capsules?|puffs?|drops?|times|(?:minute|hour|day|week|month|year)s?|y|mo|d)";
 
 /** A number with its unit, or else a run such as an address, which is longer than any word. */
 const MARKED = new RegExp(
