@@ -9,7 +9,7 @@ test("medicines stand in groups and in columns, on the screen and in the letter"
   await newDocument(page);
   const lines = [
     "stop ibuprofen 400mg tds - kidney injury",
-    "continue aspirin 75mg od",
+    "continue aspirin 75mg daily",
     "start co-amoxiclav 625mg tds",
   ];
   for (const line of lines) await enter(page, MEDICINES, line);
@@ -69,4 +69,14 @@ test("on paper, no name is split and no number leaves its unit, however narrow t
     );
     expect(Object.values(linesTaken), `at ${width} px`).toEqual([1, 1, 1, 1, 1, 1]);
   }
+});
+
+test("on paper, a table of many columns is not cut off", async ({ page }) => {
+  const table = (columns: number) => `<table><tr>${"<td>Hydrocortisone</td>".repeat(columns)}</tr></table>`;
+  const div = `<div xmlns="http://www.w3.org/1999/xhtml">${table(8)}${table(20)}</div>`;
+  await openDocument(page, { resourceType: "Composition", section: [{ title: "Wide", text: { div } }] });
+  await page.setContent(await downloadAs(page, "Download as a web page"));
+  await page.emulateMedia({ media: "print" });
+  await page.setViewportSize({ width: 658, height: 900 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(658);
 });

@@ -45,7 +45,6 @@ export const NARRATIVE_STYLE = `
 .narrative img[height] { height: attr(height px, auto); }
 .narrative table { width: 100%; border-collapse: collapse; font-size: inherit; }
 .narrative table:has(> * > tr:first-child > :nth-child(6)) { font-size: max(0.85em, 11px); }
-.narrative table:has(> * > tr:first-child > :nth-child(9)) { font-size: 10px; }
 .narrative td:empty { height: 1lh; box-sizing: content-box; }
 .narrative :where(caption) { padding-bottom: 0.2em; font-weight: 650; text-align: start; }
 .narrative :where(th, td) {
@@ -111,5 +110,9 @@ export const NARRATIVE_STYLE = `
 .narrative .circle { list-style-type: circle; }
 .narrative .square { list-style-type: square; }
 .narrative .unlist { list-style-type: none; }
-@media print { .narrative { overflow: visible; contain: none; background: none; } }
+@media print {
+  .narrative { overflow: visible; contain: none; background: none; }
+  .narrative table.wide, .narrative table.wide :where(th, small) { font-size: var(--size-on-paper) !important; }
+  .narrative table.too-wide * { overflow-wrap: anywhere; white-space: normal !important; min-width: 0 !important; }
+}
 `;

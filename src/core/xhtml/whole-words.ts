@@ -1,4 +1,5 @@
 /** Where a line may break on the page: never inside a word or between a number and its unit, unless nothing else fits. */
+import { fittedToPaper } from "./wide-tables";
 import { element, isBlock, isElement, textOf, withChildren, type XhtmlElement, type XhtmlNode } from "./xhtml-tree";
 
 const UNIT =
@@ -36,6 +37,7 @@ export function withWholeWords(nodes: readonly XhtmlNode[], startsLine = true): 
     const isFirst = startsLine && position === 0;
     if (!isElement(node)) return markedText(node, isFirst);
     const marked = withChildren(node, withWholeWords(node.children, isFirst || isBlock(node)));
+    if (node.name === "table") return [fittedToPaper(marked)];
     return [node.name === "td" || node.name === "th" ? withRoomForQuantity(marked) : marked];
   });
 }
