@@ -113,6 +113,7 @@ export const NARRATIVE_STYLE = `
 @media print {
   .narrative { overflow: visible; contain: none; background: none; }
   .narrative table.wide, .narrative table.wide :where(th, small) { font-size: var(--size-on-paper) !important; }
-  .narrative table.too-wide * { overflow-wrap: anywhere; white-space: normal !important; min-width: 0 !important; }
+  .narrative table.splits-headings th { overflow-wrap: anywhere; }
+  .narrative table.splits-words * { overflow-wrap: anywhere; white-space: normal !important; min-width: 0 !important; }
 }
 `;

@@ -1,4 +1,5 @@
 /** Paper cannot scroll, and a browser cuts off what is too wide for it. Such a table is set smaller before it may split words. */
+import { joined } from "../words/joining";
 import { element, isElement, type XhtmlElement, type XhtmlNode } from "./xhtml-tree";
 
 /** In pixels: the width of the text on A4, and the sizes of type. */
@@ -23,19 +24,25 @@ function longestWord(node: XhtmlNode): number {
   return lengths.reduce((longest, length) => Math.max(longest, length), 0);
 }
 
-export function fittedToPaper(table: XhtmlElement): XhtmlElement {
+/** The size of type at which every word fits its column. */
+function fittingSize(table: XhtmlElement, maySplitHeadings: boolean): number {
   const columns: number[] = [];
   for (const row of rowsOf(table)) {
     for (const [column, cell] of row.children.filter(isElement).entries()) {
-      columns[column] = Math.max(columns[column] ?? 0, longestWord(cell));
+      const letters = maySplitHeadings && cell.name === "th" ? 1 : longestWord(cell);
+      columns[column] = Math.max(columns[column] ?? 0, letters);
     }
   }
-  const size = PAGE_WIDTH / columns.reduce((ems, letters) => ems + letters * LETTER_WIDTH + CELL_PADDING, 0);
+  return PAGE_WIDTH / columns.reduce((ems, letters) => ems + letters * LETTER_WIDTH + CELL_PADDING, 0);
+}
+
+export function fittedToPaper(table: XhtmlElement): XhtmlElement {
+  const size = fittingSize(table, false);
   if (size >= USUAL_SIZE) return table;
-  const { class: classes = "", style = "" } = table.attributes;
+  const splits = fittingSize(table, true) < SMALLEST_SIZE ? "splits-words" : "splits-headings";
   const attributes = {
-    class: `${classes} ${size < SMALLEST_SIZE ? "wide too-wide" : "wide"}`.trim(),
-    style: `--size-on-paper: ${Math.max(SMALLEST_SIZE, size).toFixed(1)}px; ${style}`.trim(),
+    class: joined(" ", [table.attributes.class, "wide", size < SMALLEST_SIZE && splits]),
+    style: joined(" ", [`--size-on-paper: ${Math.max(SMALLEST_SIZE, size).toFixed(1)}px;`, table.attributes.style]),
   };
   return element("table", { ...table.attributes, ...attributes }, table.children);
 }
