@@ -1,8 +1,9 @@
 /** Where a line may break on the page: never inside a word or between a number and its unit, unless nothing else fits. */
+import { fittedToPaper } from "./wide-tables";
 import { element, isBlock, isElement, textOf, withChildren, type XhtmlElement, type XhtmlNode } from "./xhtml-tree";
 
 const UNIT =
-  "(?:[kmµμnp]?(?:g|[lL]|mol|Eq)|mcg|(?:micro|milli|nano)?grams?|[uU]nits?|m?I?U|mmHg|[cm]m|%|°[CF]|tablets?|capsules?|puffs?|drops?)";
+  "(?:[kmµμnp]?(?:g|[lL]|mol|Eq)|mcg|(?:micro|milli|nano)?grams?|[uU]nits?|m?I?U|mmHg|[cm]m|%|°[CF]|tablets?|capsules?|puffs?|drops?|times|(?:minute|hour|day|week|month|year)s?|y|mo|d)";
 
 /** A number with its unit, or else a run such as an address, which is longer than any word. */
 const MARKED = new RegExp(
@@ -36,6 +37,7 @@ export function withWholeWords(nodes: readonly XhtmlNode[], startsLine = true): 
     const isFirst = startsLine && position === 0;
     if (!isElement(node)) return markedText(node, isFirst);
     const marked = withChildren(node, withWholeWords(node.children, isFirst || isBlock(node)));
+    if (node.name === "table") return [fittedToPaper(marked)];
     return [node.name === "td" || node.name === "th" ? withRoomForQuantity(marked) : marked];
   });
 }
