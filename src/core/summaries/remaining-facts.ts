@@ -51,7 +51,8 @@ function extensionLabel({ url }: JsonObject): string {
   const address = primitiveText(url);
   const name = address.split(/[/#]/).findLast(Boolean) ?? "";
   const isHl7s = /^http:\/\/hl7\.org\/fhir\/([\d.]+\/)?StructureDefinition\//.test(address);
-  return spelledOut(isHl7s ? name.replace(/^extension-\w+\.|^\w+-(?=[a-z]+[A-Z])/, "").replaceAll(".", " ") : name);
+  const own = isHl7s ? name.replace(/^extension-\w+\.|^\w+-(?=[a-z]+[A-Z])/, "").replaceAll(".", " ") : name;
+  return spelledOut(own.replace(/^Extension-|-\d+$/g, ""));
 }
 
 const isAbsence = (extension: JsonObject): boolean => absenceText({ extension: [extension] }) !== "";
@@ -127,23 +128,31 @@ function gathered(facts: readonly Fact[]): Fact[] {
   return [{ ...first, words: joined(items.some((item) => item.includes(",")) ? "; " : ", ", items) }];
 }
 
+/** A reference in another version's place is still one, and its target is named as any other. */
+function typeOf(value: JsonValue, declared: string, { model }: LinkedResource): string {
+  const isMisplaced = isObject(value) && typeof value.reference === "string" && !model.property(declared, "reference");
+  return isMisplaced ? "Reference" : declared;
+}
+
 function factsOfKey(holder: JsonObject, holderType: string, key: string, walk: Walk): Fact[] {
   const { record, worded, parent, wordedHere } = walk;
   const isBeside = key.startsWith("_");
   const property = record.model.property(holderType, isBeside ? key.slice(1) : key);
   const name = property?.element.name ?? key.replace(/^_/, "");
   if (key === "modifierExtension" || (!parent && (key === "contained" || key === "meta"))) return [];
+  const path = walk.path + name;
+  const isWorded = worded.has(path) || (wordedHere === "all" ? Boolean(property) : Boolean(wordedHere?.includes(name)));
+  const content = holder[key];
+  if (isWorded && !isObject(content) && !isArray(content)) return [];
   const type = isBeside ? "Element" : (property?.type.code ?? "");
-  const places = asList(holder[key])
-    .map((value): Place => ({ record, holder, holderType, key, type, value, parent }))
+  const places = asList(content)
+    .map((value): Place => ({ record, holder, holderType, key, type: typeOf(value, type, record), value, parent }))
     .filter((place) => !isLeftOff(place));
   if (places.length === 0) return [];
   if (key === "extension") {
     if (areDirections(parent) || worded.has(`${walk.path}extension`)) return [];
     return places.flatMap((place) => (isObject(place.value) ? extensionFacts(place, place.value, walk) : []));
   }
-  const path = walk.path + name;
-  const isWorded = worded.has(path) || (wordedHere === "all" ? Boolean(property) : Boolean(wordedHere?.includes(name)));
   const label = elementLabel(holderType, name);
   if (isBeside) return primitiveFacts(places, { name, label }, isWorded, walk);
   const flags = flagsOfKey(holder, key, holderType, record);
@@ -167,21 +176,24 @@ function factsOfKey(holder: JsonObject, holderType: string, key: string, walk: W
 
 const LINK_TYPE = /^(Reference|uri|canonical)$/;
 
-/** In the model's order, so that JSON and XML read alike. A record's links and extensions follow what it says itself. */
-function orderedKeys(holder: JsonObject, holderType: string, { record: { model }, parent }: Walk): string[] {
+/** The model's order, so that JSON and XML read alike. A record's links and extensions follow what it says itself. */
+function rankOf(key: string, holderType: string, { record: { model }, parent }: Walk): number {
   const elements = model.elements(holderType);
-  const rank = (key: string): number => {
-    const property = model.property(holderType, key.replace(/^_/, ""));
-    if (!property || key === "extension") return 2 * elements.length;
-    return elements.indexOf(property.element) + (!parent && LINK_TYPE.test(property.type.code) ? elements.length : 0);
-  };
-  return Object.keys(holder).sort((left, right) => rank(left) - rank(right) || (left < right ? 1 : -1));
+  const property = model.property(holderType, key.replace(/^_/, ""));
+  if (!property || key === "extension") return 2 * elements.length;
+  return elements.indexOf(property.element) + (!parent && LINK_TYPE.test(property.type.code) ? elements.length : 0);
 }
 
+const saysSomething = ({ name, words, further }: Fact): boolean => words !== "" || further.length > 0 || name === "";
+
 function factsIn(holder: JsonObject, holderType: string, walk: Walk): Fact[] {
-  return orderedKeys(holder, holderType, walk)
-    .flatMap((key) => factsOfKey(holder, holderType, key, walk))
-    .filter(({ name, words, further }) => words || further.length > 0 || name === "");
+  const found: { key: string; rank: number; facts: Fact[] }[] = [];
+  for (const key of Object.keys(holder)) {
+    const facts = factsOfKey(holder, holderType, key, walk).filter(saysSomething);
+    if (facts.length > 0) found.push({ key, rank: rankOf(key, holderType, walk), facts });
+  }
+  found.sort((left, right) => left.rank - right.rank || (left.key < right.key ? 1 : -1));
+  return found.flatMap(({ facts }) => facts);
 }
 
 /** The remainder of a record whose row shows its flags and its contained records. */
