@@ -9,7 +9,8 @@ import { nameOf } from "../../core/document/linked-entry";
 import { findEntry } from "../../core/document/links";
 import { localNow } from "../../core/reading/clock";
 import type { DocumentLocation } from "../../core/review/location";
-import { attest, OUTDATED_RULE } from "../../core/signing/attestation";
+import { namedAttesterNotes, OUTDATED_RULE } from "../../core/review/attester-notes";
+import { attest } from "../../core/signing/attestation";
 import { readyToSeal, sealDocument } from "../../core/signing/seal";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
@@ -42,13 +43,13 @@ export function ReviewDialog({ onClose }: ReviewDialogProps): ReactNode {
   const { partyKey, newName, mode, purpose, onBehalfOfKey } = values;
 
   const party = useMemo(() => partyOf(draft, partyKey, newName), [draft, partyKey, newName]);
-  const candidate = useMemo(
-    () => readyToSeal(party ? applyEdit(draft, attest({ party, mode, time: localNow() })) : draft),
-    [draft, party, mode],
-  );
+  const { candidate, leftOut } = useMemo(() => {
+    const attested = party ? applyEdit(draft, attest({ party, mode, time: localNow() })) : draft;
+    return { candidate: readyToSeal(attested), leftOut: namedAttesterNotes(attested) };
+  }, [draft, party, mode]);
   const { query, requireValid } = useReviewChecks(candidate);
   const errors = query.data?.filter(({ severity }) => severity === "error") ?? [];
-  const warnings = query.data?.filter(({ severity }) => severity === "warning") ?? [];
+  const warnings = query.data ? [...leftOut, ...query.data.filter(({ severity }) => severity === "warning")] : [];
   // A tick stands for these very warnings, and lapses if they change.
   const warningsText = warnings.map(({ message }) => message).join("\n");
   const isAcknowledged = warningsText === "" || warningsText === acknowledged.value;

@@ -4,7 +4,6 @@ import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import type { Note } from "../../core/review/note";
-import { outdatedAttestations } from "../../core/signing/attestation";
 import { watchChecks } from "../checks/watch-checks";
 import { useOwnPackages } from "../profiles/use-own-packages";
 import { ComposerStore } from "../state/store";
@@ -43,7 +42,7 @@ class Checker {
 }
 
 interface ReviewChecks {
-  readonly query: UseQueryResult<Note[]>;
+  readonly query: UseQueryResult<readonly Note[]>;
   /** Rejects unless the signed document, Signature included, is free of errors. */
   readonly requireValid: (sealed: ClinicalDocument) => Promise<void>;
 }
@@ -54,7 +53,7 @@ export function useReviewChecks(candidate: ClinicalDocument): ReviewChecks {
   useEffect(() => watchChecks(checker.store, ownPackages), [checker, ownPackages]);
   const query = useQuery({
     queryKey: ["review", candidate.revision?.id],
-    queryFn: async ({ signal }) => [...outdatedAttestations(candidate), ...(await checker.check(candidate, signal))],
+    queryFn: ({ signal }) => checker.check(candidate, signal),
     gcTime: 0,
     staleTime: Number.POSITIVE_INFINITY,
     retry: false,

@@ -1,9 +1,10 @@
-/** Runs an edit, then brings everything that follows from it up to date: dosage text, narrative and identity. */
+/** Runs an edit, then brings everything that follows from it up to date: dosage text, narrative, attesters and identity. */
 
 import { v4 as newUuid } from "uuid";
 import { isSameValue } from "../json/json-value";
 import { settle } from "../json/settle";
 import { assembleComposition } from "./assemble";
+import { withTrueAttesters } from "./attesters";
 import type { ClinicalDocument, Edit, Entry, Revision, Section } from "./clinical-document";
 import { withDosageTexts } from "./dosage-texts";
 import { deriveSummary, deriveXhtml } from "./linked-entry";
@@ -29,9 +30,14 @@ export function newRevision(): Revision {
 export function applyEdit(before: ClinicalDocument, edit: Edit): ClinicalDocument {
   const edited = edit(before);
   if (edited === before) return before;
-  const withFreshEntries = edited.entries === before.entries ? edited : refreshEntries(before, edited);
-  const after = refreshSections(before, withFreshEntries);
-  return hasSameContent(before, after) ? after : { ...after, revision: newRevision() };
+  const after = refresh(before, edited);
+  if (hasSameContent(before, after)) return after;
+  const attested = withTrueAttesters(before, after);
+  return { ...(attested === after ? after : refresh(after, attested)), revision: newRevision() };
+}
+
+function refresh(before: ClinicalDocument, edited: ClinicalDocument): ClinicalDocument {
+  return refreshSections(before, edited.entries === before.entries ? edited : refreshEntries(before, edited));
 }
 
 /** The entries that show something of the changed ones, such as a prescription that shows its Medication. */

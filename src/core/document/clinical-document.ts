@@ -46,6 +46,32 @@ export interface Revision {
   readonly time: string;
 }
 
+/** Something that the author deleted, kept in mind so that Checks can name whatever still holds or repeats it. */
+export interface Deletion {
+  readonly name: string;
+  /** What to look for in the rest of the document. */
+  readonly phrases: readonly string[];
+  /** Tells it from another record of the same name. */
+  readonly value?: string;
+  /** The entry, where it had to stay in the file. */
+  readonly keptKey?: string;
+  /** The section that listed it. */
+  readonly sectionKey?: string;
+  /** It came with a file, so the sender's attachments may show it too. */
+  readonly wasReceived?: boolean;
+  /** The keys of the entries and sections where the author has let it stand. */
+  readonly acceptedIn?: readonly string[];
+}
+
+/** Another document on the device, which adds to or replaces this one, or which this one adds to or replaces. */
+export interface RelatedDocument {
+  readonly draftId: string;
+  readonly role: "addendum" | "replacement" | "retraction" | "original";
+  /** Its title, date and author. */
+  readonly citation: string;
+  readonly isDraft: boolean;
+}
+
 export interface ClinicalDocument {
   readonly version: FhirVersion;
   readonly model: Model;
@@ -61,6 +87,14 @@ export interface ClinicalDocument {
   readonly revision?: Revision;
   /** The JSON text of the document that this one corrects or retracts, for comparison. Never exported. */
   readonly replaces?: string;
+  /** Those who attested an earlier text, and have neither attested again nor been withdrawn. Never exported. */
+  readonly lapsedAttesters?: readonly JsonObject[];
+  /** Never exported. */
+  readonly deletions?: readonly Deletion[];
+  /** Found when it was opened. Never exported or stored. */
+  readonly relatedDocuments?: readonly RelatedDocument[];
+  /** Found when it was opened, since a page cannot wait for verifying. Never exported or stored. */
+  readonly hasBrokenSignature?: boolean;
 }
 
 /** A pure function. Run it through `applyEdit`, which brings narrative and identity up to date. */

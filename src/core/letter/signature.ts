@@ -1,8 +1,8 @@
 /** What a Bundle's Signature says of itself, in any version. Nothing here is verified. */
 
 import type { ClinicalDocument } from "../document/clinical-document";
-import { linkEntry } from "../document/linked-entry";
-import { compositionOf } from "../document/links";
+import { linkEntry, referenceText as referenceUrl } from "../document/linked-entry";
+import { compositionOf, resolveEntry } from "../document/links";
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { signatureKeys } from "../model/versions";
 import { conceptText } from "../text/concept-text";
@@ -10,9 +10,13 @@ import { referenceText } from "../text/resource-name";
 
 export interface StatedSignature {
   readonly who: string;
+  /** The key of the signer's entry, where the document holds one. */
+  readonly whoKey: string | undefined;
   readonly onBehalfOf: string;
   readonly when: string | undefined;
   readonly purpose: string;
+  /** It holds data that is neither a drawing nor a typed name. */
+  readonly needsVerifying: boolean;
   /** A drawn signature, as a data URL. */
   readonly image?: string;
   readonly typedName?: string;
@@ -43,13 +47,17 @@ export function statedSignature(document: ClinicalDocument): StatedSignature | u
   const keys = signatureKeys(document.version);
   const nameOf = (party: JsonValue | undefined): string =>
     party === undefined ? "" : referenceText(party, linkEntry(document, compositionOf(document)));
+  const data = asString(signature[keys.data])?.replace(/\s/g, "") ?? "";
+  const mark = markOf(asString(signature[keys.format]) ?? "", data);
   return {
+    whoKey: resolveEntry(document, referenceUrl(signature[keys.who]), compositionOf(document))?.key,
     who: nameOf(signature[keys.who]) || (asString(signature.whoUri) ?? ""),
     onBehalfOf: nameOf(signature[keys.onBehalfOf]) || (asString(signature.onBehalfOfUri) ?? ""),
     when: asString(signature.when),
     purpose: objectsIn(signature.type)
       .map((coding) => conceptText({ coding: [coding] }))
       .join(", "),
-    ...markOf(asString(signature[keys.format]) ?? "", asString(signature[keys.data])?.replace(/\s/g, "") ?? ""),
+    needsVerifying: data !== "" && mark.image === undefined && mark.typedName === undefined,
+    ...mark,
   };
 }

@@ -17,6 +17,7 @@ import type { JsonObject } from "../json/json-value";
 import { unreadTextIn } from "../json/settle";
 import { blanksLeft } from "../phrases/blanks";
 import { wordsFor } from "../words/lists-and-plurals";
+import { namedAttesterNotes, outdatedAttestations } from "./attester-notes";
 import { carryMarksOf, markText, underMarks } from "./carry-marks";
 import type { DocumentLocation } from "./location";
 import type { Note } from "./note";
@@ -157,5 +158,5 @@ export function authoringNotes(document: ClinicalDocument): Note[] {
       ...carriedOverNotes(section),
     ]),
   );
-  return [...ofEntries, ...ofSections, ...deniedAllergyNotes(document)];
+  return [...ofEntries, ...ofSections, ...deniedAllergyNotes(document), ...outdatedAttestations(document), ...namedAttesterNotes(document)];
 }

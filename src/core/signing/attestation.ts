@@ -1,18 +1,12 @@
 /** Who vouches for a document, and the edits that record it. */
-import { v5 as nameBasedUuid } from "uuid";
-import { assemble, EMPTY_ENVELOPE } from "../document/assemble";
+import { attestersOf, claimsAttestation, contentMark, isOfOtherContent, partyOf, withAttesters } from "../document/attesters";
 import type { ClinicalDocument, Edit, Entry } from "../document/clinical-document";
-import { addEntry, inTurn, setEntryValue, updateEntry } from "../document/entry-edits";
-import { linkEntry, referenceText as referenceUrl } from "../document/linked-entry";
+import { addEntry, inTurn, setEntryValue } from "../document/entry-edits";
+import { referenceText as referenceUrl } from "../document/linked-entry";
 import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../document/links";
-import { stringifyJson } from "../formats/json-text";
-import { withKeys } from "../json/json-path";
 import { asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import { settleValue } from "../json/settle";
 import { inElement } from "../model/element-values";
-import type { Note } from "../review/note";
 import { codesOf } from "../text/concept-text";
-import { referenceText } from "../text/resource-name";
 
 export const MODES = ["legal", "professional", "personal", "official"] as const;
 export type Mode = (typeof MODES)[number];
@@ -23,12 +17,6 @@ export interface Attestation {
   readonly mode: Mode;
   readonly time: string;
 }
-
-const attestersOf = (document: ClinicalDocument): JsonObject[] =>
-  objectsIn(settleValue(compositionOf(document).resource.attester));
-
-const withAttesters = (document: ClinicalDocument, attesters: readonly JsonObject[]): ClinicalDocument =>
-  setEntryValue(document.compositionKey, ["attester"], attesters.length > 0 ? attesters : undefined)(document);
 
 const entryAt = (document: ClinicalDocument, reference: JsonValue | undefined): Entry | undefined =>
   resolveEntry(document, referenceUrl(reference), compositionOf(document));
@@ -45,63 +33,35 @@ export function possibleAttesters(document: ClinicalDocument): Entry[] {
   );
 }
 
-export const OUTDATED_RULE = "outdated-attestation";
-
-const MARK = "attests-";
-
-/**
- * Names the content, apart from what attesting itself changes. It goes in the attester's element id, so a later edit
- * is noticed even after the draft has travelled as a file. It guards against mistakes, not against forgery.
- */
-function contentMark(document: ClinicalDocument): string {
-  const bare = updateEntry(document.compositionKey, (entry) => ({
-    ...entry,
-    resource: withKeys(entry.resource, { attester: undefined, status: undefined, text: undefined }),
-  }))(document);
-  const { entry = [] } = assemble({ ...bare, envelope: EMPTY_ENVELOPE });
-  return MARK + nameBasedUuid(new TextEncoder().encode(stringifyJson(entry)), nameBasedUuid.URL);
-}
-
-/** It takes the place of the same party's earlier attestation in the same capacity. */
+/** It takes the place of the same party's earlier attestation in the same capacity, and of their merely being named. */
 export function attest({ party, mode, time }: Attestation): Edit {
   const record: Edit = (document) => {
-    const others = attestersOf(document).filter(
-      (other) => entryAt(document, other.party)?.key !== party.key || codesOf(other.mode).some((code) => code !== mode),
+    const isOthers = (attester: JsonObject): boolean => partyOf(document, attester)?.key !== party.key;
+    const stillHolds = (attester: JsonObject): boolean =>
+      claimsAttestation(document, attester) && !isOfOtherContent(document, attester);
+    const earlier = attestersOf(document);
+    const kept = earlier.filter(
+      (other) => isOthers(other) || (stillHolds(other) && codesOf(other.mode).some((code) => code !== mode)),
     );
     const mark = contentMark(document);
     let count = 1;
-    while (others.some(({ id }) => id === `${mark}-${count}`)) count++;
+    // An id that no earlier attester had is what tells an attestation from an edit of one.
+    while (earlier.some(({ id }) => id === `${mark}-${count}`)) count++;
     const capacity = inElement(document.model, "Composition.attester", "mode", mode);
-    return withAttesters(document, [
-      ...others,
+    return withAttesters({ ...document, lapsedAttesters: document.lapsedAttesters?.filter(isOthers) }, [
+      ...kept,
       { id: `${mark}-${count}`, ...capacity, time, party: referenceTo(party) },
     ]);
   };
   return inTurn((document) => (findEntry(document, party.key) ? document : addEntry(party)(document)), record);
 }
 
-/** An error for each attestation, made here, of content that has changed since. */
-export function outdatedAttestations(document: ClinicalDocument): Note[] {
-  const marked = attestersOf(document).filter(({ id }) => asString(id)?.startsWith(MARK));
-  const mark = marked.length > 0 ? contentMark(document) : "";
-  return marked
-    .filter(({ id }) => !asString(id)?.startsWith(mark))
-    .map(({ id, party }) => {
-      const name = referenceText(party, linkEntry(document, compositionOf(document))) || "someone";
-      const withdraw: Edit = (current) =>
-        withAttesters(
-          current,
-          attestersOf(current).filter((other) => other.id !== id),
-        );
-      return {
-        severity: "error",
-        rule: OUTDATED_RULE,
-        message: `The document changed after ${name} attested it. They must attest again, or the attestation must go.`,
-        where: { kind: "entry", key: document.compositionKey, path: ["attester"] },
-        repairs: [{ label: "Withdraw the attestation", edit: withdraw }],
-      };
-    });
-}
+/** A signed document can never be attested again, and other systems take anyone whom it lists to have attested. */
+export const dropUnattested: Edit = (document) => {
+  const attesters = attestersOf(document);
+  const kept = attesters.filter((attester) => claimsAttestation(document, attester));
+  return kept.length === attesters.length ? document : withAttesters(document, kept);
+};
 
 /** These already say that the document is complete, and something more that must not be lost. */
 const SETTLED_STATUSES = ["final", "amended", "corrected", "appended", "entered-in-error", "cancelled", "deprecated"];

@@ -2,6 +2,7 @@
 import { applyEdit, newRevision } from "../document/apply-edit";
 import { assemble, EMPTY_ENVELOPE } from "../document/assemble";
 import type { ClinicalDocument, Entry } from "../document/clinical-document";
+import { inTurn } from "../document/entry-edits";
 import { nameOf } from "../document/linked-entry";
 import { referenceTo } from "../document/links";
 import { includedEntries } from "../document/reachability";
@@ -15,7 +16,7 @@ import { TYPED_FORMAT } from "../letter/signature";
 import { inElement } from "../model/element-values";
 import { signatureKeys } from "../model/versions";
 import { localNow } from "../reading/clock";
-import { finalise } from "./attestation";
+import { dropUnattested, finalise } from "./attestation";
 import { toBase64, utf8 } from "./bytes";
 import { DOCUMENT_METHOD } from "./canonical-json";
 import type { Certificate } from "./certificate";
@@ -39,7 +40,7 @@ export interface Signing {
 
 /** The document as it will be signed: final, in a Bundle, and with an identity of its own. */
 export function readyToSeal(draft: ClinicalDocument): ClinicalDocument {
-  const final = applyEdit(draft, finalise);
+  const final = applyEdit(draft, inTurn(dropUnattested, finalise));
   return { ...final, envelope: final.envelope ?? EMPTY_ENVELOPE, revision: newRevision() };
 }
 
