@@ -37,8 +37,8 @@ export function App({ device }: { readonly device: Device }): ReactNode {
   };
   const start = (load: () => Promise<ClinicalDocument>): void =>
     run(async () => {
-      const [{ OpenDocument }, document] = await Promise.all([loadComposer(), load()]);
-      await show(new OpenDocument(document, storage));
+      const [{ openUnstored }, document] = await Promise.all([loadComposer(), load()]);
+      await show(openUnstored(document, storage));
     });
   const openDraft = async (id: string | undefined): Promise<void> => {
     if (id && storage) await show((await loadComposer()).openStoredDraft(storage, id));
@@ -83,7 +83,13 @@ export function App({ device }: { readonly device: Device }): ReactNode {
     <HostContext value={host}>
       <AppliedSettings>
         {showing ? (
-          <showing.Screen key={showing.open.id} open={showing.open} onOpen={opener.chooseFile} onLeave={leave} />
+          <showing.Screen
+            key={showing.open.id}
+            open={showing.open}
+            onOpen={opener.chooseFile}
+            onLeave={leave}
+            onOpenDraft={(id) => run(() => openDraft(id))}
+          />
         ) : (
           <StartScreen
             drafts={{

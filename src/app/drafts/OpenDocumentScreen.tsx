@@ -4,8 +4,9 @@ import { stageForPrint } from "../../composer/print/print-document";
 import { ComposerScreen } from "../../composer/shell/ComposerScreen";
 import { showInAddress } from "./draft-address";
 import type { OpenDocument } from "./open-document";
+import { RelatedNotices } from "./RelatedNotices";
 
-export { OpenDocument, openStoredDraft } from "./open-document";
+export { type OpenDocument, openStoredDraft, openUnstored } from "./open-document";
 
 function NotStored({ open }: { readonly open: OpenDocument }): ReactNode {
   const isUnsaved = useSyncExternalStore(open.store.subscribe, open.hasUnsavedWork);
@@ -20,9 +21,10 @@ export interface OpenDocumentScreenProps {
   readonly open: OpenDocument;
   readonly onOpen: () => void;
   readonly onLeave: () => void;
+  readonly onOpenDraft: (id: string) => void;
 }
 
-export function OpenDocumentScreen({ open, onOpen, onLeave }: OpenDocumentScreenProps): ReactNode {
+export function OpenDocumentScreen({ open, onOpen, onLeave, onOpenDraft }: OpenDocumentScreenProps): ReactNode {
   const [, showAnew] = useReducer((count: number) => count + 1, 0);
   const onDownloaded = (): void => {
     open.markDownloaded();
@@ -47,7 +49,12 @@ export function OpenDocumentScreen({ open, onOpen, onLeave }: OpenDocumentScreen
     <ComposerScreen
       store={open.store}
       savedState={open.autosave ? <SavedState autosave={open.autosave} /> : <NotStored open={open} />}
-      notices={open.autosave && <SaveNotices autosave={open.autosave} onDownloaded={onDownloaded} />}
+      notices={
+        <>
+          {open.autosave && <SaveNotices autosave={open.autosave} onDownloaded={onDownloaded} />}
+          <RelatedNotices onOpenDraft={onOpenDraft} />
+        </>
+      }
       {...{ onOpen, onLeave, onDownloaded }}
     />
   );

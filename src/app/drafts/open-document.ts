@@ -3,10 +3,12 @@ import { v4 as newUuid } from "uuid";
 import { ComposerStore, type View } from "../../composer/state/store";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { needsPatient } from "../../core/document/linked-entry";
+import { statedSignature } from "../../core/letter/signature";
 import { Autosave } from "../../services/storage/autosave";
 import type { DeviceStorage } from "../../services/storage/device-storage";
 import { documentFrom } from "../../services/storage/draft-parts";
 import { summaryWords } from "../../services/storage/draft-words";
+import { findRelatedDocuments } from "../../services/storage/find-related";
 import { type DraftSummary, migrated } from "../../services/storage/stored-draft";
 
 const AT_THE_PATIENT: Partial<View> = {
@@ -58,12 +60,38 @@ export class OpenDocument {
   }
 }
 
+async function hasBrokenSignature(document: ClinicalDocument): Promise<boolean> {
+  if (!statedSignature(document)?.needsVerifying) return false;
+  const { verifyDocument } = await import("../../core/signing/verify");
+  return (await verifyDocument(document)).status === "invalid";
+}
+
+/** Adds what its page must say and its file cannot. Neither search may keep a document from opening. */
+async function withFindings(
+  document: ClinicalDocument,
+  storage: DeviceStorage | undefined,
+  draftId?: string,
+): Promise<ClinicalDocument> {
+  const [relatedDocuments, isBroken] = await Promise.all([
+    storage && findRelatedDocuments(storage, document, draftId).catch(() => undefined),
+    hasBrokenSignature(document).catch(() => false),
+  ]);
+  return { ...document, relatedDocuments, hasBrokenSignature: isBroken };
+}
+
+export async function openUnstored(
+  document: ClinicalDocument,
+  storage: DeviceStorage | undefined,
+): Promise<OpenDocument> {
+  return new OpenDocument(await withFindings(document, storage), storage);
+}
+
 export async function openStoredDraft(storage: DeviceStorage, id: string): Promise<OpenDocument> {
   const stored = await storage.readDraft(id);
   if (!stored) throw new Error("This draft is not stored on this device. It may have been deleted.");
   try {
     const { parts, summary } = migrated(stored);
-    return new OpenDocument(await documentFrom(parts), storage, summary);
+    return new OpenDocument(await withFindings(await documentFrom(parts), storage, id), storage, summary);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     throw new Error(`The stored draft cannot be read. ${cause} It is left as it is, and a backup will hold all of it.`);

@@ -21,7 +21,7 @@ function toNote(
   { severity, rule, message, location, path }: Fault & { path?: string },
 ): Note {
   const where = locationAt(document, location);
-  return { severity, rule, message, path, where, repairs: repairsFor(rule, where) };
+  return { severity, rule, message, path, where, repairs: repairsFor(rule, where, document) };
 }
 
 /** Faults of the XML form are gone once the document is written anew. */

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { Entry } from "../../core/document/clinical-document";
 import { deleteEntry, usesOf } from "../../core/document/entry-edits";
 import { deriveSummary, nameOf } from "../../core/document/linked-entry";
+import { findEntry } from "../../core/document/links";
 import { asString } from "../../core/json/json-value";
 import { type DocumentLocation, locationName } from "../../core/review/location";
 import { typeLabel } from "../../core/words/labels";
@@ -11,9 +12,9 @@ import { Dialog } from "../../ui/Dialog";
 import { EntryRow, ROW_LIST_LOOK } from "../rows/EntryRow";
 import { recordFormId, showLocation } from "../state/navigation";
 import type { Panel } from "../state/store";
-import { sameItems, useDocument, useLocked, useStore } from "../state/use-store";
+import { sameItems, useDocument, useLocked, useSelected, useStore } from "../state/use-store";
 import { PanelCard } from "./PanelCard";
-import { recordsIn } from "./records";
+import { headingRecords, recordsIn } from "./records";
 
 const MOST_USES_LISTED = 12;
 
@@ -50,10 +51,14 @@ interface RecordListProps {
   readonly heading?: string;
 }
 
-/** Entries that belong to no section. One that is still referred to cannot be deleted. */
+/** Entries that belong to no section. */
 export function RecordList({ panel, heading }: RecordListProps): ReactNode {
+  return <Records records={useDocument((document) => recordsIn(document, panel), sameItems)} heading={heading} />;
+}
+
+/** One that another record cannot do without is not deleted. */
+function Records({ records, heading }: { readonly records: readonly Entry[]; readonly heading?: string }): ReactNode {
   const store = useStore();
-  const records = useDocument((document) => recordsIn(document, panel), sameItems);
   const [inUse, setInUse] = useState<InUse>();
   const isLocked = useLocked();
   if (records.length === 0) return null;
@@ -63,12 +68,9 @@ export function RecordList({ panel, heading }: RecordListProps): ReactNode {
     const targets = usesOf(store.document, entry.key).map(({ holder, section, path }): DocumentLocation => {
       return section ? { kind: "section", key: section.key, path } : { kind: "entry", key: holder.key, path };
     });
-    if (targets.length > 0) {
-      setInUse({ name, targets });
-      return;
-    }
     store.edit(deleteEntry(entry.key));
-    store.show({ announcement: `Deleted ${name}. Undo brings it back.` });
+    if (findEntry(store.document, entry.key)) setInUse({ name, targets });
+    else store.show({ announcement: `Deleted ${name}. Undo brings it back.` });
   };
 
   return (
@@ -100,14 +102,41 @@ export function RecordList({ panel, heading }: RecordListProps): ReactNode {
   );
 }
 
+/** The full forms of what the letter's heading shows. It opens by itself when a finding leads to one. */
+function HeadingRecords(): ReactNode {
+  const records = useDocument(headingRecords, sameItems);
+  const openForm = useSelected(({ view }) => view.openForm);
+  const [isOpen, setOpen] = useState(false);
+  const store = useStore();
+  const holdsOpenForm = records.some(({ key }) => recordFormId(key) === openForm);
+  if (holdsOpenForm && !isOpen) setOpen(true);
+  if (records.length === 0) return null;
+  const toggle = (): void => {
+    if (holdsOpenForm) store.show({ openForm: undefined });
+    setOpen(!isOpen);
+  };
+  return (
+    <div className="mt-8 flex flex-col gap-2">
+      <Button look="link" className="self-start" aria-expanded={isOpen} onPress={toggle}>
+        Records behind the letter's heading
+      </Button>
+      {isOpen && <Records records={records} />}
+    </div>
+  );
+}
+
 export function OtherRecords(): ReactNode {
   const count = useDocument((document) => recordsIn(document, "records").length);
-  if (count === 0) return null;
   return (
-    <div className="mt-8 overflow-clip rounded-lg border border-line">
-      <PanelCard panel="records" summary={`${count} in the file and in no section`}>
-        <RecordList panel="records" />
-      </PanelCard>
-    </div>
+    <>
+      {count > 0 && (
+        <div className="mt-8 overflow-clip rounded-lg border border-line">
+          <PanelCard panel="records" summary={`${count} in the file and in no section`}>
+            <RecordList panel="records" />
+          </PanelCard>
+        </div>
+      )}
+      <HeadingRecords />
+    </>
   );
 }

@@ -4,6 +4,7 @@ import { compositionOf, resolveEntry } from "../../core/document/links";
 import { includedEntries } from "../../core/document/reachability";
 import { allSections } from "../../core/document/section-tree";
 import { asList, asString, type JsonValue } from "../../core/json/json-value";
+import { headingEntries } from "../../core/review/off-page";
 import { panelOfRecord } from "../state/navigation";
 import type { Panel } from "../state/store";
 
@@ -32,9 +33,26 @@ function recordsOf(document: ClinicalDocument): readonly Entry[] {
 
 const panelOf = (entry: Entry): Panel => panelOfRecord(asString(entry.resource.resourceType));
 
-/** The entries that no section shows, and that a panel therefore lists. */
-export function recordsIn(document: ClinicalDocument, panel: Panel): Entry[] {
+function allRecords(document: ClinicalDocument): readonly Entry[] {
   const records = recordsByDocument.get(document) ?? recordsOf(document);
   recordsByDocument.set(document, records);
-  return records.filter((entry) => panelOf(entry) === panel);
+  return records;
+}
+
+const headingByDocument = new WeakMap<ClinicalDocument, ReadonlySet<Entry>>();
+
+function isInHeading(document: ClinicalDocument, entry: Entry): boolean {
+  const heading = headingByDocument.get(document) ?? headingEntries(document);
+  headingByDocument.set(document, heading);
+  return panelOf(entry) === "records" && heading.has(entry);
+}
+
+/** The entries that neither a section nor the letter's heading shows, and that a panel therefore lists. */
+export function recordsIn(document: ClinicalDocument, panel: Panel): Entry[] {
+  return allRecords(document).filter((entry) => panelOf(entry) === panel && !isInHeading(document, entry));
+}
+
+/** The encounter, its places and the recipients. The heading's people have a panel of their own. */
+export function headingRecords(document: ClinicalDocument): Entry[] {
+  return allRecords(document).filter((entry) => isInHeading(document, entry));
 }

@@ -3,6 +3,7 @@ import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { Preview } from "../side/Preview";
 import { ComposerStore } from "../state/store";
 import { StoreContext } from "../state/use-store";
+import { AlsoSent } from "./AlsoSent";
 import { ChangesFromStored } from "./Changes";
 
 /** The Preview itself, shown the document as it will be once signed. */
@@ -17,6 +18,7 @@ export function AttestedContent({ document }: { readonly document: ClinicalDocum
     >
       <StoreContext value={store}>
         <Preview />
+        <AlsoSent document={document} />
         {document.replaces !== undefined && (
           <div className="mt-3 bg-surface p-4 shadow-md">
             <h3 className="font-semibold">Changes from the document it replaces</h3>

@@ -6,7 +6,8 @@ import { compositionOf } from "./links";
 
 const SUPERSEDING = ["replaces", "corrects", "amends", "retracts"];
 
-const relationsOf = (document: ClinicalDocument): JsonObject[] => objectsIn(compositionOf(document).resource.relatesTo);
+export const relationsOf = (document: ClinicalDocument): JsonObject[] =>
+  objectsIn(compositionOf(document).resource.relatesTo);
 const kindsOf = ({ code, type }: JsonObject): string[] => codesOf(code ?? type);
 
 export const supersedes = (relation: JsonObject): boolean =>
@@ -16,8 +17,9 @@ export const supersessionsOf = (document: ClinicalDocument): JsonObject[] => rel
 
 export const replacesAnother = (document: ClinicalDocument): boolean => supersessionsOf(document).length > 0;
 
-export const isAddendum = (document: ClinicalDocument): boolean =>
-  relationsOf(document).some((relation) => kindsOf(relation).includes("appends"));
+export const appends = (relation: JsonObject): boolean => kindsOf(relation).includes("appends");
+
+export const isAddendum = (document: ClinicalDocument): boolean => relationsOf(document).some(appends);
 
 /** The other document, as the Reference that a relation has or stands for. */
 export function targetOf({ targetIdentifier, targetReference, resourceReference }: JsonObject): JsonObject {

@@ -78,7 +78,8 @@ export function isOfOtherContent(document: ClinicalDocument, attester: JsonObjec
 
 function lapse(document: ClinicalDocument, attester: JsonObject, name: string): ClinicalDocument {
   const lapsed = withKeys(attester, { party: withKeys(asObject(attester.party), { display: name || undefined }) });
-  return { ...document, lapsedAttesters: [...(document.lapsedAttesters ?? []), lapsed] };
+  const others = (document.lapsedAttesters ?? []).filter((other) => !isSameValue(other, lapsed));
+  return { ...document, lapsedAttesters: [...others, lapsed] };
 }
 
 /** What an edit means for the attesters: some lapse, and one who was filled in by hand is only named. */
@@ -119,18 +120,29 @@ export function withTrueAttesters(before: ClinicalDocument, after: ClinicalDocum
     : withAttesters(result, kept);
 }
 
+const contentByFile = new WeakMap<object, JsonValue>();
+
+/** Whether more than its attesters and status has changed since it was opened. */
+export function differsFromFile(document: ClinicalDocument): boolean {
+  const { source, revision, model } = document;
+  if (!source || !revision) return false;
+  const read = contentByFile.get(source) ?? attestedContent(takeApart(source.resource, model));
+  contentByFile.set(source, read);
+  // A Composition that came alone gets another address at each reading.
+  const resourcesIn = (content: JsonValue): JsonValue[] => objectsIn(content).map(({ resource }) => resource ?? null);
+  return !isSameValue(resourcesIn(read), resourcesIn(attestedContent(document)));
+}
+
 /** For a draft that an earlier release stored, which left attestations standing over later edits. */
 export function lapseOutdatedAttesters(document: ClinicalDocument): ClinicalDocument {
-  const { source, revision, model } = document;
-  const claims = revision ? attestersOf(document).filter((attester) => claimsAttestation(document, attester)) : [];
-  const isFileChanged = (): boolean =>
-    source !== undefined &&
-    source.resource.resourceType === "Bundle" &&
-    !isSameValue(attestedContent(takeApart(source.resource, model)), attestedContent(document));
-  const outdated = claims.filter((claim) => (hasContentMark(claim) ? isOfOtherContent(document, claim) : isFileChanged()));
+  const attesters = document.revision ? attestersOf(document) : [];
+  const claims = attesters.filter((attester) => claimsAttestation(document, attester));
+  const outdated = claims.filter((claim) =>
+    hasContentMark(claim) ? isOfOtherContent(document, claim) : differsFromFile(document),
+  );
   if (outdated.length === 0) return document;
   return withAttesters(
     outdated.reduce((current, claim) => lapse(current, claim, partyName(document, claim)), document),
-    attestersOf(document).filter((attester) => !outdated.includes(attester)),
+    attesters.filter((attester) => !outdated.includes(attester)),
   );
 }

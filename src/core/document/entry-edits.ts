@@ -2,6 +2,7 @@
 import { type JsonPath, withValueAt } from "../json/json-path";
 import { asObject, type JsonObject, type JsonValue } from "../json/json-value";
 import type { ClinicalDocument, Edit, Entry, Section } from "./clinical-document";
+import { completeDeletion } from "./deletion";
 import { compositionOf, findEntry, resolveEntry, targetsOf, withEntries } from "./links";
 import { withFreshNarrative } from "./narratives";
 import { includedEntries } from "./reachability";
@@ -69,20 +70,24 @@ export function usesOf(document: ClinicalDocument, key: string): Use[] {
   ];
 }
 
-/** Applies only to an entry that nothing uses, so no reference is left dangling. */
+/** The links to it go too. It does not apply to an entry that a section lists, or that another cannot do without. */
 export function deleteEntry(key: string): Edit {
-  return (document) => {
-    if (key === document.compositionKey || usesOf(document, key).length > 0) return document;
+  return (before) => {
+    const entry = findEntry(before, key);
+    if (!entry || key === before.compositionKey) return before;
+    const isInFile = includedEntries(before).includes(entry);
+    const document = isInFile ? completeDeletion(before, before, { entries: [entry] }) : before;
+    if (usesOf(document, key).length > 0) return before;
     // Entries that are out of the Bundle go too if they lead here, or picking one again would bring back a dead link.
     const gone = new Set([key]);
     for (const lost of gone) {
-      for (const entry of document.entries) {
-        if (targetsOf(document, entry.resource, entry).some((target) => target.key === lost)) gone.add(entry.key);
+      for (const holder of document.entries) {
+        if (targetsOf(document, holder.resource, holder).some((target) => target.key === lost)) gone.add(holder.key);
       }
     }
     return withEntries(
       document,
-      document.entries.filter((entry) => !gone.has(entry.key)),
+      document.entries.filter((other) => !gone.has(other.key)),
     );
   };
 }

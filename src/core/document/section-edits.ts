@@ -4,6 +4,7 @@ import { type JsonPath, withKeys, withValueAt } from "../json/json-path";
 import { asList, asObject, type JsonObject, type JsonValue } from "../json/json-value";
 import { hasVisibleContent } from "../xhtml/section-narrative";
 import type { ClinicalDocument, Edit, Section } from "./clinical-document";
+import { completeDeletion } from "./deletion";
 import {
   freshTable,
   hasForeignNarrative,
@@ -57,12 +58,19 @@ export function addSection(section: Section, slot?: SectionSlot): Edit {
   };
 }
 
-export function deleteSection(key: string): Edit {
+function detachSection(key: string): Edit {
   return (document) => {
     const inTree = findSection(document.sections, key);
     if (!inTree) return document;
     const remove = (siblings: readonly Section[]): Section[] => siblings.toSpliced(inTree.index, 1);
     return { ...document, sections: withSiblings(document.sections, inTree.parent?.section.key, remove) };
+  };
+}
+
+export function deleteSection(key: string): Edit {
+  return (document) => {
+    const section = findSection(document.sections, key)?.section;
+    return section ? completeDeletion(document, detachSection(key)(document), { sections: [section] }) : document;
   };
 }
 
@@ -73,7 +81,7 @@ export function moveSection(key: string, slot: SectionSlot): Edit {
     const amongSiblings = inTree.parent?.section.key === slot.parentKey;
     const index = amongSiblings && inTree.index < slot.index ? slot.index - 1 : slot.index;
     if (amongSiblings && index === inTree.index) return document;
-    return addSection(inTree.section, { parentKey: slot.parentKey, index })(deleteSection(key)(document));
+    return addSection(inTree.section, { parentKey: slot.parentKey, index })(detachSection(key)(document));
   };
 }
 
@@ -148,7 +156,12 @@ export function addRow(sectionKey: string, reference: JsonObject): Edit {
 }
 
 export function removeRow(sectionKey: string, index: number): Edit {
-  return updateRows(sectionKey, (rows) => rows.toSpliced(index, 1));
+  return (document) => {
+    const row = asList(findSection(document.sections, sectionKey)?.section.data.entry)[index];
+    if (row === undefined) return document;
+    const shortened = updateRows(sectionKey, (rows) => rows.toSpliced(index, 1))(document);
+    return completeDeletion(document, shortened, { rows: [row], sectionKey });
+  };
 }
 
 export function moveRow(sectionKey: string, from: number, to: number): Edit {

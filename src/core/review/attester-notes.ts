@@ -2,11 +2,14 @@
 import {
   attestersOf,
   claimsAttestation,
+  differsFromFile,
   isOfOtherContent,
   partyName,
   withAttesters,
 } from "../document/attesters";
 import type { ClinicalDocument, Edit } from "../document/clinical-document";
+import { setEntryValue } from "../document/entry-edits";
+import { includedEntries } from "../document/reachability";
 import { asObject, asString, isSameValue, type JsonObject } from "../json/json-value";
 import type { DocumentLocation } from "./location";
 import type { Note } from "./note";
@@ -58,4 +61,20 @@ export function namedAttesterNotes(document: ClinicalDocument): Note[] {
       where: atAttesters(document),
       repairs: [{ label: "Take them off the attesters", edit: withdraw(attester) }],
     }));
+}
+
+/** What such a signature covers is for its sender to say, so it is questioned and not removed. */
+export function signedProvenanceNotes(document: ClinicalDocument): Note[] {
+  const signed = includedEntries(document).filter(
+    ({ resource }) => resource.resourceType === "Provenance" && resource.signature,
+  );
+  if (signed.length === 0 || !differsFromFile(document)) return [];
+  return signed.map(({ key }) => ({
+    severity: "warning",
+    rule: "outdated-signature",
+    message:
+      "This record carries a signature from before the document was changed, which may seem to cover the new text.",
+    where: { kind: "entry", key, path: ["signature"] },
+    repairs: [{ label: "Remove the signature", edit: setEntryValue(key, ["signature"], undefined) }],
+  }));
 }

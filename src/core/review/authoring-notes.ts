@@ -17,8 +17,9 @@ import type { JsonObject } from "../json/json-value";
 import { unreadTextIn } from "../json/settle";
 import { blanksLeft } from "../phrases/blanks";
 import { wordsFor } from "../words/lists-and-plurals";
-import { namedAttesterNotes, outdatedAttestations } from "./attester-notes";
+import { namedAttesterNotes, outdatedAttestations, signedProvenanceNotes } from "./attester-notes";
 import { carryMarksOf, markText, underMarks } from "./carry-marks";
+import { deletedFromText, deletionNotes } from "./deletion-notes";
 import type { DocumentLocation } from "./location";
 import type { Note } from "./note";
 import { deniedAllergyNotes } from "./recorded-allergies";
@@ -61,7 +62,7 @@ export function staleSectionNotes(document: ClinicalDocument, section: Section):
     {
       severity: "warning",
       rule: "stale-narrative",
-      message: `${DOUBTS[doubt]}, so the text may be out of date. Readers see the text.`,
+      message: `${DOUBTS[doubt]}, so the text may be out of date. Readers see the text.${deletedFromText(document, section)}`,
       where: { kind: "section", key, path: ["text"] },
       repairs: section.hasStaleNarrative ? [replace, ...(hasTable ? [] : [keep]), confirm] : [keep],
     },
@@ -158,5 +159,13 @@ export function authoringNotes(document: ClinicalDocument): Note[] {
       ...carriedOverNotes(section),
     ]),
   );
-  return [...ofEntries, ...ofSections, ...deniedAllergyNotes(document), ...outdatedAttestations(document), ...namedAttesterNotes(document)];
+  return [
+    ...ofEntries,
+    ...ofSections,
+    ...deniedAllergyNotes(document),
+    ...deletionNotes(document),
+    ...outdatedAttestations(document),
+    ...namedAttesterNotes(document),
+    ...signedProvenanceNotes(document),
+  ];
 }

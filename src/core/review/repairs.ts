@@ -1,4 +1,4 @@
-/** Edits that mend a fault without changing what the document says. They are offered, and never made unasked. */
+/** Edits that mend a fault of form. They are offered, and never made unasked. */
 import { v4 as newUuid } from "uuid";
 import { EMPTY_ENVELOPE } from "../document/assemble";
 import type { ClinicalDocument, Edit, Entry } from "../document/clinical-document";
@@ -7,13 +7,14 @@ import { compositionOf, findEntry, fullUrlOf, resolveEntry, resolvesExactly, wit
 import { divOf, partsOf } from "../document/narratives";
 import { referencesIn } from "../document/references";
 import { regenerateSection, setSectionValue } from "../document/section-edits";
-import { findSection, mapSections } from "../document/section-tree";
+import { mapSections } from "../document/section-tree";
 import { valueAt, withKeys, withValueAt } from "../json/json-path";
 import { asObject, asString, isArray, isObject, type JsonObject, type JsonValue, Unsettled } from "../json/json-value";
 import { joinNarrative } from "../xhtml/section-narrative";
 import { parseXhtml } from "../xhtml/xhtml-parser";
 import { repairXhtml } from "../xhtml/xhtml-repair";
 import { writeXhtml } from "../xhtml/xhtml-tree";
+import { danglingRepairs, holderAt, orphanRepairs, unusedContainedRepairs } from "./link-repairs";
 import type { DocumentLocation } from "./location";
 import type { Repair } from "./note";
 
@@ -74,10 +75,6 @@ const reassemble: Edit = (document) => ({
   envelope: withKeys(document.envelope ?? EMPTY_ENVELOPE, { type: "document" }),
 });
 
-function holderAt(document: ClinicalDocument, { kind, key }: DocumentLocation): JsonObject | undefined {
-  return kind === "section" ? findSection(document.sections, key)?.section.data : findEntry(document, key)?.resource;
-}
-
 const setAt = ({ kind, key, path }: DocumentLocation, value: JsonValue): Edit =>
   kind === "section" ? setSectionValue(key, path, value) : setEntryValue(key, path, value);
 
@@ -121,8 +118,17 @@ const REPAIRS: Readonly<Record<string, (where: DocumentLocation | undefined) => 
   xhtml: (where) => where && { label: "Repair the markup and keep the words", edit: repairMarkup(where) },
 };
 
+const LINK_REPAIRS: Readonly<Record<string, (where: DocumentLocation, document: ClinicalDocument) => Repair[]>> = {
+  "reference-dangling": danglingRepairs,
+  "ref-1": danglingRepairs,
+  orphan: orphanRepairs,
+  "unlisted-entry": orphanRepairs,
+  "dom-3": unusedContainedRepairs,
+};
+
 /** `rule` is a finding's. */
-export function repairsFor(rule: string, where: DocumentLocation | undefined): Repair[] {
+export function repairsFor(rule: string, where: DocumentLocation | undefined, document: ClinicalDocument): Repair[] {
+  if (where && Object.hasOwn(LINK_REPAIRS, rule)) return LINK_REPAIRS[rule]?.(where, document) ?? [];
   const repair = Object.hasOwn(REPAIRS, rule) ? REPAIRS[rule]?.(where) : undefined;
   return repair ? [repair] : [];
 }

@@ -9,8 +9,10 @@ import { FHIR_VERSIONS } from "../model/definitions";
 import { attest, authorsOf } from "../signing/attestation";
 import { sealDocument } from "../signing/seal";
 import { awkwardDocument } from "../signing/testing/awkward-document";
+import { upperFirst } from "../words/letter-case";
 import { amend, isReplacedBy } from "./amend";
 import { compareDocuments } from "./compare";
+import { citationOf } from "./related-documents";
 
 const bundleOf = (document) => JSON.parse(writeJson(document));
 const headerOf = (document) => bundleOf(document).entry[0].resource;
@@ -38,9 +40,14 @@ describe.each(FHIR_VERSIONS)("%s", async (version) => {
       const draft = amend(earlier, kind);
       const { identifier } = bundleOf(earlier);
       const header = headerOf(draft);
+      const target = { identifier, display: citationOf(earlier) };
       expect(header.relatesTo).toMatchObject([
-        version === "R5" ? { type: code, resourceReference: { identifier } } : { code, targetIdentifier: identifier },
+        version === "R5" ? { type: code, resourceReference: target } : { code, targetReference: target },
       ]);
+      expect(target.display).toMatch(/^Discharge summary, \d+ \w{3} \d{4}, Dr Zoë/);
+      expect(renderDocument(draft)).toContain(
+        `${kind === "addendum" ? "Addendum to" : upperFirst(code)}: ${target.display}<`,
+      );
       expect(header).toMatchObject({ status, subject: headerOf(earlier).subject });
       expect(header.meta).toEqual({ security });
       expect(JSON.stringify(header)).not.toMatch(/attester/i);

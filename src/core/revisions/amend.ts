@@ -1,11 +1,11 @@
 /** A signed document never changes. An addendum, a correction and a retraction are each a new draft that points to it. */
 import { v4 as newUuid } from "uuid";
-import { supersedes, supersessionsOf, targetOf } from "../document/amend-relation";
+import { supersedes, supersessionsOf } from "../document/amend-relation";
 import { applyEdit } from "../document/apply-edit";
 import { assemble, EMPTY_ENVELOPE, uuidIdentifier } from "../document/assemble";
 import type { ClinicalDocument, Edit, Entry } from "../document/clinical-document";
 import { inTurn, updateEntry } from "../document/entry-edits";
-import { compositionOf, fullUrlOf, withEntries } from "../document/links";
+import { fullUrlOf, withEntries } from "../document/links";
 import { includedEntries } from "../document/reachability";
 import { addSection, newSection } from "../document/section-edits";
 import { stringifyJson } from "../formats/json-text";
@@ -15,34 +15,22 @@ import { documentTitle } from "../letter/presentation";
 import { inElement } from "../model/element-values";
 import { OTHER_CONFIDENTIALITY, retractionCode } from "../model/versions";
 import { localNow } from "../reading/clock";
-import { dateText } from "../text/date-text";
+import { citationOf, identifiersOf, namesOf, targetName } from "./related-documents";
 
 export type Amendment = "addendum" | "correction" | "retraction";
 
-/** The Bundle's identifier names one issue of a document, and the Composition's names them all. */
-function identifiersOf(document: ClinicalDocument): JsonObject[] {
-  return [assemble(document), compositionOf(document).resource].flatMap(({ identifier }) => objectsIn(identifier));
-}
-
 /** Whether `earlier` is the document that `later` says it replaces. */
 export function isReplacedBy(earlier: ClinicalDocument, later: ClinicalDocument): boolean {
-  const composition = compositionOf(earlier);
-  const addresses = [fullUrlOf(composition), `Composition/${asString(composition.resource.id)}`];
-  return supersessionsOf(later).some((relation) => {
-    const { identifier, reference } = targetOf(relation);
-    const named = asObject(identifier);
-    if (!named) return reference !== undefined && addresses.some((address) => address === reference);
-    return identifiersOf(earlier).some(({ system, value }) => system === named.system && value === named.value);
-  });
+  const names = namesOf(earlier);
+  return supersessionsOf(later).some((relation) => names.includes(targetName(relation)));
 }
 
+/** A Reference holds both what identifies the earlier document and what a reader knows it by. */
 function relationTo(earlier: ClinicalDocument, code: string): JsonObject {
-  const [identifier] = identifiersOf(earlier);
-  const display = [documentTitle(earlier), dateText(compositionOf(earlier).resource.date)].filter(Boolean).join(", ");
-  if (!earlier.model.element("Composition.relatesTo", "code")) {
-    return { type: code, resourceReference: withKeys({}, { identifier, display }) };
-  }
-  return identifier ? { code, targetIdentifier: identifier } : { code, targetReference: { display } };
+  const target = withKeys({}, { identifier: identifiersOf(earlier)[0], display: citationOf(earlier) });
+  return earlier.model.element("Composition.relatesTo", "code")
+    ? { code, targetReference: target }
+    : { type: code, resourceReference: target };
 }
 
 /** Security labels always carry over. A server's version does not, and nor does a profile that asks for sections. */

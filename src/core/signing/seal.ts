@@ -92,5 +92,6 @@ export async function sealDocument(draft: ClinicalDocument, signing: Signing): P
   }
   const text = `${stringifyJson(await signedBundle(readyToSeal(draft), signing))}\n`;
   const sealed = await readDocument(text, { version: draft.version });
-  return draft.replaces === undefined ? sealed : { ...sealed, replaces: draft.replaces };
+  const relatedDocuments = draft.relatedDocuments?.filter(({ role }) => role === "original");
+  return { ...sealed, replaces: draft.replaces, relatedDocuments };
 }

@@ -72,6 +72,10 @@ export class DeviceStorage {
     };
   }
 
+  async readPart(id: string, name: string): Promise<string | undefined> {
+    return (await this.#database()).get("parts", [id, name]);
+  }
+
   /** False, with nothing written, when another tab saved or deleted the draft in between. */
   async saveDraft({ summary, over, written, removed }: Save): Promise<boolean> {
     const { id } = summary;

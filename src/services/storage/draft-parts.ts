@@ -3,7 +3,10 @@
  * writes one small piece. docs/storage.md describes the format. Users' drafts depend on it, so change it only
  * together with a migration.
  */
-import type { ClinicalDocument, Entry, Section } from "../../core/document/clinical-document";
+import { applyEdit } from "../../core/document/apply-edit";
+import { lapseOutdatedAttesters } from "../../core/document/attesters";
+import type { ClinicalDocument, Deletion, Entry, Section } from "../../core/document/clinical-document";
+import { compositionOf } from "../../core/document/links";
 import { allSections } from "../../core/document/section-tree";
 import { parseJson, stringifyJson } from "../../core/formats/json-text";
 import { type ResourceFile, readResource } from "../../core/formats/read-resource";
@@ -80,11 +83,11 @@ export interface PartChanges {
 
 /** Everything, when nothing is stored yet. */
 export function changedParts(stored: ClinicalDocument | undefined, document: ClinicalDocument): PartChanges {
-  const { version, envelope, compositionKey, revision, source, replaces } = document;
+  const { version, envelope, compositionKey, revision, source, replaces, lapsedAttesters, deletions } = document;
   const entries = differences(stored?.entries ?? [], document.entries);
   const sections = differences(sectionsOf(stored), sectionsOf(document));
   const written: Record<string, string> = {
-    head: encode({ version, envelope, compositionKey, revision: revision && { ...revision } }),
+    head: encode({ version, envelope, compositionKey, revision: revision && { ...revision }, lapsedAttesters }),
   };
   if (!stored || !entries.isInPlace || !hasSameTree(stored.sections, document.sections)) {
     written.order = encode({ entries: document.entries.map(({ key }) => key), sections: treeOf(document.sections) });
@@ -93,11 +96,18 @@ export function changedParts(stored: ClinicalDocument | undefined, document: Cli
     written.source = encode({ text: source.text, notices: source.notices, isOldVersion: source.upgrade !== undefined });
   }
   if (replaces !== undefined && replaces !== stored?.replaces) written.replaces = encode({ text: replaces });
+  if (deletions && deletions !== stored?.deletions) {
+    written.deletions = encode({ items: deletions.map((deletion) => ({ ...deletion })) });
+  }
+  // Reading a draft can lapse an attester whom the stored Composition still lists.
+  if (lapsedAttesters !== stored?.lapsedAttesters) entries.changed.push(compositionOf(document));
   for (const entry of entries.changed) written[`entry/${entry.key}`] = encode({ ...entry });
   for (const section of sections.changed)
     written[`section/${section.key}`] = encode({ ...section, children: undefined });
   const removed = [
-    ...(["source", "replaces"] as const).filter((name) => stored?.[name] !== undefined && document[name] === undefined),
+    ...(["source", "replaces", "deletions"] as const).filter(
+      (name) => stored?.[name] !== undefined && document[name] === undefined,
+    ),
     ...entries.goneKeys.map((key) => `entry/${key}`),
     ...sections.goneKeys.map((key) => `section/${key}`),
   ];
@@ -134,10 +144,28 @@ function sectionsFrom(parts: Parts, tree: JsonValue | undefined): Section[] {
   });
 }
 
+function deletionFrom({ name, phrases, value, keptKey, sectionKey, wasReceived, acceptedIn }: JsonObject): Deletion {
+  return {
+    name: asString(name) ?? "",
+    phrases: textsIn(phrases),
+    value: asString(value),
+    keptKey: asString(keptKey),
+    sectionKey: asString(sectionKey),
+    wasReceived: wasReceived === true,
+    acceptedIn: textsIn(acceptedIn),
+  };
+}
+
 async function sourceFrom(parts: Parts, version: ClinicalDocument["version"]): Promise<ResourceFile | undefined> {
   if (parts.source === undefined) return undefined;
   const { text, notices, isOldVersion } = decode(parts, "source");
   return { ...(await readResource(asString(text) ?? "", isOldVersion ? {} : { version })), notices: textsIn(notices) };
+}
+
+/** A stored draft's Composition, without reading the rest. */
+export async function storedComposition(readPart: (name: string) => Promise<string | undefined>): Promise<JsonObject> {
+  const read = async (name: string): Promise<JsonObject> => decode({ [name]: (await readPart(name)) ?? "{}" }, name);
+  return asObject((await read(`entry/${asString((await read("head")).compositionKey)}`)).resource) ?? {};
 }
 
 /** Rejects with an Error that names the part at fault. */
@@ -149,7 +177,7 @@ export async function documentFrom(parts: Parts): Promise<ClinicalDocument> {
   const compositionKey = entries.find(({ key }) => key === head.compositionKey)?.key;
   if (!version || !compositionKey) throw new Error("Its part “head” is damaged.");
   const revision = asObject(head.revision);
-  return {
+  const document: ClinicalDocument = {
     version,
     model: await loadModel(version),
     envelope: asObject(head.envelope),
@@ -159,5 +187,8 @@ export async function documentFrom(parts: Parts): Promise<ClinicalDocument> {
     source: await sourceFrom(parts, version),
     ...(parts.replaces !== undefined && { replaces: asString(decode(parts, "replaces").text) }),
     revision: revision && { id: asString(revision.id) ?? "", time: asString(revision.time) ?? "" },
+    ...(head.lapsedAttesters !== undefined && { lapsedAttesters: objectsIn(head.lapsedAttesters) }),
+    ...(parts.deletions !== undefined && { deletions: objectsIn(decode(parts, "deletions").items).map(deletionFrom) }),
   };
+  return applyEdit(document, lapseOutdatedAttesters);
 }

@@ -9,13 +9,14 @@ import { documentTitle } from "../../core/letter/presentation";
 import { patientBanner } from "../../core/narrative/patient-text";
 import { statusText } from "../../core/narrative/status-text";
 import { localToday } from "../../core/reading/clock";
+import { followedNames } from "../../core/revisions/related-documents";
 import { valueText } from "../../core/text/datatype-text";
 import type { DraftSummary } from "./stored-draft";
 
 /** How a document is listed and found on the start screen. */
 export function summaryWords(
   document: ClinicalDocument,
-): Pick<DraftSummary, "title" | "patient" | "status" | "keywords" | "issue" | "replaces"> {
+): Pick<DraftSummary, "title" | "patient" | "status" | "keywords" | "issue" | "replaces" | "follows"> {
   const subject = subjectOf(document);
   const composition = linkEntry(document, compositionOf(document));
   const banner = subject && patientBanner(linkEntry(document, subject), localToday());
@@ -26,6 +27,7 @@ export function summaryWords(
     patient: subject ? nameOf(document, subject) : "",
     status: isSealed(document) && !isRetracted ? "Signed" : statusText(composition.resource) || "Not signed",
     keywords: [banner?.facts, ...(banner?.identifiers ?? []), ...authors].filter(Boolean).join(" "),
+    follows: followedNames(document),
     ...(isSealed(document) && {
       issue: identifierKey(assemble(document).identifier),
       replaces: replacedIdentifiers(document),

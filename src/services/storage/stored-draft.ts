@@ -19,6 +19,8 @@ export interface DraftSummary {
   /** Of a signed document: its identifier, and those of the documents that it replaces or retracts. */
   readonly issue?: string;
   readonly replaces?: readonly string[];
+  /** The documents that it adds to or replaces, signed or not. Absent in what the first release stored. */
+  readonly follows?: readonly string[];
 }
 
 export interface StoredDraft {
