@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import { nodeAccepts } from "../src/core/signing/testing/node-check";
 import { NOT_AN_AUTHORITY, Workshop } from "../src/core/signing/testing/openssl";
@@ -23,6 +24,10 @@ const button = (within: Page | Locator, name: string): Locator => within.getByRo
 const review = (page: Page): Locator => page.getByRole("dialog", { name: "Review and sign" });
 const signature = (page: Page): Locator => page.getByRole("region", { name: "Signature", exact: true });
 const changes = (page: Page): Locator => page.getByRole("region", { name: "Changes", exact: true });
+
+const related = (page: Page): Locator => page.getByRole("region", { name: "Related documents" });
+const fault = (name: string): string => readFileSync(`src/core/testing/faults/${name}`, "utf8");
+const CITATION = /Discharge summary, \d+ \w{3} \d{4}, Dr Sam Sample/;
 
 async function startReview(page: Page, means?: string): Promise<Locator> {
   await button(page, "Review and sign").click();
@@ -92,7 +97,9 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
 
     await write(page, "Plan", 'She said "better". K <3.5 & falling, 5\u00a0mg: review on day 12');
     const dialog = await startReview(page);
-    await expect(dialog.getByRole("region", { name: "What you attest" })).toContainText("Attester (legal): Dr Zoë");
+    await expect(dialog.getByRole("region", { name: "What you attest" })).toContainText(
+      /(Attested by|Attester \(legal\):) Dr Zoë/,
+    );
     await expect(dialog).toContainText("review on day 12");
     await lock(page);
 
@@ -349,7 +356,8 @@ test("a correction shows its changes while it is written, and against the earlie
   await expect(await startReview(page)).toContainText("Was Prednisolone: 40 mg");
   await lock(page);
   const { text, composition } = await downloadBundle(page);
-  expect(composition.relatesTo).toEqual([{ code: "replaces", targetIdentifier: JSON.parse(earlier).identifier }]);
+  const targetReference = { identifier: JSON.parse(earlier).identifier, display: expect.stringMatching(CITATION) };
+  expect(composition.relatesTo).toEqual([{ code: "replaces", targetReference }]);
   keepForConformance("R4", "correction.json", text);
   await expect(page.getByText(/^Saved on this device/)).toBeVisible();
   await button(page, "All documents").click();
@@ -378,6 +386,79 @@ test("an addendum is a new draft about the same patient", async ({ page }) => {
   const { text, composition } = await downloadBundle(page);
   expect([composition.relatesTo[0].code, composition.section.length]).toEqual(["appends", 1]);
   keepForConformance("R4", "addendum.json", text);
+});
+
+test("an original and its addendum name each other, and each opens the other", async ({ page }) => {
+  const original = await signedExample(page);
+  await amendBy(page, "Write an addendum");
+  await write(page, "Addendum", "The blood culture grew nothing.");
+  await expect(preview(page)).toContainText(new RegExp(`Addendum to: ${CITATION.source}`));
+  await expect(page.getByText(/^Saved on this device/)).toBeVisible();
+  await button(page, "Open the original").click();
+  await expect(related(page)).toContainText("Draft addendum, not signed");
+  await button(page, "Open the addendum").click();
+  await startReview(page);
+  await lock(page);
+  await expect(page.getByText(/^Saved on this device/)).toBeVisible();
+  await button(page, "Open the original").click();
+  await expect(related(page)).toContainText(new RegExp(`Addendum: Addendum to ${CITATION.source}`));
+  await expectAccessible(page);
+  expect(await downloadText(page)).toBe(original);
+});
+
+test("another system's attestation does not stand over new words", async ({ page }) => {
+  await openDocument(page, fault("attested.json"));
+  await write(page, "Plan", " and fluids");
+  await expect(page.getByText("no longer the text that Ola Notreal attested")).toBeVisible();
+  expect((await downloadBundle(page)).composition.attester).toBeUndefined();
+  await expect(page.getByText(/^Saved on this device/)).toBeVisible();
+  await page.reload();
+
+  const dialog = await startReview(page);
+  await dialog.getByLabel("Who signs").selectOption({ label: "Another clinician…" });
+  await dialog.getByLabel("Full name").fill("Dr Ida Fictitious");
+  await expect(dialog).toContainText("changed after Ola Notreal attested it", { timeout: 40_000 });
+  await expect(button(dialog, "Sign and lock")).toBeDisabled();
+  await button(dialog, "Withdraw the attestation").click();
+  await lock(page);
+  expect((await downloadBundle(page)).composition.attester).toHaveLength(1);
+});
+
+test("someone who is only named as an attester is not in the signed document", async ({ page }) => {
+  const bundle = JSON.parse(fault("attested.json"));
+  bundle.entry[0].resource.attester = [{ mode: "legal", party: { display: "Dr Kim Specimen" } }];
+  await openDocument(page, bundle);
+  await expect(await startReview(page)).toContainText("Dr Kim Specimen is named as an attester, and has not attested", {
+    timeout: 40_000,
+  });
+  await lock(page);
+  expect(await downloadText(page)).not.toContain("Specimen");
+});
+
+test("a deleted result leaves the file, and the review lists what is off the page", async ({ page }) => {
+  const bundle = JSON.parse(fault("deleted-with-provenance.json"));
+  const fullUrl = `urn:uuid:${crypto.randomUUID()}`;
+  const reasonReference = bundle.entry[0].resource.section[1].entry;
+  const admission = { system: "http://terminology.hl7.org/CodeSystem/v3-ActCode", code: "IMP" };
+  bundle.entry.push({
+    fullUrl,
+    resource: { resourceType: "Encounter", status: "finished", class: admission, reasonReference },
+  });
+  bundle.entry[0].resource.encounter = { reference: fullUrl };
+  await openDocument(page, bundle);
+  await expect(page.getByRole("region", { name: "Other records" })).toContainText("1 in the file and in no section");
+  await button(page, "Records behind the letter's heading").click();
+  await expect(page.getByRole("main").getByRole("button", { name: /^Inpatient/ })).toBeVisible();
+  await expect((await startReview(page)).getByRole("region", { name: "Also in the file" })).toContainText("Provenance");
+  await button(review(page), "Cancel").click();
+
+  await section(page, "Serology")
+    .getByRole("button", { name: /^HIV antibody/ })
+    .click();
+  await button(page, "Remove HIV antibody").click();
+  expect(await downloadText(page)).not.toMatch(/HIV|Reactive|Provenance/);
+  await button(page, "Undo").click();
+  expect((await downloadBundle(page)).bundle).toEqual(bundle);
 });
 
 test("a retraction is marked on the screen, in HTML and in print", async ({ page }) => {

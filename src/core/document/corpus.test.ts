@@ -8,8 +8,10 @@ import { renderDocument } from "../letter/render";
 import { repairAddresses } from "../review/repairs";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
 import { applyEdit } from "./apply-edit";
+import { attestersOf } from "./attesters";
 import { setEntryValue } from "./entry-edits";
 import { rowsOf } from "./linked-entry";
+import { compositionOf } from "./links";
 import { readDocument, writeJson } from "./read-write";
 import { setSectionValue } from "./section-edits";
 import { allSections } from "./section-tree";
@@ -40,7 +42,12 @@ describe.skipIf(!hasTestData)("public documents", () => {
       ? setSectionValue(first.key, ["title"], "Edited")
       : setEntryValue(document.compositionKey, ["title"], "Edited");
     const titlePath = [...composition, ...(first ? ["section", 0] : []), "title"];
-    const written = parseJson(writeJson(applyEdit(document, edit)));
+    // The attesters that lapse are put back, so that nothing else may differ.
+    const changed = applyEdit(document, edit);
+    const { attester } = compositionOf(document).resource;
+    expect(attestersOf(changed).length + (changed.lapsedAttesters?.length ?? 0)).toBe(attestersOf(document).length);
+    expect(attestersOf(changed).filter(({ time }) => time)).toEqual([]);
+    const written = parseJson(writeJson(setEntryValue(document.compositionKey, ["attester"], attester)(changed)));
     const original = format === "json" && !upgrade ? parseJson(new TextDecoder().decode(bytes)) : resource;
     expect(valueAt(written, titlePath)).toBe("Edited");
     expect(withoutIdentity(written)).toEqual(withoutIdentity(withValueAt(original, titlePath, "Edited")));

@@ -59,9 +59,11 @@ test("what the first release stored is found in both directions", async () => {
   await restore(storage, new Uint8Array(readFileSync(new URL("fixtures/format-1/backup.json", import.meta.url))));
   const storedLines = async (id) => linesOf(await documentFrom((await storage.readDraft(id)).parts), id);
   expect(await storedLines("signed")).toEqual([
-    expect.stringMatching(/^Draft replacement, not signed: Discharge summary, \d/),
+    expect.stringMatching(/^Draft replacement, not signed: Clinic letter, 20 Dec 2026, Dr Jo Madeup$/),
   ]);
-  expect(await storedLines("correction")).toEqual([expect.stringMatching(/^Earlier document: Discharge summary, \d/)]);
+  expect(await storedLines("correction")).toEqual([
+    expect.stringMatching(/^Earlier document: Clinic letter, 20 Dec 2026, Dr Jo Madeup$/),
+  ]);
   expect(await storedLines("opened-and-edited")).toEqual([]);
 });
 
