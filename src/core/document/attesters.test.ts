@@ -146,6 +146,8 @@ describe.each(FHIR_VERSIONS)("%s", async (version) => {
     const changed = await reopened(writeJson(byKim).replace("better", "bitter"));
     expect(foot(changed)[0]).toMatch(/^Attested an earlier text, and not this one: Dr Kim/);
     expect(notes(changed, "outdated-attestation")).toHaveLength(1);
+    const sealed = await sealDocument(changed, { means: { kind: "none" }, who: authorsOf(changed)[0] });
+    expect(writeJson(sealed)).not.toContain("Specimen");
   });
 });
 

@@ -51,6 +51,8 @@ export interface Deletion {
   readonly name: string;
   /** What to look for in the rest of the document. */
   readonly phrases: readonly string[];
+  /** The text of a section, as against a record. */
+  readonly isText?: boolean;
   /** Tells it from another record of the same name. */
   readonly value?: string;
   /** The entry, where it had to stay in the file. */

@@ -28,7 +28,7 @@ const DEFINING_ELEMENTS = new Set<unknown>(["subject", "patient", "focus"]);
 /** The elements whose records a row shows as its own parts. */
 const MEMBER_ELEMENTS = ["entry", "result", "hasMember", "related", "activity"];
 /** A shorter sentence, such as "Nil.", comes again by chance. */
-const SHORTEST_SENTENCE = 20;
+const SHORTEST_SENTENCE = 12;
 
 export const typeOf = ({ resource }: Entry): string => asString(resource.resourceType) ?? "";
 
@@ -214,9 +214,11 @@ function recordDeletion(linked: LinkedResource): Deletion {
 
 function proseDeletion(section: Section): Deletion[] {
   const sentences = plainText(partsOf(section.data).prose).split(/\n|(?<=[.!?。])\s+/);
-  const phrases = distinct(sentences.filter(({ length }) => length >= SHORTEST_SENTENCE));
+  const phrases = distinct(
+    sentences.filter((words) => words.length >= SHORTEST_SENTENCE && words !== titleOf(section)),
+  );
   const hasText = sentences.some(Boolean);
-  return hasText ? [{ name: titleOf(section) || sentences[0] || "", phrases }] : [];
+  return hasText ? [{ name: titleOf(section) || sentences[0] || "", phrases, isText: true }] : [];
 }
 
 export interface Deleted {

@@ -251,7 +251,7 @@ describe("Checks names what repeats a deleted record", () => {
       await received([], (header) => (header.text = header.section[1].text = words)),
       withoutSection,
     );
-    expect(notesOf(after)[0].message).toContain("“Serology”");
+    expect(notesOf(after)[0].message).toContain("repeats words from “Serology”");
   });
 });
 

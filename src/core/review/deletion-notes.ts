@@ -3,7 +3,6 @@ import type { ClinicalDocument, Deletion, Edit, Entry, Section } from "../docume
 import { listedEntries } from "../document/deletion";
 import { deleteEntry, regenerateEntryNarrative, usesOf } from "../document/entry-edits";
 import { deriveSummary, nameOf } from "../document/linked-entry";
-import { findEntry } from "../document/links";
 import { includedEntries, reachableKeys } from "../document/reachability";
 import { allSections } from "../document/section-tree";
 import { type JsonPath, valueAt } from "../json/json-path";
@@ -37,6 +36,12 @@ function note(where: DocumentLocation, message: string, ...repairs: Repair[]): N
   return { severity: "warning", rule: RULE, message, where, repairs: [...repairs, letStand(where.key)] };
 }
 
+/** Offered only where it works. */
+function removalOf(document: ClinicalDocument, { key }: Entry): Repair[] {
+  const edit = deleteEntry(key);
+  return edit(document) === document ? [] : [{ label: "Remove it from the file", edit }];
+}
+
 function userOf(document: ClinicalDocument, key: string): string {
   const [use] = usesOf(document, key);
   if (!use) return "another record";
@@ -63,8 +68,7 @@ function keptNotes(document: ClinicalDocument, rows: ReadonlySet<Entry>): Note[]
     }
     if (deletion || !reachable || reachable.has(key) || entry.isAnchored) return [];
     const message = `“${nameOf(document, entry)}” is no longer in the document, and is still in the file because ${userOf(document, key)} points to it.`;
-    const repairs = [{ label: "Remove it from the file", edit: deleteEntry(key) }];
-    return [{ severity: "warning", rule: RULE, message, where, repairs }];
+    return [{ severity: "warning", rule: RULE, message, where, repairs: removalOf(document, entry) }];
   });
 }
 
@@ -94,7 +98,7 @@ function sought(document: ClinicalDocument, rows: ReadonlySet<Entry>): Sought[] 
 
 function mentionRepairs(document: ClinicalDocument, entry: Entry, path: JsonPath): Repair[] {
   if (path[0] === "text") return [{ label: "Write the text anew", edit: regenerateEntryNarrative(entry.key) }];
-  if (entry.isAnchored) return [{ label: "Remove it from the file", edit: deleteEntry(entry.key) }];
+  if (entry.isAnchored) return removalOf(document, entry);
   const ownerPath = path.slice(0, -1);
   const isReference = path.at(-1) === "display" && asObject(valueAt(entry.resource, ownerPath))?.code === undefined;
   const edit = removeElement({ kind: "entry", key: entry.key, path: ownerPath });
@@ -111,7 +115,8 @@ function mentionNotes(document: ClinicalDocument, part: Entry | Section, all: re
   const [first] = found;
   if (!first) return [];
   const where: DocumentLocation = { kind: entry ? "entry" : "section", key: part.key, path: first.path.slice(0, 1) };
-  const message = `This still mentions ${namesOf(found.map(({ deletion }) => deletion))}, which you deleted.`;
+  const verb = found.every(({ deletion }) => deletion.isText) ? "repeats words from" : "mentions";
+  const message = `This still ${verb} ${namesOf(found.map(({ deletion }) => deletion))}, which you deleted.`;
   return [note(where, message, ...(entry ? mentionRepairs(document, entry, first.path) : []))];
 }
 
@@ -123,15 +128,7 @@ function attachmentNotes(document: ClinicalDocument, entry: Entry): Note[] {
   const deletions = (document.deletions ?? []).filter((item) => item.wasReceived && !standsIn(item, entry.key));
   if (deletions.length === 0) return [];
   const message = `${wordsFor(files.length, "Its attached file", "Its attached files")} may still show ${namesOf(deletions)}, which you deleted.`;
-  const remove: Edit = (current) => {
-    const isRow = [...listedEntries(current)].some(({ key }) => key === entry.key);
-    return isRow || !findEntry(current, entry.key) ? current : deleteEntry(entry.key)(current);
-  };
-  const repairs =
-    entry.key === document.compositionKey || remove(document) === document
-      ? []
-      : [{ label: "Remove it from the file", edit: remove }];
-  return [note({ kind: "entry", key: entry.key, path: [] }, message, ...repairs)];
+  return [note({ kind: "entry", key: entry.key, path: [] }, message, ...removalOf(document, entry))];
 }
 
 /** For the warning that a sender's text may be out of date, which must say what to look for. */

@@ -13,6 +13,7 @@ const MACHINE_KEYS = new Set<unknown>([
   "system",
   "code",
   "status",
+  "language",
   "data",
 ]);
 const UNSPACED_SCRIPTS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu;

@@ -1,5 +1,12 @@
 /** Who vouches for a document, and the edits that record it. */
-import { attestersOf, claimsAttestation, contentMark, isOfOtherContent, partyOf, withAttesters } from "../document/attesters";
+import {
+  attestersOf,
+  claimsAttestation,
+  contentMark,
+  isOfOtherContent,
+  partyOf,
+  withAttesters,
+} from "../document/attesters";
 import type { ClinicalDocument, Edit, Entry } from "../document/clinical-document";
 import { addEntry, inTurn, setEntryValue } from "../document/entry-edits";
 import { referenceText as referenceUrl } from "../document/linked-entry";
@@ -56,12 +63,19 @@ export function attest({ party, mode, time }: Attestation): Edit {
   return inTurn((document) => (findEntry(document, party.key) ? document : addEntry(party)(document)), record);
 }
 
+function keepAttesters(keeps: (document: ClinicalDocument, attester: JsonObject) => boolean): Edit {
+  return (document) => {
+    const attesters = attestersOf(document);
+    const kept = attesters.filter((attester) => keeps(document, attester));
+    return kept.length === attesters.length ? document : withAttesters(document, kept);
+  };
+}
+
 /** A signed document can never be attested again, and other systems take anyone whom it lists to have attested. */
-export const dropUnattested: Edit = (document) => {
-  const attesters = attestersOf(document);
-  const kept = attesters.filter((attester) => claimsAttestation(document, attester));
-  return kept.length === attesters.length ? document : withAttesters(document, kept);
-};
+export const dropUnattested: Edit = keepAttesters(claimsAttestation);
+
+/** For signing in code, where no review has stopped it. */
+export const dropOutdated: Edit = keepAttesters((document, attester) => !isOfOtherContent(document, attester));
 
 /** These already say that the document is complete, and something more that must not be lost. */
 const SETTLED_STATUSES = ["final", "amended", "corrected", "appended", "entered-in-error", "cancelled", "deprecated"];

@@ -16,7 +16,7 @@ import { TYPED_FORMAT } from "../letter/signature";
 import { inElement } from "../model/element-values";
 import { signatureKeys } from "../model/versions";
 import { localNow } from "../reading/clock";
-import { dropUnattested, finalise } from "./attestation";
+import { dropOutdated, dropUnattested, finalise } from "./attestation";
 import { toBase64, utf8 } from "./bytes";
 import { DOCUMENT_METHOD } from "./canonical-json";
 import type { Certificate } from "./certificate";
@@ -90,7 +90,8 @@ export async function sealDocument(draft: ClinicalDocument, signing: Signing): P
   if (isSealed(draft)) {
     throw new Error("This document is already signed, and a Bundle holds one signature. Make a correction instead.");
   }
-  const text = `${stringifyJson(await signedBundle(readyToSeal(draft), signing))}\n`;
+  const ready = readyToSeal(applyEdit(draft, dropOutdated));
+  const text = `${stringifyJson(await signedBundle(ready, signing))}\n`;
   const sealed = await readDocument(text, { version: draft.version });
   const relatedDocuments = draft.relatedDocuments?.filter(({ role }) => role === "original");
   return { ...sealed, replaces: draft.replaces, relatedDocuments };

@@ -144,10 +144,12 @@ function sectionsFrom(parts: Parts, tree: JsonValue | undefined): Section[] {
   });
 }
 
-function deletionFrom({ name, phrases, value, keptKey, sectionKey, wasReceived, acceptedIn }: JsonObject): Deletion {
+function deletionFrom(stored: JsonObject): Deletion {
+  const { name, phrases, isText, value, keptKey, sectionKey, wasReceived, acceptedIn } = stored;
   return {
     name: asString(name) ?? "",
     phrases: textsIn(phrases),
+    isText: isText === true,
     value: asString(value),
     keptKey: asString(keptKey),
     sectionKey: asString(sectionKey),
