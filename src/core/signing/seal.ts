@@ -2,6 +2,7 @@
 import { applyEdit, newRevision } from "../document/apply-edit";
 import { assemble, EMPTY_ENVELOPE } from "../document/assemble";
 import type { ClinicalDocument, Entry } from "../document/clinical-document";
+import { inTurn } from "../document/entry-edits";
 import { nameOf } from "../document/linked-entry";
 import { referenceTo } from "../document/links";
 import { includedEntries } from "../document/reachability";
@@ -15,7 +16,7 @@ import { TYPED_FORMAT } from "../letter/signature";
 import { inElement } from "../model/element-values";
 import { signatureKeys } from "../model/versions";
 import { localNow } from "../reading/clock";
-import { finalise } from "./attestation";
+import { dropOutdated, dropUnattested, finalise } from "./attestation";
 import { toBase64, utf8 } from "./bytes";
 import { DOCUMENT_METHOD } from "./canonical-json";
 import type { Certificate } from "./certificate";
@@ -39,7 +40,7 @@ export interface Signing {
 
 /** The document as it will be signed: final, in a Bundle, and with an identity of its own. */
 export function readyToSeal(draft: ClinicalDocument): ClinicalDocument {
-  const final = applyEdit(draft, finalise);
+  const final = applyEdit(draft, inTurn(dropUnattested, finalise));
   return { ...final, envelope: final.envelope ?? EMPTY_ENVELOPE, revision: newRevision() };
 }
 
@@ -89,7 +90,9 @@ export async function sealDocument(draft: ClinicalDocument, signing: Signing): P
   if (isSealed(draft)) {
     throw new Error("This document is already signed, and a Bundle holds one signature. Make a correction instead.");
   }
-  const text = `${stringifyJson(await signedBundle(readyToSeal(draft), signing))}\n`;
+  const ready = readyToSeal(applyEdit(draft, dropOutdated));
+  const text = `${stringifyJson(await signedBundle(ready, signing))}\n`;
   const sealed = await readDocument(text, { version: draft.version });
-  return draft.replaces === undefined ? sealed : { ...sealed, replaces: draft.replaces };
+  const relatedDocuments = draft.relatedDocuments?.filter(({ role }) => role === "original");
+  return { ...sealed, replaces: draft.replaces, relatedDocuments };
 }
