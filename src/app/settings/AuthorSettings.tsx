@@ -16,12 +16,16 @@ const NAME_PARTS: readonly Field[] = [
   ["suffix", "Suffix", "col-span-1"],
 ];
 const WHOLE_NAME: Field = ["fullName", "Name", "col-span-6"];
-const OTHERS: readonly Field[] = [
-  ["organization", "Organization", "col-span-4"],
-  ["identifier", "Identifier", "col-span-2"],
+const IDENTIFIER: Field = ["identifier", "Identifier", "col-span-6 sm:col-span-3"];
+const ORGANIZATION: readonly Field[] = [
+  ["organization", "Organization", "col-span-4 col-start-1"],
+  ["department", "Department", "col-span-2"],
+  ["organizationAddress", "Postal address", "col-span-4"],
+  ["organizationPhone", "Phone", "col-span-2"],
 ];
 
-const NOBODY: UsualAuthor = { prefix: "", given: "", family: "", suffix: "", organization: "", identifier: "" };
+const blank = (fields: readonly Field[]): UsualAuthor => Object.fromEntries(fields.map(([field]) => [field, ""]));
+const NOBODY = blank([...NAME_PARTS, IDENTIFIER, ...ORGANIZATION]);
 
 export function AuthorSettings(): ReactNode {
   const [stored, change] = useSetting(AUTHOR);
@@ -37,27 +41,35 @@ export function AuthorSettings(): ReactNode {
     if (field === "identifier") setValue("identifierSystem", "", { shouldDirty: true });
     keep(getValues());
   };
-  const forget = (): void => {
-    reset(NOBODY, { keepDirtyValues: false });
-    keep(NOBODY);
+  const replaceWith = (author: UsualAuthor): void => {
+    reset(author, { keepDirtyValues: false });
+    keep(author);
   };
 
   return (
     <div className="flex flex-col items-start gap-2">
-      <p className="text-muted">Each new document starts with this author, and this organization as its custodian.</p>
+      <p className="text-muted">
+        Each new document starts with this author and this letterhead. Typing the hospital in a letter of your own
+        changes the letterhead here too.
+      </p>
       <div className="grid w-full grid-cols-6 gap-2">
-        {[...(watch("fullName") === undefined ? NAME_PARTS : [WHOLE_NAME]), ...OTHERS].map(([field, label, span]) => (
-          <TextField
-            key={field}
-            control={control}
-            name={field}
-            label={label}
-            className={span}
-            rules={{ onChange: () => keepTyped(field) }}
-          />
-        ))}
+        {[...(watch("fullName") === undefined ? NAME_PARTS : [WHOLE_NAME]), IDENTIFIER, ...ORGANIZATION].map(
+          ([field, label, span]) => (
+            <TextField
+              key={field}
+              control={control}
+              name={field}
+              label={label}
+              className={span}
+              rules={{ onChange: () => keepTyped(field) }}
+            />
+          ),
+        )}
       </div>
-      <Button onPress={forget}>Forget me</Button>
+      <div className="flex flex-wrap gap-2">
+        <Button onPress={() => replaceWith(NOBODY)}>Forget me</Button>
+        <Button onPress={() => replaceWith({ ...getValues(), ...blank(ORGANIZATION) })}>Forget the letterhead</Button>
+      </div>
       {failure}
     </div>
   );

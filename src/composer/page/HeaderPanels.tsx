@@ -6,6 +6,7 @@ import { objectsIn } from "../../core/json/json-value";
 import { documentTitle } from "../../core/letter/presentation";
 import { valueText } from "../../core/text/datatype-text";
 import { dateText } from "../../core/text/date-text";
+import { LetterBlock } from "../letter-block/LetterBlock";
 import { BoundForm } from "../rows/BoundForm";
 import { PEOPLE_ELEMENTS, panelFormId } from "../state/navigation";
 import { useDocument } from "../state/use-store";
@@ -31,7 +32,7 @@ export function peopleNames(document: ClinicalDocument): string[] {
   return [...new Set(references.map((reference) => valueText(reference, "Reference", linked)))];
 }
 
-/** The three cards above the sections. */
+/** What stands above the sections: three cards, and the block of a letter. */
 export function HeaderPanels(): ReactNode {
   const compositionKey = useDocument((document) => document.compositionKey);
   const subjectKey = useDocument((document) => subjectOf(document)?.key);
@@ -41,22 +42,25 @@ export function HeaderPanels(): ReactNode {
   const people = useDocument((document) => peopleNames(document).join(", ") || "No author yet");
 
   return (
-    <div className="divide-y divide-line overflow-clip rounded-lg border border-line">
-      <PanelCard panel="details" summary={details}>
-        <BoundForm id={panelFormId("details")} label="Document details" of={composition} omit={NOT_IN_DETAILS} />
-      </PanelCard>
-      <PanelCard panel="patient" summary={patient}>
-        <BoundForm
-          id={panelFormId("patient")}
-          label="Patient"
-          of={subjectKey ? { kind: "entry", key: subjectKey } : composition}
-          only={subjectKey ? undefined : SUBJECT_ONLY}
-        />
-      </PanelCard>
-      <PanelCard panel="people" summary={people}>
-        <BoundForm id={panelFormId("people")} label="Authors and attesters" of={composition} only={PEOPLE_ELEMENTS} />
-        <RecordList panel="people" heading="People and organizations in this document" />
-      </PanelCard>
-    </div>
+    <>
+      <div className="divide-y divide-line overflow-clip rounded-lg border border-line">
+        <PanelCard panel="details" summary={details}>
+          <BoundForm id={panelFormId("details")} label="Document details" of={composition} omit={NOT_IN_DETAILS} />
+        </PanelCard>
+        <PanelCard panel="patient" summary={patient}>
+          <BoundForm
+            id={panelFormId("patient")}
+            label="Patient"
+            of={subjectKey ? { kind: "entry", key: subjectKey } : composition}
+            only={subjectKey ? undefined : SUBJECT_ONLY}
+          />
+        </PanelCard>
+        <PanelCard panel="people" summary={people}>
+          <BoundForm id={panelFormId("people")} label="Authors and attesters" of={composition} only={PEOPLE_ELEMENTS} />
+          <RecordList panel="people" heading="People and organizations in this document" />
+        </PanelCard>
+      </div>
+      <LetterBlock />
+    </>
   );
 }

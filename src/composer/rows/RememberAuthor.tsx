@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Entry } from "../../core/document/clinical-document";
 import { sameContent } from "../../core/json/same-content";
-import { authorFrom, hasName } from "../../core/templates/usual-author";
+import { authorFrom, hasName, type UsualAuthor, withOrganization } from "../../core/templates/usual-author";
 import { joined, withLeadIn } from "../../core/words/joining";
 import { Button } from "../../ui/Button";
 import { AUTHOR } from "../settings/author-setting";
@@ -17,14 +17,13 @@ export function RememberAuthor({ practitioner }: { readonly practitioner: Entry 
   const author = useDocument((document) => authorFrom(document, practitioner), sameContent);
   if (!author || !hasName(author)) return null;
 
-  // A document without a custodian says nothing against the organization that is remembered with this person.
-  const isRemembered = sameContent(remembered, {
-    ...author,
-    organization: author.organization ?? remembered?.organization,
-  });
+  // A document without a letterhead of the user's own says nothing against the one that is remembered.
+  const merged = (present: UsualAuthor | null): UsualAuthor | null =>
+    author.organization ? author : withOrganization(author, present);
+  const isRemembered = sameContent(remembered, merged(remembered));
   const remember = async (): Promise<void> => {
     if (isRemembered) return;
-    await change(() => author);
+    await change(merged);
     const name = author.fullName ?? joined(" ", [author.given, author.family]);
     store.show({
       announcement: `New documents will start with ${name}${withLeadIn(" of ", author.organization ?? "")} as author.`,

@@ -34,6 +34,8 @@ export const loincConcept = (code: string, text: string): JsonObject => ({ codin
 
 const section = (title: string, code: string): SectionTemplate => ({ title, code: loincConcept(code, title) });
 
+/** LOINC's "Instructions", which says nothing of whom they are for. */
+const ACTIONS = section("Actions for you", "69730-0");
 const ALLERGIES = section("Allergies", "48765-2");
 const ASSESSMENT = section("Assessment", "51848-0");
 const EXAMINATION = section("Examination", "29545-1");
@@ -47,11 +49,12 @@ export const DISCHARGE_SUMMARY: Template = {
   title: "Discharge summary",
   type: loincConcept("18842-5", "Discharge summary"),
   sections: [
+    ACTIONS,
     section("Diagnoses", "11535-2"),
     ALLERGIES,
     section("Hospital course", "8648-8"),
-    RESULTS,
     section("Discharge medications", "10183-2"),
+    RESULTS,
     PLAN,
   ],
 };
@@ -88,6 +91,8 @@ export const TEMPLATES: readonly Template[] = [
     PLAN,
   ]),
   template("Consultation", "11488-4", [
+    ACTIONS,
+    ASSESSMENT,
     section("Reason for consultation", "42349-1"),
     PRESENT_ILLNESS,
     PROBLEMS,
@@ -95,16 +100,15 @@ export const TEMPLATES: readonly Template[] = [
     MEDICATIONS,
     EXAMINATION,
     RESULTS,
-    ASSESSMENT,
     PLAN,
   ]),
   template("Referral", "57133-1", [
     section("Reason for referral", "42349-1"),
+    ASSESSMENT,
     PROBLEMS,
     ALLERGIES,
     MEDICATIONS,
     RESULTS,
-    ASSESSMENT,
     PLAN,
   ]),
   template("History and physical", "34117-2", [

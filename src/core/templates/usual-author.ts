@@ -3,12 +3,29 @@
 import type { ClinicalDocument, Edit, Entry } from "../document/clinical-document";
 import { addEntry, inTurn, setEntryValue } from "../document/entry-edits";
 import { linkEntry } from "../document/linked-entry";
-import { compositionOf, referenceTo } from "../document/links";
+import { referenceTo } from "../document/links";
 import { authoredEntry } from "../document/new-entry";
 import { withKeys } from "../json/json-path";
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import { wordedIn } from "../letter/block/box";
+import { BOXES, letterKindOf } from "../letter/block/boxes";
+import { encounterSite } from "../letter/block/encounter";
+import { hospitalSite } from "../letter/block/hospital-boxes";
+import { isMadeHere, type Site } from "../letter/block/records";
 import { preferredName } from "../text/person-text";
-import { primitiveText, textsOf } from "../text/primitive-text";
+import { textsOf } from "../text/primitive-text";
+
+/** The organization's fields, with the boxes of a letter that they fill. */
+const ORGANIZATION_BOXES = {
+  organization: "hospital",
+  organizationAddress: "address",
+  organizationPhone: "phone",
+  department: "department",
+} as const;
+
+type OrganizationField = keyof typeof ORGANIZATION_BOXES;
+
+const ORGANIZATION_FIELDS = Object.keys(ORGANIZATION_BOXES) as OrganizationField[];
 
 /** `fullName` is for a name that was never split into parts. */
 const FIELDS = [
@@ -19,7 +36,7 @@ const FIELDS = [
   "fullName",
   "identifier",
   "identifierSystem",
-  "organization",
+  ...ORGANIZATION_FIELDS,
 ] as const;
 
 export type AuthorField = (typeof FIELDS)[number];
@@ -34,19 +51,34 @@ export function usualAuthorIn(value: JsonValue | undefined): UsualAuthor | null 
 export const hasName = (author: UsualAuthor | null): boolean =>
   Boolean(author?.given ?? author?.family ?? author?.fullName);
 
-/** A practitioner of the document, with its custodian as their organization. */
+/** Null where the letterhead is somebody else's: a file's, a host's, or that of a document which is being amended. */
+export function organizationFrom(document: ClinicalDocument): UsualAuthor | null {
+  const [hospital, encounter] = [hospitalSite(document), encounterSite(document)];
+  const isOwn = (site: Site): boolean => site.entry.isAuthored === true && isMadeHere(site);
+  if (document.source || !hospital || !isOwn(hospital) || (encounter && !isOwn(encounter))) return null;
+  const textOf = (field: OrganizationField): string => wordedIn(BOXES[ORGANIZATION_BOXES[field]].read(document)).text;
+  const fields = Object.fromEntries(ORGANIZATION_FIELDS.map((field) => [field, textOf(field)]));
+  return fields.organization ? usualAuthorIn(fields) : null;
+}
+
+/** The person of one, with the organization of the other. */
+export function withOrganization(person: UsualAuthor | null, organization: UsualAuthor | null): UsualAuthor | null {
+  const fields = ORGANIZATION_FIELDS.map((field) => [field, organization?.[field]]);
+  return usualAuthorIn({ ...person, ...Object.fromEntries(fields) });
+}
+
+/** A practitioner of the document, with its letterhead as their organization. */
 export function authorFrom(document: ClinicalDocument, practitioner: Entry): UsualAuthor | null {
   const { name: names, identifier: identifiers } = linkEntry(document, practitioner).resource;
   const name = preferredName(names) ?? {};
   const [identifier] = objectsIn(identifiers).filter(({ use, value }) => use !== "old" && value);
-  const composition = linkEntry(document, compositionOf(document));
   const isSplit = name.family !== undefined || name.text === undefined;
   const parts = ["prefix", "given", "family", "suffix"].map((part) => [part, textsOf(name[part]).join(" ")]);
   return usualAuthorIn({
     ...(isSplit ? Object.fromEntries(parts) : { fullName: name.text }),
     identifier: identifier?.value,
     identifierSystem: identifier?.system,
-    organization: primitiveText(composition.resolve(composition.resource.custodian)?.resource.name),
+    ...organizationFrom(document),
   });
 }
 
@@ -75,8 +107,11 @@ export function writtenBy(author: UsualAuthor | null): Edit {
       edits.push(addEntry(practitioner), setEntryValue(compositionKey, ["author"], [referenceTo(practitioner)]));
     }
     if (author?.organization) {
-      const organization = authoredEntry(model, "Organization", { name: author.organization });
-      edits.push(addEntry(organization), setEntryValue(compositionKey, ["custodian"], referenceTo(organization)));
+      // A department is a fact about an encounter, which only a letter is sure to have.
+      const kind = letterKindOf(document);
+      for (const field of ORGANIZATION_FIELDS.filter((own) => author[own] && (kind || own !== "department"))) {
+        edits.push(BOXES[ORGANIZATION_BOXES[field]].write({ text: author[field] }, kind ?? "visit"));
+      }
     }
     return inTurn(...edits)(document);
   };

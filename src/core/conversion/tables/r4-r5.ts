@@ -1,6 +1,7 @@
 /** R4 and R5. It serves R4B too, whose clinical resources are R4's. */
 
 import { retractionCode } from "../../model/versions";
+import { RECIPIENT_CODES } from "../../narrative/recipients";
 import {
   type Case,
   type End,
@@ -82,6 +83,18 @@ const encounterStatus = recoded("status", {
 /** A contact that names nobody and no purpose is the organization's own. */
 const OWN_CONTACT = { purpose: null, name: null };
 
+/** R5 asks what kind of request each one is. That which addresses a letter is an order. */
+const addresseeIntent: Mapping = {
+  links: [link("category")],
+  cases: Object.values(RECIPIENT_CODES).flatMap((code): Case[] => {
+    const category = { system: "http://terminology.hl7.org/CodeSystem/v3-ParticipationType", code };
+    return [
+      { older: { category }, newer: { intent: "order" }, only: "up" },
+      { older: {}, newer: { category, intent: "order" }, only: "down" },
+    ];
+  }),
+};
+
 const SELF_PAY = { system: "http://terminology.hl7.org/CodeSystem/coverage-selfpay", code: "pay" };
 const ACT_CODE = "http://terminology.hl7.org/CodeSystem/v3-ActCode";
 const POLICIES = ["AUTOPOL", "DENTAL", "DRUGPOL", "EHCPOL", "HIP", "HMO", "MCPOL", "POS", "PPO", "PUBLICPOL", "WCBPOL"];
@@ -128,6 +141,7 @@ export const R4_TO_R5: Table = {
     "Timing.repeat": [{ links: [link("when"), link("offset")], isWhole: true }],
 
     AllergyIntolerance: [clinicalStatus, participants],
+    CommunicationRequest: [addresseeIntent],
     Composition: [together(recoded("status", documentStatuses))],
     "Composition.event": [merged(["code", "detail"], "detail")],
     "Composition.relatesTo": [

@@ -93,6 +93,14 @@ const goalStatus: Link = {
 
 const related = (type: string): ReturnType<typeof shared> => ({ path: "related.target", where: { type } });
 
+const HOSPITAL_UNIT = { coding: { system: "http://hl7.org/fhir/v3/RoleCode", code: "HU" } };
+
+/** STU3 has no service type, and names a department as a type that is a hospital unit. */
+const department = together(
+  link({ path: "type", unless: HOSPITAL_UNIT }, "type"),
+  link({ path: "type.text", where: HOSPITAL_UNIT }, "serviceType.text"),
+);
+
 /** A count is a quantity without a unit. */
 const observedValue = together(link("value"), { ...link("valueQuantity.value", "valueInteger"), directions: ["down"] });
 
@@ -143,7 +151,7 @@ export const STU3_TO_R4: Table = {
       renamed("image", "media"),
       renamed("codedDiagnosis", "conclusionCode"),
     ],
-    Encounter: [renamed("reason", "reasonCode"), renamed("incomingReferral", "basedOn")],
+    Encounter: [renamed("reason", "reasonCode"), renamed("incomingReferral", "basedOn"), department],
     "Encounter.diagnosis": [renamed("role", "use")],
     Immunization: [
       immunizationStatus,
@@ -170,6 +178,7 @@ export const STU3_TO_R4: Table = {
     Binary: [renamed("content", "data")],
     CarePlan: [together(recoded("status", { same: { suspended: "on-hold", cancelled: "revoked" } }))],
     "CarePlan.activity.detail": [renamed("prohibited", "doNotPerform")],
+    CommunicationRequest: [together(recoded("status", { same: { suspended: "on-hold", cancelled: "revoked" } }))],
     Device: [renamed("model", "modelNumber")],
     DocumentReference: [renamed("indexed", "date")],
     Goal: [together(goalStatus)],
