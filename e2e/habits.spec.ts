@@ -144,7 +144,7 @@ test("saves a template without the patient, and starts from it as the remembered
   await fromMenu(page, "Save as a template");
   await expect(dialog(page, "Save as a template")).toContainText("“Alex” may identify the patient");
   await expectAccessible(page);
-  await page.getByLabel("Title of section 8").fill("Next steps");
+  await page.getByLabel("Title of section 9").fill("Next steps");
   await button(page, "Save template").click();
   await expect(dialog(page, "Save as a template")).toBeHidden();
 
@@ -193,7 +193,7 @@ test("a phrase that cannot be saved leads to the field at fault", async ({ page 
 test("a template that cannot be saved leads to the first title at fault", async ({ page }) => {
   await openExample(page);
   await fromMenu(page, "Save as a template");
-  const [name, second] = [page.getByLabel("Template name"), page.getByLabel("Title of section 2")];
+  const [name, second] = [page.getByLabel("Template name"), page.getByLabel("Title of section 3")];
   await name.fill("Referral");
   await second.fill(" ");
   await expectError(second, "It needs a title.");

@@ -130,9 +130,9 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     const second = await downloadBundle(page);
     keepForConformance(version, "discharge-summary-edited.json", second.text);
     expect(second.bundle.identifier).not.toEqual(first.bundle.identifier);
-    expect(second.composition.section[2].section[0].text.div).toMatch(/K &lt;3\.5 &amp; falling.*0\.90 mg\/dL/);
+    expect(second.composition.section[3].section[0].text.div).toMatch(/K &lt;3\.5 &amp; falling.*0\.90 mg\/dL/);
     expect(second.text).not.toContain("1.10 mg");
-    expect(second.composition.section[5].text.div).toContain("Review in one week.");
+    expect(second.composition.section[6].text.div).toContain("Review in one week.");
   });
 }
 

@@ -8,7 +8,7 @@ import { readDocument, writeJson } from "../document/read-write";
 import { allSections } from "../document/section-tree";
 import { parseJson } from "../formats/json-text";
 import { authoringNotes } from "../review/authoring-notes";
-import { exampleDocument } from "../templates/example";
+import { sampleSummary } from "../testing/sample-summary";
 import { convertDocument } from "./convert-document";
 import {
   borrowed,
@@ -44,7 +44,7 @@ test("an unknown version is named", async () => {
 test.each(["STU3", "R4B", "R5"])(
   "our example in %s keeps its words, and opens without warnings about them",
   async (to) => {
-    const example = await exampleDocument();
+    const example = await sampleSummary();
     const { document } = await convertDocument(example, to);
     const reopened = await readDocument(writeJson(document), { version: to });
     const words = ({ sections }) =>

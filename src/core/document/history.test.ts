@@ -4,8 +4,8 @@ import { parseJson } from "../formats/json-text";
 import { escapeText } from "../formats/xml-text";
 import { numberFromText, Unsettled } from "../json/json-value";
 import { authoringNotes } from "../review/authoring-notes";
-import { exampleDocument } from "../templates/example";
 import { freshDocument } from "../testing/documents";
+import { sampleSummary } from "../testing/sample-summary";
 import { assemble } from "./assemble";
 import { addEntry, deleteEntry, inTurn, setEntryValue } from "./entry-edits";
 import { record, redo, startHistory, undo } from "./history";
@@ -47,7 +47,7 @@ function isEmptyAnywhere(value) {
 }
 
 test("any run of edits gives a sound Bundle, and undo and redo retrace it exactly", async () => {
-  const example = await exampleDocument();
+  const example = await sampleSummary();
   const step = fc.tuple(
     fc.constantFrom(...EDITS),
     fc.nat(999),

@@ -22,7 +22,6 @@ import {
   setOwnProse,
   underMarks,
 } from "../review/carry-marks";
-import { exampleDocument } from "../templates/example";
 import {
   edited,
   exportedResources,
@@ -32,6 +31,7 @@ import {
   sectionTitled,
   withRow,
 } from "../testing/documents";
+import { sampleSummary } from "../testing/sample-summary";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
 import { validateResource } from "../validation/validate";
 import { plainText } from "../xhtml/section-narrative";
@@ -42,7 +42,7 @@ const marksIn = (document: ClinicalDocument, title: string) =>
   carryMarksOf(sectionTitled(document, title)).map(markText);
 
 test("the patient and content carry over, and nothing that tells who attested the earlier document", async () => {
-  const bundle = JSON.parse(writeJson(await exampleDocument()));
+  const bundle = JSON.parse(writeJson(await sampleSummary()));
   const old = bundle.entry[0].resource;
   const [author] = old.author;
   Object.assign(old, {
@@ -105,7 +105,7 @@ test.each(FHIR_VERSIONS)("the new document has no error in %s, and an empty sect
 });
 
 test("a mark is in the exported narrative, follows its row, and goes with its review", async () => {
-  const earlier = await exampleDocument();
+  const earlier = await sampleSummary();
   const started = await readDocument(writeJson(startFrom(earlier)));
   const { key, data } = sectionTitled(started, "Results");
   expect(plainText(divOf(data) ?? "")).toContain(
@@ -131,7 +131,7 @@ test("a mark is in the exported narrative, follows its row, and goes with its re
 });
 
 test("changing carried text is no review, but what is removed needs none", async () => {
-  const started = startFrom(await exampleDocument());
+  const started = startFrom(await sampleSummary());
   const { key } = sectionTitled(started, "Results");
   const changed = await edited(started, setOwnProse(key, "<p>Better.</p>"));
   expect(ownProseOf(sectionTitled(changed, "Results"))).toBe("<p>Better.</p>");
@@ -141,7 +141,7 @@ test("changing carried text is no review, but what is removed needs none", async
 });
 
 test("what was never reviewed keeps its first source, whatever the titles hold", async () => {
-  const started = startFrom(await exampleDocument());
+  const started = startFrom(await sampleSummary());
   const { key } = sectionTitled(started, "Results");
   const title = '<i>A&B</i> "$1". Not yet reviewed: x';
   const set = (name: string, value: string) => setEntryValue(started.compositionKey, [name], value);

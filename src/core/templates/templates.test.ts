@@ -7,7 +7,7 @@ import { headingOf } from "../letter/presentation";
 import { FHIR_VERSIONS } from "../model/definitions";
 import { loadModel } from "../model/model";
 import { listFileText } from "../own-lists/list-files";
-import { exportedResources } from "../testing/documents";
+import { exportedResources, sectionTitled } from "../testing/documents";
 import { validateResource } from "../validation/validate";
 import { exampleDocument } from "./example";
 import { newDocument } from "./new-document";
@@ -60,7 +60,7 @@ test("a damaged or empty author is nobody", () => {
 test("an own template holds titles and codes alone, and comes back from its file", async () => {
   const example = await exampleDocument();
   const code = { coding: [{ system: "http://loinc.org", code: "11535-2", display: "For Alex" }], text: "For Alex" };
-  const document = setSectionValue(example.sections[0]?.key ?? "", ["code"], code)(example);
+  const document = setSectionValue(sectionTitled(example, "Diagnoses").key, ["code"], code)(example);
   const own = ownTemplate(
     "Ward",
     ownCodeIn(compositionOf(document).resource.type),

@@ -14,10 +14,10 @@ import { type JsonObject, objectsIn } from "../json/json-value";
 import type { FhirVersion } from "../model/definitions";
 import { loadModel } from "../model/model";
 import { newDocument } from "../templates/new-document";
-import { DISCHARGE_SUMMARY } from "../templates/templates";
+import { SAMPLE_OUTLINE } from "./sample-summary";
 
 export async function freshDocument(version: FhirVersion = "R4"): Promise<ClinicalDocument> {
-  return newDocument(await loadModel(version), DISCHARGE_SUMMARY);
+  return newDocument(await loadModel(version), SAMPLE_OUTLINE);
 }
 
 export function sectionTitled(document: ClinicalDocument, title: string): Section {

@@ -9,8 +9,8 @@ import { writeJson } from "../../core/document/read-write";
 import { deleteSection, setProse } from "../../core/document/section-edits";
 import { Unsettled } from "../../core/json/json-value";
 import { authoringNotes } from "../../core/review/authoring-notes";
-import { exampleDocument } from "../../core/templates/example";
 import { foreignDocument } from "../../core/testing/documents";
+import { sampleSummary } from "../../core/testing/sample-summary";
 import { Autosave } from "./autosave";
 import { backUp, restore } from "./backup";
 import { DeviceStorage } from "./device-storage";
@@ -34,7 +34,7 @@ async function savedBy(autosave, ...documents) {
 }
 
 test("a draft comes back whole, with its spelling, its blanks and its unread typing", async () => {
-  let document = await exampleDocument();
+  let document = await sampleSummary();
   const patient = subjectOf(document).key;
   document = applyEdit(document, setEntryValue(patient, ["birthDate"], new Unsettled("31 Feb", "No such day.")));
   document = applyEdit(document, setEntryValue(patient, ["name", 1], new Unsettled()));
@@ -51,7 +51,7 @@ test("an opened file keeps its own bytes until it is edited", async () => {
 });
 
 test("a keystroke writes only its own section and the head, and a deletion leaves nothing behind", async () => {
-  const document = await exampleDocument();
+  const document = await sampleSummary();
   const { key } = document.sections[0];
   expect(Object.keys(changedParts(document, withProse(document, "x")).written)).toEqual(["head", `section/${key}`]);
   const id = await savedBy(new Autosave(storage, document), document, applyEdit(document, deleteSection(key)));
@@ -59,7 +59,7 @@ test("a keystroke writes only its own section and the head, and a deletion leave
 });
 
 test("of two tabs on one draft, the later writer gets a copy", async () => {
-  const document = await exampleDocument();
+  const document = await sampleSummary();
   const first = new Autosave(storage, document);
   const id = await savedBy(first, document);
   const second = new Autosave(storage, document, (await storage.readDraft(id)).summary);
@@ -70,7 +70,7 @@ test("of two tabs on one draft, the later writer gets a copy", async () => {
 });
 
 test("restoring a backup adds and never overwrites", async () => {
-  const document = await exampleDocument();
+  const document = await sampleSummary();
   const autosave = new Autosave(storage, document);
   const id = await savedBy(autosave, withProse(document, "Old"));
   await storage.updateSetting("list", () => ["a"]);
