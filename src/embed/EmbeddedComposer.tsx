@@ -4,7 +4,7 @@ import { SavedState, SaveNotices } from "../composer/files/SavedState";
 import { useDocumentOpener } from "../composer/files/use-document-opener";
 import { ComposerScreen } from "../composer/shell/ComposerScreen";
 import { type Host, HostContext } from "../composer/state/host";
-import { asString } from "../core/json/json-value";
+import { asString, type JsonObject } from "../core/json/json-value";
 import { TerminologyContext } from "../forms/fields/terminology-context";
 import { deviceKeyStore } from "../services/keys/device-key-store";
 import { memoryKeyStore } from "../services/keys/key-store";
@@ -37,19 +37,30 @@ function chartNamedIn(options: ComposerOptions): { readonly base?: string; reado
   }
 }
 
+function authorNamedIn(options: ComposerOptions): JsonObject | undefined {
+  try {
+    return resourceOption(options, "author");
+  } catch {
+    // Starting a document reports a wrong option.
+    return undefined;
+  }
+}
+
 function SessionScreen({ session: { store, autosave }, options, notice, kept, fetch }: SessionProps): ReactNode {
   const { signer, trustedCertificates, readOnly, onDone } = options;
   const { base, patientId } = chartNamedIn(options);
   const server = useMemo(() => (base ? { base, patientId, fetch } : undefined), [base, patientId, fetch]);
+  const author = useSameContent(authorNamedIn(options));
   const host = useMemo(
     (): Host => ({
       ...kept,
+      author,
       signer,
       trustedCertificates,
       server,
       startDocument: (document) => store.replace(document),
     }),
-    [kept, signer, trustedCertificates, server, store],
+    [kept, author, signer, trustedCertificates, server, store],
   );
   const opener = useDocumentOpener(host.startDocument, (document) => requireHostPatient(document, options));
   return (

@@ -177,6 +177,7 @@ export class Sessions {
       ? await (await import("./stored-session")).resumeStored(`${options.storageKey} ${patient}`, fresh)
       : undefined;
     const store = new ComposerStore(stored?.document ?? fresh);
+    store.editInPlace();
     const session = { id: this.#count++, patient, store, autosave: stored?.autosave, givenOut: new Set<string>() };
 
     let { document } = store;

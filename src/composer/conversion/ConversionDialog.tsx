@@ -16,6 +16,8 @@ export interface ConversionRequest {
   /** As it was when the user asked, so that the list and the download are of the same content. */
   readonly document: ClinicalDocument;
   readonly to: FhirVersion;
+  /** It is final or signed, and not the user's to change in place. */
+  readonly isFinished: boolean;
 }
 
 async function save(document: ClinicalDocument, format: "json" | "xml"): Promise<void> {
@@ -27,12 +29,13 @@ async function save(document: ClinicalDocument, format: "json" | "xml"): Promise
 export function ConversionDialog({
   document,
   to,
+  isFinished,
   onClose,
 }: ConversionRequest & { readonly onClose: () => void }): ReactNode {
   const { run, failure } = useAction("The download failed");
   const { data, error } = useQuery({
     queryKey: ["conversion", useId(), to],
-    queryFn: async () => (await import("../../core/conversion/convert-document")).convertDocument(document, to),
+    queryFn: async () => (await import("./converted-copy")).convertedCopy(document, to, isFinished),
     gcTime: 0,
     staleTime: Number.POSITIVE_INFINITY,
     retry: false,
@@ -59,6 +62,11 @@ export function ConversionDialog({
       {error && (
         <Notice tone="danger" role="alert">
           The document could not be converted. {error.message}
+        </Notice>
+      )}
+      {data?.isReplacement && (
+        <Notice tone="caution">
+          Something is left out, so the copy is a draft that replaces the original, without its attestations.
         </Notice>
       )}
       {data && <AddedErrors original={document} converted={data.document} />}

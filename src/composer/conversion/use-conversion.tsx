@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { FHIR_VERSIONS } from "../../core/model/definitions";
 import { MenuItem, MenuSeparator } from "../../ui/Menu";
+import { isFinished } from "../state/store";
 import { useDocument, useStore } from "../state/use-store";
 import type { ConversionRequest } from "./ConversionDialog";
 
@@ -15,7 +16,10 @@ export function useConversion(): { readonly menuItems: ReactNode; readonly dialo
     <>
       <MenuSeparator />
       {FHIR_VERSIONS.filter((to) => to !== version).map((to) => (
-        <MenuItem key={to} onAction={() => setRequest({ document: store.document, to })}>
+        <MenuItem
+          key={to}
+          onAction={() => setRequest({ document: store.document, to, isFinished: isFinished(store.state) })}
+        >
           {`Convert to FHIR ${to}…`}
         </MenuItem>
       ))}

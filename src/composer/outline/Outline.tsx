@@ -7,13 +7,14 @@ import { showPanel } from "../state/navigation";
 import { startSection } from "../state/section-actions";
 import type { Panel } from "../state/store";
 import { useSectionKeys } from "../state/use-sections";
-import { useDocument, useLocked, useSelected, useStore } from "../state/use-store";
+import { useDocument, useLocked, useReading, useSelected, useStore } from "../state/use-store";
 import { OutlineSection } from "./OutlineSection";
 import { Count, outlineItemLook } from "./outline-item";
 
 function OutlinePanel({ panel, count = 0 }: { readonly panel: Panel; readonly count?: number }): ReactNode {
   const store = useStore();
-  const isActive = useSelected(({ view }) => view.active === panel);
+  const isReading = useReading();
+  const isActive = useSelected(({ view }) => view.active === panel) && !isReading;
   return (
     <button
       type="button"
@@ -31,7 +32,8 @@ function OutlinePanel({ panel, count = 0 }: { readonly panel: Panel; readonly co
 export function Outline(): ReactNode {
   const store = useStore();
   const keys = useSectionKeys();
-  const isLocked = useLocked();
+  const isReading = useReading();
+  const isLocked = useLocked() || isReading;
   const dragged = useRef<string>(undefined);
   const hintId = useId();
   const people = useDocument((document) => peopleNames(document).length);

@@ -19,7 +19,7 @@ import { bringIntoView } from "../../ui/bring-into-view";
 import { showSection } from "../state/navigation";
 import { moveSectionTo, removeSection, stepSection } from "../state/section-actions";
 import { useSection } from "../state/use-sections";
-import { useLocked, useSelected, useStore } from "../state/use-store";
+import { useLocked, useReading, useSelected, useStore } from "../state/use-store";
 import { Count, outlineItemLook } from "./outline-item";
 
 type DropZone = "before" | "inside" | "after";
@@ -60,10 +60,11 @@ interface OutlineSectionProps {
 export const OutlineSection: NamedExoticComponent<OutlineSectionProps> = memo(function OutlineSection(props) {
   const { sectionKey, isTabStop, hintId, dragged } = props;
   const store = useStore();
-  const isLocked = useLocked();
+  const isReading = useReading();
+  const isLocked = useLocked() || isReading;
   const item = useRef<HTMLLIElement>(null);
   const { section, depth } = useSection(sectionKey);
-  const isActive = useSelected(({ view }) => view.active === sectionKey);
+  const isActive = useSelected(({ view }) => view.active === sectionKey) && !isReading;
   const [zone, setZone] = useState<DropZone>();
   useEffect(() => {
     if (isActive) bringIntoView(item.current);

@@ -5,6 +5,7 @@ import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Notice";
 import { SigningNotices } from "../signing/SigningNotices";
 import { useDocument } from "../state/use-store";
+import { ReceivedNotice } from "./ReceivedNotice";
 
 const BAR = "border-line border-b px-4.5";
 
@@ -59,6 +60,7 @@ export function FileNotices(): ReactNode {
       ))}
       {source?.upgrade && <UpgradeNotice upgrade={source.upgrade} isEdited={isEdited} />}
       <SigningNotices />
+      <ReceivedNotice />
     </>
   );
 }

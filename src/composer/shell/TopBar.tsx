@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronLeft, Redo2, Undo2 } from "lucide-react";
+import { ChevronDown, ChevronLeft, Download, FolderOpen, type LucideIcon, Redo2, Undo2 } from "lucide-react";
 import { type PropsWithChildren, type ReactNode, Suspense } from "react";
 import { compositionOf } from "../../core/document/links";
 import { isSealed } from "../../core/document/sealed";
@@ -13,8 +13,10 @@ import { downloadHtml, downloadJson, downloadXml } from "../files/download";
 import { ChartMenu } from "../server/on-demand";
 import { SignButton } from "../signing/SignButton";
 import { useHost } from "../state/host";
+import { startEditing } from "../state/navigation";
+import { isLocked, isReading } from "../state/store";
 import { useAction } from "../state/use-action";
-import { useDocument, useSelected, useStore } from "../state/use-store";
+import { useDocument, useReading, useSelected, useStore } from "../state/use-store";
 import { VersionMenu } from "./VersionMenu";
 
 export interface TopBarProps extends DocumentActions {
@@ -24,8 +26,10 @@ export interface TopBarProps extends DocumentActions {
 
 function HistoryButtons(): ReactNode {
   const store = useStore();
+  const isLetterAlone = useReading();
   const canUndo = useSelected(({ history }) => history.past.length > 0);
   const canRedo = useSelected(({ history }) => history.future.length > 0);
+  if (isLetterAlone && !canUndo && !canRedo) return null;
   return (
     <div className="flex">
       <Button look="icon" aria-label="Undo" isDisabled={!canUndo} onPress={() => store.undo()}>
@@ -35,6 +39,27 @@ function HistoryButtons(): ReactNode {
         <Redo2 aria-hidden size={16} />
       </Button>
     </div>
+  );
+}
+
+/** The words are the button's name at every width. */
+function WordsOrIcon({ Icon, children }: { readonly Icon: LucideIcon; readonly children: string }): ReactNode {
+  return (
+    <>
+      <Icon aria-hidden size={16} className="@5xl:hidden" />
+      <span className="@max-5xl:sr-only">{children}</span>
+    </>
+  );
+}
+
+function NextStep(): ReactNode {
+  const store = useStore();
+  const offersEdit = useSelected((state) => isReading(state) && !isLocked(state));
+  if (!offersEdit) return <SignButton />;
+  return (
+    <Button className="min-w-16" onPress={() => startEditing(store)}>
+      Edit
+    </Button>
   );
 }
 
@@ -49,8 +74,8 @@ function DownloadButtons({ onDownloaded }: Pick<TopBarProps, "onDownloaded">): R
   };
   return (
     <div className="flex">
-      <Button className="grow rounded-e-none" onPress={downloadAtOnce}>
-        Download JSON
+      <Button className="rounded-e-none" onPress={downloadAtOnce}>
+        <WordsOrIcon Icon={Download}>Download JSON</WordsOrIcon>
       </Button>
       <Menu
         trigger={
@@ -84,14 +109,14 @@ export function TopBar({
   const status = useDocument((document) => statusText(compositionOf(document).resource));
   const isRetracted = useDocument(isEnteredInError);
   return (
-    <header className="flex min-h-[51px] flex-wrap items-center gap-x-2.5 gap-y-1 border-line border-b px-4.5 py-2 @max-xl:px-3">
-      <div className="flex min-w-0 flex-1 basis-96 items-center gap-x-2.5 @max-xl:basis-48 @max-xl:flex-wrap">
+    <header className="flex min-h-[51px] items-center gap-x-2.5 gap-y-0.5 border-line border-b px-4.5 py-1 @max-3xl:flex-wrap @max-xl:px-3">
+      <div className="flex min-w-0 flex-1 items-center gap-x-2.5 @max-3xl:basis-72 @max-xl:basis-full">
         {onLeave && (
           <Button look="icon" aria-label="All documents" className="-mx-2" onPress={onLeave}>
             <ChevronLeft aria-hidden size={18} />
           </Button>
         )}
-        <h1 dir="auto" className="truncate font-bold text-lg">
+        <h1 dir="auto" title={title} className="min-w-16 truncate font-bold text-lg @max-xl:text-base">
           {title}
         </h1>
         {status && (
@@ -99,19 +124,27 @@ export function TopBar({
             <Badge tone={isRetracted ? "danger" : "neutral"}>{status}</Badge>
           </span>
         )}
-        <VersionMenu />
-        {savedState}
+        <div className="flex flex-1 basis-28 flex-wrap items-center gap-x-2.5 leading-tight @max-xl:justify-end @max-xl:text-end">
+          <VersionMenu />
+          {savedState}
+        </div>
       </div>
-      <div className="flex items-center gap-x-2.5 @max-xl:gap-x-0">
-        <HistoryButtons />
-        {children}
-      </div>
-      <div className="ms-auto flex flex-wrap items-center gap-x-2.5 gap-y-1 @max-xl:w-full @max-xl:gap-x-1 @max-xl:text-xs @max-xl:*:grow @max-xl:[&_button]:px-1.5">
-        <Suspense>{server && <ChartMenu server={server} onSaved={onDownloaded} />}</Suspense>
-        {onOpen && <Button onPress={onOpen}>Open document</Button>}
-        <DownloadButtons onDownloaded={onDownloaded} />
-        <SignButton />
-        {onDone && <Button onPress={onDone}>Done</Button>}
+      <div className="flex flex-wrap items-center justify-end gap-x-2.5 gap-y-1 @max-3xl:grow @3xl:shrink-0 @max-6xl:gap-x-1.5 @max-xl:gap-x-1 @max-xl:text-sm">
+        <div className="flex items-center @max-xl:-ms-1.5 @max-xl:me-auto @6xl:gap-x-2.5">
+          <HistoryButtons />
+          {children}
+        </div>
+        <div className="contents @max-6xl:[&_button]:px-2.5 @max-xl:[&_button]:h-8 @max-xl:[&_button]:px-2">
+          <Suspense>{server && <ChartMenu server={server} onSaved={onDownloaded} />}</Suspense>
+          {onOpen && (
+            <Button onPress={onOpen}>
+              <WordsOrIcon Icon={FolderOpen}>Open document</WordsOrIcon>
+            </Button>
+          )}
+          <DownloadButtons onDownloaded={onDownloaded} />
+          <NextStep />
+          {onDone && <Button onPress={onDone}>Done</Button>}
+        </div>
       </div>
     </header>
   );

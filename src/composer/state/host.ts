@@ -2,6 +2,7 @@
 
 import { type Context, createContext, useContext } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
+import type { JsonObject } from "../../core/json/json-value";
 import type { ProfilePackage } from "../../core/profiles/definitions";
 import type { Habits } from "../../core/reading/habits";
 import type { Signer } from "../../core/signing/signer";
@@ -16,6 +17,8 @@ export interface Host {
   /** Without it, no key can be made on the device and no certificate added. */
   readonly keys?: KeyStore;
   readonly signer?: Signer;
+  /** Who is at the keyboard, where the host says. */
+  readonly author?: JsonObject;
   /** The server that holds the patient's chart. */
   readonly server?: ServerConnection;
   /** Known besides the built-in ones and the user's own. */

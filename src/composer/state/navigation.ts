@@ -13,6 +13,10 @@ export const PEOPLE_ELEMENTS: readonly string[] = ["author", "attester", "custod
 
 const PEOPLE_TYPES: readonly string[] = ["Practitioner", "PractitionerRole", "RelatedPerson", "Organization"];
 
+/** The panes, as the targets of a request. */
+export const PAGE = "pane/page";
+export const LETTER = "pane/letter";
+
 export const rowFormId = (sectionKey: string, rowKey: string): string => `row/${sectionKey}/${rowKey}`;
 export const sectionFormId = (sectionKey: string): string => `section/${sectionKey}`;
 export const recordFormId = (entryKey: string): string => `record/${entryKey}`;
@@ -25,6 +29,15 @@ export function panelOfRecord(resourceType: string | undefined): Panel {
 
 export function showSection(store: ComposerStore, key: string, focus: Request["focus"]): void {
   store.show({ active: key, pane: "page", request: { target: key, focus } });
+}
+
+/** Leaves the reading view for the top of the page. The cursor is in no text, so a stray key changes nothing. */
+export function startEditing(store: ComposerStore): void {
+  store.show({ pane: "page", request: { target: PAGE, focus: "start" } });
+}
+
+export function returnToReading(store: ComposerStore): void {
+  store.show({ isPageWanted: false, sideTab: "preview", request: { target: LETTER, focus: "start" } });
 }
 
 export function showQuickEntry(store: ComposerStore, key: string): void {

@@ -1,10 +1,13 @@
 /** One composer's state: the document with its history, and what the screen shows of it. */
 
+import { applyEdit } from "../../core/document/apply-edit";
 import type { ClinicalDocument, Edit } from "../../core/document/clinical-document";
 import { type History, record, redo, replace, startHistory, undo } from "../../core/document/history";
 import { isSealed } from "../../core/document/sealed";
 import type { ProfileGuide } from "../../core/guide/profile-guide";
 import type { JsonPath } from "../../core/json/json-path";
+import type { JsonObject } from "../../core/json/json-value";
+import { changesContent, inReplacement, standsAsFinal } from "../../core/revisions/replacement";
 import { afterPaint } from "../../services/after-paint";
 import { type Checks, NO_CHECKS } from "./check-results";
 
@@ -31,6 +34,8 @@ export interface View {
   readonly request: Request | undefined;
   /** Which pane shows when there is room for only one. */
   readonly pane: "outline" | "page" | "side";
+  /** The page was asked for, so a finished document is no longer shown as a letter alone. */
+  readonly isPageWanted: boolean;
   readonly sideTab: "preview" | "checks" | "json";
   /** Said to screen readers, for a change that moves no focus. */
   readonly announcement: string;
@@ -42,11 +47,23 @@ export interface ComposerState {
   readonly checks: Checks;
   /** The host allows no edits. */
   readonly isReadOnly: boolean;
+  /** Files that the host or the user is still writing, which are edited in place whatever their status. */
+  readonly ownFiles: readonly ClinicalDocument["source"][];
   /** Present once the profiles that the document claims have loaded. */
   readonly guide?: ProfileGuide;
 }
 
 export const isLocked = ({ isReadOnly, history }: ComposerState): boolean => isReadOnly || isSealed(history.present);
+
+/** A final document from elsewhere. Its first change makes it a draft that replaces it. */
+export const isReceived = ({ history: { present }, ownFiles }: ComposerState): boolean =>
+  standsAsFinal(present) && !ownFiles.includes(present.source);
+
+/** There is nothing left to write in it. */
+export const isFinished = (state: ComposerState): boolean =>
+  isSealed(state.history.present) || isReceived(state) || (state.isReadOnly && standsAsFinal(state.history.present));
+
+export const isReading = (state: ComposerState): boolean => !state.view.isPageWanted && isFinished(state);
 
 export class ComposerStore {
   #state: ComposerState;
@@ -55,18 +72,21 @@ export class ComposerStore {
   #areFollowersBehind = false;
   /** How many edits the running `asOneStep` has made. */
   #editsInStep: number | undefined;
+  #editor: JsonObject | undefined;
 
   constructor(document: ClinicalDocument, view: Partial<View> = {}) {
     this.#state = {
       history: startHistory(document),
       checks: NO_CHECKS,
       isReadOnly: false,
+      ownFiles: [],
       view: {
         active: document.sections[0]?.key,
         openPanel: undefined,
         openForm: undefined,
         request: undefined,
         pane: "page",
+        isPageWanted: false,
         sideTab: "preview",
         announcement: "",
         ...view,
@@ -98,7 +118,8 @@ export class ComposerStore {
     if (isLocked(this.#state)) return;
     const { guide } = this.#state;
     const guided: Edit = guide ? (before) => guide.afterEdit(before, edit(before)) : edit;
-    const history = record(this.#state.history, guided, {
+    const isFirstChange = isReceived(this.#state) && changesContent(this.document, guided);
+    const history = record(this.#state.history, isFirstChange ? inReplacement(guided, this.#editor) : guided, {
       place: this.#state.view.active,
       typing: typedField === undefined ? undefined : { field: typedField, time: Date.now() },
       joinsLastStep: (this.#editsInStep ?? 0) > 0,
@@ -108,16 +129,49 @@ export class ComposerStore {
     this.#update({ history }, typedField !== undefined);
   }
 
-  /** Puts another reading of the document in its place, as a step that can be undone. */
+  /** Puts another document in its place, as a step that can be undone. */
   replace(document: ClinicalDocument): void {
+    if (this.#state.isReadOnly) return;
     this.#update({ history: replace(this.#state.history, document) });
-    this.show({ active: document.sections[0]?.key, openForm: undefined });
+    this.show({ active: document.sections[0]?.key, openForm: undefined, isPageWanted: false });
+  }
+
+  /** Puts another reading of the same content in its place, as a step that can be undone. */
+  reread(reading: ClinicalDocument): void {
+    if (isLocked(this.#state)) return;
+    const { replaces } = this.document;
+    if (!isReceived(this.#state)) this.#update({ ownFiles: [...this.#state.ownFiles, reading.source] });
+    this.#update({
+      history: replace(this.#state.history, replaces === undefined ? reading : { ...reading, replaces }),
+    });
+    this.show({ active: reading.sections[0]?.key, openForm: undefined });
+  }
+
+  /** For the document that a host gives to be written. */
+  editInPlace(): void {
+    this.#update({ ownFiles: [...this.#state.ownFiles, this.document.source] });
+  }
+
+  /** A stored draft may be a received document that an earlier release changed in place. Undo must not lead back there. */
+  replaceIfChangedInPlace(): void {
+    if (!isReceived(this.#state) || !this.document.revision || isLocked(this.#state)) return;
+    const draft = applyEdit(
+      this.document,
+      inReplacement((document) => document),
+    );
+    this.#update({ history: startHistory(draft) });
+  }
+
+  /** The Practitioner at the keyboard, who joins the authors of a replacement. */
+  setEditor(editor: JsonObject | undefined): void {
+    this.#editor = editor;
   }
 
   /** Puts the signed document in place of the draft. Signing cannot be undone. */
   seal(document: ClinicalDocument): void {
+    if (this.#state.isReadOnly) return;
     this.#update({ history: startHistory(document), checks: NO_CHECKS });
-    this.show({ active: document.sections[0]?.key, openForm: undefined, openPanel: undefined });
+    this.show({ active: document.sections[0]?.key, openForm: undefined, openPanel: undefined, isPageWanted: false });
   }
 
   setGuide(guide: ProfileGuide | undefined): void {
@@ -146,7 +200,9 @@ export class ComposerStore {
     this.#travel(redo(this.#state.history), this.#state.history.future.at(-1)?.place);
   }
 
-  show(changes: Partial<View>): void {
+  show(asked: Partial<View>): void {
+    // Whatever leads to a part of the page leaves the reading view.
+    const changes = asked.pane === "page" ? { isPageWanted: true, ...asked } : asked;
     const view = { ...this.#state.view, ...changes };
     const old: Record<string, unknown> = { ...this.#state.view };
     if (Object.entries(changes).some(([name, value]) => old[name] !== value)) this.#update({ view });

@@ -9,7 +9,7 @@ import {
   useSyncExternalStore,
 } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { type ComposerState, type ComposerStore, isLocked, type Request } from "./store";
+import { type ComposerState, type ComposerStore, isLocked, isReading, type Request } from "./store";
 
 export const StoreContext: Context<ComposerStore | undefined> = createContext<ComposerStore | undefined>(undefined);
 
@@ -53,6 +53,8 @@ export function useDocument<Value>(select: (document: ClinicalDocument) => Value
 }
 
 export const useLocked = (): boolean => useSelected(isLocked);
+
+export const useReading = (): boolean => useSelected(isReading);
 
 /** Runs `answer` once for each request that names `target`. */
 export function useRequest(target: string, answer: (request: Request) => void): void {
