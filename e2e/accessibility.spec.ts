@@ -1,6 +1,7 @@
 import { expect, type Page, test } from "@playwright/test";
 import { expectAccessible } from "./support/accessibility";
-import { chooseFile, goTo, newDocument, openExample, prose, showChecks } from "./support/composer";
+import { chooseFile, goTo, newDocument, openDocument, openExample, prose, showChecks } from "./support/composer";
+import { finalLetter } from "./support/final-letter";
 
 const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).first().click();
 
@@ -45,6 +46,19 @@ for (const colorScheme of ["light", "dark"] as const) {
       await press(page, /^Blood pressure/);
       await page.getByRole("tab", { name: "JSON" }).click();
       await prose(page, "Results").click();
+      await expectAccessible(page);
+    });
+
+    test("in the reading view, and on the way to a replacement", async ({ page }) => {
+      await openDocument(page, finalLetter({ mode: "unheard-of" }));
+      await page.locator('[data-checks="done"]').waitFor();
+      await expectAccessible(page);
+      await page.setViewportSize({ width: 390, height: 800 });
+      await expectAccessible(page);
+      await press(page, "Edit");
+      await expectAccessible(page);
+      await prose(page, "Plan").fill("Changed.");
+      await expect(page.getByRole("button", { name: "Show the changes" })).toBeVisible();
       await expectAccessible(page);
     });
 

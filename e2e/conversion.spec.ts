@@ -2,6 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import { banner, downloadBundle, downloaded, openDocument, openExample, showChecks } from "./support/composer";
 import { keepForConformance, letter, narrative, PATIENT, urn } from "./support/documents";
+import { finalLetter } from "./support/final-letter";
 
 async function convertTo(page: Page, version: string): Promise<Locator> {
   await page.getByRole("button", { name: "Other formats" }).click();
@@ -65,6 +66,21 @@ test("what an older receiver cannot take is listed before the download", async (
     { title: "Plan", text: narrative("Chest X-ray. No more codeine."), entry: [entry[1]] },
   ]);
   expect(bundle.entry[3].resource.modifierExtension).toMatchObject([{ valueBoolean: true }]);
+});
+
+test("a final letter stays final in a whole copy, and a copy that lacks something is a draft", async ({ page }) => {
+  const request = { resourceType: "ServiceRequest", status: "active", intent: "order", subject: PATIENT };
+  await openDocument(page, finalLetter({ entry: [{ reference: urn(3) }] }, request));
+  const copyIn = async (version: string) => {
+    const dialog = await convertTo(page, version);
+    const bundle = JSON.parse(await download(page, `Download ${version} JSON`));
+    const isSaidToBeDraft = await dialog.getByText("the copy is a draft").isVisible();
+    await dialog.getByRole("button", { name: "Close" }).click();
+    const { status, attester, relatesTo } = bundle.entry[0].resource;
+    return [isSaidToBeDraft, status, attester?.length, relatesTo?.[0].code];
+  };
+  expect(await copyIn("R4B")).toEqual([false, "final", 1, undefined]);
+  expect(await copyIn("STU3")).toEqual([true, "preliminary", undefined, "replaces"]);
 });
 
 test("an answer that the receiver requires is asked for, not made up", async ({ page }) => {

@@ -1,6 +1,7 @@
 import { expect, type FrameLocator, type Page, test } from "@playwright/test";
-import { banner, outline, preview, prose, showChecks } from "./support/composer";
+import { banner, chooseFile, goTo, outline, preview, prose, showChecks } from "./support/composer";
 import { letter, narrative } from "./support/documents";
+import { finalLetter } from "./support/final-letter";
 
 const example = (name: string) => `http://127.0.0.1:4192/portal/examples/${name}/`;
 const status = (page: Page) => page.locator("header > output");
@@ -178,6 +179,38 @@ test("read-only, the theme and a site's code list are the host's to set", async 
   await expect(prose(page, "Plan")).toHaveCount(0);
   await expect(page.getByRole("combobox", { name: "Condition", exact: true })).toBeDisabled();
   expect(await element.evaluate((composer) => composer.getJson())).toContain('"code": "W1"');
+});
+
+test("a host's final document is edited in place, and one that the user opens is replaced", async ({ page }) => {
+  const element = await openElement(page);
+  const composition = async () => (await element.evaluate((composer) => composer.getBundle())).entry[0].resource;
+  await element.evaluate(
+    (composer, document) => Object.assign(composer, { patient: undefined, document }),
+    finalLetter(),
+  );
+  await expect(prose(page, "Plan")).toHaveText("Warfarin 3 mg.");
+  await prose(page, "Plan").fill("Warfarin 4 mg.");
+  expect(await composition()).toMatchObject({ status: "final", date: "2024-03-01" });
+
+  await chooseFile(page, finalLetter());
+  await expect(page.getByRole("button", { name: "Edit", exact: true })).toBeVisible();
+  await goTo(page, "Plan");
+  await prose(page, "Plan").fill("Warfarin 5 mg.");
+  await expect(page.getByText("Written by Dr Jo Madeup and Dr Sam Sample.")).toBeVisible();
+  expect(await composition()).toMatchObject({ status: "preliminary", relatesTo: [{ code: "replaces" }] });
+  expect((await composition()).attester).toBeUndefined();
+});
+
+test("a read-only document cannot be read as another version", async ({ page }) => {
+  const element = await openElement(page);
+  await element.evaluate(
+    (composer, document) => Object.assign(composer, { patient: undefined, document }),
+    letter([{ title: "Plan", text: narrative("Rest.") }]),
+  );
+  await expect(page.getByRole("button", { name: "FHIR R4" })).toBeVisible();
+  await element.evaluate((composer) => composer.setAttribute("readonly", ""));
+  await expect(page.getByRole("button", { name: "FHIR R4" })).toHaveCount(0);
+  await expect(page.getByText("FHIR R4")).toBeVisible();
 });
 
 test("a host that asks for storage gets its draft back", async ({ page }) => {

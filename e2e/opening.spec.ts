@@ -116,6 +116,25 @@ function withoutIdentity({ identifier, timestamp, ...rest }) {
   return rest.resourceType === "Bundle" ? rest : { identifier, ...rest };
 }
 
+const compositionIn = (root) =>
+  root.entry?.map((item) => item?.resource).find((r) => r?.resourceType === "Composition") ?? root;
+
+/** Checks what a replacement renews, and brings `expected` up to date with that alone. */
+function expectReplaced(expected, edited) {
+  const [before, after] = [compositionIn(expected), compositionIn(edited)];
+  const wasAttested = before.attester !== undefined;
+  expect(after.relatesTo).toEqual([...(before.relatesTo ?? []), expect.objectContaining({ code: "replaces" })]);
+  expect(Date.now() - Date.parse(after.date)).toBeLessThan(3_600_000);
+  Object.assign(before, { status: "preliminary", attester: undefined, date: after.date, relatesTo: after.relatesTo });
+  if (!expected.entry) return;
+  // Those whom only the withdrawn attestations led to go with them.
+  const keptText = JSON.stringify(edited);
+  const isPartyOnly = ({ fullUrl, resource }) =>
+    /^(Practitioner|PractitionerRole|Organization|RelatedPerson)$/.test(resource?.resourceType) &&
+    ![fullUrl, `${resource.resourceType}/${resource.id}`].some((address) => keptText.includes(`"${address}"`));
+  if (wasAttested) expected.entry = expected.entry.filter((item) => !isPartyOnly(item));
+}
+
 test.describe("public documents", () => {
   test.skip(!hasTestData, "FHIR_TEST_DATA is not set.");
   for (const { name, path, version, format } of corpusDocuments()) {
@@ -125,18 +144,19 @@ test.describe("public documents", () => {
       const bytes = readFileSync(path);
       await openDocument(page, bytes);
       const original = JSON.parse(await downloadText(page));
-      const compositionIn = (root) =>
-        root.entry?.map((item) => item?.resource).find((r) => r?.resourceType === "Composition") ?? root;
       const count = countSections(compositionIn(original));
       await expect(outline(page).getByRole("listitem")).toHaveCount(count);
       await expect(page.getByText("could not be shown")).toHaveCount(0);
 
       if (version === "r4" && format === "json" && count > 0 && !original.signature) {
+        const wasRead = ![undefined, "preliminary"].includes(compositionIn(original).status);
         await outline(page).getByRole("listitem").first().getByRole("button").click();
         await page.getByRole("textbox", { name: "Section title" }).fill("Edited");
         const expected = JSON.parse(new TextDecoder().decode(bytes));
         compositionIn(expected).section[0].title = "Edited";
-        expect(withoutIdentity(JSON.parse(await downloadText(page)))).toEqual(withoutIdentity(expected));
+        const edited = JSON.parse(await downloadText(page));
+        if (wasRead) expectReplaced(expected, edited);
+        expect(withoutIdentity(edited)).toEqual(withoutIdentity(expected));
       }
       expect(errors).toEqual([]);
     });

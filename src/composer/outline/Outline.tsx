@@ -42,7 +42,7 @@ export function Outline(): ReactNode {
   const tabStop = useSelected(({ view }) => (view.active && keys.includes(view.active) ? view.active : keys[0]));
 
   return (
-    <nav aria-label="Outline" className="group flex flex-col px-2.5 py-3">
+    <nav aria-label="Outline" className="group flex flex-col px-2.5 py-3 @3xl:@max-6xl:px-1.5 @3xl:@max-6xl:text-sm">
       <OutlinePanel panel="details" />
       <OutlinePanel panel="patient" />
       <OutlinePanel panel="people" count={people} />

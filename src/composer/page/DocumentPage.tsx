@@ -22,7 +22,10 @@ export function DocumentPage(): ReactNode {
   const mountedAtOnce = keys.length > SHORT_DOCUMENT ? FIRST_SCREEN : SHORT_DOCUMENT;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut that bubbles up from its fields
-    <div onKeyDown={(event) => goOnByKey(store, event)} className="mx-auto max-w-[820px] px-3 pt-5 pb-[40vh] sm:px-7">
+    <div
+      onKeyDown={(event) => goOnByKey(store, event)}
+      className="mx-auto max-w-[820px] px-3 pt-5 pb-[40vh] @xl:px-4 @6xl:px-7"
+    >
       <HeaderPanels />
       <SectionRuns keys={keys} likelyHeight={256}>
         {(key, position) => <SectionView key={key} sectionKey={key} mayWait={position >= mountedAtOnce} />}

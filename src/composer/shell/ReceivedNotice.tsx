@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { linkEntry } from "../../core/document/linked-entry";
 import { compositionOf, targetsOf } from "../../core/document/links";
@@ -28,16 +28,18 @@ function AfterTheChange(): ReactNode {
   const store = useStore();
   const names = useDocument(authorNames);
   const isEditorNamed = useDocument(hasAuthorAddedHere);
-  const change = (
-    <Button look="link" onPress={() => showPanel(store, "people")}>
-      Change the authors
-    </Button>
-  );
+  const [isDismissed, setDismissed] = useState(false);
+  if (isDismissed) return null;
   return (
-    <Notice role="status" tone={isEditorNamed ? "neutral" : "caution"} className={BAR} actions={change}>
-      Your change made this a new draft, without the original's date and attestations.{" "}
-      {names &&
-        (isEditorNamed ? `It is written by ${names}.` : `It names only ${names}: add yourself if that is not you.`)}
+    <Notice role="status" tone={isEditorNamed ? "neutral" : "caution"} className={BAR}>
+      Now a draft, without the original's date or attestations.{" "}
+      {names && (isEditorNamed ? `Written by ${names}.` : `It still names only ${names} as author.`)}{" "}
+      <Button look="link" className="me-3" onPress={() => showPanel(store, "people")}>
+        Change the authors
+      </Button>
+      <Button look="link" onPress={() => setDismissed(true)}>
+        Dismiss
+      </Button>
     </Notice>
   );
 }
@@ -50,23 +52,16 @@ export function ReceivedNotice(): ReactNode {
   const isLocked = useLocked();
   const isReplacement = useDocument(({ source, replaces }) => source !== undefined && replaces !== undefined);
   if (!isUnchanged) return isReplacement && <AfterTheChange />;
-  if (isReading) {
-    return (
-      !isLocked && (
-        <Notice className={`${BAR} text-muted!`}>Editing makes a new draft that replaces this document.</Notice>
-      )
-    );
-  }
-  const back = (
-    <Button look="link" onPress={() => returnToReading(store)}>
-      Back to reading
-    </Button>
-  );
+  if (isReading && isLocked) return null;
+  if (isReading) return <Notice className={BAR}>Editing makes a new draft that replaces this document.</Notice>;
   return (
-    <Notice role="status" tone={isLocked ? "neutral" : "caution"} className={BAR} actions={back}>
+    <Notice role="status" tone={isLocked ? "neutral" : "caution"} className={BAR}>
       {isLocked
-        ? "These are the parts of the document. They cannot be changed."
-        : "Nothing has changed yet. Your first change makes a new draft that replaces this document, without its attestations."}
+        ? "This document cannot be changed."
+        : "Your first change makes a new draft that replaces this document, without its attestations."}{" "}
+      <Button look="link" onPress={() => returnToReading(store)}>
+        Back to reading
+      </Button>
     </Notice>
   );
 }

@@ -116,17 +116,21 @@ export function TopBar({
             <ChevronLeft aria-hidden size={18} />
           </Button>
         )}
-        <h1 dir="auto" title={title} className="min-w-16 truncate font-bold text-lg @max-xl:text-base">
-          {title}
-        </h1>
-        {status && (
-          <span className="shrink-0">
-            <Badge tone={isRetracted ? "danger" : "neutral"}>{status}</Badge>
-          </span>
-        )}
-        <div className="flex flex-1 basis-28 flex-wrap items-center gap-x-2.5 leading-tight @max-xl:justify-end @max-xl:text-end">
-          <VersionMenu />
-          {savedState}
+        <div className="flex min-w-0 gap-x-2.5 @max-6xl:flex-col @6xl:items-center">
+          <div className="flex min-w-0 items-center gap-x-2.5">
+            <h1 dir="auto" title={title} className="truncate font-bold text-lg leading-6">
+              {title}
+            </h1>
+            {status && (
+              <span className="flex shrink-0">
+                <Badge tone={isRetracted ? "danger" : "neutral"}>{status}</Badge>
+              </span>
+            )}
+          </div>
+          <div className="flex shrink-0 flex-wrap items-center gap-x-2.5 leading-4">
+            <VersionMenu />
+            {savedState}
+          </div>
         </div>
       </div>
       <div className="flex flex-wrap items-center justify-end gap-x-2.5 gap-y-1 @max-3xl:grow @3xl:shrink-0 @max-6xl:gap-x-1.5 @max-xl:gap-x-1 @max-xl:text-sm">

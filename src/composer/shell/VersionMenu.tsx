@@ -31,7 +31,7 @@ export function VersionMenu(): ReactNode {
       <Menu
         placement="bottom start"
         trigger={
-          <Button look="link" className="font-normal text-muted text-xs">
+          <Button look="link" className="-my-1 font-normal text-muted text-xs">
             FHIR {version} <ChevronDown aria-hidden size={12} />
           </Button>
         }

@@ -4,7 +4,7 @@ import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { ChecksCount, ChecksList } from "../checks/ChecksList";
 import { EmbeddedFiles } from "../page/EmbeddedFiles";
 import { isFinished, type View } from "../state/store";
-import { useReading, useSelected, useStore } from "../state/use-store";
+import { useDocument, useReading, useSelected, useStore } from "../state/use-store";
 import { JsonView } from "./JsonView";
 import { Preview } from "./Preview";
 
@@ -62,6 +62,7 @@ const PAGE_WIDTH = "mx-auto w-full max-w-[1080px]";
 export function SidePane(): ReactNode {
   const store = useStore();
   const selected = useSelected(({ view }) => view.sideTab);
+  const documentKey = useDocument(({ compositionKey }) => compositionKey);
   return (
     <Tabs
       selectedKey={selected}
@@ -84,8 +85,12 @@ export function SidePane(): ReactNode {
       </TabList>
       {TABS.map(({ id, label, Content }) => (
         <TabPanel key={id} id={id} className="min-h-0 flex-1">
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and React Aria would search all of it for a tab stop on each key */}
-          <div tabIndex={0} className="relative h-full overflow-y-auto px-2 -outline-offset-2 contain-strict @7xl:px-5">
+          <div
+            key={documentKey}
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and React Aria would search all of it for a tab stop on each key
+            tabIndex={0}
+            className="relative h-full overflow-y-auto px-2 -outline-offset-2 contain-strict @7xl:px-5"
+          >
             <div className={`${PAGE_WIDTH} h-full`}>
               <ErrorBoundary what={label}>
                 <Content />

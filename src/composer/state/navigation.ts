@@ -33,7 +33,8 @@ export function showSection(store: ComposerStore, key: string, focus: Request["f
 
 /** Leaves the reading view for the top of the page. The cursor is in no text, so a stray key changes nothing. */
 export function startEditing(store: ComposerStore): void {
-  store.show({ pane: "page", request: { target: PAGE, focus: "start" } });
+  const active = store.state.view.active ?? store.document.sections[0]?.key;
+  store.show({ active, pane: "page", request: { target: PAGE, focus: "start" } });
 }
 
 export function returnToReading(store: ComposerStore): void {

@@ -133,7 +133,7 @@ export class ComposerStore {
   replace(document: ClinicalDocument): void {
     if (this.#state.isReadOnly) return;
     this.#update({ history: replace(this.#state.history, document) });
-    this.show({ active: document.sections[0]?.key, openForm: undefined, isPageWanted: false });
+    this.#showFromTheTop();
   }
 
   /** Puts another reading of the same content in its place, as a step that can be undone. */
@@ -171,7 +171,7 @@ export class ComposerStore {
   seal(document: ClinicalDocument): void {
     if (this.#state.isReadOnly) return;
     this.#update({ history: startHistory(document), checks: NO_CHECKS });
-    this.show({ active: document.sections[0]?.key, openForm: undefined, openPanel: undefined, isPageWanted: false });
+    this.#showFromTheTop();
   }
 
   setGuide(guide: ProfileGuide | undefined): void {
@@ -210,6 +210,12 @@ export class ComposerStore {
 
   setChecks(checks: Checks): void {
     this.#update({ checks });
+  }
+
+  #showFromTheTop(): void {
+    // A reader has no cursor, and the letter would scroll to one.
+    const active = isFinished(this.#state) ? undefined : this.document.sections[0]?.key;
+    this.show({ active, openForm: undefined, openPanel: undefined, isPageWanted: false });
   }
 
   /** An undo that happens out of sight would change the record unnoticed. */
