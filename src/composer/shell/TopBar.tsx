@@ -16,7 +16,7 @@ import { useHost } from "../state/host";
 import { startEditing } from "../state/navigation";
 import { isLocked, isReading } from "../state/store";
 import { useAction } from "../state/use-action";
-import { useDocument, useReading, useSelected, useStore } from "../state/use-store";
+import { useDocument, useSelected, useStore } from "../state/use-store";
 import { VersionMenu } from "./VersionMenu";
 
 export interface TopBarProps extends DocumentActions {
@@ -26,10 +26,8 @@ export interface TopBarProps extends DocumentActions {
 
 function HistoryButtons(): ReactNode {
   const store = useStore();
-  const isLetterAlone = useReading();
   const canUndo = useSelected(({ history }) => history.past.length > 0);
   const canRedo = useSelected(({ history }) => history.future.length > 0);
-  if (isLetterAlone && !canUndo && !canRedo) return null;
   return (
     <div className="flex">
       <Button look="icon" aria-label="Undo" isDisabled={!canUndo} onPress={() => store.undo()}>
