@@ -33,6 +33,7 @@ import { QuantityInput } from "./inputs/QuantityInput";
 import { ReferenceInput } from "./inputs/ReferenceInput";
 import { ResourceInput } from "./inputs/ResourceInput";
 import { StringInput } from "./inputs/StringInput";
+import { WordedInput } from "./inputs/WordedInput";
 import { ElementRows } from "./layout/ElementRows";
 
 type Input = ComponentType<InputProps>;
@@ -57,12 +58,14 @@ const BOXES: Readonly<Record<string, Input>> = {
 
 /** Inputs made of further fields. A key in one of those does not draw them, so they watch whatever they show. */
 const GROUPS: Readonly<Record<string, Input>> = {
+  Address: WordedInput,
   Annotation: AnnotationInput,
   Attachment: AttachmentInput,
   CodeableReference: CodeableReferenceInput,
   ContactPoint: ContactPointInput,
   Dosage: DosageInput,
   Extension: ExtensionInput,
+  HumanName: WordedInput,
   Identifier: IdentifierInput,
   Period: PeriodInput,
   Range: RangeInput,

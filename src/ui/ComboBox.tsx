@@ -16,7 +16,7 @@ export interface Suggestion {
   onPick(): void;
 }
 
-interface ComboBoxProps extends TextBoxProps {
+interface ComboBoxProps extends Omit<TextBoxProps, "onKeyDown"> {
   /** Called only while the list is open. The query is empty when the list was opened without typing. */
   readonly suggest: (query: string) => readonly Suggestion[];
   readonly hasArrow?: boolean;
@@ -78,7 +78,9 @@ export function ComboBox(props: ComboBoxProps): ReactNode {
     if (key === "ArrowDown" || key === "ArrowUp") {
       event.preventDefault();
       if (!isOpen) setMode("all");
-      const next = key === "ArrowDown" ? active + 1 : Math.max(active, 0) - 1 + suggestions.length;
+      // Down and Enter is a habit for "the first that is offered", so it must not step past the default.
+      const below = arrowedTo === undefined ? Math.max(active, 0) : active + 1;
+      const next = key === "ArrowDown" ? below : Math.max(active, 0) - 1 + suggestions.length;
       setArrowedTo(isOpen ? next % suggestions.length : 0);
     } else if (isOpen && (key === "Enter" || (key === "Tab" && !event.shiftKey))) {
       if (key === "Enter") event.preventDefault();

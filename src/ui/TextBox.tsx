@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode, RefCallback } from "react";
+import type { ComponentProps, KeyboardEvent, ReactNode, RefCallback } from "react";
 
 export const BOX_LOOK =
   "block w-full min-w-0 rounded-lg border border-edge bg-surface px-2.5 text-base text-ink placeholder:text-muted/80 focus-visible:-outline-offset-1 aria-invalid:border-danger";
@@ -22,6 +22,7 @@ export interface FormBinding {
 export interface TextBoxProps extends ControlProps, Pick<ComponentProps<"input">, "placeholder" | "readOnly"> {
   readonly text: string;
   readonly onType: (text: string) => void;
+  readonly onKeyDown?: (event: KeyboardEvent) => void;
   readonly onBlur?: () => void;
 }
 

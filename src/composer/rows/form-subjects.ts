@@ -1,6 +1,6 @@
 /** Connects forms to the document. */
 
-import type { ClinicalDocument, Edit, Entry } from "../../core/document/clinical-document";
+import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
 import { addEntry, setEntryValue } from "../../core/document/entry-edits";
 import { nameOf, referenceText } from "../../core/document/linked-entry";
 import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../../core/document/links";
@@ -14,6 +14,7 @@ import type { FormSubject, ReferenceChoice, SubjectState } from "../../forms/fie
 import { fieldFindings } from "../state/check-results";
 import type { ComposerStore } from "../state/store";
 import { sameItems } from "../state/use-store";
+import { isRenamed, removeDisplaysOf } from "./stale-displays";
 
 const typeOf = (entry: Entry): string => asString(entry.resource.resourceType) ?? "";
 
@@ -38,7 +39,7 @@ interface Source {
   /** The entry that holds the value, and from which its references are resolved. */
   readonly holder: Entry;
   read(document: ClinicalDocument): JsonObject | undefined;
-  edit(path: JsonPath, value: JsonValue | undefined): Edit;
+  write(path: JsonPath, value: JsonValue | undefined, manner: "typing" | undefined): void;
 }
 
 function stateOf({ document, state }: ComposerStore, source: Source): SubjectState {
@@ -59,8 +60,7 @@ function subjectOf(store: ComposerStore, source: Source): FormSubject {
     if (!last || !sameItems(last.inputs, inputs)) last = { inputs, state: stateOf(store, source) };
     return last.state;
   }
-  const write: FormSubject["change"] = (path, value, manner) =>
-    store.edit(source.edit(path, value), typedField(source.key, path, manner));
+  const { write } = source;
 
   return {
     model: store.document.model,
@@ -92,12 +92,27 @@ function subjectOf(store: ComposerStore, source: Source): FormSubject {
 
 function entrySubject(store: ComposerStore, entry: Entry): FormSubject {
   const { key } = entry;
+  /** The document in which no copy of the name is left, so that only the first key of a correction looks for them. */
+  let cleared: ClinicalDocument | undefined;
+  const write: Source["write"] = (path, value, manner) => {
+    let isClear = store.document === cleared;
+    store.edit(
+      (before) => {
+        const after = setEntryValue(key, path, value)(before);
+        if (isClear || !isRenamed(before, after, key)) return after;
+        isClear = true;
+        return removeDisplaysOf(key)(after);
+      },
+      typedField(key, path, manner),
+    );
+    cleared = isClear ? store.document : undefined;
+  };
   return subjectOf(store, {
     key,
     typeName: typeOf(entry),
     holder: entry,
     read: (document) => findEntry(document, key)?.resource,
-    edit: (path, value) => setEntryValue(key, path, value),
+    write,
   });
 }
 
@@ -107,7 +122,7 @@ function sectionSubject(store: ComposerStore, key: string): FormSubject {
     typeName: "Composition.section",
     holder: compositionOf(store.document),
     read: ({ sections }) => findSection(sections, key)?.section.data,
-    edit: (path, value) => setSectionValue(key, path, value),
+    write: (path, value, manner) => store.edit(setSectionValue(key, path, value), typedField(key, path, manner)),
   });
 }
 

@@ -14,6 +14,8 @@ export interface DateParts {
   readonly day?: number;
   /** Day and month were both typed as numbers, and could be the other way round. */
   readonly isEitherWay?: boolean;
+  /** Typed as `3/19`, which is March 2019 wherever the day comes first. */
+  readonly isDayOrYear?: boolean;
 }
 
 const twoDigits = (value: number): string => String(value).padStart(2, "0");
@@ -39,7 +41,7 @@ const laterYear = either(
   read(tokenLike(/^\.\d{4}$/), (year) => year.slice(1)),
 );
 
-function numeric(first: number, second: number, year: string): DateParts {
+function numeric(first: number, second: number, year?: string): DateParts {
   const [lower, higher] = [Math.min(first, second), Math.max(first, second)];
   const isPlain = first === second || higher > 12 || lower === 0;
   return isPlain ? { year, month: lower, day: higher } : { year, month: second, day: first, isEitherWay: true };
@@ -64,6 +66,48 @@ export const dateParts: Parser<DateParts> = either(
   read(inOrder(small, noSpace, mark("/"), noSpace, fullYear), ([month, , , , year]) => ({ year, month })),
   read(fullYear, (year) => ({ year })),
 );
+
+const shortYear = either(
+  read(inOrder(gap, words("[']"), tokenLike(/^\d\d$/)), ([, , year]) => year),
+  read(tokenLike(/^\.\d\d$/), (year) => year.slice(1)),
+);
+const anyYear = tokenLike(/^(\d\d){1,2}$/);
+
+/** Numbers that the tokeniser keeps together. `pattern` has a group for each. */
+const joinedNumbers = (pattern: RegExp): Parser<string[]> =>
+  read(tokenLike(pattern), (text) => pattern.exec(text)?.slice(1));
+
+/** With the short forms that among other words could be a dose or a fraction: `16/12`, `16.12.26`, `16dec26`. */
+export const datePartsAlone: Parser<DateParts> = either(
+  // No month has a 57th day.
+  read(inOrder(month, shortYear), ([month, year], { typed }) =>
+    Number(year) > 31 || /['’]/.test(typed) ? { year, month } : undefined,
+  ),
+  dateParts,
+  read(inOrder(day, gap, month, shortYear), ([day, , month, year]) => ({ year, month, day })),
+  read(inOrder(month, gap, day, maybe(either(laterYear, shortYear))), ([month, , day, year]) => ({ year, month, day })),
+  read(inOrder(day, slash, month, slash, anyYear), ([day, , month, , year]) => ({ year, month, day })),
+  read(inOrder(fullYear, gap, month, gap, day), ([year, , month, , day]) => ({ year, month, day })),
+  read(inOrder(small, small, anyYear), ([first, second, year]) => numeric(first, second, year)),
+  read(inOrder(small, slash, small), ([first, , second]) =>
+    second > 31 ? { year: String(second), month: first } : { ...numeric(first, second), isDayOrYear: second > 12 },
+  ),
+  read(
+    either(joinedNumbers(/^(\d{4})\.(\d\d?)\.(\d\d?)$/), joinedNumbers(/^((?:19|20)\d\d)(0\d|1[0-2])(\d\d)$/)),
+    ([year, month, day]) => ({ year, month: Number(month), day: Number(day) }),
+  ),
+  read(
+    either(
+      joinedNumbers(/^(\d\d?)\.(\d\d?)\.(\d\d)$/),
+      joinedNumbers(/^(\d\d)(\d\d)((?:19|20)?\d\d)$/),
+      read(inOrder(joinedNumbers(/^(\d\d?)\.(\d\d?)$/), words("[.]")), ([numbers]) => numbers),
+    ),
+    ([first, second, year]) => numeric(Number(first), Number(second), year),
+  ),
+);
+
+/** The last year up to `latest` that ends in these two digits. */
+export const yearEndingIn = (digits: string, latest: number): number => latest - ((latest - Number(digits)) % 100);
 
 function daysIn(year: number, month: number): number {
   if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;

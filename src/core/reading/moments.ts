@@ -1,6 +1,6 @@
 /** When something was or will be, among other words: a date, "yesterday at 6 pm", "last year". */
 
-import { calendarDate, clockTime, type DateParts, dateParts, fourDigitTime, shortMonth } from "./dates";
+import { calendarDate, clockTime, type DateParts, dateParts, fourDigitTime, shortMonth, yearEndingIn } from "./dates";
 import { either, inOrder, maybe, type Parser, type Place, read } from "./grammar";
 import { namedDay } from "./named-days";
 import { wholeNumber } from "./numbers";
@@ -31,7 +31,7 @@ function yearOf({ year, month = 1, day = 1 }: DateParts, now: string | undefined
   if (year?.length === 4) return /^(19|20)/.test(year) ? year : undefined;
   if (!now) return undefined;
   const present = Number(now.slice(0, 4));
-  if (year) return String(present + 10 - ((present + 10 - Number(year)) % 100));
+  if (year) return String(yearEndingIn(year, present + 10));
   const distance = (own: number): number => Math.abs(Date.UTC(own, month - 1, day) - Date.parse(now.slice(0, 10)));
   return String([present - 1, present, present + 1].toSorted((left, right) => distance(left) - distance(right))[0]);
 }

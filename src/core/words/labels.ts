@@ -32,6 +32,7 @@ const ELEMENT_LABELS: ReadonlyMap<string, string> = new Map(
     telecom: "Phone or email",
     verificationStatus: "Certainty",
     "MedicationStatement.effective": "When taken",
+    "Address.text": "Full address",
     "Address.line": "Street",
     "AllergyIntolerance.code": "Substance",
     "AllergyIntolerance.reaction.manifestation": "Symptom",

@@ -13,6 +13,7 @@ import { fieldNamed } from "../fields/element-fields";
 import { changeKeys, type Field, type InputProps, type Owner, placeIn, writtenBy } from "../fields/field";
 import { useModelForm } from "../fields/form-context";
 import { useField, useValueAt } from "../fields/use-watched";
+import { doseQuestion, ownUnitOffer } from "../inputs/dose-units";
 import { misfitOf, unitSuggestions, withAmount } from "../inputs/QuantityInput";
 import { TypedField } from "../layout/TypedField";
 
@@ -63,7 +64,9 @@ function AmountField({ field }: InputProps): ReactNode {
     if (amount instanceof Unsettled) return withAmount(rest, amount);
     const lowest = asObject(amount.low) ?? amount;
     const isNegative = editableQuantity(lowest).startsWith("-");
-    const misfit = isNegative ? "An amount cannot be negative." : misfitOf(asSingle, lowest);
+    const misfit = isNegative
+      ? "An amount cannot be negative."
+      : (misfitOf(asSingle, lowest) ?? doseQuestion(asSingle, lowest, unit));
     if (misfit) return withAmount(rest, new Unsettled(text, misfit));
     return isRange(amount) ? amount : withAmount(rest, amount);
   }
@@ -83,6 +86,11 @@ function AmountField({ field }: InputProps): ReactNode {
       read={read}
       unread={held?.value}
       suggest={(query, text) => unitSuggestions(asSingle, query, text, read)}
+      notice={ownUnitOffer(
+        box,
+        (text) => readRange(text) ?? readQuantity(text),
+        (amount) => box.change([], isRange(amount) ? amount : withAmount(box.read(), amount)),
+      )}
     />
   );
 }

@@ -1,10 +1,16 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { withKeys } from "../../core/json/json-path";
-import { asObject, type JsonObject, type JsonValue, Unsettled } from "../../core/json/json-value";
+import { asObject, isObject, type JsonObject, type JsonValue, Unsettled } from "../../core/json/json-value";
+import { lookUp } from "../../core/json/look-up";
+import { settleValue } from "../../core/json/settle";
 import { editableFrequency, FREQUENCY_KEYS, readFrequency } from "../../core/reading/boxes/typed-frequency";
+import { codesOf, conceptText } from "../../core/text/concept-text";
+import { SCHEDULES } from "../../core/text/timing-text";
 import { matching } from "../../ui/ComboBox";
-import { type InputProps, without } from "../fields/field";
+import { changeKeys, type InputProps, placeIn, without } from "../fields/field";
+import { useModelForm } from "../fields/form-context";
 import { useValueAt } from "../fields/use-watched";
+import { Answers } from "../layout/Answers";
 import { TypedField, type ValueSuggestion } from "../layout/TypedField";
 
 const ONCE_ONLY = "Once only";
@@ -22,9 +28,31 @@ function format(value: JsonValue | undefined): string {
   return isOnceOnly(repeat) ? ONCE_ONLY : (editableFrequency(repeat) ?? "");
 }
 
+const scheduleWords = (code: JsonValue | undefined): string =>
+  codesOf(code)
+    .map((own) => lookUp(SCHEDULES, own))
+    .find(Boolean) ?? conceptText(code);
+
+/** A code that gives no plain frequency is in doubt once How often is no longer what it was when `opened`. */
+function mayContradict(code: JsonValue | undefined, repeat: JsonObject | undefined, opened: string): boolean {
+  if (settleValue(code) === undefined) return false;
+  const coded = [...codesOf(code), conceptText(code)].map(readFrequency).filter(isObject).map(format);
+  return coded.length > 0 ? !coded.includes(format(repeat)) : format(repeat) !== opened;
+}
+
 /** "How often", for a field that is a Timing.repeat. The rest of the schedule is never touched. */
 export function FrequencyInput({ field }: InputProps): ReactNode {
-  const { frequency = null } = asObject(useValueAt(field)) ?? {};
+  const form = useModelForm();
+  const repeat = asObject(useValueAt(field));
+  const { frequency = null } = repeat ?? {};
+  const [opened] = useState(format(repeat));
+  const schedule = useValueAt(placeIn(field.owner, "code"));
+  const isDoubted =
+    format(repeat) !== "" && !(frequency instanceof Unsettled) && mayContradict(schedule, repeat, opened);
+  const removeSchedule = (): void => {
+    changeKeys(field.owner, { code: undefined });
+    form.focusAfterChange(field.path);
+  };
   function read(text: string): JsonObject {
     const repeat = asObject(field.read());
     const cleared = without([...FREQUENCY_KEYS, ...(isOnceOnly(repeat) ? ["count"] : [])]);
@@ -48,6 +76,14 @@ export function FrequencyInput({ field }: InputProps): ReactNode {
       read={read}
       unread={frequency}
       suggest={suggest}
+      notice={
+        isDoubted && (
+          <Answers
+            question={`The schedule code still says “${scheduleWords(schedule)}”, and the reader would get both.`}
+            answers={[{ label: "Remove the schedule code", run: removeSchedule }]}
+          />
+        )
+      }
     />
   );
 }

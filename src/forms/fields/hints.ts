@@ -9,6 +9,7 @@ import { LAYOUT_WITH_COMPONENTS } from "../../core/kinds/observation/kind";
 import { KINDS } from "../../core/kinds/registry";
 import type { ElementDefinition, ElementType } from "../../core/model/definitions";
 import type { Model } from "../../core/model/model";
+import type { Tense } from "../../core/reading/boxes/likely-dates";
 import type { Field, Owner } from "./field";
 
 const LAYOUTS: ReadonlyMap<string, string> = new Map([
@@ -68,10 +69,32 @@ export function startingType({ types }: ElementDefinition): ElementType | undefi
   return types.find(({ code }) => code === (isOpenChoice ? "string" : "Quantity")) ?? types[0];
 }
 
+const NAME_OF_A_PLACE = /\b(hospital|infirmary|clinic|practice|centre|center|pharmacy|laboratory|hospice)$/i;
+
 /** The records that are offered first for creating in place, where a reference allows them. */
-export function likelyTargets(elementName: string): readonly string[] {
-  if (["subject", "patient", "focus"].includes(elementName)) return ["Patient", "RelatedPerson", "Device"];
-  return ["Practitioner", "Organization", "Observation", "Condition", "Procedure", "Encounter"];
+export function likelyTargets({ element, owner, elementPath }: Field, typedName: string): readonly string[] {
+  const name =
+    elementPath === "CodeableReference.reference" ? String(owner.elementPath.split(".").at(-1)) : element.name;
+  if (["subject", "patient", "focus"].includes(name)) return ["Patient", "RelatedPerson", "Device"];
+  const first = [
+    ...(NAME_OF_A_PLACE.test(typedName) ? ["Organization"] : []),
+    ...(["informationSource", "source"].includes(name) ? ["RelatedPerson"] : []),
+    ...(/^(reason|condition|indication|addresses)/.test(name) ? ["Condition"] : []),
+  ];
+  return [...first, "Practitioner", "Organization", "Observation", "Condition", "Procedure", "Encounter"];
+}
+
+/** By the keys that lead to a date, or by its element. The first that fits wins. */
+const TENSES: readonly (readonly [Tense, RegExp])[] = [
+  ["birth", /\b(birthDate|born)/],
+  ["future", /\b(expiration|planned|validityPeriod\.end|scheduled)|\bdueDate|\bAppointment\.(start|end)/],
+  ["past", /\b(deceased|onset|abatement|recorded|asserted|dateAsserted|authored|issued|lastOccurrence|collected)/],
+  ["past", /\b(manufactureDate|attester|Annotation\.time|(Observation|DiagnosticReport)\.effective)/],
+];
+
+export function tenseOf({ path, elementPath, owner }: Field): Tense {
+  const names = [path.join("."), elementPath, owner.elementPath].join(" ");
+  return TENSES.find(([, pattern]) => pattern.test(names))?.[0] ?? "either";
 }
 
 const SIZES: ReadonlyMap<string, Field["size"]> = new Map([

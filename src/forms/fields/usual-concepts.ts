@@ -45,6 +45,15 @@ export function usualConcepts(version: FhirVersion, elementPath: string, valueSe
       "Patient summary": "60591-5",
     });
   }
+  if (elementPath === "Encounter.class") {
+    return labelled(hl7CodeSystem(version, "v3-ActCode"), {
+      Inpatient: "IMP",
+      Outpatient: "AMB",
+      Emergency: "EMER",
+      "Home visit": "HH",
+      "Telephone or video": "VR",
+    });
+  }
   if (valueSet === CONFIDENTIALITY_LEVELS) {
     const levels = { U: "unrestricted", L: "low", M: "moderate", N: "normal", R: "restricted", V: "very restricted" };
     const system = hl7CodeSystem(version, "v3-Confidentiality");

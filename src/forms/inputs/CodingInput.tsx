@@ -51,18 +51,27 @@ export function CodingInput({ field }: InputProps): ReactNode {
 
   function suggest(query: string): ValueSuggestion[] {
     const found = matching(options, query);
+    // Words alone say little here, so Enter completes the start of a listed name.
+    const start = query.trim().toLowerCase();
+    const completes = start !== "" && found[0]?.label.toLowerCase().startsWith(start);
     return [
-      ...found.map((option) => ({ label: option.label, pick: stored(option) })),
+      ...found.map((option, index) => ({
+        label: option.label,
+        isDefault: completes && index === 0,
+        pick: stored(option),
+      })),
       ...search.suggest(query, found, (term) => withChanges({ ...CODE_KEYS, ...codingOf(term) })),
     ];
   }
 
-  const isOwnCode = !listed && !isLoading && settleValue(coding) !== undefined;
+  const isUnlisted = !listed && !isLoading && settleValue(coding) !== undefined;
+  const isOwnCode = isUnlisted && (coding?.code ?? coding?.system) !== undefined;
   return (
     <TypedField
       field={field}
       folded={FOLDED}
       unfolded={isOwnCode ? ["code", "system"] : []}
+      remark={isUnlisted && !isOwnCode ? "no code" : undefined}
       format={format}
       read={read}
       hasArrow={options.length > 0}

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type PropsWithChildren, type ReactNode, useState } from "react";
 import type { ElementAction, InputProps } from "../fields/field";
 import type { Scope } from "../fields/scope";
 import { ElementFields } from "../layout/ElementFields";
@@ -26,13 +26,14 @@ export function useMoreOnRequest(scopes: readonly Scope[], label: string): MoreO
   };
 }
 
-/** Any backbone element, and any datatype that its hints describe well enough, such as HumanName and Address. */
-export function GroupInput({ field }: InputProps): ReactNode {
+/** Any backbone element, and any datatype that its hints describe well enough. */
+export function GroupInput({ field, children }: PropsWithChildren<InputProps>): ReactNode {
   const scope = { owner: field };
   const more = useMoreOnRequest([scope], field.label);
   return (
     <GroupFrame field={field} heading={field.label} actions={more.actions}>
       <ElementFields scope={scope} />
+      {children}
       {more.footer}
     </GroupFrame>
   );

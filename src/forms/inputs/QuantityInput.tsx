@@ -6,6 +6,7 @@ import { UCUM } from "../../core/model/versions";
 import { editableQuantity, QUANTITY_KEYS, readQuantity, unitTextOf } from "../../core/reading/boxes/typed-quantity";
 import { type Field, type InputProps, without } from "../fields/field";
 import { TypedField, type ValueSuggestion } from "../layout/TypedField";
+import { doseQuestion, ownUnitOffer } from "./dose-units";
 import { useTerms } from "./use-terms";
 
 const isSpanOfTime = ({ typeName }: Field): boolean => typeName === "Duration" || typeName === "Age";
@@ -48,7 +49,7 @@ export function QuantityInput({ field }: InputProps): ReactNode {
   function read(text: string, before: JsonValue | undefined = field.read()): JsonValue {
     const quantity = readQuantity(text, asObject(before));
     if (quantity instanceof Unsettled) return withAmount(field.read(), quantity);
-    const misfit = misfitOf(field, quantity);
+    const misfit = misfitOf(field, quantity) ?? doseQuestion(field, quantity, asObject(before));
     if (misfit) return withAmount(field.read(), new Unsettled(text, misfit));
     const isPlainCount = field.typeName === "Count" && unitTextOf(quantity) === "";
     return withAmount(field.read(), isPlainCount ? { ...quantity, system: UCUM, code: "1" } : quantity);
@@ -80,6 +81,7 @@ export function QuantityInput({ field }: InputProps): ReactNode {
       unread={value}
       remark={asString(unit) && code === undefined && field.element.name === "value" ? "unit not coded" : undefined}
       suggest={suggest}
+      notice={ownUnitOffer(field, readQuantity, (amount) => field.change([], withAmount(field.read(), amount)))}
     />
   );
 }

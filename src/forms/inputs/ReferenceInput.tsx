@@ -32,9 +32,10 @@ function containedChoices({ subject }: Form, targets: readonly string[] | undefi
   });
 }
 
-function creatableTypes({ model }: Form, { type, element }: Field, query: string): string[] {
+function creatableTypes({ model }: Form, field: Field, query: string): string[] {
+  const { type } = field;
   const allowed = (type.targets ?? model.resourceTypes()).filter((name) => model.type(name)?.kind === "resource");
-  const likely = likelyTargets(element.name).filter((name) => allowed.includes(name));
+  const likely = likelyTargets(field, query).filter((name) => allowed.includes(name));
   const named =
     query === "" ? [] : allowed.filter((name) => typeLabel(name).toLowerCase().startsWith(query.toLowerCase()));
   const ranked = [...new Set([...likely, ...named, ...(type.targets ? allowed : [])])];
@@ -94,6 +95,7 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
       choices.map((choice) => ({
         label: choice.name,
         hint: typeLabel(choice.resourceType),
+        resourceType: choice.resourceType,
         pick: linkedTo(choice.reference),
       })),
       query,
@@ -101,14 +103,22 @@ export function ReferenceInput({ field }: InputProps): ReactNode {
     const namesakes = found.filter(({ label }) => label.toLowerCase() === query.trim().toLowerCase());
     // Tab takes the default, so there is one only where it cannot be the wrong person.
     const createsByDefault = isStrict && query.trim() !== "" && found.length === 0;
+    const types = creatableTypes(form, field, query.trim());
+    const known = found.map((choice) => ({ ...choice, isDefault: namesakes.length === 1 && choice === namesakes[0] }));
+    const created = types.map((resourceType, index) => ({
+      label: `New ${typeLabel(resourceType).toLowerCase()}`,
+      hint: name,
+      isDefault: createsByDefault && index === 0,
+      pick: () => create(resourceType, name),
+    }));
+    // Where a clinician is expected, the patient or the hospital must not be what the first key takes.
+    const isLikely = ({ resourceType }: (typeof known)[number]): boolean =>
+      types[0] !== "Practitioner" || !field.type.targets || resourceType.startsWith("Practitioner") || query !== "";
     return [
-      ...found.map((choice) => ({ ...choice, isDefault: namesakes.length === 1 && choice === namesakes[0] })),
-      ...creatableTypes(form, field, query.trim()).map((resourceType, index) => ({
-        label: `New ${typeLabel(resourceType).toLowerCase()}`,
-        hint: name,
-        isDefault: createsByDefault && index === 0,
-        pick: () => create(resourceType, name),
-      })),
+      ...known.filter(isLikely),
+      ...created.slice(0, 1),
+      ...known.filter((one) => !isLikely(one)),
+      ...created.slice(1),
     ];
   }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { asString, isObject, type JsonValue, numberText } from "../../core/json/json-value";
 import { ComboBox, type Suggestion } from "../../ui/ComboBox";
-import { TextArea, TextBox } from "../../ui/TextBox";
+import { TextArea, TextBox, type TextBoxProps } from "../../ui/TextBox";
 import { useFieldState } from "../fields/use-field-state";
 import { type TextBinding, useTypedText } from "../fields/use-typed-text";
 import { FieldFrame, type FieldFrameProps } from "./FieldFrame";
@@ -18,6 +18,8 @@ interface TypedFieldProps extends Omit<FieldFrameProps, "state" | "children">, P
   /** Makes the box a combo box. */
   readonly suggest?: (query: string, text: string) => readonly ValueSuggestion[];
   readonly hasArrow?: boolean;
+  /** For a box with no suggestions. */
+  readonly onKeyDown?: TextBoxProps["onKeyDown"];
   /** Says how the typing is being read, where that differs from what was typed. */
   readonly showsReading?: boolean;
 }
@@ -46,6 +48,7 @@ export function TypedField(props: TypedFieldProps): ReactNode {
     suggest,
     hasArrow,
     showsReading,
+    onKeyDown,
     ...frame
   } = props;
   const { field } = frame;
@@ -73,7 +76,7 @@ export function TypedField(props: TypedFieldProps): ReactNode {
             suggest={(query) => suggest(query, typed.text).map(asSuggestion)}
           />
         ) : (
-          <Box {...control} {...box} />
+          <Box {...control} {...box} onKeyDown={onKeyDown} />
         )
       }
     </FieldFrame>
