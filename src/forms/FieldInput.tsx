@@ -32,6 +32,7 @@ import {
 import { QuantityInput } from "./inputs/QuantityInput";
 import { ReferenceInput } from "./inputs/ReferenceInput";
 import { ResourceInput } from "./inputs/ResourceInput";
+import { hasStatusInput, StatusInput } from "./inputs/StatusInput";
 import { StringInput } from "./inputs/StringInput";
 import { WordedInput } from "./inputs/WordedInput";
 import { ElementRows } from "./layout/ElementRows";
@@ -102,5 +103,6 @@ export function ElementInput(props: ElementProps): ReactNode {
   if (typeName === "Dosage" && element.repeats) return <DosageSteps {...props} />;
   if (typeName === "Observation.component") return <ComponentRows {...props} />;
   if (hostsConfidentiality(model, scope.owner, element)) return <ConfidentialityInput {...props} />;
+  if (element.name === "status" && hasStatusInput(scope.owner)) return <StatusInput {...props} />;
   return <ElementRows {...props} />;
 }

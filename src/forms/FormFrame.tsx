@@ -1,9 +1,11 @@
 import { memo, type NamedExoticComponent, type ReactNode, type Ref } from "react";
 import { useModelForm } from "./fields/form-context";
+import { WholeFormContext } from "./fields/found-elsewhere";
 import type { Scope } from "./fields/scope";
 import { useFieldState } from "./fields/use-field-state";
 import { BloodPressureButton } from "./inputs/BloodPressureInput";
 import { OtherConfidentialityButton, withConfidentiality } from "./inputs/ConfidentialityInput";
+import { useScopeBesideStatus } from "./inputs/StatusInput";
 import { ElementFields, FIELD_GRID } from "./layout/ElementFields";
 import { FieldMessages } from "./layout/FieldMessages";
 import { FOOTER_LOOK, MoreFields, OfferedFields } from "./layout/MoreFields";
@@ -13,7 +15,7 @@ interface FormFieldsProps {
 }
 
 function FieldsAndFooter({ scope }: FormFieldsProps): ReactNode {
-  const shown = withConfidentiality(useModelForm().model, scope);
+  const shown = useScopeBesideStatus(withConfidentiality(useModelForm().model, scope));
   return (
     <div className={FIELD_GRID}>
       <ElementFields scope={shown} />
@@ -41,7 +43,9 @@ export function FormFrame({ ref, label, scope }: FormFrameProps): ReactNode {
   const { frame, messages } = useFieldState({ ...scope.owner, aliases: [] });
   return (
     <fieldset {...frame} ref={ref} aria-label={label} aria-describedby={id} className="min-w-0 text-base">
-      <FormFields scope={scope} />
+      <WholeFormContext value={scope}>
+        <FormFields scope={scope} />
+      </WholeFormContext>
       <FieldMessages id={id} messages={messages} />
     </fieldset>
   );

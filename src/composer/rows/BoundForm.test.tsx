@@ -14,7 +14,9 @@ import { readProfiles } from "../../core/profiles/read-profiles";
 import { freshDocument, withRow } from "../../core/testing/documents";
 import { HANDOVER, siteDefinitions } from "../../core/testing/site-profile";
 import { box } from "../../forms/testing/render-form";
+import { settingsInMemory } from "../../services/storage/settings-store";
 import { arrangeNotes, NO_CHECKS } from "../state/check-results";
+import { HostContext } from "../state/host";
 import { ComposerStore } from "../state/store";
 import { StoreContext } from "../state/use-store";
 import { BoundForm } from "./BoundForm";
@@ -76,7 +78,9 @@ async function openForm(content = {}, { type = "MedicationRequest", faults = [],
   render(
     <QueryClientProvider client={client}>
       <StoreContext value={store}>
-        <BoundForm id="form" label="Form" of={{ kind: "entry", key: entry.key }} />
+        <HostContext value={{ settings: settingsInMemory() }}>
+          <BoundForm id="form" label="Form" of={{ kind: "entry", key: entry.key }} />
+        </HostContext>
       </StoreContext>
     </QueryClientProvider>,
   );

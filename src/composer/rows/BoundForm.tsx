@@ -1,14 +1,27 @@
-import { memo, type NamedExoticComponent, type PropsWithChildren, type ReactNode, useRef, useState } from "react";
+import {
+  memo,
+  type NamedExoticComponent,
+  type PropsWithChildren,
+  type ReactNode,
+  useCallback,
+  useContext,
+  useRef,
+  useState,
+} from "react";
 import { findEntry } from "../../core/document/links";
 import type { JsonPath } from "../../core/json/json-path";
 import { sameContent } from "../../core/json/same-content";
 import type { DocumentLocation } from "../../core/review/location";
 import type { FormSubject } from "../../forms/fields/form-subject";
+import { ElsewhereContext } from "../../forms/fields/found-elsewhere";
+import { HabitsContext } from "../../forms/fields/habits-context";
 import { ModelForm } from "../../forms/ModelForm";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
+import { useHabits } from "../settings/habits-setting";
 import { useDocument, useLocked, useRequest, useSelected, useStore, useTyped } from "../state/use-store";
 import { subjectAt } from "./form-subjects";
+import { otherHeaderFields } from "./header-fields";
 import { EntryNotes } from "./InlineNotes";
 
 interface BoundFormProps {
@@ -53,6 +66,13 @@ function FormOf({ id, label, of, only, omit }: BoundFormProps): ReactNode {
   const [request, setRequest] = useState<{ readonly path?: JsonPath; readonly subject?: FormSubject }>();
   const subject = useTyped(() => subjectAt(store, of), isSameSubject);
 
+  const habits = useHabits();
+  const onThePage = useContext(ElsewhereContext);
+  const elsewhere = useCallback(
+    () => [...onThePage(), ...otherHeaderFields(store, of.key)],
+    [onThePage, store, of.key],
+  );
+
   useRequest(id, ({ path }) => {
     bringIntoView(container.current);
     // Keys must have somewhere to go while the form finds the field that was asked for, or its first error.
@@ -67,7 +87,11 @@ function FormOf({ id, label, of, only, omit }: BoundFormProps): ReactNode {
     <div ref={container} className="flex scroll-my-16 flex-col gap-3">
       <RetriedOnChange subject={subject}>
         <fieldset disabled={isLocked} className="min-w-0">
-          <ModelForm subject={subject} label={label} only={only} omit={omit} reveal={reveal} />
+          <HabitsContext value={habits}>
+            <ElsewhereContext value={elsewhere}>
+              <ModelForm subject={subject} label={label} only={only} omit={omit} reveal={reveal} />
+            </ElsewhereContext>
+          </HabitsContext>
         </fieldset>
       </RetriedOnChange>
       {of.kind === "entry" && <NotesOfEntry entryKey={of.key} />}

@@ -1,14 +1,16 @@
 import { type ReactNode, useContext, useRef, useState } from "react";
 import type { JsonValue } from "../../core/json/json-value";
 import { sameContent } from "../../core/json/same-content";
-import type { ElementDefinition } from "../../core/model/definitions";
+import type { Details, ElementDefinition } from "../../core/model/definitions";
 import type { ProfiledElement } from "../../core/profiles/form-profile";
 import { elementLabel } from "../../core/words/labels";
 import { Button } from "../../ui/Button";
-import { ComboBox, matching, type Suggestion } from "../../ui/ComboBox";
+import { ComboBox, type Suggestion } from "../../ui/ComboBox";
 import { addBlank, chosenProperty, rowsOf } from "../fields/element-fields";
 import { markOf } from "../fields/field-marks";
+import { bestMatches, type Findable, fieldsUnder } from "../fields/field-search";
 import { DetailsContext, type Form, useModelForm } from "../fields/form-context";
+import { ElsewhereContext, WholeFormContext } from "../fields/found-elsewhere";
 import { isBookkeeping } from "../fields/hints";
 import { hasRoom, slicesOf } from "../fields/profile-limits";
 import type { Scope } from "../fields/scope";
@@ -24,42 +26,82 @@ interface MoreFieldsProps {
   readonly startsOpen?: boolean;
 }
 
-/** A search over every element that is not on the form yet, and every list that can take another row. */
+type Result = Findable & Suggestion;
+
+const whereabouts = ({ within = [] }: Findable): string => within.join(" › ");
+
+/** The elements that are not on the form yet, and the lists that can take another row. */
+function additionsTo(form: Form, scope: Scope): { readonly element: ElementDefinition; readonly isShown: boolean }[] {
+  const shown = shownElements(form, scope).map(({ name }) => name);
+  return reachableElements(form, scope)
+    .map((element) => ({ element, isShown: shown.includes(element.name) }))
+    .filter(
+      ({ element, isShown }) =>
+        !isShown ||
+        (element.repeats && isFilled(scope, element) && hasRoom(element, rowsOf(scope.owner, element).length)),
+    );
+}
+
+/** Every field in the scope, at any depth. Picking one that is no addition only shows it, and changes nothing. */
+function resultsIn(form: Form, scope: Scope, help: Details["help"], isDeep: boolean): Result[] {
+  const { owner } = scope;
+  const additions = additionsTo(form, scope);
+  const elements = isDeep ? reachableElements(form, scope) : additions.map(({ element }) => element);
+  return elements.flatMap((element) => {
+    const [own, ...nested] = fieldsUnder(form.model, owner.typeName, element, help);
+    const addition = additions.find((other) => other.element.name === element.name);
+    const pickOwn = (): void => {
+      const path = [...owner.path, chosenProperty(owner, element).key];
+      const adds = addition && (addition.isShown || !isFilled(scope, element));
+      if (adds) addBlank(form, owner, element);
+      if (!adds || !element.repeats) form.reveal(path);
+    };
+    const about = help[`${owner.typeName}.${element.name}`]?.short;
+    const hint = addition ? (addition.isShown ? "Add another" : about) : "On the form";
+    return [
+      ...(own ? [{ ...own, hint, onPick: pickOwn }] : []),
+      ...(isDeep ? nested : []).map((found) => ({
+        ...found,
+        hint: `In ${whereabouts(found)}`,
+        onPick: () => form.reveal([...owner.path, ...found.path]),
+      })),
+    ];
+  });
+}
+
+/** Lists what can be added. A word searches the whole form, and whatever its owner knows of elsewhere. */
 export function MoreFields({ scopes, of, startsOpen }: MoreFieldsProps): ReactNode {
   const form = useModelForm();
   const { help } = useContext(DetailsContext);
+  const wholeForm = useContext(WholeFormContext);
+  const elsewhere = useContext(ElsewhereContext);
   const [query, setQuery] = useState(startsOpen ? "" : undefined);
   const button = useRef<HTMLSpanElement>(null);
   // The list is made only while it is open, and then from all that the form holds.
   useWatched(() => query !== undefined && form.subject.present());
 
-  function suggestionsIn(scope: Scope): Suggestion[] {
-    const { owner } = scope;
-    const shown = shownElements(form, scope).map(({ name }) => name);
-    const add = (element: ElementDefinition): void => {
-      const path = [...owner.path, chosenProperty(owner, element).key];
-      const isFolded = !shown.includes(element.name) && isFilled(scope, element);
-      setQuery(undefined);
-      if (!isFolded) addBlank(form, owner, element);
-      if (isFolded || !element.repeats) form.reveal(path);
-    };
-    return reachableElements(form, scope)
-      .filter(
-        (element) =>
-          !shown.includes(element.name) ||
-          (element.repeats && isFilled(scope, element) && hasRoom(element, rowsOf(owner, element).length)),
-      )
-      .map((element) => ({
-        label: elementLabel(owner.typeName, element.name),
-        hint: shown.includes(element.name) ? "Add another" : help[`${owner.typeName}.${element.name}`]?.short,
-        onPick: () => add(element),
-      }));
+  function search(typed: string): Result[] {
+    const inScopes = scopes.flatMap((scope) => resultsIn(form, scope, help, typed !== ""));
+    if (typed === "") return inScopes.sort((left, right) => left.label.localeCompare(right.label));
+    const byDepth = (results: Result[]): Result[] =>
+      results.sort((left, right) => (left.within?.length ?? 0) - (right.within?.length ?? 0));
+    const outside = elsewhere().map((found) => ({ ...found, hint: whereabouts(found), onPick: found.go }));
+    const found = bestMatches([...byDepth(inScopes), ...(of ? [] : outside)], typed);
+    if (found.length > 0 || !of || !wholeForm) return found;
+    return bestMatches([...byDepth(resultsIn(form, wholeForm, help, true)), ...outside], typed);
   }
 
-  function suggest(typed: string): Suggestion[] {
-    const all = scopes.flatMap(suggestionsIn).sort((left, right) => left.label.localeCompare(right.label));
-    return matching(all, typed).map((item, index) => ({ ...item, isDefault: typed !== "" && index === 0 }));
-  }
+  const typed = query?.trim() ?? "";
+  const results = query === undefined ? [] : search(typed);
+  const suggestions = results.map(({ label, hint, onPick }, index) => ({
+    label,
+    hint,
+    isDefault: typed !== "" && index === 0,
+    onPick: (): void => {
+      setQuery(undefined);
+      onPick();
+    },
+  }));
 
   return (
     <>
@@ -76,11 +118,18 @@ export function MoreFields({ scopes, of, startsOpen }: MoreFieldsProps): ReactNo
             placeholder="Find a field"
             text={query}
             onType={setQuery}
-            suggest={suggest}
+            suggest={() => suggestions}
             onBlur={() => setQuery(undefined)}
             onEscape={() => button.current?.querySelector("button")?.focus()}
           />
         </div>
+      )}
+      {query !== undefined && (
+        <p role="status" className="basis-full text-muted text-xs empty:hidden">
+          {typed &&
+            results.length === 0 &&
+            `No field matches “${typed}”. Try another word, or clear the box to see them all.`}
+        </p>
       )}
     </>
   );

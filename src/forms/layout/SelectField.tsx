@@ -9,7 +9,7 @@ export interface ValueOption extends SelectOption {
   readonly stored: JsonValue;
 }
 
-interface SelectFieldProps extends Pick<FieldFrameProps, "field" | "folded"> {
+interface SelectFieldProps extends Pick<FieldFrameProps, "field" | "folded" | "notice"> {
   readonly options: readonly ValueOption[];
   /** What the value holds now, which a file may have taken from outside the list. */
   readonly current: SelectOption;

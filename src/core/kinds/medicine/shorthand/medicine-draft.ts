@@ -4,67 +4,18 @@ import { conceptOf, draftOf } from "../../../lines/drafts";
 import type { Draft, KindContext } from "../../../lines/kind-reading";
 import { innerName, shownName } from "../../../lines/names";
 import { momentText } from "../../../lines/said-moment";
-import { inElement, inFirstElement } from "../../../model/element-values";
+import { inFirstElement } from "../../../model/element-values";
 import type { Model } from "../../../model/model";
-import { CHANGE_TYPES } from "../../../model/versions";
 import { unshouted } from "../../../reading/tokens";
-import { lowerFirst, upperFirst } from "../../../words/letter-case";
+import { upperFirst } from "../../../words/letter-case";
+import { stateElements, stateVerb } from "../medicine-state";
 import { asidesOf, type MedicineItem, partsWith, valuesOf } from "./medicine-item";
 import { codingOf, type FormGroup } from "./medicine-name";
 import { type Clinical, reasonConcept } from "./reasons";
-import { isChange, isNotTaken, type State } from "./standing";
-
-const ADHERENCE = "http://hl7.org/fhir/CodeSystem/medication-statement-adherence";
-
-const CHANGED = { code: "02", text: "Changed" };
-const STORED: Readonly<Record<State, { status?: string; category?: { code: string; text: string }; verb: string }>> = {
-  new: { category: { code: "04", text: "New" }, verb: "Started" },
-  continued: { category: { code: "01", text: "Continued" }, verb: "Continued" },
-  restarted: { verb: "Restarted" },
-  increased: { category: CHANGED, verb: "Increased" },
-  reduced: { category: CHANGED, verb: "Reduced" },
-  changed: { category: CHANGED, verb: "Changed" },
-  held: { status: "on-hold", verb: "Held" },
-  stopped: { status: "stopped", verb: "Stopped" },
-  completed: { status: "completed", verb: "Completed" },
-};
-
-const REASON_LABELS: Readonly<Record<string, string>> = {
-  ...{ stopped: "Reason for stopping", completed: "Reason for stopping", held: "Reason for holding" },
-  ...{ increased: "Reason for the change", reduced: "Reason for the change", changed: "Reason for the change" },
-};
+import { isChange, isNotTaken } from "./standing";
 
 /** A medicine taken claims less than a prescription. */
 export const medicineTypeIn = ({ usualType }: KindContext): string => usualType ?? "MedicationStatement";
-
-/** The elements that say so, and the reason if this version has no place for it. */
-export function stateElements(
-  model: Model,
-  type: string,
-  state: State | undefined,
-  reason?: JsonObject,
-): [JsonObject, string] {
-  const { status, category } = state ? STORED[state] : { status: undefined, category: undefined };
-  const asNote = reason ? `${REASON_LABELS[state ?? ""] ?? "Reason"}: ${lowerFirst(String(reason.text))}` : "";
-  if (category) {
-    return [
-      inElement(model, type, "category", {
-        coding: [{ system: CHANGE_TYPES, code: category.code }],
-        text: category.text,
-      }),
-      asNote,
-    ];
-  }
-  if (!status) return [{}, asNote];
-  if (model.element(type, "adherence")) {
-    const isOver = status === "completed";
-    const code = { coding: [{ system: ADHERENCE, code: status === "on-hold" ? status : "stopped" }] };
-    const why = isOver ? { text: "Course completed" } : reason;
-    return [{ adherence: { code, ...(why && { reason: why }) } }, isOver ? asNote : ""];
-  }
-  const reasonElement = reason && inFirstElement(model, type, ["statusReason"], "CodeableConcept", reason);
-  return [{ status, ...reasonElement }, reasonElement ? "" : asNote];
-}
 
 export const dosageElement = (model: Model, type: string, dosages: readonly JsonObject[]): JsonObject =>
   inFirstElement(model, type, ["dosageInstruction", "dosage"], "Dosage", ...dosages) ?? {};
@@ -135,7 +86,7 @@ export function medicineDraft(
   const isPurposeOpen = isChange(state) || state === "held" || state === "stopped" || item.mayReplace;
   const purposes = isPurposeOpen ? [] : asidesOf(item, "purpose").map((text) => reasonConcept(text, clinical));
   const [when] = valuesOf(item.parts, "when");
-  const verb = state ? STORED[state].verb : "";
+  const verb = state ? stateVerb(state) : "";
   const isVerbNeeded = when || /^(increased|reduced|restarted)$/.test(state ?? "");
   return draftOf(
     model,

@@ -1,9 +1,7 @@
 /** Whether a medicine is new, changed, continued, on hold or stopped, by the words that say so. */
 import { either, inOrder, type Parser, read } from "../../../reading/grammar";
 import { meanings, words } from "../../../reading/words";
-
-export type State =
-  "new" | "continued" | "restarted" | "increased" | "reduced" | "changed" | "held" | "stopped" | "completed";
+import type { State } from "../medicine-state";
 
 export interface Standing {
   readonly state: State;
