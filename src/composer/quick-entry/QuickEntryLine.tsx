@@ -1,13 +1,13 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
 import type { Section } from "../../core/document/clinical-document";
 import { kindOfType } from "../../core/kinds/registry";
-import { Button } from "../../ui/Button";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { BOX_LOOK } from "../../ui/TextBox";
 import { usualTypeIn } from "../profiles/entry-kinds";
 import { quickEntryId } from "../state/navigation";
 import { useRequest, useSelected, useStore } from "../state/use-store";
 import { AfterwordLines } from "./AfterwordLines";
+import { AllergyAbsences } from "./AllergyAbsences";
 import { LineMarks } from "./LineMarks";
 import { goOnFrom } from "./next-field";
 import { ReadingOptions } from "./ReadingOptions";
@@ -17,8 +17,6 @@ import { WaitingLines } from "./WaitingLines";
 /** An empty line stays in the background, since every section has one. */
 const IDLE_LOOK =
   "not-focus:not-hover:placeholder-shown:border-transparent not-focus:placeholder-shown:bg-panel placeholder:text-sm placeholder:text-muted!";
-
-const ALLERGY_ABSENCES = ["No known allergies", "Not asked", "Unavailable"];
 
 interface QuickEntryLineProps {
   readonly section: Section;
@@ -164,13 +162,7 @@ export function QuickEntryLine({ section, heading, children }: QuickEntryLinePro
       )}
       <AfterwordLines afterword={entry.afterword} heading={heading} onDone={() => input.current?.focus()} />
       {usualType === "AllergyIntolerance" && !section.data.entry && waiting.length === 0 && (
-        <div className="flex flex-wrap gap-x-4 text-sm">
-          {ALLERGY_ABSENCES.map((words) => (
-            <Button key={words} look="link" onPress={() => entry.enter(words)}>
-              {words}
-            </Button>
-          ))}
-        </div>
+        <AllergyAbsences onPress={entry.press} />
       )}
     </>
   );

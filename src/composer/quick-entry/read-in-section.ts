@@ -4,9 +4,11 @@ import { rowsOf } from "../../core/document/linked-entry";
 import type { OwnTerm } from "../../core/lines/entry-kind";
 import { localNow } from "../../core/reading/clock";
 import type { Habits } from "../../core/reading/habits";
+import { ownProseOf } from "../../core/review/carry-marks";
 import { isEncounterOver } from "../../core/shorthand/encounter-end";
 import type { LineReading, Option, Surroundings } from "../../core/shorthand/line-reading";
 import { readLine } from "../../core/shorthand/read-line";
+import { plainText } from "../../core/xhtml/section-narrative";
 import type { Terminology } from "../../services/terminology/terminology";
 import { domainOfKind, knownTermOf, siteListsOf } from "./site-terms";
 
@@ -53,6 +55,7 @@ export async function readInSection(
     usualType,
     allowedTypes,
     entries: rowsOf(document, section).map(({ entry }) => entry?.resource ?? {}),
+    sectionText: plainText(ownProseOf(section)),
     isEncounterOver: isEncounterOver(document, now),
     ownTerms,
     siteLists: (kind) => siteListsOf(terminology.lists, kind),

@@ -11,6 +11,7 @@ import { type QuickEntryText, quickEntryOf, updateQuickEntry } from "../../core/
 import { findSection } from "../../core/document/section-tree";
 import { asList } from "../../core/json/json-value";
 import { sameContent } from "../../core/json/same-content";
+import { ownProseOf } from "../../core/review/carry-marks";
 import { applyChange, summariseDraft } from "../../core/shorthand/apply-change";
 import type { Change } from "../../core/shorthand/line-reading";
 import { withLeadIn } from "../../core/words/joining";
@@ -35,6 +36,8 @@ export interface QuickEntry extends QuickEntryText {
   take(choice: Choice, remembers?: boolean): void;
   /** Reads the line in its turn, and adds it if it raises no question. */
   enter(line: string): void;
+  /** Adds a button's words as one step, with no line to come back on undo. Gives the question, if they raise one. */
+  press(words: string, isConfirmed?: boolean): Promise<string | undefined>;
   /** Leaves the lines waiting, and puts `line` under the cursor. */
   setAside(lines: readonly string[], line: string): void;
   recall(index: number): void;
@@ -77,7 +80,14 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
 
   const readBy = [store.document.version, terminology.id, habits, ownTerms];
   const query = useQuery({
-    queryKey: ["quick-entry", key, ...readBy, asList(section.data.entry).length, subject],
+    queryKey: [
+      "quick-entry",
+      key,
+      ...readBy,
+      asList(section.data.entry).length,
+      hasCursor && ownProseOf(section),
+      subject,
+    ],
     // The empty line is read too, which loads the reader while the first word is typed.
     queryFn: async ({ signal }) => ({ subject, reading: await read(subject, signal) }),
     enabled: hasCursor,
@@ -115,6 +125,14 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     turn.current = turn.current.then(() => readInTurn(text));
   }
 
+  async function press(words: string, isConfirmed = false): Promise<string | undefined> {
+    const { ask, options } = await read(words);
+    const [choice] = options;
+    if (ask && !isConfirmed) return ask;
+    if (choice?.change) commit(choice.change, choice, () => ({}));
+    return undefined;
+  }
+
   function take(choice: Choice, remembers = false): void {
     const clear = (now: QuickEntryText): Partial<QuickEntryText> =>
       isOfWaiting ? { waiting: without(now.waiting, subject) } : { line: "" };
@@ -136,6 +154,7 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     type: (text) => update(() => ({ line: text }), `${key}/quick-entry`),
     take,
     enter,
+    press,
     setAside: (lines, text) => update((now) => ({ waiting: [...now.waiting, ...lines], line: text })),
     recall: (index) =>
       update((now) => ({

@@ -1,74 +1,188 @@
-/** What a document says about allergies. The banner must never suggest that there are none where it names some. */
+/**
+ * What a document says about allergies. The banner names each one that is recorded, points to text that may name
+ * more, and repeats a denial only where nothing in the document may contradict it.
+ */
 
 import { isAddendum } from "../document/amend-relation";
 import type { ClinicalDocument, Entry, Section } from "../document/clinical-document";
-import { linkEntry, rowsOf } from "../document/linked-entry";
-import { partsOf } from "../document/narratives";
-import { includedEntries } from "../document/reachability";
+import { linkEntry } from "../document/linked-entry";
+import { compositionOf } from "../document/links";
+import { isSectionNarrativeStale, partsOf } from "../document/narratives";
 import { usualKindOf } from "../document/section-kind";
-import { allSections, titleOf } from "../document/section-tree";
-import { allergyAbsence, isDeniedBy } from "../kinds/allergy/allergy-absence";
+import { allSections, type SectionInTree, titleOf } from "../document/section-tree";
+import { asObject, type JsonObject, objectsIn } from "../json/json-value";
+import { type AllergyAbsence, allergyAbsence, isDeniedBy } from "../kinds/allergy/allergy-absence";
 import { allergyBadge } from "../kinds/allergy/allergy-banner";
+import { mentionsAllergy, saysMoreThan, saysMoreThanDenial, textsWithin } from "../kinds/allergy/allergy-words";
 import { ALLERGY_KIND } from "../kinds/allergy/kind";
-import type { Flag } from "../summaries/modifier-flags";
-import { conceptText } from "../text/concept-text";
+import { distinctFlags, type Flag } from "../summaries/modifier-flags";
+import { codesOf, codingsOf, conceptText } from "../text/concept-text";
+import type { LinkedResource } from "../text/linked-resource";
 import { lowerFirst } from "../words/letter-case";
 import { listed } from "../words/lists-and-plurals";
-import { hasVisibleContent } from "../xhtml/section-narrative";
+import { plainText } from "../xhtml/section-narrative";
+import { ownProseOf } from "./carry-marks";
+import { heldAllergies, listedIn } from "./held-allergies";
 import type { Note } from "./note";
+import { whoseRecord } from "./same-person";
 
-const SEE_THE_SECTION: Flag = { text: "Allergies: see the section", tone: "caution" };
-const SEE_THE_ORIGINAL: Flag = { text: "Allergies: see the original document", tone: "caution" };
+const pointerTo = (place: string): Flag => ({ text: `Allergies: see ${place}`, tone: "caution" });
+const SEE_THE_SECTION = pointerTo("the section");
 
 interface AllergyRecord {
-  readonly entry: Entry;
+  /** Absent for a Condition or a Flag that counts only because an allergy section lists it. */
+  readonly entry?: Entry;
+  readonly resource: JsonObject;
   readonly flag: Flag;
+  readonly absence: AllergyAbsence | undefined;
 }
 
-function allergyRecords(document: ClinicalDocument): AllergyRecord[] {
-  return includedEntries(document).flatMap((entry) => {
-    const flag = entry.resource.resourceType === "AllergyIntolerance" && allergyBadge(linkEntry(document, entry));
-    return flag ? [{ entry, flag }] : [];
+function remembering<Value>(): (section: Section, find: () => Value) => Value {
+  const known = new WeakMap<Section, Value>();
+  return (section, find) => {
+    const value = known.get(section) ?? find();
+    known.set(section, value);
+    return value;
+  };
+}
+
+const hasAllergyHeading = (section: Section): boolean =>
+  usualKindOf(section) === ALLERGY_KIND ||
+  /\b(all?[eé]rg|intoleran|adverse (drug )?reaction)/i.test(`${titleOf(section)} ${conceptText(section.data.code)}`);
+
+const isAboutAllergies = ({ section, parent }: SectionInTree): boolean =>
+  hasAllergyHeading(section) || (parent !== undefined && isAboutAllergies(parent));
+
+/** A table's headings are no data, and an image may show anything. */
+function wordsOfProse(prose: string): string {
+  return plainText(prose.replace(/<thead\b[\s\S]*?(<\/thead>|$)/g, "").replace(/<img\b/g, "image <img"));
+}
+
+const TELLING_KEYS = "code reaction type category criticality clinicalStatus verificationStatus extension".split(" ");
+
+function wordsOfRecord({ resource, absence }: AllergyRecord): string[] {
+  // A denial's code has one meaning in any language, but its text is free.
+  if (absence) return [absence.text, ...textsWithin(codingsOf(resource.code))];
+  return TELLING_KEYS.flatMap((key) => textsWithin(resource[key]));
+}
+
+function textSaysMore(text: string, records: readonly AllergyRecord[]): boolean {
+  const words = records.flatMap(wordsOfRecord);
+  return records.every(({ absence }) => absence) ? saysMoreThanDenial(text, words) : saysMoreThan(text, words);
+}
+
+/** "No known allergies" with a reaction, a note or words of its own may be "none but this". */
+function isQualifiedDenial(record: AllergyRecord): boolean {
+  const { code, note, reaction } = record.resource;
+  if (!record.absence?.denies) return false;
+  const written = [asObject(code)?.text, ...objectsIn(note).map(({ text }) => text), reaction].flatMap(textsWithin);
+  return textSaysMore([...written, wordsOfProse(partsOf(record.resource).prose)].join("\n"), [record]);
+}
+
+interface Allergies {
+  readonly records: readonly AllergyRecord[];
+  /** Places that may name an allergy which no badge shows. */
+  readonly pointers: readonly Flag[];
+  readonly emptySections: readonly Section[];
+}
+
+const sectionWords = remembering<string>();
+const sectionHasOldTable = remembering<boolean>();
+const sectionMentionsAllergy = remembering<boolean>();
+
+function allergiesOf(document: ClinicalDocument): Allergies {
+  const composition = linkEntry(document, compositionOf(document));
+  const held = heldAllergies(document);
+  const recordOf = (linked: LinkedResource, entry?: Entry): AllergyRecord[] => {
+    const { resource } = linked;
+    const whose = whoseRecord(linked, composition);
+    const doubts = [
+      ...(whose === "unsure" ? ["may be another person's"] : []),
+      ...(held.removed.has(resource) ? ["removed from its list"] : []),
+    ];
+    const flag = whose !== "other" && allergyBadge(linked, doubts);
+    return flag ? [{ entry, resource, flag, absence: allergyAbsence(resource) }] : [];
+  };
+  const records = new Map(
+    held.records.flatMap(({ linked, entry }) => recordOf(linked, entry)).map((record) => [record.resource, record]),
+  );
+  const inTree = allSections(document.sections);
+  const sections = inTree.filter(isAboutAllergies).map(({ section }) => section);
+  const doubtful = sections.filter((section) => {
+    const list = listedIn(document, section);
+    const own = list.records.flatMap((linked) => records.get(linked.resource) ?? recordOf(linked));
+    for (const record of own) records.set(record.resource, record);
+    const hasOldTable = sectionHasOldTable(
+      section,
+      () => partsOf(section.data).generated !== undefined && isSectionNarrativeStale(document, section),
+    );
+    const text = sectionWords(section, () => wordsOfProse(ownProseOf(section)));
+    const saysMore = own.length === 0 ? text !== "" : textSaysMore(text, own);
+    return list.listsMore || saysMore || hasOldTable || (records.size === 0 && list.records.length > 0);
   });
+  const all = [...records.values()];
+  const pointers = doubtful.length > 0 ? [SEE_THE_SECTION] : [];
+  if (all.some(isQualifiedDenial)) pointers.push(sections.length > 0 ? SEE_THE_SECTION : pointerTo("the record"));
+  // Other sections speak of allergies in passing, which matters where the banner would suggest that there are none.
+  const mentioning =
+    pointers.length === 0 &&
+    all.every(({ absence }) => absence) &&
+    inTree.find(
+      ({ section }) =>
+        !sections.includes(section) &&
+        sectionMentionsAllergy(section, () => {
+          const prose = ownProseOf(section);
+          return /erg|anaphyla|intoleran/i.test(prose) && mentionsAllergy(plainText(prose));
+        }),
+    );
+  if (mentioning) pointers.push(pointerTo(titleOf(mentioning.section) || "the text"));
+  return { records: all, pointers, emptySections: sections.filter(({ data }) => data.emptyReason) };
 }
 
-const isAboutAllergies = (section: Section): boolean =>
-  usualKindOf(section) === ALLERGY_KIND || /\ball?erg/i.test(titleOf(section));
+/** What the banner shows in place of a denial. Empty where the denial stands. */
+function contradicting({ absence }: AllergyRecord, { records, pointers }: Allergies): Flag[] {
+  if (!absence?.denies) return [];
+  const denied = records.filter((other) => !other.absence && isDeniedBy(absence, other.resource));
+  return [...denied.map(({ flag }) => flag), ...pointers];
+}
 
-function sectionFlag(document: ClinicalDocument, section: Section, hasRecords: boolean): Flag | undefined {
-  const rows = rowsOf(document, section);
-  if (rows.some(({ entry }) => !entry)) return SEE_THE_SECTION;
-  if (hasRecords) return undefined;
-  if (rows.length > 0 || hasVisibleContent(partsOf(section.data).prose)) return SEE_THE_SECTION;
-  const reason = conceptText(section.data.emptyReason);
-  return reason ? { text: `Allergies: ${lowerFirst(reason)}`, tone: "caution" } : undefined;
+function emptyReasonFlags({ records, pointers, emptySections }: Allergies): Flag[] {
+  if (records.length + pointers.length > 0) return [];
+  const reasons = emptySections.map(({ data }) => data.emptyReason);
+  // "Nil known" in one section must not speak for another that was not asked about.
+  const open = reasons.filter((reason) => !codesOf(reason).includes("nilknown"));
+  return (open.length > 0 ? open : reasons)
+    .map(conceptText)
+    .filter(Boolean)
+    .map((reason) => ({ text: `Allergies: ${lowerFirst(reason)}`, tone: "caution" }));
 }
 
 export function recordedAllergies(document: ClinicalDocument): Flag[] {
-  const fromRecords = allergyRecords(document).map(({ flag }) => flag);
-  const fromSections = allSections(document.sections)
-    .filter(({ section }) => isAboutAllergies(section))
-    .flatMap(({ section }) => sectionFlag(document, section, fromRecords.length > 0) ?? []);
-  const flags = [...new Map([...fromRecords, ...fromSections].map((flag) => [flag.text, flag])).values()];
-  return flags.length === 0 && isAddendum(document) ? [SEE_THE_ORIGINAL] : flags;
+  const allergies = allergiesOf(document);
+  const standing = allergies.records.filter((record) => contradicting(record, allergies).length === 0);
+  const flags = distinctFlags([
+    ...standing.map(({ flag }) => flag),
+    ...allergies.pointers,
+    ...emptyReasonFlags(allergies),
+  ]);
+  return flags.length === 0 && isAddendum(document) ? [pointerTo("the original document")] : flags;
 }
 
-/** A record that denies allergies, beside one of an allergy that it would cover. */
+/** A record that denies allergies, beside an allergy that it would cover or text that may name one. */
 export function deniedAllergyNotes(document: ClinicalDocument): Note[] {
-  const records = allergyRecords(document);
-  const present = records.filter(({ flag }) => flag.tone === "danger");
-  return records.flatMap(({ entry, flag }): Note[] => {
-    const absence = allergyAbsence(entry.resource);
-    const denied = absence ? present.filter((record) => isDeniedBy(absence, record.entry.resource)) : [];
-    const others = denied.map((record) => `“${record.flag.text}”`);
-    if (others.length === 0) return [];
-    const message = `“${flag.text}” stands beside ${listed(others)}. Check that they agree.`;
+  const allergies = allergiesOf(document);
+  return allergies.records.flatMap((record): Note[] => {
+    const against = contradicting(record, allergies);
+    const present = against.filter(({ tone }) => tone === "danger").map(({ text }) => `“${text}”`);
+    const isBesideText = against.some((flag) => allergies.pointers.includes(flag));
+    if (!record.entry || (present.length === 0 && !isBesideText)) return [];
+    const others = listed(present) || "words that may name an allergy";
     return [
       {
         severity: "warning",
         rule: "denied-allergy",
-        message,
-        where: { kind: "entry", key: entry.key, path: [] },
+        message: `“${record.flag.text}” stands beside ${others}. Check that they agree.`,
+        where: { kind: "entry", key: record.entry.key, path: [] },
         repairs: [],
       },
     ];

@@ -6,7 +6,7 @@ import { compositionOf, referenceTo } from "../document/links";
 import { newEntry } from "../document/new-entry";
 import { withKeys } from "../json/json-path";
 import type { JsonObject } from "../json/json-value";
-import { freshDocument } from "../testing/documents";
+import { foreignDocument, freshDocument } from "../testing/documents";
 import { isEncounterOver } from "./encounter-end";
 
 const NOW = "2026-12-16T15:00:00+01:00";
@@ -22,8 +22,9 @@ function during(encounter: Entry): ClinicalDocument {
 test.each<[JsonObject, boolean]>([
   [{}, false],
   [{ period: { start: "2026-12-01" } }, false],
-  [{ period: { end: "2026-12-16" } }, false],
-  [{ period: { end: "2026-12" } }, false],
+  [{ period: { end: "2026-12-17" } }, false],
+  [{ period: { end: "2026-12-16" } }, true],
+  [{ period: { end: "2026-12" } }, true],
   [{ period: { end: "2026-12-16T14:30:00Z" } }, false],
   [{ period: { end: "2026-12-16T13:30:00Z" } }, true],
   [{ period: { end: "2026-12-15" } }, true],
@@ -37,4 +38,18 @@ test("another system means it when it says finished", () => {
   expect(isEncounterOver(during(given("finished")), NOW)).toBe(true);
   expect(isEncounterOver(during(given("in-progress")), NOW)).toBe(false);
   expect(isEncounterOver(blank, NOW)).toBe(false);
+});
+
+test.each<[string, JsonObject]>([
+  ["the period that the document covers", { event: [{ period: { start: "2026-12-01", end: "2026-12-10" } }] }],
+  [
+    "a contained encounter",
+    { encounter: { reference: "#e" }, contained: [{ resourceType: "Encounter", id: "e", status: "finished" }] },
+  ],
+])("%s can be over too", async (_name, fields) => {
+  const document = await foreignDocument([]);
+  const composition = compositionOf(document);
+  const changed = { ...composition, resource: withKeys(composition.resource, fields) };
+  const entries = document.entries.map((entry) => (entry === composition ? changed : entry));
+  expect(isEncounterOver({ ...document, entries }, NOW)).toBe(true);
 });

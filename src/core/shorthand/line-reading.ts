@@ -47,6 +47,8 @@ export interface Surroundings {
   readonly usualType: string | undefined;
   /** The resources that it holds already. */
   readonly entries: readonly JsonObject[];
+  /** Its own text, without the table of its entries. */
+  readonly sectionText?: string;
   /** The only types that the document's profile lets it hold. Empty where there is no such limit. */
   readonly allowedTypes?: readonly string[];
   readonly isEncounterOver?: boolean;

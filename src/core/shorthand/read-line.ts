@@ -112,9 +112,12 @@ async function readFreely(typed: string, surroundings: Surroundings): Promise<Li
   const reading = await reader?.read(line, contextOf(surroundings));
   if (line.tokens.length === 0) return onlyText(typed);
   if (reader && reading && reading.unknown.length > 0) {
-    return besideRecordedAllergies(await withUnknownWords(line, reading, reader, surroundings), entries);
+    return besideRecordedAllergies(await withUnknownWords(line, reading, reader, surroundings), surroundings);
   }
-  return besideRecordedAllergies(reading ? settled(line, reading) : await readAsAnyKind(line, surroundings), entries);
+  return besideRecordedAllergies(
+    reading ? settled(line, reading) : await readAsAnyKind(line, surroundings),
+    surroundings,
+  );
 }
 
 /** Takes away what the document's profile has no place for, and says so if Enter would have added it. */

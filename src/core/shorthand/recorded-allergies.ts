@@ -1,18 +1,33 @@
 /** A line must not quietly contradict what its section already says about allergies. */
-import type { JsonObject } from "../json/json-value";
 import { allergyAbsence } from "../kinds/allergy/allergy-absence";
-import type { LineReading } from "./line-reading";
+import { saysMoreThanDenial } from "../kinds/allergy/allergy-words";
+import type { LineReading, Surroundings } from "./line-reading";
 
 const isAllergy = ({ resourceType }: { readonly resourceType?: unknown }): boolean =>
   resourceType === "AllergyIntolerance";
 
-export function besideRecordedAllergies(reading: LineReading, entries: readonly JsonObject[]): LineReading {
+const LONGEST_QUOTATION = 80;
+
+function questionAboutText(text: string, denials: readonly string[]): string | undefined {
+  if (!saysMoreThanDenial(text, denials)) return undefined;
+  const words = text.replace(/\s+/g, " ");
+  const quotation = words.length > LONGEST_QUOTATION ? `${words.slice(0, LONGEST_QUOTATION)}…` : words;
+  return `This section's text says “${quotation}”. Add this beside it?`;
+}
+
+export function besideRecordedAllergies(
+  reading: LineReading,
+  { entries, sectionText = "" }: Surroundings,
+): LineReading {
   const change = reading.options[0]?.change;
   const drafts = change?.kind === "entries" ? change.drafts.filter(isAllergy) : [];
   if (drafts.length === 0) return reading;
   const recorded = entries.filter(isAllergy).map(allergyAbsence);
-  if (drafts.some(({ elements }) => allergyAbsence(elements))) {
-    const ask = recorded.includes(undefined) && "An allergy is recorded here. Add this beside it?";
+  const denials = drafts.flatMap(({ elements }) => allergyAbsence(elements)?.text ?? []);
+  if (denials.length > 0) {
+    const ask = recorded.includes(undefined)
+      ? "An allergy is recorded here. Add this beside it?"
+      : questionAboutText(sectionText, denials);
     return ask && !reading.ask ? { ...reading, ask } : reading;
   }
   const denial = recorded.find(Boolean);

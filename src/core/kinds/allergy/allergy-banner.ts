@@ -1,21 +1,34 @@
-/** What the banner says of one AllergyIntolerance. */
+/** What the banner says of one AllergyIntolerance, or of a Condition or a Flag that stands for one. */
 
+import { objectsIn } from "../../json/json-value";
 import { type Flag, modifierFlags, statusCodes } from "../../summaries/modifier-flags";
-import { codesOf } from "../../text/concept-text";
+import { codesOf, conceptText } from "../../text/concept-text";
 import type { LinkedResource } from "../../text/linked-resource";
 import { resourceLabel, resourceName } from "../../text/resource-name";
-import { qualified } from "../../words/joining";
+import { distinct, qualified } from "../../words/joining";
 import { lowerFirst } from "../../words/letter-case";
 import { allergyAbsence, exposureRisk } from "./allergy-absence";
 
-/** Nothing for a record that is refuted or entered in error. */
-export function allergyBadge(linked: LinkedResource): Flag | undefined {
+/** A reaction may name the only substance, or a more exact one than a code such as "Drug allergy". */
+function substancesOf(linked: LinkedResource, name: string): string {
+  const { resource } = linked;
+  const own = name === resourceLabel(linked) ? exposureRisk(resource).substance : name;
+  const ofReactions = objectsIn(resource.reaction)
+    .map(({ substance }) => conceptText(substance))
+    .filter((substance) => !own.toLowerCase().includes(substance.toLowerCase()));
+  const named = distinct([own.replace(/^(allergy|intolerance) to | allergy$/i, ""), ...ofReactions].map(lowerFirst));
+  return named.join(", ") || "substance not recorded";
+}
+
+/** Nothing for a record that is refuted or entered in error. `doubts` come from around the record. */
+export function allergyBadge(linked: LinkedResource, doubts: readonly string[] = []): Flag | undefined {
   const { resource } = linked;
   if (statusCodes(resource.verificationStatus).some((code) => /^(refuted|entered-in-error)$/.test(code))) {
     return undefined;
   }
   const caveats = modifierFlags(linked)
     .map(({ text }) => lowerFirst(text))
+    .concat(doubts)
     .join(", ");
   const absence = allergyAbsence(resource);
   if (absence) {
@@ -24,12 +37,8 @@ export function allergyBadge(linked: LinkedResource): Flag | undefined {
   }
   const name = resourceName(linked);
   const kind = codesOf(resource.type).includes("intolerance") || /intolerance/i.test(name) ? "Intolerance" : "Allergy";
-  const substance =
-    name === resourceLabel(linked) ? exposureRisk(resource).substance || "substance not recorded" : name;
   const isPast = statusCodes(resource.clinicalStatus).some((code) => /^(resolved|inactive)$/.test(code));
   // "No known allergies except latex" speaks for itself.
-  const text = /^(no|nil) /i.test(name)
-    ? name
-    : `${kind}: ${lowerFirst(substance.replace(/^(allergy|intolerance) to /i, ""))}`;
+  const text = /^(no|nil) /i.test(name) ? name : `${kind}: ${substancesOf(linked, name)}`;
   return { text: qualified(text, caveats), tone: isPast ? "caution" : "danger" };
 }
