@@ -7,6 +7,7 @@ import type { JsonPath } from "../json/json-path";
 import { asObject, type JsonObject, objectsIn } from "../json/json-value";
 import type { Model } from "../model/model";
 import type { ProfileSet } from "../profiles/profile-set";
+import { datesAcrossRecords } from "./contradictions/date-conflicts";
 import { BundleScope } from "./engine/bundle-scope";
 import { loadEngine } from "./engine/engine";
 import { type Fault, type Finding, under } from "./engine/finding";
@@ -40,6 +41,7 @@ function gather(resource: JsonObject, report: Report, location: JsonPath, settin
     gather(nested.resource, nested.report, [...location, ...nested.location], { engine, container, entry }, all);
   }
   if (scope) addAt(all.faults, location, bundleFaults(scope, engine.model));
+  if (scope) addAt(all.faults, location, datesAcrossRecords(scope));
   if (scope && resource.type === "document") addAt(all.faults, location, documentFaults(scope, engine.model));
 }
 

@@ -51,3 +51,22 @@ export function sideOfRange(result: JsonObject): Side | undefined {
   const [side, ...others] = ranges.map((range) => sideOf(quantity, range));
   return others.every((other) => other === side) ? side : undefined;
 }
+
+/** A flag may refer to any of a result's ranges, such as a therapeutic one, or to one that is given only in words. */
+export function hasOnlyNormalRanges({ referenceRange }: JsonObject): boolean {
+  const ranges = objectsIn(referenceRange);
+  return ranges.length > 0 && ranges.every((range) => isNormalForAnyone(range) && (range.low ?? range.high));
+}
+
+/** A value on the limit is not certain, since laboratories flag before they round. */
+export function isSurelyNot(side: Side, result: JsonObject): boolean {
+  const quantity = asObject(result.valueQuantity) ?? { value: result.valueInteger };
+  const value = Number(numberText(quantity.value));
+  const comparator = primitiveText(quantity.comparator);
+  const isShortOfLimit = (range: JsonObject): boolean =>
+    side === "above"
+      ? value < limitOf(range.high, quantity, "<") && !comparator.startsWith(">")
+      : value > limitOf(range.low, quantity, ">") && !comparator.startsWith("<");
+  const known = sideOfRange(result);
+  return known ? known !== side : objectsIn(result.referenceRange).every(isShortOfLimit);
+}

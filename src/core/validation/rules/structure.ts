@@ -4,6 +4,7 @@ import { asList, asString, isArray, isObject, type JsonObject, type JsonValue, o
 import type { Property } from "../../model/model";
 import { CHECKING_RULES } from "../../model/versions";
 import { elementLabel, typeLabel } from "../../words/labels";
+import { contradictionsIn } from "../contradictions/contradictions";
 import { type Engine, elementOf, type Site } from "../engine/engine";
 import { error, type Fault, quoted } from "../engine/finding";
 import { addAt, addReport, emptyReport, type Report } from "../engine/report";
@@ -84,7 +85,7 @@ function checkObject(object: JsonObject, site: Site): void {
   checkFields(object, site);
   const isSound = !faults.slice(before).some(({ severity }) => severity === "error");
   const own = typeFaults(object, site, isSound);
-  note(site, ...own, ...invariantFaults(object, site, isSound && own.length === 0));
+  note(site, ...own, ...invariantFaults(object, site, isSound && own.length === 0), ...contradictionsIn(object, site));
 }
 
 const labels = new WeakMap<Property, string>();
