@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import {
+  banner,
   downloadBundle,
   downloadText,
   newDocument,
@@ -107,4 +109,35 @@ test("what no schema catches is found too", async ({ page }) => {
   const checks = await showChecks(page);
   for (const words of [/(another|different) patient/, /in the future/, /“Ruled out” changes the meaning/])
     await expect(checks).toContainText(words);
+});
+
+const fault = (name: string) => readFileSync(`src/core/testing/faults/${name}.json`);
+
+test("a dose above its maximum, and a dose of 0, get a warning at the field", async ({ page }) => {
+  await openDocument(page, fault("over-maximum"));
+  await section(page, "Medicines")
+    .getByRole("button", { name: /^Morphine/ })
+    .first()
+    .click();
+  const dose = page
+    .getByRole("combobox", { name: "Dose", exact: true })
+    .or(page.getByRole("textbox", { name: "Dose", exact: true }));
+  await dose.fill("100 mg");
+  await page.keyboard.press("Tab");
+  await expect(dose).toHaveAccessibleDescription(/above the maximum of 40 mg/);
+  await dose.fill("0 mg");
+  await page.keyboard.press("Tab");
+  await expect(dose).toHaveAccessibleDescription(/The dose is 0 mg/);
+});
+
+test("the banner shows a security label on the Bundle", async ({ page }) => {
+  await openDocument(page, fault("bundle-label"));
+  await expect(banner(page)).toContainText("Very restricted");
+});
+
+test("on a phone the banner takes two lines, and names every allergy", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await openExample(page);
+  await expect(banner(page).getByText(/penicillin/)).toBeInViewport({ ratio: 1 });
+  expect((await banner(page).boundingBox()).height).toBeLessThan(60);
 });

@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import { splitNarrative } from "../src/core/xhtml/section-narrative";
-import { downloadBundle, openDocument, preview, prose } from "./support/composer";
+import { downloadBundle, openDocument, outline, preview, prose, section } from "./support/composer";
 
 const OTHER_SYSTEM = `<h3 id="top">Renal  function</h3>
   <div class='note'>Stop <span style="text-decoration: line-through">ramipril</span> today.<a name="x"/></div>
@@ -13,8 +14,8 @@ async function openNote(page: Page, plan = ""): Promise<Locator> {
   const text = plan
     ? { status: "additional", div: `<div xmlns="http://www.w3.org/1999/xhtml">${plan}</div>` }
     : undefined;
-  const section = [{ title: "Plan", text }, { title: "Advice" }];
-  const resource = { resourceType: "Composition", status: "preliminary", title: "Note", section };
+  const sections = [{ title: "Plan", text }, { title: "Advice" }];
+  const resource = { resourceType: "Composition", status: "preliminary", title: "Note", section: sections };
   const entry = [{ fullUrl: "urn:uuid:0c3151bd-1cbf-4d64-b04d-cd9187a4c6e0", resource }];
   await openDocument(page, { resourceType: "Bundle", type: "document", timestamp: "2026-01-01T00:00:00Z", entry });
   return prose(page, "Plan");
@@ -70,9 +71,9 @@ test("reaches the toolbar by keyboard and keeps the selection", async ({ page })
 
 test("writes nested lists, and leaves clinical text as typed", async ({ page }) => {
   await startWriting(page);
-  await write(page, "- 5 mg\n- fever\n1. 5\n* 2\n***\n1. Bloods\n", ["Tab"], "Potassium\n\nFluids\n\nDone");
+  await write(page, "- 5 mg\n-ve\n1. 5\n* 2\n***\n1. Bloods\n", ["Tab"], "Potassium\n\nFluids\n\nDone");
   expect(await savedPlan(page)).toBe(
-    "<p>- 5 mg</p><p>- fever</p><p>1. 5</p><p>* 2</p><p>***</p><ol><li>Bloods<ol><li>Potassium</li></ol></li><li>Fluids</li></ol><p>Done</p>",
+    "<p>- 5 mg</p><p>-ve</p><p>1. 5</p><p>* 2</p><p>***</p><ol><li>Bloods<ol><li>Potassium</li></ol></li><li>Fluids</li></ol><p>Done</p>",
   );
 });
 
@@ -212,3 +213,66 @@ test("shows text that a narrative tries to hide, in the editor and the preview",
     await expect(place.getByText("Allergic")).not.toHaveCSS("color", "rgb(255, 255, 255)");
   }
 });
+
+test("a dash starts a list, and stays its marker", async ({ page }) => {
+  await startWriting(page);
+  await write(page, "- fever\ncough");
+  await expect(preview(page).getByRole("listitem").first()).toHaveCSS("list-style-type", '"- "');
+  expect(await savedPlan(page)).toBe(`<ul style="list-style-type: '- '"><li>fever</li><li>cough</li></ul>`);
+});
+
+test("says what a paste left out", async ({ page }) => {
+  await startWriting(page);
+  const html = ["hidden", "comment", "wingdings"].map((name) =>
+    readFileSync(`src/core/testing/faults/paste-${name}.html`),
+  );
+  await paste(page, { "text/html": html.join("") });
+  const notice = section(page, "Plan").getByRole("status");
+  await expect(notice).toContainText("Left out of the paste: hidden text and comments.");
+  await notice.getByRole("button", { name: "Dismiss" }).click();
+  await expect(notice).toHaveCount(0);
+  expect(await savedPlan(page)).toBe("<p>Well.</p><p>Dose is right.</p><p>Smoker ☑ Alcohol ☐ Sodium ↓ → ward</p>");
+});
+
+test("a paste that could not be opened is not mentioned in the next document", async ({ page }) => {
+  await page.goto("./");
+  await expect(page.getByRole("button", { name: "New document" })).toBeVisible();
+  await paste(page, { "text/plain": "Not a document" });
+  await expect(page.getByText("could not be opened")).toBeVisible();
+  await page.getByRole("button", { name: "New document" }).click();
+  await expect(outline(page)).toBeVisible();
+  await expect(page.getByText("could not be opened")).toHaveCount(0);
+});
+
+test("the toolbar leaves the section's title in view, also in a table on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const box = await openNote(page, "<table><tr><td>Drug</td><td>Dose</td></tr></table>");
+  await box.getByText("Dose").click();
+  await expect(tool(page, "Delete table")).toBeAttached();
+  const toolbar = await page.getByRole("toolbar", { name: "Formatting" }).boundingBox();
+  const title = await page.getByRole("heading", { name: "Plan" }).first().boundingBox();
+  expect(toolbar.y + toolbar.height).toBeLessThanOrEqual(title.y + 1);
+});
+
+for (const name of ["Text of Plan", "Section title", "Quick entry for Plan"]) {
+  test(`one undo takes back a slowly composed word in ${name}`, async ({ page }) => {
+    await startWriting(page);
+    const box = page.getByLabel(name, { exact: true });
+    const shown = () => box.evaluate((element) => element.value ?? element.textContent);
+    await box.focus();
+    await write(page, ["End"], "x");
+    const before = await shown();
+    const keyboard = await page.context().newCDPSession(page);
+    for (const text of ["こう", "こうけつあつ"]) {
+      await keyboard.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+      // Longer than the pause that ends a run of typing.
+      await page.waitForTimeout(2000);
+    }
+    await keyboard.send("Input.insertText", { text: "高血圧" });
+    await expect.poll(shown).toBe(`${before}高血圧`);
+    await write(page, ["ControlOrMeta+z"]);
+    await expect.poll(shown).toBe(before);
+    await write(page, ["ControlOrMeta+Shift+z"]);
+    await expect.poll(shown).toBe(`${before}高血圧`);
+  });
+}

@@ -33,6 +33,7 @@ export function App({ device }: { readonly device: Device }): ReactNode {
   const show = async (pending: OpenDocument | Promise<OpenDocument>): Promise<void> => {
     const [{ OpenDocumentScreen }, open] = await Promise.all([loadComposer(), pending]);
     setDocuments((others) => [open, ...others.filter((other) => other !== open && other.hasUnsavedWork())]);
+    opener.dismiss();
     setShowing({ Screen: OpenDocumentScreen, open });
   };
   const start = (load: () => Promise<ClinicalDocument>): void =>
@@ -45,6 +46,7 @@ export function App({ device }: { readonly device: Device }): ReactNode {
   };
   const leave = (): void => {
     showInAddress(undefined);
+    opener.dismiss();
     setShowing(undefined);
   };
 

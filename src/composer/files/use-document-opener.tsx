@@ -17,6 +17,8 @@ interface Attempt {
 export interface DocumentOpener {
   readonly chooseFile: () => void;
   readonly open: (input: File | string) => void;
+  /** Takes away the message about the last attempt. */
+  readonly dismiss: () => void;
   /** The hidden file input, and any message. Render it once. */
   readonly elements: ReactNode;
 }
@@ -105,5 +107,5 @@ export function useDocumentOpener(
     // The reader loads while the file is being found. A failure is reported when it is needed.
     import("../../core/document/read-write").then(({ prepareToRead }) => prepareToRead()).catch(() => undefined);
   };
-  return { chooseFile, open: (input) => attempt({ input }), elements };
+  return { chooseFile, open: (input) => attempt({ input }), dismiss: () => error && reset(), elements };
 }

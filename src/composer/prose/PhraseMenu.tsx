@@ -23,7 +23,7 @@ export function PhraseMenu({ id, menu, source, measure, onPick }: PhraseMenuProp
 
   useLayoutEffect(() => {
     const element = list.current;
-    const box = element?.parentElement?.getBoundingClientRect();
+    const box = element?.offsetParent?.getBoundingClientRect();
     const dot = measure(from);
     if (!element || !box || !dot) return;
     const { offsetWidth, offsetHeight } = element;

@@ -12,6 +12,8 @@ import {
 } from "react";
 import { NARRATIVE_STYLE } from "../../core/xhtml/narrative-style";
 import type { SafeHtmlOptions } from "../../core/xhtml/safe-html";
+import { Button } from "../../ui/Button";
+import { Notice } from "../../ui/Notice";
 import { adoptStyle } from "./adopt-style";
 import { ENTER_BLANK_EVENT, selectBlank } from "./blank-selection";
 import { PhraseMenu } from "./PhraseMenu";
@@ -39,6 +41,7 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
   const field = useRef<ProseField>(undefined);
   const latest = useRef(props);
   const [state, setState] = useState<EditorState>();
+  const [pasteNotice, setPasteNotice] = useState("");
   const menu = state && phraseMenuOf(state);
 
   useLayoutEffect(() => {
@@ -52,6 +55,7 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
     const created = new ProseField(host.current, latest.current.prose, {
       onChange: (changed, manner) => latest.current.onChange(changed, manner),
       onState: setState,
+      onPaste: setPasteNotice,
       phrases: () => latest.current.phrases,
       imageUrl: (src) => latest.current.imageUrl?.(src),
     });
@@ -97,10 +101,10 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
     event.stopPropagation();
   }
 
-  return (
+  const editor = (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the events of the text box and toolbar inside it
     <div
-      className="relative -mx-2 rounded-md px-2 py-0.5 focus-within:ring-1 focus-within:ring-accent"
+      className="-mx-2 rounded-md px-2 py-0.5 focus-within:ring-1 focus-within:ring-accent"
       onMouseDownCapture={handleMouseDown}
       onBlur={handleBlur}
       onKeyDown={handleKeyDown}
@@ -135,5 +139,28 @@ export function ProseEditor(props: ProseEditorProps): ReactNode {
         />
       )}
     </div>
+  );
+  const dismiss = (): void => {
+    setPasteNotice("");
+    host.current?.focus();
+  };
+  return (
+    <>
+      {editor}
+      {pasteNotice && (
+        <Notice
+          tone="caution"
+          role="status"
+          className="mt-1.5 rounded-lg px-3"
+          actions={
+            <Button look="link" onPress={dismiss}>
+              Dismiss
+            </Button>
+          }
+        >
+          {pasteNotice}
+        </Notice>
+      )}
+    </>
   );
 }

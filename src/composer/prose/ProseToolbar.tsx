@@ -34,10 +34,10 @@ interface ProseToolbarProps {
   readonly onRun: (command: Command) => void;
 }
 
-/** Floats just above the text, and stays in sight while a long text scrolls. */
+/** Floats just above the section's title, and stays in sight while a long text scrolls. */
 export function ProseToolbar({ state, onRun }: ProseToolbarProps): ReactNode {
   return (
-    <div className="pointer-events-none absolute inset-x-0 -top-9 bottom-0 z-10 flex items-start justify-end pe-9">
+    <div className="pointer-events-none absolute inset-x-0 top-[calc(var(--above-title)-2rem)] bottom-0 z-10 flex items-start justify-end pe-9">
       <Toolbar
         aria-label="Formatting"
         className="pointer-events-auto sticky top-1 flex divide-x divide-line overflow-x-auto rounded-lg border border-line bg-surface py-0.5 shadow-sm"

@@ -1,13 +1,13 @@
 /**
- * Starts a list when a line begins with "* " or "1. " and then a letter. A digit never does, so "1. 5 mg" stays as
- * typed. Nor does a dash, because "- fever" and "- ve" mean that something is absent.
+ * Starts a list when a line begins with "* ", "- " or "1. " and then a letter. A digit never does, so "1. 5 mg" and
+ * "- 5" stay as typed. A dash stays the list's marker, because "- fever" may mean that there is none.
  */
 import { wrapRangeInList } from "prosemirror-schema-list";
 import type { EditorView } from "prosemirror-view";
 import { listTypeAt } from "./commands";
-import { PLAIN, schema, tagOf } from "./model/schema";
+import { DASH_LIST, PLAIN, schema, tagOf } from "./model/schema";
 
-const MARKER = /^(?:([*•])|1[.)]) $/;
+const MARKER = /^(?:([*•-])|1[.)]) $/;
 
 /** The letter is typed first and the list is a change of its own, so one undo gives back the line as typed. */
 export function startListOnInput(view: EditorView, from: number, to: number, text: string): boolean {
@@ -22,6 +22,7 @@ export function startListOnInput(view: EditorView, from: number, to: number, tex
   const transaction = view.state.tr.delete($from.start(), from);
   const range = transaction.selection.$from.blockRange();
   const type = marker[1] ? schema.nodes.bulletList : schema.nodes.numberedList;
-  if (range && wrapRangeInList(transaction, range, type)) view.dispatch(transaction);
+  const attributes = marker[1] === "-" ? DASH_LIST : {};
+  if (range && wrapRangeInList(transaction, range, type, { attributes })) view.dispatch(transaction);
   return true;
 }

@@ -6,7 +6,7 @@ import { type Command, type EditorState, Plugin, PluginKey, TextSelection } from
 import { BLANK } from "../../core/phrases/blanks";
 import { PHRASE_NAME, type Phrase } from "../../core/phrases/phrases";
 import { blankPositions, LEAF } from "./blank-selection";
-import { pastedSlice } from "./paste/clipboard";
+import { readPaste } from "./paste/clipboard";
 
 export interface PhraseSource {
   starting(letters: string): readonly Phrase[];
@@ -43,7 +43,7 @@ export function insertPhrase(text: string): Command {
     const menu = phraseMenuOf(state);
     if (!menu) return false;
     const transaction = state.tr.setSelection(TextSelection.create(state.doc, menu.from, state.selection.from));
-    transaction.replaceSelection(pastedSlice("", text, state.selection.$from.marks()));
+    transaction.replaceSelection(readPaste("", text, state.selection.$from.marks()).slice);
     const { doc, selection } = transaction;
     const blank = blankPositions(doc).find((position) => position >= menu.from && position < selection.from);
     if (blank !== undefined) transaction.setSelection(TextSelection.create(doc, blank, blank + BLANK.length));

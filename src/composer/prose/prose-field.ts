@@ -24,6 +24,8 @@ export interface FieldListener extends SafeHtmlOptions {
   onChange(prose: string, manner?: "typing"): void;
   /** Undefined while there is no view. */
   onState(state: EditorState | undefined): void;
+  /** `notice` says what was left out or changed, and is empty where nothing was. */
+  onPaste(notice: string): void;
   phrases(): PhraseSource | undefined;
 }
 
@@ -132,7 +134,7 @@ export class ProseField {
         clipboardSerializer: proseSerializer(this.host.ownerDocument, this.listener),
         handleTextInput: startListOnInput,
         scrollMargin: 48,
-        ...clipboardProps,
+        ...clipboardProps(this.listener.onPaste),
       },
     );
     this.view = view;

@@ -71,7 +71,7 @@ function SectionBody({ section, depth }: { readonly section: Section; readonly d
       style={indent}
       onFocus={() => store.show({ active: key })}
       data-active={isActive || undefined}
-      className={`skipped-off-screen -mx-1 flex scroll-mt-3 flex-col gap-1.5 pe-1 pb-1 ${depth === 0 ? "pt-5" : "pt-1"}`}
+      className={`skipped-off-screen relative -mx-1 flex scroll-mt-4 flex-col gap-1.5 pe-1 pt-(--above-title) pb-1 ${depth === 0 ? "[--above-title:1.25rem]" : "[--above-title:0.25rem]"}`}
     >
       <div className="flex items-start gap-2">
         <SectionTitle section={section} depth={depth} isActive={isActive} onEnter={focusProse} />

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type RefObject, useEffect } from "react";
 import type { ComposerStore } from "../state/store";
+import { followCompositions } from "./follow-compositions";
 
 /** A dialog's fields are no part of the document, so they keep the browser's own undo. */
 const hasOwnUndo = (target: EventTarget | null): boolean =>
@@ -7,6 +8,7 @@ const hasOwnUndo = (target: EventTarget | null): boolean =>
 
 /** One history serves every field. Returns the key handler for `root`. */
 export function useUndoKeys(store: ComposerStore, root: RefObject<HTMLElement | null>): (event: KeyboardEvent) => void {
+  useEffect(() => (root.current ? followCompositions(store, root.current) : undefined), [store, root]);
   useEffect(() => {
     const element = root.current;
     if (!element) return;

@@ -49,6 +49,8 @@ export interface ComposerState {
 export const isLocked = ({ isReadOnly, history }: ComposerState): boolean => isReadOnly || isSealed(history.present);
 
 export class ComposerStore {
+  /** A new object for each word that an input method is composing. */
+  composition: object | undefined;
   #state: ComposerState;
   readonly #listeners = new Set<() => void>();
   readonly #followers = new Set<() => void>();
@@ -102,6 +104,7 @@ export class ComposerStore {
       place: this.#state.view.active,
       typing: typedField === undefined ? undefined : { field: typedField, time: Date.now() },
       joinsLastStep: (this.#editsInStep ?? 0) > 0,
+      composition: this.composition,
     });
     if (history === this.#state.history) return;
     if (this.#editsInStep !== undefined) this.#editsInStep += 1;

@@ -24,6 +24,8 @@ export interface History<Place> {
   readonly present: ClinicalDocument;
   readonly future: readonly Step<Place>[];
   readonly run?: Typing & { readonly length: number };
+  /** That of the last edit. */
+  readonly composition?: object;
 }
 
 export function startHistory<Place>(document: ClinicalDocument): History<Place> {
@@ -33,6 +35,8 @@ export function startHistory<Place>(document: ClinicalDocument): History<Place> 
 export interface EditNote<Place> {
   readonly place?: Place;
   readonly typing?: Typing;
+  /** Stands for one word of an input method. Its edits are one step, however slow, so no unchosen reading returns. */
+  readonly composition?: object;
   /** Makes the edit part of the step before it. */
   readonly joinsLastStep?: boolean;
 }
@@ -41,14 +45,16 @@ export function record<Place>(history: History<Place>, edit: Edit, note: EditNot
   const present = applyEdit(history.present, edit);
   if (present === history.present) return history;
   const { run } = history;
-  const { typing, place, joinsLastStep } = note;
-  const continuesRun =
-    typing && run?.field === typing.field && typing.time - run.time < TYPING_PAUSE_MS && run.length < LONGEST_RUN;
+  const { typing, place, joinsLastStep, composition } = note;
+  const continuesRun = composition
+    ? composition === history.composition
+    : typing && run?.field === typing.field && typing.time - run.time < TYPING_PAUSE_MS && run.length < LONGEST_RUN;
   const past =
     continuesRun || joinsLastStep
       ? history.past
       : [...history.past.slice(1 - MOST_STEPS), { document: history.present, place }];
-  return { past, present, future: [], run: typing && { ...typing, length: continuesRun ? run.length + 1 : 1 } };
+  const length = continuesRun && run ? run.length + 1 : 1;
+  return { past, present, future: [], run: typing && { ...typing, length }, composition };
 }
 
 export function replace<Place>(history: History<Place>, present: ClinicalDocument): History<Place> {

@@ -5,7 +5,7 @@
 
 import { isAddendum } from "../document/amend-relation";
 import type { ClinicalDocument, Entry, Section } from "../document/clinical-document";
-import { linkEntry } from "../document/linked-entry";
+import { linkEntry, subjectOf } from "../document/linked-entry";
 import { compositionOf } from "../document/links";
 import { isSectionNarrativeStale, partsOf } from "../document/narratives";
 import { usualKindOf } from "../document/section-kind";
@@ -126,6 +126,7 @@ function allergiesOf(document: ClinicalDocument): Allergies {
   // Other sections speak of allergies in passing, which matters where the banner would suggest that there are none.
   const mentioning =
     pointers.length === 0 &&
+    (all.length > 0 || subjectOf(document)?.resource.resourceType === "Patient") &&
     all.every(({ absence }) => absence) &&
     inTree.find(
       ({ section }) =>

@@ -19,6 +19,9 @@ import { type Attributes, isElement, showsSomething, type XhtmlNode } from "../.
 /** The tag of a paragraph that is written as bare text where it can be, as in `<li>text</li>`, and else as `p`. */
 export const PLAIN = "";
 
+/** Of a list whose marker is a dash, which may mean "absent" where a bullet would not. */
+export const DASH_LIST: Attributes = { style: "list-style-type: '- '" };
+
 /** The `thead`, `tbody` or `tfoot` around a row. `place` tells neighbours of the same name apart. */
 export interface RowGroup {
   readonly tag: string;

@@ -1,10 +1,11 @@
+import { readFileSync } from "node:fs";
 import { EditorState, TextSelection } from "prosemirror-state";
 import { describe, expect, it } from "vitest";
 import { readProse } from "../model/read-prose";
 import { writeProse } from "../model/write-prose";
-import { pastedSlice } from "./clipboard";
+import { readPaste } from "./clipboard";
 
-const pasted = (html: string, text = "") => writeProse(pastedSlice(html, text).content);
+const pasted = (html: string, text = "") => writeProse(readPaste(html, text).slice.content);
 
 const wordItem = (level: number, marker: string, text: string) =>
   `<p class=MsoListParagraph style='text-indent:-18.0pt;mso-list:l0 level${level} lfo1'><![if !supportLists]><span
@@ -81,6 +82,63 @@ it("takes plain text literally", () => {
 
 it("joins the line at the caret", () => {
   const { tr } = EditorState.create({ doc: readProse("<p>ab</p>") });
-  tr.setSelection(TextSelection.create(tr.doc, 2)).replaceSelection(pastedSlice("<p> <b>x</b> </p>", ""));
+  tr.setSelection(TextSelection.create(tr.doc, 2)).replaceSelection(readPaste("<p> <b>x</b> </p>", "").slice);
   expect(writeProse(tr.doc.content)).toBe("<p>a <b>x</b> b</p>");
+});
+
+const fault = (name: string) => readFileSync(`src/core/testing/faults/paste-${name}.html`, "utf8");
+
+describe("symbol fonts", () => {
+  it("gives Wingdings' boxes and arrows", () => {
+    expect(pasted(fault("wingdings"))).toBe("<p>Smoker ☑ Alcohol ☐ Sodium ↓ → ward</p>");
+    expect(readPaste(fault("wingdings"), "").notice).toBe("");
+  });
+
+  it.each([
+    ["font-family:Wingdings", "\uF0FC\uF0FBýáŸ", "✓✗☒↑•"],
+    ['font-family:"Wingdings 2",serif', "PRO£", "✓☑✗☐"],
+    ['font-family:"Wingdings 3"', "#$hiÓÔ", "↑↓↑↓↑↓"],
+    ["font-family:Webdings", "ar", "✓✗"],
+    ["font:bold 11.0pt/1.2 SymbolMT", "£5 m¯å", "≤5 μ↓∑"],
+    ["font-family:Symbol", "μ≥", "μ≥"],
+    ['font-family:"Segoe UI Symbol"', "mg", "mg"],
+  ])("reads %s", (style, text, shown) => {
+    expect(pasted(`<p><span style='${style}'>${text}</span></p>`)).toBe(`<p>${shown}</p>`);
+  });
+
+  it.each([
+    ["<p><font face=Wingdings>Q</font></p>", ""],
+    ["<p><font face='MT Extra'>m</font></p>", ""],
+    ["<p>\uF06D</p>", ""],
+    ["", "\uF06D"],
+  ])("marks a sign that it does not know, and says so: %s%s", (html, text) => {
+    expect(pasted(html, text)).toBe("<p>[symbol]</p>");
+    expect(readPaste(html, text).notice).toContain("A symbol could not be read");
+  });
+
+  it("keeps a list's ticked and empty boxes apart", () => {
+    const items = wordItem(1, "\uF0FE", "Smoker") + wordItem(1, "\uF0A8", "Alcohol");
+    expect(pasted(items.replaceAll("Symbol", "Wingdings"))).toMatch(/^<p>☑\s+Smoker<\/p><p>☐\s+Alcohol<\/p>$/);
+  });
+});
+
+it.each([
+  [fault("hidden"), "<p>Well.</p>", "hidden text"],
+  ["<style>.h{visibility:hidden}</style><p>Well.<b class=h>x</b><i hidden>y</i></p>", "<p>Well.</p>", "hidden text"],
+  ["<p hidden>Hint</p>", "", "hidden text"],
+  ["<table><tr><td hidden>x<td>5</table>", "<table><tr><td></td><td>5</td></tr></table>", "hidden text"],
+  [fault("comment"), "<p>Dose is right.</p>", "comments"],
+  [
+    '<p>Dose<a href="#cmnt1">[a]</a></p><div><p><a href="#cmnt_ref1">[a]</a>Is it?</p></div>',
+    "<p>Dose</p>",
+    "comments",
+  ],
+  [
+    '<p><span class=msoDel><del cite="mailto:A">10</del></span><span class=msoIns><ins cite="mailto:A">5</ins></span> mg</p>',
+    "<p>5 mg</p>",
+    "tracked deletions",
+  ],
+])("leaves out what the writer did not see as text, and says so: %#", (html, kept, what) => {
+  expect(pasted(html, "Plain text with all of it")).toBe(kept);
+  expect(readPaste(html, "").notice).toBe(`Left out of the paste: ${what}.`);
 });

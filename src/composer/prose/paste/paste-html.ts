@@ -20,7 +20,8 @@ import {
   type XhtmlNode,
 } from "../../../core/xhtml/xhtml-tree";
 import { keepsLines } from "../model/read-inline";
-import { fromSymbolFont } from "./paste-symbol-font";
+import { fromSymbolFont, type SymbolFont, symbolFontNamed } from "./paste-symbol-font";
+import { isFromExcel, type Unseen, withoutUnseen } from "./paste-unseen";
 import { withWordLists } from "./paste-word-lists";
 
 /** The emphasis in force at a piece of text. */
@@ -30,7 +31,7 @@ interface Look {
   readonly underline?: boolean;
   readonly struck?: boolean;
   readonly script?: "sub" | "sup";
-  readonly isSymbolFont?: boolean;
+  readonly symbolFont?: SymbolFont;
   readonly keepsLines?: boolean;
 }
 
@@ -73,7 +74,8 @@ function lookInside(node: XhtmlElement, outer: Look): Look {
   const { name, attributes } = node;
   const style = readStyle(attributes.style);
   const classes = classesOf(attributes);
-  const [weight, slant, font] = [style.get("font-weight"), style.get("font-style"), style.get("font-family")];
+  const [weight, slant] = [style.get("font-weight"), style.get("font-style")];
+  const font = style.get("font-family") ?? /\d(?:pt|px|r?em|%)\S*\s+(.+)/.exec(style.get("font") ?? "")?.[1];
   const lines = `${style.get("text-decoration")} ${style.get("text-decoration-line")}`;
   const shift = name === "sub" || name === "sup" ? name : /^su[bp]/.exec(style.get("vertical-align") ?? "")?.[0];
   return {
@@ -84,13 +86,13 @@ function lookInside(node: XhtmlElement, outer: Look): Look {
     underline: outer.underline || lines.includes("underline") || classes.includes("underline"),
     struck: outer.struck || lines.includes("line-through") || classes.includes("strikethrough"),
     script: shift === "sub" || shift === "sup" ? shift : outer.script,
-    isSymbolFont: font ? /^["']?symbol["']?\s*(?:,|$)/.test(font) : outer.isSymbolFont,
+    symbolFont: font && font !== "inherit" ? symbolFontNamed(font) : outer.symbolFont,
     keepsLines: keepsLines(node, outer.keepsLines ?? false),
   };
 }
 
 function cleanText(text: string, look: Look): XhtmlNode[] {
-  const shown = look.isSymbolFont ? fromSymbolFont(text) : text;
+  const shown = fromSymbolFont(text, look.symbolFont);
   let nodes: XhtmlNode[] = look.keepsLines
     ? shown.split(/\r\n?|\n/).flatMap((line, index) => (index === 0 ? line : [element("br"), line]))
     : [shown];
@@ -143,7 +145,6 @@ function cleanElement(node: XhtmlElement, outer: Look): readonly XhtmlNode[] {
   if (name === "q") return ["“", ...children, "”"];
   if (!BLOCK_ELEMENTS.has(name)) return children;
   const kept = keptAttributes(node);
-  if (name === "tr" && readStyle(attributes.style).get("display") === "none" && !showsSomething(children)) return [];
   if (/^(?:li|td|th)$/.test(name)) return [element(name, kept, withoutNeedlessParagraph(children))];
   if (!/^(?:p|div|blockquote|address|pre|dl|dt|dd)$/.test(name)) return [element(name, kept, children)];
   if (name === "p" && !showsSomething(children)) return [element("p")];
@@ -156,8 +157,10 @@ function clean(nodes: readonly XhtmlNode[], look: Look): XhtmlNode[] {
   return nodes.flatMap((node) => (isElement(node) ? cleanElement(node, look) : cleanText(node, look)));
 }
 
-export function cleanPastedHtml(html: string): XhtmlNode[] {
+export function cleanPastedHtml(html: string): { readonly nodes: XhtmlNode[]; readonly leftOut: readonly Unseen[] } {
+  const leftOut = new Set<Unseen>();
   // Windows ends clipboard HTML with a NUL.
-  const nodes = withWordLists(withOwnStyles(parseXhtml(html.replaceAll("\0", "")), classRules(html)));
-  return repairXhtml(clean(repairXhtml(nodes), {}));
+  const styled = withOwnStyles(parseXhtml(html.replaceAll("\0", "")), classRules(html));
+  const nodes = withWordLists(withoutUnseen(styled, isFromExcel(html), leftOut));
+  return { nodes: repairXhtml(clean(repairXhtml(nodes), {})), leftOut: [...leftOut] };
 }

@@ -10,6 +10,7 @@ import {
   type XhtmlElement,
   type XhtmlNode,
 } from "../../../core/xhtml/xhtml-tree";
+import { DASH_LIST } from "../model/schema";
 
 interface WordItem {
   readonly level: number;
@@ -26,8 +27,8 @@ interface OpenList {
   next: number;
 }
 
-/** Word draws bullets with letters of symbol fonts. */
-const BULLET = /^[·•o§Øüvqn▪■◦○●\uF000-\uF0FF]$/;
+/** Word draws bullets with letters of symbol fonts. A tick, a cross, a box or an arrow says something, and stays as text. */
+const BULLET = /^[·•o§Øvn▪■◦○●\uF06C\uF06E\uF076\uF09F\uF0A7\uF0B7\uF0D8]$/;
 const DASH = /^[-–]$/;
 const NUMBER = /^\(?(\d{1,6}|[a-z]|[A-Z]|[ivx]+|[IVX]+)[.)]$/;
 const ROMAN_UNITS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
@@ -65,8 +66,7 @@ function readNumber(label: string, list: OpenList | undefined): { numbering: str
 }
 
 function listAttributes(numbering: string, value: number): Attributes {
-  // A dash may mean "absent", so it stays a dash.
-  if (numbering === "-") return { style: "list-style-type: '- '" };
+  if (numbering === "-") return DASH_LIST;
   const className = NUMBERING_CLASSES.get(numbering);
   const attributes: Attributes = className ? { class: className } : {};
   return value === 1 ? attributes : withListNumber("ol", attributes, value);

@@ -23,20 +23,22 @@ interface Found {
   readonly moment: Moment;
 }
 
-function datesAt(value: JsonValue | undefined, steps: readonly string[], location: JsonPath): Found[] {
+type End = "start" | "end";
+
+function datesAt(value: JsonValue | undefined, steps: readonly string[], location: JsonPath, end: End): Found[] {
   if (value === undefined) return [];
-  if (isArray(value)) return value.flatMap((item, index) => datesAt(item, steps, [...location, index]));
+  if (isArray(value)) return value.flatMap((item, index) => datesAt(item, steps, [...location, index], end));
   const [step, ...rest] = steps;
   if (isObject(value)) {
-    const keys = step === undefined ? ["start"] : DATED_CHOICES.map((choice) => step + choice);
-    return keys.flatMap((key) => (value[key] === undefined ? [] : datesAt(value[key], rest, [...location, key])));
+    const keys = step === undefined ? [end] : DATED_CHOICES.map((choice) => step + choice);
+    return keys.flatMap((key) => (value[key] === undefined ? [] : datesAt(value[key], rest, [...location, key], end)));
   }
   const moment = step === undefined ? momentOf(value) : undefined;
   return moment ? [{ location, value, moment }] : [];
 }
 
-const datesOf = (resource: JsonObject, [paths]: Dated): Found[] =>
-  paths.split("|").flatMap((path) => datesAt(resource, path.split("."), []));
+const datesOf = (resource: JsonObject, [paths]: Dated, end: End = "start"): Found[] =>
+  paths.split("|").flatMap((path) => datesAt(resource, path.split("."), [], end));
 
 const said = ([, name]: Dated, { value }: Pick<Found, "value">): string => `${name} (${dateText(value)})`;
 
@@ -54,11 +56,18 @@ function ageFaults({ onsetAge, abatementAge }: JsonObject): Fault[] {
   return [warning(RULE, message, ["abatementAge"])];
 }
 
+/** STU3's own rule for this gives no answer for a date. */
+export function abatementConflicts(condition: JsonObject): Fault[] {
+  const hasEnded = Object.entries(condition).some(([key, value]) => key.startsWith("abatement") && value);
+  if (!hasEnded || !codesOf(condition.clinicalStatus).includes("active")) return [];
+  return [warning("status-conflict", "The condition is marked as active, and also as ended.", ["clinicalStatus"])];
+}
+
 export function dateConflicts(resource: JsonObject): Fault[] {
   const type = asString(resource.resourceType) ?? "";
   if (didNotHappen(resource)) return [];
   const reversed = (lookUp(IN_ORDER, type) ?? []).flatMap(([earlier, later]) =>
-    datesOf(resource, later).flatMap((second) => {
+    datesOf(resource, later, "end").flatMap((second) => {
       const first = datesOf(resource, earlier).find(({ moment }) => isSurelyBefore(second.moment, moment));
       const message =
         first && `${said(later, second)} is before ${lowerFirst(said(earlier, first))}. Check both dates.`;

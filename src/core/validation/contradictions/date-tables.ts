@@ -1,6 +1,6 @@
 /**
  * Which dates cannot come before which. A place is a path of element names, and "a|b" gives the names in different
- * versions. A period counts by its start, unless the path names its end.
+ * versions. A period counts by its start, and by its end where it should be the later of two.
  */
 
 /** The place, and what a clinician calls it. */

@@ -85,7 +85,8 @@ function checkObject(object: JsonObject, site: Site): void {
   checkFields(object, site);
   const isSound = !faults.slice(before).some(({ severity }) => severity === "error");
   const own = typeFaults(object, site, isSound);
-  note(site, ...own, ...invariantFaults(object, site, isSound && own.length === 0), ...contradictionsIn(object, site));
+  const broken = [...own, ...invariantFaults(object, site, isSound && own.length === 0)];
+  note(site, ...broken, ...contradictionsIn(object, site, broken));
 }
 
 const labels = new WeakMap<Property, string>();
