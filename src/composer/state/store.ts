@@ -66,6 +66,8 @@ export const isFinished = (state: ComposerState): boolean =>
 export const isReading = (state: ComposerState): boolean => !state.view.isPageWanted && isFinished(state);
 
 export class ComposerStore {
+  /** A new object for each word that an input method is composing. */
+  composition: object | undefined;
   #state: ComposerState;
   readonly #listeners = new Set<() => void>();
   readonly #followers = new Set<() => void>();
@@ -123,6 +125,7 @@ export class ComposerStore {
       place: this.#state.view.active,
       typing: typedField === undefined ? undefined : { field: typedField, time: Date.now() },
       joinsLastStep: (this.#editsInStep ?? 0) > 0,
+      composition: this.composition,
     });
     if (history === this.#state.history) return;
     if (this.#editsInStep !== undefined) this.#editsInStep += 1;
