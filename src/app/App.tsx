@@ -33,18 +33,20 @@ export function App({ device }: { readonly device: Device }): ReactNode {
   const show = async (pending: OpenDocument | Promise<OpenDocument>): Promise<void> => {
     const [{ OpenDocumentScreen }, open] = await Promise.all([loadComposer(), pending]);
     setDocuments((others) => [open, ...others.filter((other) => other !== open && other.hasUnsavedWork())]);
+    opener.dismiss();
     setShowing({ Screen: OpenDocumentScreen, open });
   };
   const start = (load: () => Promise<ClinicalDocument>): void =>
     run(async () => {
-      const [{ OpenDocument }, document] = await Promise.all([loadComposer(), load()]);
-      await show(new OpenDocument(document, storage));
+      const [{ openUnstored }, document] = await Promise.all([loadComposer(), load()]);
+      await show(openUnstored(document, storage));
     });
   const openDraft = async (id: string | undefined): Promise<void> => {
     if (id && storage) await show((await loadComposer()).openStoredDraft(storage, id));
   };
   const leave = (): void => {
     showInAddress(undefined);
+    opener.dismiss();
     setShowing(undefined);
   };
 
@@ -83,7 +85,13 @@ export function App({ device }: { readonly device: Device }): ReactNode {
     <HostContext value={host}>
       <AppliedSettings>
         {showing ? (
-          <showing.Screen key={showing.open.id} open={showing.open} onOpen={opener.chooseFile} onLeave={leave} />
+          <showing.Screen
+            key={showing.open.id}
+            open={showing.open}
+            onOpen={opener.chooseFile}
+            onLeave={leave}
+            onOpenDraft={(id) => run(() => openDraft(id))}
+          />
         ) : (
           <StartScreen
             drafts={{

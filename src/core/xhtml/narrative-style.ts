@@ -1,3 +1,6 @@
+/** A page that is saved fetches no font, so it takes the nearest that the reader has. */
+export const LETTER_FONT = '"Inter Variable", Inter, "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
+
 /**
  * How narrative looks. Every margin, marker and weight is stated, so the result is the same over a CSS reset and
  * in a bare page. Sizes have bounds, so that nesting cannot shrink text away.
@@ -14,7 +17,6 @@ export const NARRATIVE_STYLE = `
 }
 .narrative :where(p, ul, ol, dl, pre, blockquote, address, table, hr) { margin: 0.4em 0 0; padding: 0; }
 .narrative :where(h1, h2, h3, h4, h5, h6) { margin: 0.8em 0 0; font-size: 1em; font-weight: 650; line-height: 1.3; }
-.narrative :where(h1, h2, h3, h4, h5, h6, th, caption, .document-flags) { font-family: var(--font-sans, system-ui, sans-serif); }
 .narrative h1 { font-size: min(1.5em, 28px); font-weight: 700; }
 .narrative h2 { font-size: min(1.15em, 22px); }
 .narrative :where(p, ul, ol, dl, pre, blockquote, address, table, h1, h2, h3, h4, h5, h6):first-child { margin-top: 0; }
@@ -56,6 +58,35 @@ export const NARRATIVE_STYLE = `
   margin-top: 0.1em; color: var(--color-caution, #7a4b00); font-size: max(0.85em, 11px); font-weight: 650;
   text-transform: uppercase;
 }
+.narrative .whole { white-space: nowrap; }
+.narrative .may-break { overflow-wrap: anywhere; }
+.narrative .letter-head {
+  display: flex; justify-content: space-between; align-items: end; gap: 1.5em; margin-bottom: 0.9em; padding-bottom: 0.6em;
+  border-bottom: 2px solid var(--color-accent, #0c6470);
+}
+.narrative .letter-head p { margin: 0; min-width: 0; }
+.narrative .letter-head b { color: var(--color-accent, #0c6470); font-size: min(1.2em, 22px); }
+.narrative .letter-head p + p { color: var(--color-muted, #566573); text-align: end; }
+.narrative .letter-title { display: flex; flex-wrap: wrap; justify-content: space-between; align-items: baseline; gap: 0 1.5em; }
+.narrative .letter-title > * { min-width: 0; }
+.narrative .letter-title h1 { font-size: min(1.75em, 28px); }
+.narrative .letter-blocks {
+  display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, max(13.5em, 28%)), 1fr)); gap: 0.7em 1.2em;
+  margin-top: 0.6em; padding: 0.75em 0.9em; background: var(--color-band, #f0f5f6); print-color-adjust: exact;
+}
+.narrative .letter-blocks p { margin: 0; }
+.narrative :where(.letter-label, .letter-group) {
+  font-size: max(0.78em, 11px); font-weight: 650; letter-spacing: 0.04em; text-transform: uppercase;
+}
+.narrative .letter-family { text-transform: uppercase; }
+.narrative :where(.letter-label, .letter-note, .letter-line small, .letter-table small) { color: var(--color-muted, #566573); }
+.narrative .letter-note { font-size: max(0.9em, 11px); }
+.narrative :where(.letter-line, .letter-note) + :where(.letter-line, .letter-note) { margin-top: 0.1em; }
+.narrative .letter-table :where(td:first-child) { width: 22%; }
+.narrative .letter-table :where(td:nth-child(2)) { min-width: 9em; }
+.narrative .letter-group { padding-top: 0.7em; color: inherit; break-after: avoid; }
+.narrative tr:has(> .letter-group) { break-after: avoid; }
+.narrative .letter-alert { color: var(--color-danger, #a8231b); }
 .narrative .fhir-composer-generated:not(:first-child) { margin-top: 0.4em; }
 .narrative .bold { font-weight: 700; }
 .narrative .italics { font-style: italic; }
@@ -79,5 +110,10 @@ export const NARRATIVE_STYLE = `
 .narrative .circle { list-style-type: circle; }
 .narrative .square { list-style-type: square; }
 .narrative .unlist { list-style-type: none; }
-@media print { .narrative { overflow: visible; overflow-wrap: anywhere; contain: none; background: none; } }
+@media print {
+  .narrative { overflow: visible; contain: none; background: none; }
+  .narrative table.wide, .narrative table.wide :where(th, small) { font-size: var(--size-on-paper) !important; }
+  .narrative table.splits-headings th { overflow-wrap: anywhere; }
+  .narrative table.splits-words * { overflow-wrap: anywhere; white-space: normal !important; min-width: 0 !important; }
+}
 `;
