@@ -71,15 +71,14 @@ export function targetLabel(reference: JsonValue | undefined): string {
 /** The elements that say whose record it is. */
 const OWNER_KEYS = ["subject", "patient", "for", "beneficiary"];
 
-const isReferenceKey = (linked: LinkedResource, key: string): boolean =>
-  linked.model.property(resourceTypeOf(linked), key)?.type.code === "Reference";
-
-export const saysWhose = (linked: LinkedResource, key: string): boolean =>
-  OWNER_KEYS.includes(key) && isReferenceKey(linked, key);
+/** A reference under another version's name for the element counts too. */
+const holdsReference = (linked: LinkedResource, key: string): boolean =>
+  linked.model.property(resourceTypeOf(linked), key)?.type.code === "Reference" ||
+  objectsIn(linked.resource[key]).some(({ reference }) => typeof reference === "string");
 
 /** A focus is what a record is about in place of its subject, such as a fetus or a spouse. */
 export const saysAboutWhom = (linked: LinkedResource, key: string): boolean =>
-  saysWhose(linked, key) || (key === "focus" && isReferenceKey(linked, key));
+  (OWNER_KEYS.includes(key) || key === "focus") && holdsReference(linked, key);
 
 function othersAmong(linked: LinkedResource, keys: readonly string[]): JsonObject[] {
   return keys
@@ -164,7 +163,7 @@ export function ingredientTexts(medication: LinkedResource, reach = REACH): stri
 }
 
 /** The key that a resource is named by, with that name. */
-export function namingElement(linked: LinkedResource, reach = REACH): { key: string; name: string } | undefined {
+function namingElement(linked: LinkedResource, reach = REACH): { key: string; name: string } | undefined {
   const type = resourceTypeOf(linked);
   for (const key of linked.kind?.namedBy ?? NAMING_KEYS) {
     const value = linked.resource[key];
