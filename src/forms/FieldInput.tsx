@@ -32,7 +32,9 @@ import {
 import { QuantityInput } from "./inputs/QuantityInput";
 import { ReferenceInput } from "./inputs/ReferenceInput";
 import { ResourceInput } from "./inputs/ResourceInput";
+import { hasStatusInput, StatusInput } from "./inputs/StatusInput";
 import { StringInput } from "./inputs/StringInput";
+import { WordedInput } from "./inputs/WordedInput";
 import { ElementRows } from "./layout/ElementRows";
 
 type Input = ComponentType<InputProps>;
@@ -57,12 +59,14 @@ const BOXES: Readonly<Record<string, Input>> = {
 
 /** Inputs made of further fields. A key in one of those does not draw them, so they watch whatever they show. */
 const GROUPS: Readonly<Record<string, Input>> = {
+  Address: WordedInput,
   Annotation: AnnotationInput,
   Attachment: AttachmentInput,
   CodeableReference: CodeableReferenceInput,
   ContactPoint: ContactPointInput,
   Dosage: DosageInput,
   Extension: ExtensionInput,
+  HumanName: WordedInput,
   Identifier: IdentifierInput,
   Period: PeriodInput,
   Range: RangeInput,
@@ -99,5 +103,6 @@ export function ElementInput(props: ElementProps): ReactNode {
   if (typeName === "Dosage" && element.repeats) return <DosageSteps {...props} />;
   if (typeName === "Observation.component") return <ComponentRows {...props} />;
   if (hostsConfidentiality(model, scope.owner, element)) return <ConfidentialityInput {...props} />;
+  if (element.name === "status" && hasStatusInput(scope.owner)) return <StatusInput {...props} />;
   return <ElementRows {...props} />;
 }
