@@ -163,7 +163,7 @@ export function ingredientTexts(medication: LinkedResource, reach = REACH): stri
 }
 
 /** The key that a resource is named by, with that name. */
-function namingElement(linked: LinkedResource, reach = REACH): { key: string; name: string } | undefined {
+export function namingElement(linked: LinkedResource, reach = REACH): { key: string; name: string } | undefined {
   const type = resourceTypeOf(linked);
   for (const key of linked.kind?.namedBy ?? NAMING_KEYS) {
     const value = linked.resource[key];
