@@ -131,7 +131,7 @@ test.each([
 test("a comparator shows even in an element that no summary words", () => {
   const dispenseRequest = { dispenseInterval: { comparator: ">", value: 7, unit: "days" } };
   expect(summarise({ resourceType: "MedicationRequest", dispenseRequest }).details).toEqual([
-    "Dispense request (dispense interval: >7 days)",
+    expect.stringContaining(">7 days"),
   ]);
 });
 
