@@ -37,6 +37,7 @@ export const LEADING: ReadonlySet<string> = new Set([
   "actor",
   "who",
   "individual",
+  "condition",
   "reference",
   "item",
   "name",
