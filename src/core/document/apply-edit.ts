@@ -7,7 +7,7 @@ import { assembleComposition } from "./assemble";
 import { withTrueAttesters } from "./attesters";
 import type { ClinicalDocument, Edit, Entry, Revision, Section } from "./clinical-document";
 import { withDosageTexts } from "./dosage-texts";
-import { deriveSummary, deriveXhtml } from "./linked-entry";
+import { deriveSummary, deriveXhtml, keysShowingHeading } from "./linked-entry";
 import { compositionOf, findEntry, targetPositions, withEntries } from "./links";
 import {
   divOf,
@@ -67,7 +67,7 @@ function refreshEntries(before: ClinicalDocument, edited: ClinicalDocument): Cli
     (entry, position) => edited.entries[position] !== entry && !findEntry(edited, entry.key),
   );
   const changed = new Set([...edited.entries.filter(isChanged), ...removed].map(({ key }) => key));
-  const dependents = dependentKeys(before, changed);
+  const dependents = new Set([...dependentKeys(before, changed), ...keysShowingHeading(before, edited)]);
 
   const renewed = withEntries(
     edited,

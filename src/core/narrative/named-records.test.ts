@@ -175,6 +175,15 @@ describe("whose record it is", () => {
     expect(summariesOf(before).filter((summary, index) => summary !== after[index])).toEqual([]);
   });
 
+  test("the stored table names the prescriber once the document has another author", async () => {
+    const before = await exampleDocument();
+    const author = [{ display: "Dr Other" }];
+    const edit = updateEntry(before.compositionKey, (one) => ({ ...one, resource: { ...one.resource, author } }));
+    const textOf = ({ sections }) => JSON.stringify(sections);
+    expect(textOf(before)).not.toContain("Requested by");
+    expect(textOf(applyEdit(before, edit))).toContain("Requested by: Dr Sam Sample");
+  });
+
   test("a row follows when the document gets another patient", () => {
     const before = around(medicine("Aspirin"), [mother]);
     const entry = before.entries[2];

@@ -124,9 +124,13 @@ test("a mark is in the exported narrative, follows its row, and goes with its re
     started,
     inTurn(...allSections(started.sections).map(({ section }) => reviewSection(section.key))),
   );
-  expect(exportedResources(reviewed, "Composition")[0]?.section).toEqual(
-    exportedResources(earlier, "Composition")[0]?.section,
+  const sectionsOf = (document) => exportedResources(document, "Composition")[0]?.section;
+  const isMedicines = ({ title }) => title === "Discharge medications";
+  expect(sectionsOf(reviewed).filter((one) => !isMedicines(one))).toEqual(
+    sectionsOf(earlier).filter((one) => !isMedicines(one)),
   );
+  // The prescriber is no longer the document's author.
+  expect(plainText(sectionsOf(reviewed).find(isMedicines).text.div)).toContain("Requested by: Dr Sam Sample");
   expect(authoringNotes(reviewed)).toEqual([]);
 });
 

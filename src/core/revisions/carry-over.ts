@@ -9,7 +9,7 @@ import { EMPTY_ENVELOPE, uuidIdentifier } from "../document/assemble";
 import type { ClinicalDocument, Edit, Entry, Section } from "../document/clinical-document";
 import { inTurn, regenerateEntryNarrative } from "../document/entry-edits";
 import { compositionOf, fullUrlOf, withEntries } from "../document/links";
-import { divOf, withFreshSectionText } from "../document/narratives";
+import { divOf, generatedXhtml, partsOf, storedTable, withFreshSectionText } from "../document/narratives";
 import { authoredEntry } from "../document/new-entry";
 import { includedEntries } from "../document/reachability";
 import { allSections, mapSections } from "../document/section-tree";
@@ -106,6 +106,12 @@ function markedAs(source: string, document: ClinicalDocument, section: Section):
   return withCarryMarks(document, written, [...older, { source, parts }]);
 }
 
+/** A row that left the earlier author or encounter to the heading must now name them. */
+function underNewHeading(earlier: ClinicalDocument, document: ClinicalDocument, section: Section): Section {
+  if (!storedTable(section) || generatedXhtml(earlier, section) === generatedXhtml(document, section)) return section;
+  return withFreshSectionText(document, section, partsOf(section.data).prose);
+}
+
 export function startFrom(original: ClinicalDocument, author: UsualAuthor | null = null): ClinicalDocument {
   // Marks know rows by their references, so those must not need repair later.
   const earlier = repairAddresses(original);
@@ -130,5 +136,7 @@ export function startFrom(original: ClinicalDocument, author: UsualAuthor | null
     sections: mapSections(document.sections, (section) => markedAs(source, document, section)),
   });
   const edit = inTurn(writtenBy(author), regenerateEntryNarrative(composition.key), mark);
-  return applyEdit(withEntries(draft, includedEntries(draft)), edit);
+  const started = withEntries(draft, includedEntries(draft));
+  const renewed = mapSections(sections, (section) => underNewHeading(earlier, started, section));
+  return applyEdit({ ...started, sections: renewed }, edit);
 }
