@@ -27,6 +27,10 @@ describe("a PDF that carries a document", () => {
     ["with its length in another object", stream(`/Length 12 0 R/Filter [ /FlateDecode ]${FHIR}`, packed, "\r\n")],
     ["with a wrong length", stream(`${FHIR}/Params<</Size 1>>/Filter/FlateDecode/Length 5`, packed)],
     ["beside object streams", stream("/Type/ObjStm/Filter/FlateDecode/Length 3", "abc") + flate(packed)],
+    [
+      "with spaces at the ends of its lines",
+      stream(`${FHIR}/Filter/FlateDecode/Length ${packed.length}`, packed, " \n"),
+    ],
     ["twice", flate(packed) + stream(FHIR, plain)],
   ])("opens when another program saved it %s", async (_, objects) => {
     expect(writeJson(await readDocument(pdfOf(objects)))).toBe(json);

@@ -25,7 +25,7 @@ function damaged(): never {
 }
 
 function* streamsIn(bytes: Uint8Array, text: string): Generator<Stream> {
-  const keyword = />>\s{0,64}stream(?:\r\n|\n|\r)/g;
+  const keyword = />>\s{0,64}stream {0,8}(?:\r\n|\n|\r)/g;
   let previousEnd = 0;
   for (let found = keyword.exec(text); found; found = keyword.exec(text)) {
     const before = text.slice(Math.max(previousEnd, found.index - LONGEST_DICTIONARY), found.index + 2);

@@ -3,7 +3,7 @@ import type { SignOff } from "../letter/sign-off";
 import { headingBlock } from "./heading-block";
 import { adjusted, type Block, gap, leading, rule, stack, tagged } from "./layout/blocks";
 import { paragraph, plainText } from "./layout/paragraph";
-import { decorationTag, extentOf, keptWithNext, type Strip, underRepeats } from "./layout/strips";
+import { decorationTag, extentOf, keptTogether, keptWithNext, type Strip, underRepeats } from "./layout/strips";
 import { BODY, COLOURS, SMALL_PRINT, type TextStyle } from "./layout/text-style";
 import { type Materials, narrativeBlock, pictureRun } from "./narrative-blocks";
 import { statusColour } from "./page-marks";
@@ -11,17 +11,26 @@ import type { SafeLetter, SafePart, SafeSection } from "./safe-letter";
 
 const SECTION_HEADING: TextStyle = { ...BODY, size: 11, isBold: true };
 const SUBSECTION_HEADING: TextStyle = { ...BODY, size: 10, isBold: true };
+const TWO_LINES = 26;
 const SIGNATURE_HEIGHT = 48;
 /** So much of the letter goes with its sign-off, which would mean nothing on a page of its own. */
 const KEPT_WITH_SIGN_OFF = 36;
 
 const headingRole = (level: number): string => `H${Math.min(level, 6)}`;
 
+function withEnd(block: Block, height: number, keep: (end: readonly Strip[]) => Strip[]): Block {
+  return adjusted(block, (strips) => {
+    let start = strips.length;
+    while (start > 0 && extentOf(strips.slice(start)) < height) start--;
+    return [...strips.slice(0, start), ...keep(strips.slice(start))];
+  });
+}
+
 function partsBlock(parts: readonly SafePart[], level: number, materials: Materials): Block {
   return stack(
-    parts.flatMap(({ nodes, remark = "" }, index) => [
+    parts.flatMap(({ nodes, remark }, index) => [
       ...(index > 0 ? [gap(7)] : []),
-      leading(plainText(remark, SMALL_PRINT, materials.typeface)),
+      ...(remark ? [leading(plainText(remark, SMALL_PRINT, materials.typeface)), gap(1.5)] : []),
       narrativeBlock(nodes, { ...materials, style: BODY, headingRole: headingRole(level + 1) }),
     ]),
   );
@@ -45,7 +54,7 @@ function sectionBlock(section: SafeSection, path: readonly string[], isLeading: 
     headingRole(depth + 2),
   );
   const top = continuing(path.slice(0, -1), depth === 0 ? stack([title, rule(COLOURS.rule, 0.7, 1.5, 3)]) : title);
-  const body = continuing(path, partsBlock(parts, depth + 2, materials));
+  const body = continuing(path, withEnd(partsBlock(parts, depth + 2, materials), TWO_LINES, keptTogether));
   return tagged("Sect", stack([gap(depth === 0 ? 11 : 7), isLeading ? leading(top) : top, body]));
 }
 
@@ -72,12 +81,6 @@ function signOffBlock({ image, typedName = "", lines }: SignOff, materials: Mate
   return leading(stack([gap(18), paragraph(drawn, BODY, typeface), typed, ...lineBlocks]));
 }
 
-function withEndKept(strips: readonly Strip[]): Strip[] {
-  let start = strips.length;
-  while (start > 0 && extentOf(strips.slice(start)) < KEPT_WITH_SIGN_OFF) start--;
-  return [...strips.slice(0, start), ...keptWithNext(strips.slice(start))];
-}
-
 export function letterBlock(letter: SafeLetter, materials: Materials): Block {
   const body = stack([
     headingBlock(letter.heading, statusColour(letter), materials.typeface),
@@ -85,5 +88,5 @@ export function letterBlock(letter: SafeLetter, materials: Materials): Block {
     partsBlock(letter.preface, 1, materials),
     ...sectionBlocks(letter.sections, materials),
   ]);
-  return stack([adjusted(body, withEndKept), signOffBlock(letter.signOff, materials)]);
+  return stack([withEnd(body, KEPT_WITH_SIGN_OFF, keptWithNext), signOffBlock(letter.signOff, materials)]);
 }

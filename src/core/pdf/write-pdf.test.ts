@@ -117,7 +117,7 @@ describe("text means what it meant", () => {
     expect(missingWords(safeLetterOf(document), pages)).toEqual([]);
   });
 
-  it.each(["12500 mg", "12 500 units", "< 5 mmol/L", "11.1 ×10⁹/L", "Co-amoxiclav", "vitamin\u00A0D"])(
+  it.each(["12500 mg", "12 500 units", "1 1/2 tablets", "< 5 mmol/L", "11.1 ×10⁹/L", "Co-amoxiclav", "vitamin\u00A0D"])(
     "%s is on one line wherever it falls",
     async (whole) => {
       const written = whole.replace("<", "&lt;");
@@ -205,6 +205,17 @@ describe("pages", () => {
       lastPages.add(second.body.split("\n")[0].replace(/filler\d+/, "filler"));
     }
     expect([...lastPages]).toEqual(["3a", "Third", "Second", "filler"]);
+  });
+
+  it("keep a short table's groups together, and a section's last line with the one before", async () => {
+    const some = (name: string) => group(name) + times(3, (at) => row(`${name}${at}`, "5 mg", ""));
+    const medicines = generated("Medicines", `<table>${some("Take")}${some("Stop")}</table>`);
+    const starts = new Set<number>();
+    for (let lines = 28; lines < 46; lines++) {
+      const [, second] = await pagesOf(letterWith([section("First", filler(lines)), medicines]));
+      starts.add(second.body.split("\n").indexOf("Medicines"));
+    }
+    expect([...starts].slice(0, 3)).toEqual([0, 2, 3]);
   });
 
   it("are A4 unless US Letter is asked for", async () => {

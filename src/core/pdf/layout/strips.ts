@@ -117,6 +117,11 @@ export function scaled(strip: Strip, factor: number): Strip {
 export const keptWithNext = (strips: readonly Strip[]): Strip[] =>
   strips.map((strip) => ({ ...strip, keepsWithNext: true }));
 
+export const keptTogether = (strips: readonly Strip[]): Strip[] => [
+  ...keptWithNext(strips.slice(0, -1)),
+  ...strips.slice(-1),
+];
+
 export const underRepeats = (repeats: readonly Strip[], strips: readonly Strip[]): Strip[] =>
   strips.map((strip) => ({ ...strip, repeats: [...repeats, ...(strip.repeats ?? [])] }));
 

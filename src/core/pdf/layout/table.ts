@@ -4,7 +4,18 @@
  */
 import { type Block, type Frame, gap, stack } from "./blocks";
 import { type Column, type GridCell, gridStrips, shareWidth } from "./grid";
-import { addTag, decorationTag, indented, keptWithNext, type Strip, sum, type Tag, underRepeats } from "./strips";
+import {
+  addTag,
+  decorationTag,
+  extentOf,
+  indented,
+  keptTogether,
+  keptWithNext,
+  type Strip,
+  sum,
+  type Tag,
+  underRepeats,
+} from "./strips";
 import { COLOURS } from "./text-style";
 import { SMALLEST_SCALE, shrunk, turned } from "./unwrapped";
 
@@ -26,10 +37,12 @@ export interface TableRow {
   readonly cells: readonly TableCell[];
 }
 
-const GUTTER = 10;
+const GUTTER = 12;
 const PADDING = 2.6;
 /** Of the room that is over, a column takes no more than this, so that the eye can cross to the next. */
 const MOST_SLACK = 56;
+/** Groups are read against each other, as what to take and what not to, so up to this height they share a page. */
+const TALLEST_WHOLE_GROUPS = 320;
 
 function columnsOf(rows: readonly TableRow[]): Column[] {
   const columns: { least: number; most: number }[] = [];
@@ -94,7 +107,9 @@ function layRows(rows: readonly TableRow[], columns: readonly Column[], width: n
       return { row: index, rowSpan, x, width: Math.min(outer, width - x), strips, background, rule };
     });
   });
-  return withHeadings(rows, gridStrips(cells, rows.length, PADDING));
+  const strips = withHeadings(rows, gridStrips(cells, rows.length, PADDING));
+  const staysWhole = rows.some(({ kind }) => kind === "group") && extentOf(strips) <= TALLEST_WHOLE_GROUPS;
+  return staysWhole ? keptTogether(strips) : strips;
 }
 
 const leastOf = (columns: readonly Column[]): number => sum(columns.map(({ least }) => least)) - GUTTER;

@@ -111,15 +111,18 @@ function spacedWords(runs: readonly Run[], typeface: Typeface): Word[] {
   return words;
 }
 
-const ENDS_IN_NUMBER = /^[^\p{L}]*\p{N}$|^[x×]10\p{N}*$/u;
+const ENDS_IN_NUMBER = /^[^\p{L}:]*\p{N}$|^[x×]10\p{N}*$/u;
 const LEADS_NUMBER = /^\(?[<>≤≥=~≈±×x+−-]{1,2}$/;
+/** Thousands, or a fraction. */
+const CONTINUES_NUMBER = /^\d{3}(?!\d)|^\d\/\d/;
 const LONGEST_UNIT = 14;
 const MOST_JOINED = 4;
 
 /** "75 mg", "12 500" and "< 5" each stay on one line. */
 function belongTogether(before: string, after: string): boolean {
   if (LEADS_NUMBER.test(before)) return /^\p{N}/u.test(after);
-  return ENDS_IN_NUMBER.test(before) && after.length <= LONGEST_UNIT;
+  if (!ENDS_IN_NUMBER.test(before)) return false;
+  return /^\d/.test(after) ? CONTINUES_NUMBER.test(after) : after.length <= LONGEST_UNIT;
 }
 
 export function wordsOf(runs: readonly Run[], typeface: Typeface): Word[] {
