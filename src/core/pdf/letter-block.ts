@@ -55,7 +55,7 @@ function sectionBlock(section: SafeSection, path: readonly string[], isLeading: 
   );
   const top = continuing(path.slice(0, -1), depth === 0 ? stack([title, rule(COLOURS.rule, 0.7, 1.5, 3)]) : title);
   const body = continuing(path, withEnd(partsBlock(parts, depth + 2, materials), TWO_LINES, keptTogether));
-  return tagged("Sect", stack([gap(depth === 0 ? 11 : 7), isLeading ? leading(top) : top, body]));
+  return tagged("Sect", stack([gap(depth === 0 ? 10 : 5), isLeading ? leading(top) : top, body]));
 }
 
 function sectionBlocks(sections: readonly SafeSection[], materials: Materials): Block[] {

@@ -172,7 +172,7 @@ function blockOf(element: XhtmlElement, around: Setting): Block {
     case "div":
       return isGenerated && !around.isGenerated ? spaced(BETWEEN_PARAGRAPHS, content()) : content();
     default:
-      return spaced(isGenerated && name === "p" ? 1 : BETWEEN_PARAGRAPHS, content());
+      return spaced(isGenerated && name === "p" ? 0 : BETWEEN_PARAGRAPHS, content());
   }
 }
 

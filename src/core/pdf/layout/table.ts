@@ -38,7 +38,7 @@ export interface TableRow {
 }
 
 const GUTTER = 12;
-const PADDING = 2.6;
+const PADDING = 2.2;
 /** Of the room that is over, a column takes no more than this, so that the eye can cross to the next. */
 const MOST_SLACK = 56;
 /** Groups are read against each other, as what to take and what not to, so up to this height they share a page. */
