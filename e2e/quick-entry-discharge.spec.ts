@@ -10,7 +10,7 @@ const LINES: Readonly<Record<string, readonly (readonly [string, ...RegExp[]])[]
     ["aki, resolved", /Acute kidney injury Resolved/],
     ["type 2 diabetes; hypertension", /Type 2 diabetes/, /Hypertension/],
     ["history of stroke 2019, resolved", /stroke Resolved.*2019/i],
-    ["pulmonary embolism ruled out", /Pulmonary embolism Refuted/],
+    ["pulmonary embolism ruled out", /Pulmonary embolism Ruled out/],
     ["sister had breast cancer aged 45", /^Sister Breast cancer \(onset.* 45.*\)$/],
   ],
   Allergies: [

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from "react";
-import type { Flag } from "../../core/summaries/modifier-flags";
+import type { Flag } from "../../core/text/modifier-flags";
 import { Badge } from "../../ui/Badge";
 
 interface FlagBadgesProps {

@@ -7,9 +7,9 @@ import { sameContent } from "../../core/json/same-content";
 import { patientBanner } from "../../core/narrative/patient-text";
 import { localToday } from "../../core/reading/clock";
 import { recordedAllergies } from "../../core/review/recorded-allergies";
-import type { Flag } from "../../core/summaries/modifier-flags";
 import { confidentialityOf } from "../../core/text/confidentiality";
 import { valueText } from "../../core/text/datatype-text";
+import type { Flag } from "../../core/text/modifier-flags";
 import { Badge } from "../../ui/Badge";
 import { useDocument } from "../state/use-store";
 

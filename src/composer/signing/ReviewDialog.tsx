@@ -8,8 +8,8 @@ import type { ClinicalDocument, Entry } from "../../core/document/clinical-docum
 import { nameOf } from "../../core/document/linked-entry";
 import { findEntry } from "../../core/document/links";
 import { localNow } from "../../core/reading/clock";
-import type { DocumentLocation } from "../../core/review/location";
 import { namedAttesterNotes, OUTDATED_RULE } from "../../core/review/attester-notes";
+import type { DocumentLocation } from "../../core/review/location";
 import { attest } from "../../core/signing/attestation";
 import { readyToSeal, sealDocument } from "../../core/signing/seal";
 import { Button } from "../../ui/Button";

@@ -83,11 +83,16 @@ export function signOff(document: ClinicalDocument): SignOff {
     const name = partyName(document, attester) || UNNAMED;
     const facts = [...qualifiers(attester), writeTime(attester.time)];
     const isFirst = lines.length === 0;
-    lines.push(isFirst ? stressed(`Attested by ${name}`, facts) : smallPrint(joined(", ", [`Also attested by ${name}`, ...facts])));
+    lines.push(
+      isFirst
+        ? stressed(`Attested by ${name}`, facts)
+        : smallPrint(joined(", ", [`Also attested by ${name}`, ...facts])),
+    );
   }
   for (const attester of attesters.filter((other) => !attested.includes(other))) {
     lines.push(unattestedLine(document, attester, writeTime));
   }
-  if (signature && !document.hasBrokenSignature) lines.push(smallPrint(signature.needsVerifying ? NOT_VERIFIED : NO_PROOF));
+  if (signature && !document.hasBrokenSignature)
+    lines.push(smallPrint(signature.needsVerifying ? NOT_VERIFIED : NO_PROOF));
   return { image: signature?.image, typedName: signature?.typedName, lines };
 }

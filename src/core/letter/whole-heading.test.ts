@@ -14,7 +14,9 @@ const PLACES = {
 };
 
 describe.each(EXAMPLE_PACKAGES)("HL7's examples in %s", (version, packageName) => {
-  test("change the letter with each element of its own, its patient's and its encounter's", { timeout: 300_000 }, async () => {
+  test("change the letter with each element of its own, its patient's and its encounter's", {
+    timeout: 300_000,
+  }, async () => {
     const model = await loadModel(version);
     const trial = new ElementTrial(await model.loadRules());
     for (const { file, resource: example } of exampleResources(model, packageName)) {

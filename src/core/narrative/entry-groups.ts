@@ -19,13 +19,13 @@ const PLACES: Readonly<Record<Group, number>> = {
   new: -3,
   changed: -2,
   continued: -1,
-  "not-to-take": 2,
-  "ruled-out": 3,
+  "not-to-take": 3,
+  "ruled-out": 4,
 };
 
 /** Lower comes first. Entries in no group have 0. */
 export const placeOf = (summary: EntrySummary): number =>
-  isFinished(summary) ? 1 : summary.group ? PLACES[summary.group] : 0;
+  isFinished(summary) ? 2 : summary.group ? PLACES[summary.group] : summary.isCurrentMedicine === false ? 1 : 0;
 
 const firstWord = ({ name }: EntrySummary): string => name.toLowerCase().split(/[\s,]/, 1).join("");
 
@@ -43,12 +43,18 @@ export function groupsOf(summaries: readonly EntrySummary[]): EntryGroup[] {
   const inGroup = (wanted: EntrySummary["group"]): EntrySummary[] => summaries.filter(({ group }) => group === wanted);
   const others = summaries.filter((summary) => !isHalted(summary));
   const halted = pointingAtNamesakes(summaries.filter(isHalted), others);
-  const unstated = inGroup(undefined);
+  const unstated = inGroup(undefined).filter(({ isCurrentMedicine }) => isCurrentMedicine);
+  // A draft, a proposal or someone else's medicine must not pass for one that is taken. Its flags say which it is.
+  const unconfirmed = inGroup(undefined).filter(({ isCurrentMedicine }) => !isCurrentMedicine);
   const groups: EntryGroup[] = [
     { title: "New", summaries: inGroup("new") },
     { title: "Changed", summaries: inGroup("changed") },
     { title: "Continue", summaries: inGroup("continued") },
-    { title: unstated.length < others.length ? "Change not stated" : undefined, summaries: unstated },
+    {
+      title: unstated.length + unconfirmed.length < others.length ? "Change not stated" : undefined,
+      summaries: unstated,
+    },
+    { title: unconfirmed.length < others.length ? "Not confirmed as current" : undefined, summaries: unconfirmed },
     { title: "Finished", summaries: halted.filter(isFinished) },
     { title: "Do not take", isAlert: true, summaries: halted.filter((summary) => !isFinished(summary)) },
   ];

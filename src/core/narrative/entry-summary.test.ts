@@ -227,10 +227,13 @@ describe("tables", () => {
     expect(
       entriesXhtml([summarise(potassium), summarise(medicine), summariseMissing({ reference: "urn:uuid:1" })]),
     ).toBe(
-      "<table><thead><tr><th>Test</th><th>Result</th><th>Range</th><th>Time</th></tr></thead><tbody>" +
+      '<table class="letter-table"><thead><tr><th>Test</th><th>Result</th><th>Range</th><th>Time</th></tr></thead><tbody>' +
         "<tr><td>Potassium</td><td><b>5.8 mmol/L High</b></td><td>3.5–5.1</td><td>18 Dec 2026 06:10</td></tr></tbody></table>" +
-        "<table><thead><tr><th>Medicine</th></tr></thead><tbody><tr><td>A &amp; B (<b>Do not give</b>)</td></tr></tbody></table>" +
-        "<table><thead><tr><th>Entry</th></tr></thead><tbody><tr><td>Entry (<b>Not in this document</b>)</td></tr></tbody></table>",
+        '<table class="letter-table"><thead><tr><th>Medicine</th><th>Directions</th></tr></thead><tbody>' +
+        '<tr><th colspan="2" class="letter-group letter-alert">Do not take</th></tr>' +
+        "<tr><td><b>A &amp; B</b></td><td><b>Do not give</b></td></tr></tbody></table>" +
+        '<table class="letter-table"><thead><tr><th>Entry</th></tr></thead><tbody>' +
+        "<tr><td><b>Entry</b> (<b>Not in this document</b>)</td></tr></tbody></table>",
     );
     expect(entriesXhtml([])).toBe("");
   });

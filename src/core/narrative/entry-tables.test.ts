@@ -34,6 +34,7 @@ test("medicines are grouped, also across an entry of another kind", () => {
       medicine("Ibuprofen", 400, { status: "stopped" }),
       medicine("Aspirin", 75, change("01")),
       problem("Gout"),
+      medicine("Statin", 20, { status: "draft" }),
       medicine("Senna", 15),
       medicine("Amoxicillin", 500, { status: "completed" }),
       medicine("Codeine", 30, { doNotPerform: true }),
@@ -44,7 +45,14 @@ test("medicines are grouped, also across an entry of another kind", () => {
   ).toEqual([
     "Medicine\tDirections",
     ...["New", "Clopidogrel\t75 mg", "Changed", "Ramipril\t5 mg", "Continue", "Aspirin\t75 mg"],
-    ...["Change not stated", "Senna\t15 mg", "Finished", "Amoxicillin\tCompleted (was 500 mg)"],
+    ...[
+      "Change not stated",
+      "Senna\t15 mg",
+      "Not confirmed as current",
+      "Statin (Draft)\t20 mg",
+      "Finished",
+      "Amoxicillin\tCompleted (was 500 mg)",
+    ],
     ...[
       "Do not take",
       "Ibuprofen\tStopped (was 400 mg)",

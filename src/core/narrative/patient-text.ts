@@ -1,8 +1,8 @@
 /** The patient in a few words, for the banner, the heading and the margins. */
 import { type JsonObject, objectsIn } from "../json/json-value";
-import { modifierFlags } from "../summaries/modifier-flags";
 import { ageText, dateText } from "../text/date-text";
 import type { LinkedResource } from "../text/linked-resource";
+import { modifierFlags } from "../text/modifier-flags";
 import { addressText, bannerNameText, contactPointText, identifierText, preferredName } from "../text/person-text";
 import { primitiveText, textsOf } from "../text/primitive-text";
 import { resourceName, resourceTypeOf } from "../text/resource-name";

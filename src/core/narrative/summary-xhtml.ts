@@ -1,7 +1,7 @@
 /** The pieces of a summary as inline XHTML. */
 import { escapeText } from "../formats/xml-text";
-import type { Flag } from "../summaries/modifier-flags";
 import type { EntrySummary } from "../summaries/summary-parts";
+import type { Flag } from "../text/modifier-flags";
 import { distinct, withLeadIn } from "../words/joining";
 
 /** Text whose line breaks survive. */

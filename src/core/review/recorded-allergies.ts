@@ -15,9 +15,9 @@ import { type AllergyAbsence, allergyAbsence, isDeniedBy } from "../kinds/allerg
 import { allergyBadge } from "../kinds/allergy/allergy-banner";
 import { mentionsAllergy, saysMoreThan, saysMoreThanDenial, textsWithin } from "../kinds/allergy/allergy-words";
 import { ALLERGY_KIND } from "../kinds/allergy/kind";
-import { distinctFlags, type Flag } from "../text/modifier-flags";
 import { codesOf, codingsOf, conceptText } from "../text/concept-text";
 import type { LinkedResource } from "../text/linked-resource";
+import { distinctFlags, type Flag } from "../text/modifier-flags";
 import { lowerFirst } from "../words/letter-case";
 import { listed } from "../words/lists-and-plurals";
 import { plainText } from "../xhtml/section-narrative";

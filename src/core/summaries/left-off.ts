@@ -106,6 +106,8 @@ function hasOurOwnWord(place: Place): boolean {
   if (key === "code" && holderType === "Observation.component") return isPlainPressure(value);
   if (key === "code" && holderType === "Timing") return codesOf(value).some((code) => lookUp(SCHEDULES, code));
   if (key === "code" && holderType === "MedicationStatement.adherence") return codesOf(value).length > 0;
+  if (key === "class" && holderType === "Encounter") return codesOf(value).join() === "IMP";
+  if (key === "mode" && holderType === "Composition.attester") return codesOf(value).join() === "legal";
   const isStatus = /status$/i.test(key) && flagsOfKey(holder, key, holderType, record) !== undefined;
   return isStatus && codesOf(value).length > 0;
 }
@@ -136,7 +138,7 @@ export const LEFT_OFF: readonly LeftOff[] = [
     covers: isBehindWords,
   },
   {
-    what: "The sender's words for a coded status, schedule, side of a blood pressure or kind of identifier",
+    what: "The sender's words for a coded status, schedule, stay, attestation, blood pressure or identifier",
     why: "Each has the same word everywhere, taken from its code",
     covers: hasOurOwnWord,
   },
@@ -156,9 +158,16 @@ export const LEFT_OFF: readonly LeftOff[] = [
     covers: goesWithoutSaying,
   },
   {
-    what: "The number of a dosage's step",
-    why: "The steps show in their order",
-    covers: ({ holderType, key }) => holderType === "Dosage" && key === "sequence",
+    what: "The number of a dosage's step, and what a section is sorted by",
+    why: "Steps and entries show in their order",
+    covers: ({ holderType, key }) =>
+      (holderType === "Dosage" && key === "sequence") || (holderType === "Composition.section" && key === "orderedBy"),
+  },
+  {
+    what: "The code of a section that has a title",
+    why: "The title says it",
+    covers: ({ holder, holderType, key }) =>
+      holderType === "Composition.section" && key === "code" && primitiveText(holder.title) !== "",
   },
   {
     what: "The bytes of an attachment or a signature, and the samples of a trace",

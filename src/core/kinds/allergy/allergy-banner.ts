@@ -1,9 +1,9 @@
 /** What the banner says of one AllergyIntolerance, or of a Condition or a Flag that stands for one. */
 
 import { objectsIn } from "../../json/json-value";
-import { type Flag, modifierFlags, statusCodes } from "../../summaries/modifier-flags";
 import { codesOf, conceptText } from "../../text/concept-text";
 import type { LinkedResource } from "../../text/linked-resource";
+import { type Flag, modifierFlags, statusCodes } from "../../text/modifier-flags";
 import { resourceLabel, resourceName } from "../../text/resource-name";
 import { distinct, qualified } from "../../words/joining";
 import { lowerFirst } from "../../words/letter-case";

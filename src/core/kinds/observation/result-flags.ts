@@ -2,8 +2,8 @@
 
 import { asList, type JsonObject, type JsonValue } from "../../json/json-value";
 import { lookUp } from "../../json/look-up";
-import type { Flag, Tone } from "../../summaries/modifier-flags";
 import { codesOf, conceptText, hasWords } from "../../text/concept-text";
+import type { Flag, Tone } from "../../text/modifier-flags";
 import { upperFirst } from "../../words/letter-case";
 import { sideOfRange } from "./range-flag";
 

@@ -47,6 +47,7 @@ export function letterWith(sections: readonly SafeSection[], changes: Partial<Sa
         },
       ],
       lines: [],
+      furtherDetails: [],
     },
     preface: [],
     sections,
