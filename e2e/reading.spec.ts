@@ -89,6 +89,16 @@ test("the sender's faults are counted quietly, and mending one makes a draft", a
   await expect(count).not.toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
 });
 
+test("typing in a form makes the draft without losing a key", async ({ page }) => {
+  await openDocument(page, LETTER);
+  await goTo(page, "Document details");
+  const title = page.getByRole("textbox", { name: /^Title/ }).first();
+  await title.press("End");
+  await page.keyboard.type(", revised");
+  await expect(title).toHaveValue("Clinic letter, revised");
+  expect((await expectReplacement(page)).composition.title).toBe("Clinic letter, revised");
+});
+
 test("the remembered author joins the authors of a replacement", async ({ page }) => {
   await openExample(page);
   await goTo(page, "Authors and attesters");
