@@ -37,9 +37,9 @@ function chartNamedIn(options: ComposerOptions): { readonly base?: string; reado
   }
 }
 
-function authorNamedIn(options: ComposerOptions): JsonObject | undefined {
+function authorResource(author: ComposerOptions["author"]): JsonObject | undefined {
   try {
-    return resourceOption(options, "author");
+    return resourceOption({ author }, "author");
   } catch {
     // Starting a document reports a wrong option.
     return undefined;
@@ -50,7 +50,8 @@ function SessionScreen({ session: { store, autosave }, options, notice, kept, fe
   const { signer, trustedCertificates, readOnly, onDone } = options;
   const { base, patientId } = chartNamedIn(options);
   const server = useMemo(() => (base ? { base, patientId, fetch } : undefined), [base, patientId, fetch]);
-  const author = useSameContent(authorNamedIn(options));
+  const authorOption = useSameContent(options.author);
+  const author = useMemo(() => authorResource(authorOption), [authorOption]);
   const host = useMemo(
     (): Host => ({
       ...kept,

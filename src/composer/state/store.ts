@@ -56,7 +56,7 @@ export interface ComposerState {
 export const isLocked = ({ isReadOnly, history }: ComposerState): boolean => isReadOnly || isSealed(history.present);
 
 /** A final document from elsewhere. Its first change makes it a draft that replaces it. */
-export const isReceived = ({ history: { present }, ownFiles }: ComposerState): boolean =>
+const isReceived = ({ history: { present }, ownFiles }: ComposerState): boolean =>
   standsAsFinal(present) && !ownFiles.includes(present.source);
 
 /** There is nothing left to write in it. */
