@@ -245,8 +245,8 @@ test("a paste that could not be opened is not mentioned in the next document", a
 });
 
 test("the toolbar leaves the section's title in view, also in a table on a phone", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 800 });
   const box = await openNote(page, "<table><tr><td>Drug</td><td>Dose</td></tr></table>");
+  await page.setViewportSize({ width: 390, height: 800 });
   await box.getByText("Dose").click();
   await expect(tool(page, "Delete table")).toBeAttached();
   const toolbar = await page.getByRole("toolbar", { name: "Formatting" }).boundingBox();

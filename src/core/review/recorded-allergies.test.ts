@@ -130,6 +130,12 @@ test.each([
     [{ ...none, code: { ...noneCoded, text: "None but penicillin" } }],
     [SEE],
   ],
+  [
+    "a denial in words over a substance's code",
+    entry("none"),
+    [{ ...none, code: { text: "NKDA", coding: [{ code: "70618", display: "Penicillin" }] } }],
+    [SEE],
+  ],
   ["a denial with a note", entry("none"), [{ ...none, note: [{ text: "Rash with amoxicillin" }] }], [SEE]],
   ["a denial with a reaction", entry("none"), [{ ...none, reaction: [{ substance: { text: "Egg" } }] }], [SEE]],
   ["a denial with a narrative", entry("none"), [{ ...none, text: narrative("Penicillin") }], [SEE]],

@@ -46,9 +46,16 @@ function remembering<Value>(): (section: Section, find: () => Value) => Value {
   };
 }
 
+const ALLERGY_HEADING = /\b(all?[eé]rg|intoleran|adverse (drug )?reaction)/i;
+const allergyHeadings = remembering<boolean>();
+
 const hasAllergyHeading = (section: Section): boolean =>
-  usualKindOf(section) === ALLERGY_KIND ||
-  /\b(all?[eé]rg|intoleran|adverse (drug )?reaction)/i.test(`${titleOf(section)} ${conceptText(section.data.code)}`);
+  allergyHeadings(
+    section,
+    () =>
+      usualKindOf(section) === ALLERGY_KIND ||
+      ALLERGY_HEADING.test(`${titleOf(section)} ${conceptText(section.data.code)}`),
+  );
 
 const isAboutAllergies = ({ section, parent }: SectionInTree): boolean =>
   hasAllergyHeading(section) || (parent !== undefined && isAboutAllergies(parent));
@@ -60,9 +67,11 @@ function wordsOfProse(prose: string): string {
 
 const TELLING_KEYS = "code reaction type category criticality clinicalStatus verificationStatus extension".split(" ");
 
+const isDenialCode = ({ code }: JsonObject): boolean => allergyAbsence({ code: { coding: [{ code }] } }) !== undefined;
+
 function wordsOfRecord({ resource, absence }: AllergyRecord): string[] {
   // A denial's code has one meaning in any language, but its text is free.
-  if (absence) return [absence.text, ...textsWithin(codingsOf(resource.code))];
+  if (absence) return [absence.text, ...textsWithin(codingsOf(resource.code).filter(isDenialCode))];
   return TELLING_KEYS.flatMap((key) => textsWithin(resource[key]));
 }
 
@@ -75,7 +84,13 @@ function textSaysMore(text: string, records: readonly AllergyRecord[]): boolean 
 function isQualifiedDenial(record: AllergyRecord): boolean {
   const { code, note, reaction } = record.resource;
   if (!record.absence?.denies) return false;
-  const written = [asObject(code)?.text, ...objectsIn(note).map(({ text }) => text), reaction].flatMap(textsWithin);
+  const otherCodes = codingsOf(code).filter((coding) => !isDenialCode(coding));
+  const written = [
+    asObject(code)?.text,
+    ...otherCodes.map(conceptText),
+    ...objectsIn(note).map(({ text }) => text),
+    reaction,
+  ].flatMap(textsWithin);
   return textSaysMore([...written, wordsOfProse(partsOf(record.resource).prose)].join("\n"), [record]);
 }
 

@@ -3,6 +3,8 @@ import { describe, expect, it } from "vitest";
 import { FHIR_VERSIONS } from "../../model/definitions";
 import { loadModel } from "../../model/model";
 import { readDirections } from "../../reading/dosage/read-directions";
+import { parseEntries } from "../../shorthand/parse-entries";
+import { UNDERSTOOD_LINES } from "../../testing/understood-lines";
 import { validateResource } from "../validate";
 import { validateText } from "../validate-text";
 
@@ -329,3 +331,20 @@ it.each([
     messages.map((one) => `warning: ${one}`),
   );
 });
+
+it.each([
+  ["medicine", []],
+  ["result", ["cr 1.10 mg/dL (0.6-1.3) H on 9 Mar 2026"]],
+])(
+  "in what quick entry makes of each %s, only a typed contradiction is found",
+  { timeout: 120_000 },
+  async (kind, expected) => {
+    const found = [];
+    for (const line of UNDERSTOOD_LINES[kind]) {
+      const { resources } = await parseEntries(line, kind, { region: "GB" });
+      expect(resources, line).not.toEqual([]);
+      for (const resource of resources) if ((await warnings(resource)).length > 0) found.push(line);
+    }
+    expect(found).toEqual(expected);
+  },
+);
