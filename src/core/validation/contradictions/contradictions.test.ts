@@ -214,7 +214,8 @@ describe("dates", () => {
     ["2020", "2020-01-01", false],
     ["2020-05-02T01:00:00+10:00", "2020-05-01T20:00:00Z", false],
     ["2020-05-01T23:00:00-05:00", "2020-05-02T01:00:00Z", true],
-    ["2020-05-02T01:00:00+10:00", "2020-05-01", true],
+    ["2020-05-02T11:00:00+10:00", "2020-05-01", true],
+    ["2020-05-02", "2020-05-01T19:00:00-05:00", false],
     ["2020-05-02T01:00:00Z", "2020-05-01", false],
   ])("an onset of %s and an end of %s", async (onsetDateTime, abatementDateTime, warns) => {
     expect(await warnings({ resourceType: "Condition", onsetDateTime, abatementDateTime })).toEqual(

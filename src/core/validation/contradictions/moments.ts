@@ -20,9 +20,10 @@ export function momentOf(value: JsonValue | undefined): Moment | undefined {
   if (!text) return undefined;
   const start = Date.parse(`${year}-${month ?? "01"}-${day ?? "01"}${time ?? "T00:00:00"}Z`);
   if (time) {
-    // Systems store times in UTC wherever they are, so that offset does not tell the day.
+    // Systems store times in UTC wherever they are, and some take the day of a date from UTC too.
+    const instant = Date.parse(text);
     const doubt = /^(Z|.00:00)$/.test(zone) ? ZONES_MS : 0;
-    return { wall: { least: start - doubt, most: start + doubt }, instant: Date.parse(text) };
+    return { wall: { least: Math.min(start, instant) - doubt, most: Math.max(start, instant) + doubt }, instant };
   }
   const next = new Date(start);
   if (day) next.setUTCDate(next.getUTCDate() + 1);
