@@ -109,20 +109,20 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     store.show({ announcement: `Added ${names.join(", ")}.${withLeadIn(" ", assumedText(choice.assumed))}` });
   }
 
-  async function readInTurn(text: string): Promise<void> {
+  async function readInTurn(text: string, answer?: Choice): Promise<void> {
     // A line that cannot be read stays waiting, and the query above says why.
-    const reading = await read(text).catch(() => undefined);
-    const choice = reading?.ask ? undefined : reading?.options[0];
+    const reading = answer ? undefined : await read(text).catch(() => undefined);
+    const choice = answer ?? (reading?.ask ? undefined : reading?.options[0]);
     if (choice?.change && quickEntryOf(present()).waiting.includes(text)) {
       commit(choice.change, choice, (now) => ({ waiting: without(now.waiting, text) }));
     } else store.show({ announcement: `“${text}” is not added yet. ${reading?.ask ?? ""}` });
     setLinesInTurn((count) => count - 1);
   }
 
-  function enter(text: string): void {
+  function enter(text: string, answer?: Choice): void {
     update((now) => ({ waiting: [...now.waiting, text], line: now.line === text ? "" : now.line }));
     setLinesInTurn((count) => count + 1);
-    turn.current = turn.current.then(() => readInTurn(text));
+    turn.current = turn.current.then(() => readInTurn(text, answer));
   }
 
   async function press(words: string, isConfirmed = false): Promise<string | undefined> {
@@ -139,7 +139,7 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
     const isDefault = !query.data?.reading.ask && choice === query.data?.reading.options[0];
     if (!choice.change) update((now) => ({ ...clear(now), line: choice.line }));
     // It must not overtake the lines that were entered before it.
-    else if (isDefault && linesInTurn > 0) enter(line);
+    else if (linesInTurn > 0) enter(line, isDefault ? undefined : choice);
     else commit(choice.change, choice, clear);
     if (remembers && choice.confirms) afterword.remember(choice.confirms);
   }
