@@ -5,6 +5,7 @@ import { keepForConformance, letter, PATIENT, urn } from "./support/documents";
 
 const box = (page: Page, name: string) => page.getByLabel(name, { exact: true });
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+const letterhead = (page: Page) => page.getByRole("button", { name: /^(Urgency and l|L)etterhead/ });
 const GP = "Dr Pat Placeholder, Sample Surgery, 3 Pretend Lane, Exampleton";
 
 async function typeAndTab(page: Page, first: string, ...texts: string[]): Promise<void> {
@@ -13,6 +14,14 @@ async function typeAndTab(page: Page, first: string, ...texts: string[]): Promis
     await page.keyboard.type(text);
     await page.keyboard.press("Tab");
   }
+}
+
+/** From the composer, with no reload to cut a save short. */
+async function nextDocument(page: Page, version: string, template: string): Promise<void> {
+  await button(page, "All documents").click();
+  await page.getByLabel("Template").selectOption(template);
+  await page.getByLabel("FHIR version").selectOption(version);
+  await button(page, "New document").click();
 }
 
 async function asAuthor(page: Page): Promise<void> {
@@ -30,7 +39,7 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     await box(page, "Family name").fill("Fictitious");
     const stay = ["12 Dec 2024", "16 Dec 2024", "Home", "Example General", "Ward 7", "Dr Kim Specimen"];
     await typeAndTab(page, "Admitted", ...stay, GP, "District nursing team", "Jo Example");
-    await page.getByRole("button", { name: /^Letterhead/ }).click();
+    await letterhead(page).click();
     await typeAndTab(page, "Kind of admission", "Emergency", "Cardiology", "1 Fictitious Road", "01632 960000");
 
     await expect(box(page, "To")).toHaveValue(GP);
@@ -73,12 +82,12 @@ test("a recipient who is emptied and typed again is not written over the next, a
 test("the letterhead is remembered with no author, heads a referral, and can be forgotten", async ({ page }) => {
   await newDocument(page);
   await typeAndTab(page, "Hospital", "Example General");
-  await page.getByRole("button", { name: /^Letterhead/ }).click();
+  await letterhead(page).click();
   await typeAndTab(page, "Department", "Cardiology", "1 Fictitious Road");
 
-  await newDocument(page, "R5", "Referral");
+  await nextDocument(page, "R5", "Referral");
   await expect(box(page, "Hospital or practice")).toHaveValue("Example General");
-  await expect(page.getByRole("button", { name: /^Letterhead/ })).toContainText("Cardiology · 1 Fictitious Road");
+  await expect(letterhead(page)).toContainText("Cardiology · 1 Fictitious Road");
   await expect(box(page, "Admitted")).toHaveCount(0);
   await typeAndTab(page, "Seen on", "3 Feb 2024");
   expect((await downloadBundle(page)).resources("Encounter")).toMatchObject([
@@ -89,7 +98,8 @@ test("the letterhead is remembered with no author, heads a referral, and can be 
   await button(page, "Settings").click();
   await expect(box(page, "Postal address")).toHaveValue("1 Fictitious Road");
   await button(page, "Forget the letterhead").click();
-  await newDocument(page);
+  await button(page, "Close").click();
+  await button(page, "New document").click();
   await expect(box(page, "Hospital")).toBeEmpty();
 });
 
@@ -126,8 +136,8 @@ test("a file's records are shown, replaced with a word about it, and never remem
   await expect(preview(page)).toContainText("New Infirmary");
 
   await button(page, "Full record").click();
-  await expect(page.getByRole("group", { name: "Full record" }).getByLabel("Status").first()).toHaveValue(/finished/);
-  await newDocument(page);
+  await expect(block.getByRole("combobox", { name: "Status", exact: true }).first()).toHaveValue(/finished/);
+  await nextDocument(page, "R4", "Discharge summary");
   await expect(box(page, "Hospital")).toBeEmpty();
 });
 
@@ -136,7 +146,7 @@ for (const width of [390, 1024, 1440]) {
     await page.setViewportSize({ width, height: 900 });
     await page.goto("./");
     await button(page, "Open the example").click();
-    await page.getByRole("button", { name: /^Letterhead/ }).click();
+    await letterhead(page).click();
     await expect(box(page, "Department")).toHaveValue("Respiratory medicine");
     const block = page.getByRole("region", { name: "Admission", exact: true });
     expect(await block.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);

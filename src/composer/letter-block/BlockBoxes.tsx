@@ -109,10 +109,12 @@ export function BlockBoxes({ kind, request }: BlockBoxesProps): ReactNode {
             className="flex min-h-6 cursor-pointer items-center gap-1 rounded text-start text-sm"
           >
             <Chevron aria-hidden size={14} className="shrink-0 text-accent" />
-            <span className="shrink-0 font-medium text-accent">Letterhead</span>
+            <span className="shrink-0 font-medium text-accent">
+              {folded.priority ? "Urgency and letterhead" : "Letterhead"}
+            </span>{" "}
             {!isUnfolded && (
               <span className="ms-1 min-w-0 truncate text-muted">
-                {summary || `Address, phone, department${folded.priority ? ", emergency or planned" : ""}`}
+                {summary || `${folded.priority ? "Emergency or planned, department" : "Department"}, address, phone`}
               </span>
             )}
           </button>

@@ -1,4 +1,6 @@
 /** STU3 and R4. It serves R4B too, whose clinical resources are R4's. */
+
+import { HOSPITAL_UNIT } from "../../narrative/department";
 import {
   type Case,
   type Link,
@@ -93,12 +95,10 @@ const goalStatus: Link = {
 
 const related = (type: string): ReturnType<typeof shared> => ({ path: "related.target", where: { type } });
 
-const HOSPITAL_UNIT = { coding: { system: "http://hl7.org/fhir/v3/RoleCode", code: "HU" } };
-
 /** STU3 has no service type, and names a department as a type that is a hospital unit. */
 const department = together(
-  link({ path: "type", unless: HOSPITAL_UNIT }, "type"),
-  link({ path: "type.text", where: HOSPITAL_UNIT }, "serviceType.text"),
+  link({ path: "type", unless: { coding: HOSPITAL_UNIT } }, "type"),
+  link({ path: "type.text", where: { coding: HOSPITAL_UNIT } }, "serviceType.text"),
 );
 
 /** A count is a quantity without a unit. */

@@ -1,18 +1,11 @@
 /** The boxes whose words are a concept. Other words never keep the code of the old ones. */
 import type { Edit } from "../../document/clinical-document";
 import { type JsonPath, valueAt } from "../../json/json-path";
-import {
-  asList,
-  asObject,
-  isSameValue,
-  type JsonObject,
-  type JsonValue,
-  objectsIn,
-  Unsettled,
-} from "../../json/json-value";
+import { asList, asObject, isSameValue, type JsonObject, type JsonValue, Unsettled } from "../../json/json-value";
 import type { Model } from "../../model/model";
 import { hl7CodeSystem } from "../../model/versions";
-import { codesOf, codingsOf, conceptText } from "../../text/concept-text";
+import { HOSPITAL_UNIT, isDepartment } from "../../narrative/department";
+import { conceptText } from "../../text/concept-text";
 import { displayOf } from "../../text/resource-name";
 import { type Box, worded, wordedIn } from "./box";
 import { encounterSite, inEncounter, keyIn } from "./encounter";
@@ -87,15 +80,6 @@ export const PRIORITY: Box = conceptBox({
   path: () => ["priority"],
   conceptOf: codedFrom("v3-ActPriority", PRIORITIES),
 });
-
-/** STU3 has no service type. There the department is the type that is coded as a hospital unit. */
-const HOSPITAL_UNIT = { system: hl7CodeSystem("STU3", "v3-RoleCode"), code: "HU" };
-
-const isDepartment = (type: JsonValue): boolean =>
-  codesOf(codingsOf(type).filter(({ system }) => system === HOSPITAL_UNIT.system)).includes(HOSPITAL_UNIT.code);
-
-export const typesBesidesDepartment = ({ type }: JsonObject): JsonObject[] =>
-  objectsIn(type).filter((item) => !isDepartment(item));
 
 export const DEPARTMENT: Box = conceptBox({
   path(model, { type }) {
