@@ -144,10 +144,12 @@ test("a file's records are shown, replaced with a word about it, and never remem
 for (const width of [390, 1024, 1440]) {
   test(`the block fits, and is accessible, at ${width} px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 900 });
-    await page.goto("./");
-    await button(page, "Open the example").click();
+    await newDocument(page);
+    await box(page, "Admitted").fill("31 Feb 2024");
+    await box(page, "To").fill(GP);
     await letterhead(page).click();
-    await expect(box(page, "Department")).toHaveValue("Respiratory medicine");
+    await expect(box(page, "Admitted")).toHaveAttribute("aria-invalid", "true");
+    await expect(box(page, "Department")).toBeVisible();
     const block = page.getByRole("region", { name: "Admission", exact: true });
     expect(await block.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
     await expectAccessible(page);

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
-import type { Entry } from "../../core/document/clinical-document";
+import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
+import { linkEntry } from "../../core/document/linked-entry";
+import { compositionOf } from "../../core/document/links";
+import { objectsIn } from "../../core/json/json-value";
 import { sameContent } from "../../core/json/same-content";
 import { authorFrom, hasName, type UsualAuthor, withOrganization } from "../../core/templates/usual-author";
 import { joined, withLeadIn } from "../../core/words/joining";
@@ -9,12 +12,25 @@ import { useSetting } from "../settings/use-setting";
 import { useAction } from "../state/use-action";
 import { useDocument, useStore } from "../state/use-store";
 
-/** Beside a practitioner among the document's people. */
+/** In person or in a role. The consultant and the recipients are among the document's people too. */
+function writesOrAttests(document: ClinicalDocument, practitioner: Entry): boolean {
+  const composition = linkEntry(document, compositionOf(document));
+  const { author, attester } = composition.resource;
+  const { resource } = linkEntry(document, practitioner);
+  return [...objectsIn(author), ...objectsIn(attester).map(({ party }) => party)]
+    .map((reference) => composition.resolve(reference))
+    .some((party) => (party?.resolve(party.resource.practitioner) ?? party)?.resource === resource);
+}
+
+/** Beside an author or attester among the document's people. */
 export function RememberAuthor({ practitioner }: { readonly practitioner: Entry }): ReactNode {
   const store = useStore();
   const [remembered, change] = useSetting(AUTHOR);
   const { run, failure } = useAction("The author could not be remembered");
-  const author = useDocument((document) => authorFrom(document, practitioner), sameContent);
+  const author = useDocument(
+    (document) => (writesOrAttests(document, practitioner) ? authorFrom(document, practitioner) : null),
+    sameContent,
+  );
   if (!author || !hasName(author)) return null;
 
   // A document without a letterhead of the user's own says nothing against the one that is remembered.
