@@ -141,6 +141,23 @@ test("a file's records are shown, replaced with a word about it, and never remem
   await expect(box(page, "Hospital")).toBeEmpty();
 });
 
+test("the patient's GP is offered as a recipient", async ({ page }) => {
+  const bundle = letter([], {
+    resourceType: "Practitioner",
+    name: [{ text: "Dr Gee" }],
+    address: [{ text: "3 Lane" }],
+  });
+  Object.assign(bundle.entry[0].resource, { type: { coding: [{ system: "http://loinc.org", code: "57133-1" }] } });
+  Object.assign(bundle.entry[1].resource, { generalPractitioner: [{ reference: urn(3) }] });
+  await openDocument(page, bundle);
+  await box(page, "To").pressSequentially("GP");
+  await page.getByRole("option", { name: /^Dr Gee/ }).click();
+  await expect(box(page, "To")).toHaveValue("Dr Gee, 3 Lane");
+  expect((await downloadBundle(page)).resources("CommunicationRequest")).toMatchObject([
+    { recipient: [{ reference: urn(3) }] },
+  ]);
+});
+
 for (const width of [390, 1024, 1440]) {
   test(`the block fits, and is accessible, at ${width} px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 900 });

@@ -63,7 +63,7 @@ function pointAt(wanted: Parameters<typeof relink>[1]): Edit {
   };
 }
 
-export const withoutHospital: Edit = pointAt({ references: [] });
+const withoutHospital: Edit = pointAt({ references: [] });
 
 /** Its own record keeps its other lines, and goes with the last of them. Any other makes way for a new one. */
 function withLine(path: JsonPath, value: JsonValue | undefined): Edit {
