@@ -1,6 +1,6 @@
 import { expect, type Page, test } from "@playwright/test";
 import { expectAccessible } from "./support/accessibility";
-import { downloadBundle, newDocument, openDocument, preview, showChecks } from "./support/composer";
+import { downloadBundle, newDocument, openDocument, openExample, preview, showChecks } from "./support/composer";
 import { keepForConformance, letter, PATIENT, urn } from "./support/documents";
 
 const box = (page: Page, name: string) => page.getByLabel(name, { exact: true });
@@ -158,10 +158,20 @@ test("the patient's GP is offered as a recipient", async ({ page }) => {
   ]);
 });
 
+test("a signed letter's block shows everything, and takes no typing", async ({ page }) => {
+  await openExample(page);
+  await button(page, "Review and sign").click();
+  const review = page.getByRole("dialog");
+  await expect(review.getByText("found no problems")).toBeVisible({ timeout: 40_000 });
+  await review.getByRole("button", { name: /and lock$/ }).click();
+  await expect(box(page, "Department")).toHaveValue("Respiratory medicine");
+  for (const name of ["Admitted", "Ward", "To", "Department"]) await expect(box(page, name)).toBeDisabled();
+});
+
 for (const width of [390, 1024, 1440]) {
   test(`the block fits, and is accessible, at ${width} px`, async ({ page }) => {
-    await page.setViewportSize({ width, height: 900 });
     await newDocument(page);
+    await page.setViewportSize({ width, height: 900 });
     await box(page, "Admitted").fill("31 Feb 2024");
     await box(page, "To").fill(GP);
     await letterhead(page).click();
