@@ -1,5 +1,12 @@
 /** What the palette, the More menu and the keys that work anywhere can do. */
-import { type ComponentType, type KeyboardEvent, type ReactNode, type RefObject, useState } from "react";
+import {
+  type ComponentType,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useState,
+  useSyncExternalStore,
+} from "react";
 import { flushSync } from "react-dom";
 import { type Command, CommandDialog } from "../../ui/CommandDialog";
 import { downloadHtml, downloadJson, downloadXml } from "../files/download";
@@ -41,6 +48,7 @@ export function useCommands(
   const { onOpen, onLeave, onDownloaded } = actions;
   const host = useHost();
   const { run, failure } = useAction("That did not work");
+  const isReadOnly = useSyncExternalStore(store.follow, () => store.state.isReadOnly);
   const pdf = usePdfDownload(store);
   const [shown, setShown] = useState<{ readonly Dialog: DialogType }>();
   const [listed, setListed] = useState<readonly Command[]>();
@@ -72,7 +80,9 @@ export function useCommands(
     run: opening(async () => (await import("./ShortcutsDialog")).ShortcutsDialog),
   };
   const reuse: Command[] = [
-    { label: "Start a new document from this one", keywords: "copy carry over", run: () => run(startFromThis) },
+    ...(isReadOnly
+      ? []
+      : [{ label: "Start a new document from this one", keywords: "copy carry over", run: () => run(startFromThis) }]),
     {
       label: "Save as a template",
       run: opening(async () => (await import("../templates/SaveTemplateDialog")).SaveTemplateDialog),

@@ -2,7 +2,7 @@
 
 import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
 import { addEntry, setEntryValue } from "../../core/document/entry-edits";
-import { nameOf, referenceText } from "../../core/document/linked-entry";
+import { referenceText } from "../../core/document/linked-entry";
 import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../../core/document/links";
 import { newEntry } from "../../core/document/new-entry";
 import { setSectionValue } from "../../core/document/section-edits";
@@ -29,7 +29,11 @@ export function referenceChoices(
   return document.entries
     .filter((entry) => entry !== from && entry.key !== document.compositionKey)
     .filter((entry) => (resourceTypes?.includes(typeOf(entry)) ?? true) && canBeReferredTo(document, entry))
-    .map((entry) => ({ reference: referenceTo(entry), resourceType: typeOf(entry), name: nameOf(document, entry) }));
+    .map((entry) => ({
+      reference: referenceTo(entry),
+      resourceType: typeOf(entry),
+      name: recordName(linkEntry(document, entry)),
+    }));
 }
 
 /** What is edited: an entry's resource, or a section of the Composition. */
@@ -77,7 +81,7 @@ function subjectOf(store: ComposerStore, source: Source): FormSubject {
     },
     follow(reference) {
       const target = resolveEntry(store.document, referenceText(reference), holder());
-      return target && { name: nameOf(store.document, target), subject: entrySubject(store, target) };
+      return target && { name: recordName(linkEntry(store.document, target)), subject: entrySubject(store, target) };
     },
     choices: (resourceTypes) => referenceChoices(store.document, resourceTypes, holder()),
     create(resourceType, initial, link) {

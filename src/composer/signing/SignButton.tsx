@@ -2,7 +2,7 @@ import { ChevronDown } from "lucide-react";
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from "react";
 import { isSealed } from "../../core/document/sealed";
 import { isEnteredInError } from "../../core/letter/presentation";
-import type { Amendment } from "../../core/revisions/amend";
+import { type Amendment, amend } from "../../core/revisions/amend";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useHost } from "../state/host";
@@ -21,7 +21,6 @@ function AmendMenu(): ReactNode {
   const host = useHost();
   const { run, failure } = useAction("The new draft could not be made");
   const start = async (kind: Amendment): Promise<void> => {
-    const { amend } = await import("../../core/revisions/amend");
     host.startDocument(amend(store.document, kind));
   };
   return (

@@ -24,10 +24,13 @@ export function usualPurpose(document: ClinicalDocument, partyKey: string): Purp
   return codes.includes("replaces") ? "modification" : codes.includes("appends") ? "addendum" : "author";
 }
 
-/** Nobody but an author is chosen for the user. */
+/** Nobody but an author is chosen for the user, and never the sender of a document that is being replaced. */
 export function usualSignatory(document: ClinicalDocument): Signatory {
   const allowed = possibleAttesters(document);
-  const partyKey = authorsOf(document).find((author) => allowed.includes(author))?.key ?? "";
+  const replacesReceived = document.replaces !== undefined && document.source !== undefined;
+  const partyKey =
+    authorsOf(document).find((author) => allowed.includes(author) && (author.isAuthored || !replacesReceived))?.key ??
+    "";
   return { partyKey, newName: "", mode: "legal", purpose: usualPurpose(document, partyKey), onBehalfOfKey: "" };
 }
 

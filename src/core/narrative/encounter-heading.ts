@@ -8,6 +8,7 @@ import { primitiveText, textsOf } from "../text/primitive-text";
 import { recordFlags, referenceText } from "../text/resource-name";
 import { distinct, joined, withLeadIn } from "../words/joining";
 import { upperFirst } from "../words/letter-case";
+import { isDepartment, typesBesidesDepartment } from "./department";
 import type { HeadingPart } from "./heading-block";
 import { furtherDetailsOf } from "./subject-heading";
 
@@ -33,6 +34,8 @@ const WORDED = [
   "actualPeriod",
   "serviceProvider",
 ];
+
+const OF_A_LETTERHEAD = "resourceType id text status class subject type serviceType serviceProvider".split(" ");
 
 const hasOnly = (part: JsonObject, ...keys: string[]): boolean => Object.keys(part).every((key) => keys.includes(key));
 const isConsultant = ({ type }: JsonObject): boolean => codesOf(type).includes("ATND");
@@ -66,7 +69,7 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
   const isPlainStay = codesOf(resource.class).join() === "IMP";
   const provider = referenceText(resource.serviceProvider, encounter);
   const isSenders = sender !== "" && (provider === "" || provider === sender);
-  const department = textOf(encounter, "serviceType");
+  const department = textOf(encounter, "serviceType") || conceptText(objectsIn(resource.type).filter(isDepartment));
   const wards = objectsIn(resource.location)
     .filter(wasThere)
     .map(({ location }) => referenceText(location, encounter));
@@ -76,7 +79,7 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
   const kinds = [
     ...(isPlainStay ? [] : textsOf(resource.class, (one) => knownConceptText(one, CLASSES))),
     knownConceptText(resource.priority, PRIORITIES),
-    conceptText(resource.type),
+    conceptText(typesBesidesDepartment(resource)),
   ];
   const lines = distinct([
     daysText(resource.period ?? resource.actualPeriod),
@@ -88,10 +91,17 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
     withLeadIn("Under ", joined("; ", consultants)),
     withLeadIn("Discharged to: ", conceptText(asObject(resource[stayKey])?.dischargeDisposition)),
   ]);
+  // A remembered department makes an encounter of which nothing else is known yet.
+  const isYetToBeWritten =
+    resource.status === "unknown" &&
+    hasOnly(resource, ...OF_A_LETTERHEAD) &&
+    isSenders &&
+    recordFlags(encounter).length === 1 &&
+    typesBesidesDepartment(resource).length === 0;
   const label = isStay ? "Admission" : "Encounter";
   return {
     unit: isSenders ? distinct([department, wards.at(-1) ?? ""]).join(", ") : "",
-    blocks: [{ label, lines: lines.length > 0 ? lines : ["No details recorded"] }],
+    blocks: isYetToBeWritten ? [] : [{ label, lines: lines.length > 0 ? lines : ["No details recorded"] }],
     furtherDetails: [
       furtherDetailsOf(encounter, [...WORDED, `${stayKey}.dischargeDisposition`, ...wordedParts(resource)], label),
     ],

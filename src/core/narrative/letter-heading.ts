@@ -1,7 +1,6 @@
 /** The top of a letter as plain data, from which its narrative, its page and its PDF are all drawn. */
 import { withKeys } from "../json/json-path";
 import { asList, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import type { Worded } from "../summaries/remaining-facts";
 import { notesIn } from "../summaries/summary-parts";
 import { conceptText, knownConceptText } from "../text/concept-text";
 import { confidentialityOf } from "../text/confidentiality";
@@ -81,14 +80,15 @@ function recipientBlocks(composition: LinkedResource): { to: HeadingBlock[]; cop
   return { to: blocks("To", false), copies: blocks("Copy to", true) };
 }
 
-/** What the title, the marks and the recipients say. */
-function wordedParts({ extension, type }: JsonObject, title: string): Worded[] {
-  const isSaid = (one: JsonObject): boolean =>
-    isRecipientExtension(one) || confidentialityOf({ extension: [one] }).length > 0;
-  return [
-    ...objectsIn(extension).filter(isSaid),
-    ...(conceptText(type).toLowerCase() === title.toLowerCase() ? ["type"] : []),
-  ];
+/** All that the title, the marks, the blocks and the lines do not say. */
+function furtherDetailsOfDocument(composition: LinkedResource, title: string): string {
+  const { extension, type } = composition.resource;
+  const others = objectsIn(extension).filter(
+    (one) => !isRecipientExtension(one) && confidentialityOf({ extension: [one] }).length === 0,
+  );
+  const rest = { ...composition, resource: withKeys(composition.resource, { extension: others }) };
+  const isTitle = conceptText(type).toLowerCase() === title.toLowerCase();
+  return furtherDetailsOf(rest, isTitle ? [...WORDED, "type"] : WORDED, "Document");
 }
 
 export function letterHeading(linked: LinkedResource): LetterHeading {
@@ -135,7 +135,7 @@ export function letterHeading(linked: LinkedResource): LetterHeading {
     furtherDetails: distinct([
       ...subjects.flatMap(({ furtherDetails }) => furtherDetails),
       ...encounter.furtherDetails,
-      furtherDetailsOf(composition, [...WORDED, ...wordedParts(resource, title)], "Document"),
+      furtherDetailsOfDocument(composition, title),
     ]),
   };
 }

@@ -24,7 +24,7 @@ const LAYOUTS: ReadonlyMap<string, string> = new Map([
     Encounter: "type class status period actualPeriod serviceProvider",
     HumanName: "prefix given family",
     Organization: "name | identifier telecom contact address",
-    Patient: "name birthDate gender identifier | telecom address",
+    Patient: "name birthDate gender identifier address | telecom",
     Practitioner: "name | identifier telecom qualification",
     PractitionerRole: "practitioner organization code",
     RelatedPerson: "name relationship | telecom",
