@@ -17,8 +17,9 @@ export function AttestedContent({ document }: { readonly document: ClinicalDocum
       className="min-h-0 min-w-0 overflow-y-auto rounded-lg bg-desk p-3 max-md:h-[40dvh]"
     >
       <StoreContext value={store}>
-        <Preview />
-        <AlsoSent document={document} />
+        <AlsoSent document={document}>
+          <Preview />
+        </AlsoSent>
         {document.replaces !== undefined && (
           <div className="mt-3 bg-surface p-4 shadow-md">
             <h3 className="font-semibold">Changes from the document it replaces</h3>
