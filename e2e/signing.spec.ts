@@ -97,9 +97,7 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
 
     await write(page, "Plan", 'She said "better". K <3.5 & falling, 5\u00a0mg: review on day 12');
     const dialog = await startReview(page);
-    await expect(dialog.getByRole("region", { name: "What you attest" })).toContainText(
-      /(Attested by|Attester \(legal\):) Dr Zoë/,
-    );
+    await expect(dialog.getByRole("region", { name: "What you attest" })).toContainText("Attested by Dr Zoë");
     await expect(dialog).toContainText("review on day 12");
     await lock(page);
 

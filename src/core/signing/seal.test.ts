@@ -64,7 +64,7 @@ describe.each(FHIR_VERSIONS)("%s", (version) => {
       expect(await errorsOf(sealed)).toEqual([]);
       expect(await verifyDocument(sealed)).toMatchObject({ status: "unverifiable", isCryptographic: false });
       expect(renderDocument(sealed)).toContain(
-        { none: "Stated signer: Dr Zoë", typed: "Zoë &lt;F&gt;", drawn: 'alt="Drawn' }[means.kind],
+        { none: "Signed by Dr Zoë", typed: "Zoë &lt;F&gt;", drawn: 'alt="Drawn' }[means.kind],
       );
     },
   );

@@ -164,10 +164,14 @@ async function sourceFrom(parts: Parts, version: ClinicalDocument["version"]): P
   return { ...(await readResource(asString(text) ?? "", isOldVersion ? {} : { version })), notices: textsIn(notices) };
 }
 
-/** A stored draft's Composition, without reading the rest. */
-export async function storedComposition(readPart: (name: string) => Promise<string | undefined>): Promise<JsonObject> {
+/** A stored draft's Bundle identifier and relations, without reading the rest. */
+export async function storedLinks(
+  readPart: (name: string) => Promise<string | undefined>,
+): Promise<{ identifier: JsonValue | undefined; relations: JsonObject[] }> {
   const read = async (name: string): Promise<JsonObject> => decode({ [name]: (await readPart(name)) ?? "{}" }, name);
-  return asObject((await read(`entry/${asString((await read("head")).compositionKey)}`)).resource) ?? {};
+  const { envelope, compositionKey } = await read("head");
+  const { resource } = await read(`entry/${asString(compositionKey)}`);
+  return { identifier: asObject(envelope)?.identifier, relations: objectsIn(asObject(resource)?.relatesTo) };
 }
 
 /** Rejects with an Error that names the part at fault. */

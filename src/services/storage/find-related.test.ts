@@ -6,6 +6,7 @@ import { applyEdit } from "../../core/document/apply-edit";
 import { readDocument, writeJson } from "../../core/document/read-write";
 import { deleteSection, setProse } from "../../core/document/section-edits";
 import { laterDocumentLines } from "../../core/letter/later-documents";
+import { renderDocument } from "../../core/letter/render";
 import { FHIR_VERSIONS } from "../../core/model/definitions";
 import { authoringNotes } from "../../core/review/authoring-notes";
 import { amend } from "../../core/revisions/amend";
@@ -49,6 +50,7 @@ test.each(FHIR_VERSIONS)(
       "Replaced by: Discharge summary",
       "Retracted by: Retraction of Discharge summary",
     ]);
+    expect(renderDocument(await withRelated(original))).toMatch(/Addendum: Addendum to Discharge summary, \d/);
     expect(writeJson(await withRelated(original))).toBe(writeJson(original));
     expect(await findRelatedDocuments(storage, addendum)).toMatchObject([{ role: "original" }]);
     expect(await linesOf(addendum)).toEqual([]);

@@ -1,15 +1,20 @@
 /** Finds a document's addenda and replacements, and what it adds to or replaces, among those on this device. */
+
+import { identifierKey } from "../../core/document/amend-relation";
 import type { ClinicalDocument, RelatedDocument } from "../../core/document/clinical-document";
-import { objectsIn } from "../../core/json/json-value";
 import { followedNames, followedNamesIn, namesOf, relatedDocument } from "../../core/revisions/related-documents";
 import type { DeviceStorage } from "./device-storage";
-import { documentFrom, storedComposition } from "./draft-parts";
+import { documentFrom, storedLinks } from "./draft-parts";
 import { type DraftSummary, migrated } from "./stored-draft";
 
-async function followedBy(storage: DeviceStorage, { id, follows }: DraftSummary): Promise<readonly string[]> {
-  return (
-    follows ?? followedNamesIn(objectsIn((await storedComposition((name) => storage.readPart(id, name))).relatesTo))
-  );
+/** Older summaries lack them, so they are then read from the draft. */
+async function linksOf(
+  storage: DeviceStorage,
+  { id, issue, follows }: DraftSummary,
+): Promise<{ issue?: string; follows: readonly string[] }> {
+  if (follows) return { issue, follows };
+  const { identifier, relations } = await storedLinks((name) => storage.readPart(id, name));
+  return { issue: identifierKey(identifier), follows: followedNamesIn(relations) };
 }
 
 /** The earliest first. `ownId` is the document's own draft. */
@@ -24,9 +29,8 @@ export async function findRelatedDocuments(
   if (names.length + earlierNames.length === 0) return [];
 
   const find = async (summary: DraftSummary): Promise<RelatedDocument | undefined> => {
-    const mayBeRelated =
-      earlierNames.includes(summary.issue ?? "") ||
-      (await followedBy(storage, summary)).some((name) => names.includes(name));
+    const { issue = "", follows } = await linksOf(storage, summary);
+    const mayBeRelated = earlierNames.includes(issue) || follows.some((name) => names.includes(name));
     const stored = mayBeRelated ? await storage.readDraft(summary.id) : undefined;
     return stored && relatedDocument(document, await documentFrom(migrated(stored).parts), summary.id);
   };
