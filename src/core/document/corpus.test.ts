@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { parseJson } from "../formats/json-text";
 import { escapeText } from "../formats/xml-text";
 import { valueAt, withValueAt } from "../json/json-path";
-import { headingOf } from "../letter/presentation";
+import { headingOf, presentFurtherDetails } from "../letter/presentation";
 import { renderDocument } from "../letter/render";
 import { repairAddresses } from "../review/repairs";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
@@ -32,7 +32,8 @@ describe.skipIf(!hasTestData)("public documents", () => {
 
     const page = renderDocument(document);
     const sections = allSections(document.sections);
-    expect(page.match(/<section>/g) ?? []).toHaveLength(sections.length);
+    const appendices = presentFurtherDetails(document).length > 0 ? 1 : 0;
+    expect(page.match(/<section>/g) ?? []).toHaveLength(sections.length + appendices);
     for (const { section } of sections) expect(page).toContain(escapeText(headingOf(section)));
 
     const position = document.entries.findIndex(({ key }) => key === document.compositionKey);

@@ -64,7 +64,7 @@ test("what the first release stored is found in both directions", async () => {
     expect.stringMatching(/^Draft replacement, not signed: Clinic letter, 20 Dec 2026, Dr Jo Madeup$/),
   ]);
   expect(await storedLines("correction")).toEqual([
-    expect.stringMatching(/^Earlier document: Clinic letter, 20 Dec 2026, Dr Jo Madeup$/),
+    expect.stringMatching(/^Earlier document: Clinic letter, 1 Mar 2024, Dr Jo Madeup$/),
   ]);
   expect(await storedLines("opened-and-edited")).toEqual([]);
 });
