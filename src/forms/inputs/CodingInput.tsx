@@ -65,7 +65,9 @@ export function CodingInput({ field }: InputProps): ReactNode {
   }
 
   const isUnlisted = !listed && !isLoading && settleValue(coding) !== undefined;
-  const isOwnCode = isUnlisted && (coding?.code ?? coding?.system) !== undefined;
+  // A security label acts only through its code, so an institution's own asks for it at once.
+  const needsCode = field.element.binding?.valueSet.endsWith("/security-labels");
+  const isOwnCode = isUnlisted && (needsCode || (coding?.code ?? coding?.system) !== undefined);
   return (
     <TypedField
       field={field}

@@ -76,7 +76,7 @@ function offsetsFor(date: string, time: string, previous = ""): string[] {
 }
 
 const CLOCK = String.raw`\d{1,2}(?:[:.][\d:.]*)?\s*[ap]\.?m\.?|\d{1,2}:[\d:.]*`;
-const BARE_CLOCK = String.raw`\d{1,2}\.\d\d|\d{4}(?:\s*(?:hrs|h))?`;
+const BARE_CLOCK = String.raw`\d{1,2}\.\d\d|[012]\d[0-5]\d(?:\s*(?:hrs|h))?`;
 const dateAndTime = (clock: string): RegExp =>
   new RegExp(String.raw`^(?:(.*?[^\s,])(?:(?<=\d)T|,?\s+(?:(?:at|@)\s*)?))??(${clock})\s*((?:[-+−]|[a-z]).*)?$`, "i");
 const [PLAINLY_TIMED, BARELY_TIMED] = [dateAndTime(CLOCK), dateAndTime(BARE_CLOCK)];
