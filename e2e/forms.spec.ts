@@ -138,7 +138,8 @@ for (const [timezoneId, julyOffset] of [
 
       await box(page, "Time").fill("1 Jul 2024 9:00");
       await page.keyboard.press("Tab");
-      await expect(box(page, "Time")).toHaveValue(`1 Jul 2024 09:00 ${julyOffset}`);
+      await expect(box(page, "Time")).toHaveValue("1 Jul 2024 09:00");
+      expect((await only(page, "Observation")).effectiveDateTime).toBe(`2024-07-01T09:00:00${julyOffset}`);
     });
   });
 }

@@ -45,7 +45,7 @@ export function otherHeaderFields(store: ComposerStore, key: string): FoundElsew
   return [
     ...(patient?.key === key ? [] : fieldsIn(patient)),
     ...(encounter?.key === key ? [] : fieldsIn(encounter)),
-    ...(encounter ? [] : fieldsOf("Encounter", "Add an encounter first", () => goTo(composition, ["encounter"]))),
+    ...(encounter ? [] : fieldsOf("Encounter", "In an encounter, once added", () => goTo(composition, ["encounter"]))),
     ...(composition.key === key ? [] : fieldsIn(composition, "Document details", details)),
     ...fieldsIn(composition, "Authors and attesters", PEOPLE_ELEMENTS),
   ];

@@ -199,3 +199,22 @@ test.each(FHIR_VERSIONS)("confidentiality in %s is a level and any other codes",
   ]);
   expect(screen.queryByLabelText("Extension")).toBeNull();
 });
+
+test.each([
+  ["", "Practitioner"],
+  ["Dr Sam Sample", "Practitioner"],
+  ["Example General Hospital", "Organization"],
+])("Down and Enter make the author “%s” a new %s", async (name, resourceType) => {
+  const form = await renderForm({ resourceType: "Composition" }, { only: ["subject", "author"] });
+  await form.user.type(box("Patient"), "Alex Example{Enter}");
+  await form.user.type(box("Author"), `${name}{ArrowDown}{Enter}`);
+  expect(form.exported().author).toEqual([{ reference: "urn:2" }]);
+  expect(form.exported(2).resourceType).toBe(resourceType);
+});
+
+test("words that name no code stay words, without asking for a code system", async () => {
+  const form = await renderForm({ resourceType: "Encounter" }, { only: ["class"] });
+  await form.user.type(box("Setting"), "Day unit{Enter}");
+  expect(form.exported().class).toEqual({ display: "Day unit" });
+  expect(screen.queryByLabelText("Code system")).toBeNull();
+});

@@ -13,7 +13,7 @@ export interface UnitDoubt {
 }
 
 const unitOrRate = inOrder(doseUnit, maybe(inOrder(per, timeUnit)));
-const ELSEWHERE = "Give only the amount here. How often, the route and the rest have boxes of their own.";
+const ELSEWHERE = "Directions go in their own boxes.";
 
 /** A unit that `previous` already had is not asked about again. */
 export function doubtAboutDoseUnit(quantity: JsonObject, previous: JsonObject | undefined): UnitDoubt | undefined {
