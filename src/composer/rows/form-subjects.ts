@@ -2,7 +2,7 @@
 
 import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
 import { addEntry, setEntryValue } from "../../core/document/entry-edits";
-import { referenceText } from "../../core/document/linked-entry";
+import { linkEntry, referenceText } from "../../core/document/linked-entry";
 import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../../core/document/links";
 import { newEntry } from "../../core/document/new-entry";
 import { setSectionValue } from "../../core/document/section-edits";
@@ -10,6 +10,7 @@ import { findSection } from "../../core/document/section-tree";
 import { type JsonPath, withValueAt } from "../../core/json/json-path";
 import { asString, type JsonObject, type JsonValue } from "../../core/json/json-value";
 import type { DocumentLocation } from "../../core/review/location";
+import { recordName } from "../../core/text/resource-name";
 import type { FormSubject, ReferenceChoice, SubjectState } from "../../forms/fields/form-subject";
 import { fieldFindings } from "../state/check-results";
 import type { ComposerStore } from "../state/store";
