@@ -65,6 +65,7 @@ const WORDS: Readonly<Record<string, string>> = {
   "MedicationRequest.dispenseRequest.performer": "pharmacy, chemist",
   "MedicationRequest.dispenseRequest.dispenser": "pharmacy, chemist",
   "MedicationRequest.dispenseRequest.quantity": "supply, pack, TTO",
+  "MedicationRequest.doNotPerform": "do not give, do not take, contraindicated",
   "MedicationRequest.reason": INDICATION,
   "MedicationRequest.status": "stop, hold, new, changed, continue, discontinue",
   "MedicationRequest.substitution": "brand, generic",
