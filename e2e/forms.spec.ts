@@ -117,7 +117,7 @@ for (const [timezoneId, julyOffset] of [
   test.describe(`in ${timezoneId}`, () => {
     test.use({ timezoneId });
 
-    test("a birth date stays on its day, an edited time keeps its offset, and a new one shows the local offset", async ({
+    test("a birth date stays on its day, an edited time keeps its offset, and a new one takes the local offset", async ({
       page,
     }) => {
       await openDocument(
