@@ -116,6 +116,24 @@ test("Down and Enter make a typed author a clinician", async ({ page }) => {
   expect([resources("Practitioner").length, resources("Organization").length]).toEqual([1, 0]);
 });
 
+test("More fields leads to the boxes of a letter's block", async ({ page }) => {
+  await newDocument(page);
+  await goTo(page, "Document details");
+  for (const [words, label] of [
+    ["recipient", "To"],
+    ["ward", "Ward"],
+    ["consultant", "Consultant"],
+    ["discharge date", "Discharged"],
+  ]) {
+    await findField(page, "Document details", words);
+    await page.keyboard.press("Enter");
+    await expect(
+      page.getByRole("region", { name: "Admission" }).getByLabel(label, { exact: true }),
+      words,
+    ).toBeFocused();
+  }
+});
+
 test("More fields leads to the record that has the field", async ({ page }) => {
   const bundle = fault("name-text");
   const fullUrl = "urn:uuid:00000000-0000-4000-8000-000000000007";

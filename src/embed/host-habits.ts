@@ -1,6 +1,6 @@
 /** Reads the host's `region` and `usualUnits` options, which may come from markup or a message and so be anything. */
 
-import { habitsIn, USUAL_UNITS } from "../composer/quick-entry/habits-setting";
+import { habitsIn, USUAL_UNITS } from "../composer/settings/habits-setting";
 import { type Habits, REGIONS } from "../core/reading/habits";
 import { alternatives } from "../core/words/lists-and-plurals";
 import type { ComposerInputs } from "./options";

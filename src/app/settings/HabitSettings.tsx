@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { HABITS, habitsIn } from "../../composer/quick-entry/habits-setting";
+import { HABITS, habitsIn } from "../../composer/settings/habits-setting";
 import { useSetting } from "../../composer/settings/use-setting";
 import { useAction } from "../../composer/state/use-action";
 import type { Habits, Region } from "../../core/reading/habits";

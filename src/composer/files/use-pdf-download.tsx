@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Notice";
-import { useHabits } from "../quick-entry/habits-setting";
+import { useHabits } from "../settings/habits-setting";
 import type { ComposerStore } from "../state/store";
 import { useAction } from "../state/use-action";
 

@@ -9,34 +9,11 @@ import { joined } from "../../core/words/joining";
 import { BoxesForm, boxField } from "../../forms/BoxesForm";
 import { DateTimeInput } from "../../forms/inputs/DateInput";
 import { sameItems, useDocument, useLocked, useStore } from "../state/use-store";
+import { ENDING, LAYOUTS, namesIn } from "./block-labels";
 import { blockSubject } from "./block-subject";
 import { RecipientBoxes } from "./RecipientBoxes";
 import { useRememberedOrganization } from "./use-remembered-organization";
 import { WordsBox } from "./WordsBox";
-
-type Labels = Readonly<Partial<Record<BoxName, string>>>;
-
-const LETTERHEAD: Labels = { address: "Letterhead address", phone: "Letterhead phone" };
-const ENDING: Labels = { end: "Seen until", dischargedTo: "Went on to" };
-
-/** In their order: those that always show, and those behind the line below them. */
-const LAYOUTS: Readonly<Record<EncounterKind, { readonly shown: Labels; readonly folded: Labels }>> = {
-  admission: {
-    shown: {
-      start: "Admitted",
-      end: "Discharged",
-      dischargedTo: "Discharged to",
-      hospital: "Hospital",
-      ward: "Ward",
-      consultant: "Consultant",
-    },
-    folded: { priority: "Kind of admission", department: "Department", ...LETTERHEAD },
-  },
-  visit: {
-    shown: { start: "Seen on", ...ENDING, hospital: "Hospital or practice", ward: "Clinic", consultant: "Seen by" },
-    folded: { department: "Department", ...LETTERHEAD },
-  },
-};
 
 const asOffers = (texts: readonly string[]) => (): Offer[] => texts.map((text) => ({ value: { text } }));
 
@@ -47,8 +24,6 @@ const OFFERS: Partial<Record<BoxName, typeof wardOffers>> = {
   ward: wardOffers,
   consultant: consultantOffers,
 };
-
-const namesIn = (labels: Labels): BoxName[] => Object.keys(labels) as BoxName[];
 
 const ROW = "grid items-start gap-x-2.5 gap-y-2";
 const HALVES = `${ROW} @md/block:grid-cols-2`;

@@ -3,15 +3,17 @@ import type { JsonPath } from "../../core/json/json-path";
 import type { EncounterKind } from "../../core/letter/block/box";
 import { absentEncounter, alsoRecorded, encounterKindOf, letterKindOf } from "../../core/letter/block/boxes";
 import { encounterSite } from "../../core/letter/block/encounter";
+import { HabitsContext } from "../../forms/fields/habits-context";
 import { Button } from "../../ui/Button";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { BoundForm } from "../rows/BoundForm";
+import { useHabits } from "../settings/habits-setting";
 import { ENCOUNTER_FORM, LETTER_BLOCK, showBox, showEncounterForm } from "../state/letter-block-requests";
 import { useDocument, useLocked, useRequest, useSelected, useStore } from "../state/use-store";
 import { BlockBoxes } from "./BlockBoxes";
+import { TITLES } from "./block-labels";
 
-const TITLES: Readonly<Record<EncounterKind, string>> = { admission: "Admission", visit: "Visit and recipients" };
 const OPENERS: Readonly<Record<EncounterKind, string>> = { admission: "an admission", visit: "a clinic visit" };
 const KINDS: readonly EncounterKind[] = ["admission", "visit"];
 
@@ -35,6 +37,7 @@ function Remarks(): ReactNode {
 export function LetterBlock(): ReactNode {
   const store = useStore();
   const isLocked = useLocked();
+  const habits = useHabits();
   const element = useRef<HTMLElement>(null);
   const [chosen, setChosen] = useState<EncounterKind>();
   const [request, setRequest] = useState<{ readonly path: JsonPath; readonly shape: string }>();
@@ -96,8 +99,10 @@ export function LetterBlock(): ReactNode {
         )}
       </div>
       <ErrorBoundary what="This block" resetKey={encounterKey}>
-        {/* A request is answered once, and not again by the boxes of another version or kind. */}
-        <BlockBoxes key={shape} kind={kind} request={request?.shape === shape ? request : undefined} />
+        <HabitsContext value={habits}>
+          {/* A request is answered once, and not again by the boxes of another version or kind. */}
+          <BlockBoxes key={shape} kind={kind} request={request?.shape === shape ? request : undefined} />
+        </HabitsContext>
         <Remarks />
       </ErrorBoundary>
       {isFormOpen && (

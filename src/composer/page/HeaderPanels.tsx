@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useCallback } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
 import { linkEntry, nameOf, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf } from "../../core/document/links";
@@ -6,10 +6,12 @@ import { objectsIn } from "../../core/json/json-value";
 import { documentTitle } from "../../core/letter/presentation";
 import { valueText } from "../../core/text/datatype-text";
 import { dateText } from "../../core/text/date-text";
+import { ElsewhereContext } from "../../forms/fields/found-elsewhere";
+import { findableBoxes } from "../letter-block/findable-boxes";
 import { LetterBlock } from "../letter-block/LetterBlock";
 import { BoundForm } from "../rows/BoundForm";
 import { PEOPLE_ELEMENTS, panelFormId } from "../state/navigation";
-import { useDocument } from "../state/use-store";
+import { useDocument, useStore } from "../state/use-store";
 import { PanelCard } from "./PanelCard";
 import { RecordList } from "./RecordList";
 
@@ -34,6 +36,8 @@ export function peopleNames(document: ClinicalDocument): string[] {
 
 /** What stands above the sections: three cards, and the block of a letter. */
 export function HeaderPanels(): ReactNode {
+  const store = useStore();
+  const boxes = useCallback(() => findableBoxes(store), [store]);
   const compositionKey = useDocument((document) => document.compositionKey);
   const subjectKey = useDocument((document) => subjectOf(document)?.key);
   const composition = { kind: "entry", key: compositionKey } as const;
@@ -42,7 +46,7 @@ export function HeaderPanels(): ReactNode {
   const people = useDocument((document) => peopleNames(document).join(", ") || "No author yet");
 
   return (
-    <>
+    <ElsewhereContext value={boxes}>
       <div className="divide-y divide-line overflow-clip rounded-lg border border-line">
         <PanelCard panel="details" summary={details}>
           <BoundForm id={panelFormId("details")} label="Document details" of={composition} omit={NOT_IN_DETAILS} />
@@ -61,6 +65,6 @@ export function HeaderPanels(): ReactNode {
         </PanelCard>
       </div>
       <LetterBlock />
-    </>
+    </ElsewhereContext>
   );
 }

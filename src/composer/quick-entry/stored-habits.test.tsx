@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { expect, test } from "vitest";
 import type { Habits } from "../../core/reading/habits";
 import { settingsInMemory } from "../../services/storage/settings-store";
+import { useHabits } from "../settings/habits-setting";
 import { HostContext } from "../state/host";
-import { useHabits } from "./habits-setting";
 import { useOwnTerms } from "./own-terms";
 
 async function renderWithStored<Result>(

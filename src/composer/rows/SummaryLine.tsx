@@ -21,7 +21,9 @@ const ROW_LOOK = [
 ].join(" ");
 
 function Line({ summary, warning }: SummaryLineProps): ReactNode {
-  const { name, value, standing, flags, aside, members } = summary;
+  const { name, value, flags, aside, members } = summary;
+  // One diagnosis that was ruled out is no reason to indent all the others.
+  const standing = summary.group === "ruled-out" ? undefined : summary.standing;
   const remarks = remarksOf(summary);
   const nameLook = "-col-start-3 row-start-1 min-w-0 font-semibold";
   const marks = (

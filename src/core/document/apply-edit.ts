@@ -19,7 +19,9 @@ import {
   storedTable,
   withFreshNarrative,
   withSectionText,
+  withTodaysTable,
 } from "./narratives";
+import { isSealed } from "./sealed";
 import { findSection, mapSections } from "./section-tree";
 import { fitsFingerprint, withFingerprint, withoutFingerprint } from "./table-fingerprint";
 
@@ -33,7 +35,14 @@ export function applyEdit(before: ClinicalDocument, edit: Edit): ClinicalDocumen
   const after = refresh(before, edited);
   if (hasSameContent(before, after)) return after;
   const attested = withTrueAttesters(before, after);
-  return { ...(attested === after ? after : refresh(after, attested)), revision: newRevision() };
+  return { ...withTodaysTables(attested === after ? after : refresh(after, attested)), revision: newRevision() };
+}
+
+/** Words that someone is attesting stay as they saw them. */
+function withTodaysTables(document: ClinicalDocument): ClinicalDocument {
+  if (compositionOf(document).resource.attester !== undefined || isSealed(document)) return document;
+  const sections = mapSections(document.sections, (section) => withTodaysTable(document, section));
+  return sections === document.sections ? document : { ...document, sections };
 }
 
 function refresh(before: ClinicalDocument, edited: ClinicalDocument): ClinicalDocument {

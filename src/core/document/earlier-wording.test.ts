@@ -120,6 +120,12 @@ test("each generated step of a taper is known", async () => {
   expect(medicine(after, "Metformin").resource.dosageInstruction[1].text).toBe("250 mg - two times daily");
 });
 
+test("a draft's first edit sets its stopped medicines apart, and a file's text is left alone", async () => {
+  const retitled = (document) => edited(document, setEntryValue(document.compositionKey, ["title"], "Letter"));
+  expect(textOf(await retitled(await releasedDraft()), MEDICINES)).toContain("Do not take");
+  expect(textOf(await retitled(await releasedFile()), MEDICINES)).toBe(textOf(await releasedFile(), MEDICINES));
+});
+
 test("a draft's tables are not doubted, since nothing else can have changed their entries", async () => {
   expect(doubts(await releasedDraft())).toEqual([]);
 });

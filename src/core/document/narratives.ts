@@ -13,7 +13,7 @@ import { hasVisibleContent, joinNarrative, plainText, splitNarrative } from "../
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { deriveXhtml, type Row, rowsOf } from "./linked-entry";
 import { compositionOf } from "./links";
-import { fitsFingerprint, withFingerprint } from "./table-fingerprint";
+import { fitsFingerprint, hasFingerprint, withFingerprint } from "./table-fingerprint";
 
 /** FHIR allows no section without content, and no narrative without text. */
 const NO_TEXT = "<p>No text recorded.</p>";
@@ -107,6 +107,19 @@ export function dataBeyondText(document: ClinicalDocument, section: Section): st
   return factsBeyondText(text, entries);
 }
 
+/** No other system has had its hands on entries that were made in this draft. */
+function isOwnWork(document: ClinicalDocument, section: Section): boolean {
+  const rows = rowsOf(document, section);
+  return rows.length > 0 && rows.every(({ entry }) => entry?.isAuthored);
+}
+
+/** A draft that the first release began takes today's tables, so that its stopped medicines stand apart too. */
+export function withTodaysTable(document: ClinicalDocument, section: Section): Section {
+  const table = storedTable(section);
+  if (!table || hasFingerprint(table) || section.hasStaleNarrative || !isOwnWork(document, section)) return section;
+  return withFreshSectionText(document, section, partsOf(section.data).prose);
+}
+
 /**
  * Why a section's text may no longer be true. "changed" is known: here, or by a system that left our table as it was.
  * "differs" is a table of the first release, which cannot tell a change of its data from one of our wording.
@@ -119,10 +132,7 @@ export function doubtAboutText(document: ClinicalDocument, section: Section): "c
   // Data may have changed in ways that no table shows, such as its addresses.
   if (fits || wordsOf(table) === wordsOf(generatedXhtml(document, section))) return undefined;
   if (fits === false || table === "") return "changed";
-  // No other system has had its hands on entries that were made in this draft.
-  const rows = rowsOf(document, section);
-  const isOwnWork = rows.length > 0 && rows.every(({ entry }) => entry?.isAuthored);
-  return isOwnWork || dataBeyondText(document, section) ? undefined : "differs";
+  return isOwnWork(document, section) || dataBeyondText(document, section) ? undefined : "differs";
 }
 
 export const isSectionNarrativeStale = (document: ClinicalDocument, section: Section): boolean =>

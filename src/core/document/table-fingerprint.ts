@@ -49,6 +49,8 @@ function fingerprint(document: ClinicalDocument, { data }: Section, table: strin
   return hash([table.replace(/<[^<>]*>|\s+/g, ""), spelled(settleValue(data.emptyReason ?? null)), ...rows].join("\n"));
 }
 
+export const hasFingerprint = (generated: string): boolean => MARK.test(generated.slice(-100));
+
 export const withoutFingerprint = (generated: string): string => generated.replace(MARK, "");
 
 export function withFingerprint(document: ClinicalDocument, section: Section, table: string): string {
