@@ -24,6 +24,8 @@ const PRESCRIPTIONS = [
 ];
 /** With no region set, this asks what “od” means. */
 const IN_DOUBT = "amlodipine 5mg od";
+const ADMISSION = ["17 dec 2026", "today"];
+const ACTION = "Arrange a chest film in six weeks.";
 const PLAN = "Repeat electrolytes in one week.";
 
 /** Every key that goes down counts, Shift and Ctrl too. The browser does the counting. */
@@ -58,17 +60,21 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     await goOn();
     await type(page, AUTHOR);
     await goOn();
+    await type(page, ADMISSION.join("\t"));
+    await goOn();
+    await type(page, ACTION);
+    await goOn();
     await type(page, `${DIAGNOSES.join("\n")}\n\n${ALLERGY}\n\n${COURSE.join("\n")}`);
     await goOn();
-    await type(page, `${RESULTS.join("\n")}\n\n${PRESCRIPTIONS.join("\n")}\n${IN_DOUBT}`);
+    await type(page, `${PRESCRIPTIONS.join("\n")}\n${IN_DOUBT}`);
     await expect(answers(page).first()).toHaveAccessibleName("once a day");
     await expect(answers(page).first()).toBeEnabled();
     await page.keyboard.press("ArrowDown");
-    await type(page, `1\n${PLAN}`);
+    await type(page, `1\n${RESULTS.join("\n")}\n\n${PLAN}`);
 
     // The plain note is the same words, with one key between lines and no headings.
     const clinical = [...DIAGNOSES, ALLERGY, ...COURSE, ...RESULTS, ...PRESCRIPTIONS, IN_DOUBT, PLAN];
-    const note = [PATIENT.join(" "), AUTHOR, ...clinical].join("\n");
+    const note = [PATIENT.join(" "), AUTHOR, ...ADMISSION, ACTION, ...clinical].join("\n");
     const plainKeys = note.length + [...note].filter((key) => NEEDS_SHIFT.test(key)).length;
     const { keys, clicks } = await counted();
     test.info().annotations.push({ type: "keys", description: `${keys} against ${plainKeys}` });
@@ -135,8 +141,8 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
       { sequence: 1, text: "40 mg - once a day - for 3 days" },
       { sequence: 2, text: "20 mg - once a day - for 3 days" },
     ]);
-    expect(composition.section[2].text.div).toContain(COURSE.map((words) => `<p>${words}</p>`).join(""));
-    expect(composition.section[5].text.div).toContain(PLAN);
+    expect(composition.section[3].text.div).toContain(COURSE.map((words) => `<p>${words}</p>`).join(""));
+    expect(composition.section[6].text.div).toContain(PLAN);
     expect(text).not.toMatch(/quickEntry|written as|"comment"/);
     // The former dose is a note, and so is the reason for stopping where the version has no other place for it.
     expect(text.match(/"note"/g)).toHaveLength(version === "STU3" ? 2 : 1);
@@ -184,7 +190,7 @@ test("a misspelt problem is kept as text unless the near match is chosen", async
   await page.getByRole("option", { name: "Pneumonia", exact: true }).click();
   await expect(rows(page, "Diagnoses")).toHaveCount(1);
   const { composition, resources } = await downloadBundle(page);
-  expect(composition.section[0].text.div).toContain("<p>pnuemonia</p>");
+  expect(composition.section[1].text.div).toContain("<p>pnuemonia</p>");
   expect(resources("Condition").map(({ code }) => code.coding[0].code)).toEqual(["233604007"]);
 });
 
@@ -209,12 +215,12 @@ test("no known allergies, not asked and unavailable are one press each, and stay
   ]) {
     await allergies.getByRole("button", { name }).click();
     await expect(allergies).toContainText(`No entries: ${name}`);
-    expect((await downloadBundle(page)).composition.section[1].emptyReason.coding[0].code).toBe(code);
+    expect((await downloadBundle(page)).composition.section[2].emptyReason.coding[0].code).toBe(code);
   }
   await allergies.getByRole("button", { name: "No known allergies" }).click();
   await expect(rows(page, "Allergies")).toHaveCount(1);
   const { composition, resources } = await downloadBundle(page);
-  expect(composition.section[1].emptyReason).toBeUndefined();
+  expect(composition.section[2].emptyReason).toBeUndefined();
   expect(resources("AllergyIntolerance")[0].code.coding[0].code).toBe("716186003");
 });
 

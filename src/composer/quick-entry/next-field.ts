@@ -4,7 +4,9 @@ import { compositionOf } from "../../core/document/links";
 import { allSections } from "../../core/document/section-tree";
 import { objectsIn } from "../../core/json/json-value";
 import { settle } from "../../core/json/settle";
+import { letterKindOf } from "../../core/letter/block/boxes";
 import { usualTypeIn } from "../profiles/entry-kinds";
+import { showBox } from "../state/letter-block-requests";
 import { showPanel, showQuickEntry, showSection } from "../state/navigation";
 import type { ComposerStore } from "../state/store";
 
@@ -13,10 +15,14 @@ export function goOnFrom(store: ComposerStore, place: string | undefined): void 
   const { document } = store;
   const needsAuthor = objectsIn(settle(compositionOf(document).resource)?.author).length === 0;
   const panel = place === "details" ? "patient" : place === "patient" && needsAuthor ? "people" : undefined;
+  const isBeforeBlock = (place === "patient" || place === "people") && letterKindOf(document) !== undefined;
   const sections = allSections(document.sections).map(({ section }) => section);
   const next = place === "records" ? undefined : sections[sections.findIndex(({ key }) => key === place) + 1];
   if (panel) showPanel(store, panel);
-  else if (!next) store.show({ announcement: "This is the end of the document." });
+  else if (isBeforeBlock) {
+    store.show({ openPanel: undefined, openForm: undefined });
+    showBox(store, "start");
+  } else if (!next) store.show({ announcement: "This is the end of the document." });
   else {
     store.show({ openPanel: undefined, openForm: undefined });
     if (usualTypeIn(store, next)) showQuickEntry(store, next.key);
