@@ -117,7 +117,7 @@ for (const [timezoneId, julyOffset] of [
   test.describe(`in ${timezoneId}`, () => {
     test.use({ timezoneId });
 
-    test("a birth date stays on its day, an edited time keeps its offset, and a new one shows the local offset", async ({
+    test("a birth date stays on its day, an edited time keeps its offset, and a new one takes the local offset", async ({
       page,
     }) => {
       await openDocument(
@@ -138,7 +138,8 @@ for (const [timezoneId, julyOffset] of [
 
       await box(page, "Time").fill("1 Jul 2024 9:00");
       await page.keyboard.press("Tab");
-      await expect(box(page, "Time")).toHaveValue(`1 Jul 2024 09:00 ${julyOffset}`);
+      await expect(box(page, "Time")).toHaveValue("1 Jul 2024 09:00");
+      expect((await only(page, "Observation")).effectiveDateTime).toBe(`2024-07-01T09:00:00${julyOffset}`);
     });
   });
 }

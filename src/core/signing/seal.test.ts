@@ -9,8 +9,8 @@ import * as api from "../index";
 import { withValueAt } from "../json/json-path";
 import { renderDocument } from "../letter/render";
 import { FHIR_VERSIONS } from "../model/definitions";
-import { plainText } from "../xhtml/section-narrative";
 import { outdatedAttestations } from "../review/attester-notes";
+import { plainText } from "../xhtml/section-narrative";
 import { attest, authorsOf } from "./attestation";
 import { makeDeviceKey } from "./device-key";
 import { sealDocument } from "./seal";
@@ -64,7 +64,7 @@ describe.each(FHIR_VERSIONS)("%s", (version) => {
       expect(await errorsOf(sealed)).toEqual([]);
       expect(await verifyDocument(sealed)).toMatchObject({ status: "unverifiable", isCryptographic: false });
       expect(renderDocument(sealed)).toContain(
-        { none: "Stated signer: Dr Zoë", typed: "Zoë &lt;F&gt;", drawn: 'alt="Drawn' }[means.kind],
+        { none: "Signed by Dr Zoë", typed: "Zoë &lt;F&gt;", drawn: 'alt="Drawn' }[means.kind],
       );
     },
   );
