@@ -9,9 +9,10 @@ import { isSealed } from "../../core/document/sealed";
 import { addSection, newSection, setSectionValue } from "../../core/document/section-edits";
 import { validate } from "../../core/index";
 import { Unsettled } from "../../core/json/json-value";
+import { signOff } from "../../core/letter/sign-off";
 import { FHIR_VERSIONS } from "../../core/model/definitions";
 import { isReplacedBy } from "../../core/revisions/amend";
-import { attest, authorsOf, outdatedAttestations } from "../../core/signing/attestation";
+import { attest, authorsOf } from "../../core/signing/attestation";
 import { sealDocument } from "../../core/signing/seal";
 import { corpusDocuments, hasTestData } from "../../core/testing/test-data";
 import { changedParts, documentFrom } from "../../services/storage/draft-parts";
@@ -188,7 +189,7 @@ describe("where the first change is to the heading", () => {
     const store = await storeOf(finalLetter());
     store.edit(attest({ party: authorsOf(store.document)[0], mode: "legal", time: "2026-01-01T10:00:00Z" }));
     expect(headerOf(store).attester).toMatchObject([{ time: "2026-01-01T10:00:00Z" }]);
-    expect(outdatedAttestations(store.document)).toEqual([]);
+    expect(signOff(store.document).lines[0].lead).toMatch(/^Attested by/);
   });
 
   test("relations that are written anew still name the original", async () => {
@@ -224,7 +225,8 @@ test("a host's document is edited in place, however it is read, and one opened o
   expect(isReading(store.state)).toBe(false);
   store.reread(await readAsVersion(store.document, "R4B"));
   retitle(store);
-  expect(headerOf(store)).toMatchObject({ status: "final", date: "2024-03-01", attester: [{ mode: "legal" }] });
+  expect(headerOf(store)).toMatchObject({ status: "final", date: "2024-03-01" });
+  expect(store.document.lapsedAttesters).toMatchObject([{ mode: "legal" }]);
 
   store.replace((await storeOf(finalLetter())).document);
   expect(isReading(store.state)).toBe(true);

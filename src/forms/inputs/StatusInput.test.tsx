@@ -2,12 +2,14 @@
 
 import { screen } from "@testing-library/react";
 import { describe, expect, test } from "vitest";
-import { medicineGroup } from "../../core/kinds/medicine/medicine-standing";
 import { stateElements } from "../../core/kinds/medicine/medicine-state";
 import { FHIR_VERSIONS } from "../../core/model/definitions";
 import { loadModel } from "../../core/model/model";
+import { summariseEntry } from "../../core/narrative/entry-summary";
+import { linkResource } from "../../core/testing/linked-resources";
 import { box, renderForm } from "../testing/render-form";
 
+const groupOf = (model, resource) => summariseEntry(linkResource(model, resource)).group;
 const reason = { text: "bleeding" };
 
 describe.each(FHIR_VERSIONS)("in %s", (version) => {
@@ -24,7 +26,7 @@ describe.each(FHIR_VERSIONS)("in %s", (version) => {
       const choose = async (label, state, why, group) => {
         await form.user.selectOptions(box("Status"), label);
         expect(form.exported()).toEqual(storedAs(state, why));
-        expect(medicineGroup(form.exported())).toBe(group);
+        expect(groupOf(model, form.exported())).toBe(group);
         expect(box("Status").selectedOptions[0].text).toBe(label);
       };
       await choose("New", "new", undefined, "new");
@@ -80,7 +82,7 @@ test.each([
   const start = { resourceType, status: "active", category, reasonCode: [{ text: "Pain" }] };
   const form = await renderForm(start);
   await form.user.selectOptions(box("Status"), "New");
-  expect(medicineGroup(form.exported())).toBe("new");
+  expect(groupOf(await loadModel("R4"), form.exported())).toBe("new");
   await form.user.selectOptions(box("Status"), "Stopped");
   expect(form.exported()).toEqual({ ...start, status: "stopped" });
   expect(box("Indication").value).toBe("Pain");

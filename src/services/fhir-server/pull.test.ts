@@ -84,7 +84,14 @@ describe("pulling", () => {
     const rows = (await Promise.all(lists.map((name) => list(name)))).flatMap(({ items }) => items.slice(0, 3));
     const document = await pull(rows);
     const text = writeJson(document);
-    expect(shownIn(document)).toEqual(rows.map(({ summary }) => summary));
+    // The document leaves its own author and encounter to its heading.
+    const lessHeading = ({ summary }) => ({
+      ...summary,
+      details: summary.details.filter(
+        (detail) => !/^(Recorded|Requested) by: Dr Sam Sample$|^Encounter: /.test(detail),
+      ),
+    });
+    expect(shownIn(document)).toEqual(rows.map(lessHeading));
     for (const path of ["Medication/metformin", "Practitioner/pretend", "Organization/laboratory"])
       expect(text).toContain(`"fullUrl": "${now.demo.fhirBase}/${path}"`);
     expect(text).toContain('"value": 1.10');
@@ -120,9 +127,11 @@ describe("pulling", () => {
       ({ path }) => path === "Practitioner/pretend",
       outcomeAnswer(503, "transient", "Down"),
     );
-    await expect(pull(items)).rejects.toMatchObject({ kind: "broken" });
+    // The list has read it already, and this chart has not.
+    const chart = await Chart.open(now.chart.server, "robin");
+    await expect(pull(items, undefined, chart)).rejects.toMatchObject({ kind: "broken" });
     now.demo.fhir.front = undefined;
-    expect(writeJson(await pull(items))).toContain("Pretend");
+    expect(writeJson(await pull(items, undefined, chart))).toContain("Pretend");
   });
 
   test.each(["kept", "removed"])("gives the chart's new strength when the old row was %s", async (old) => {

@@ -1,7 +1,7 @@
 /** Puts picked rows of a chart into a section. What the author saw in the row is what the document gets. */
 import type { ClinicalDocument, Edit, Entry } from "../../core/document/clinical-document";
 import { inTurn } from "../../core/document/entry-edits";
-import { deriveSummary, rowsOf, subjectOf } from "../../core/document/linked-entry";
+import { linkEntry, rowsOf, subjectOf } from "../../core/document/linked-entry";
 import { fullUrlOf, referenceTo, withEntries } from "../../core/document/links";
 import { includedEntries } from "../../core/document/reachability";
 import { referencesIn } from "../../core/document/references";
@@ -10,6 +10,8 @@ import { findSection } from "../../core/document/section-tree";
 import { importResources } from "../../core/import/import-resources";
 import { withValueAt } from "../../core/json/json-path";
 import { asObject, asString, type JsonObject } from "../../core/json/json-value";
+import { summariseEntry } from "../../core/narrative/entry-summary";
+import type { LinkedResource } from "../../core/text/linked-resource";
 import type { Chart } from "./chart";
 import type { ChartRow } from "./chart-lists";
 
@@ -21,13 +23,26 @@ function entriesIn(document: ClinicalDocument, sectionKey: string): (Entry | und
   return section ? rowsOf(document, section).map(({ entry }) => entry) : [];
 }
 
+/** In a chart no heading names the author and the encounter, so a row names them itself. */
+function asInChart(linked: LinkedResource): LinkedResource {
+  return {
+    ...linked,
+    surroundings: undefined,
+    resolve(reference) {
+      const target = linked.resolve(reference);
+      return target && asInChart(target);
+    },
+  };
+}
+
 export function presenceIn(document: ClinicalDocument, sectionKey: string): (row: ChartRow) => Presence {
   const byAddress = new Map(includedEntries(document).map((entry) => [fullUrlOf(entry), entry]));
   const inSection = new Set(entriesIn(document, sectionKey));
   return ({ address, summary }) => {
     const entry = byAddress.get(address);
     if (!entry) return "absent";
-    if (JSON.stringify(deriveSummary(document, entry).value) !== JSON.stringify(summary)) return "differs";
+    if (JSON.stringify(summariseEntry(asInChart(linkEntry(document, entry)))) !== JSON.stringify(summary))
+      return "differs";
     return inSection.has(entry) ? "in-section" : "in-document";
   };
 }

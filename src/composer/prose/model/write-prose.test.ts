@@ -11,7 +11,7 @@ import { safeHtml } from "../../../core/xhtml/safe-html";
 import { splitNarrative } from "../../../core/xhtml/section-narrative";
 import { actionsAt } from "../actions";
 import { addRowBelow, insertLineBreak } from "../commands";
-import { pastedSlice } from "../paste/clipboard";
+import { readPaste } from "../paste/clipboard";
 import { drawStatic } from "../static-view";
 import { countPieces, narrativeFaults, untidyMarkup } from "../testing/narrative-judge";
 import { readProse, withoutOrigin } from "./read-prose";
@@ -134,7 +134,7 @@ describe("any markup", () => {
           ),
         );
         const paste: Command = ({ tr }, dispatch) =>
-          Boolean(dispatch?.(tr.replaceSelection(pastedSlice(pasted, text))));
+          Boolean(dispatch?.(tr.replaceSelection(readPaste(pasted, text).slice)));
         const buttons = Object.values(actionsAt(state)).flatMap((group) => group.map(({ command }) => command));
         const commands = [
           ...buttons,
