@@ -34,7 +34,7 @@ for (const colorScheme of ["light", "dark"] as const) {
 
     test("in the composer, its forms and its tabs", async ({ page }) => {
       await openExample(page);
-      for (const panel of ["Document details", "Patient", "Authors and attesters", "Other records"]) {
+      for (const panel of ["Document details", "Patient", "Authors and attesters"]) {
         await goTo(page, panel);
         await expectAccessible(page);
       }

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { assemble } from "../document/assemble";
 import type { ClinicalDocument } from "../document/clinical-document";
 import { inTurn, setEntryValue } from "../document/entry-edits";
-import { rowsOf } from "../document/linked-entry";
+import { linkEntry, rowsOf } from "../document/linked-entry";
 import { compositionOf } from "../document/links";
 import { divOf } from "../document/narratives";
 import { readDocument, writeJson } from "../document/read-write";
@@ -11,6 +11,7 @@ import { moveRow, removeRow } from "../document/section-edits";
 import { allSections } from "../document/section-tree";
 import { objectsIn } from "../json/json-value";
 import { FHIR_VERSIONS } from "../model/definitions";
+import { summariseEntry } from "../narrative/entry-summary";
 import { authoringNotes } from "../review/authoring-notes";
 import {
   carryMarksOf,
@@ -33,6 +34,7 @@ import {
 } from "../testing/documents";
 import { sampleSummary } from "../testing/sample-summary";
 import { corpusDocuments, hasTestData } from "../testing/test-data";
+import { withoutHeading } from "../text/linked-resource";
 import { validateResource } from "../validation/validate";
 import { plainText } from "../xhtml/section-narrative";
 import { startFrom } from "./carry-over";
@@ -178,7 +180,10 @@ describe.skipIf(!hasTestData)("public documents", () => {
     const content = (of: ClinicalDocument) =>
       allSections(of.sections).map(({ section }) => [
         plainText(ownProseOf(section)),
-        rowsOf(of, section).map(({ summary }) => summary),
+        // Under a new heading a row names the earlier author, so rows are compared under none.
+        rowsOf(of, section).map(({ entry, summary }) =>
+          entry ? summariseEntry(withoutHeading(linkEntry(of, entry))) : summary,
+        ),
       ]);
     expect(content(document)).toEqual(content(earlier));
     for (const { section } of allSections(document.sections)) {

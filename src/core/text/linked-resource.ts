@@ -28,3 +28,15 @@ export interface LinkedResource {
 }
 
 export const resourceTypeOf = ({ resource }: LinkedResource): string => primitiveText(resource.resourceType);
+
+/** As it reads outside a document, such as in a chart, where no heading names its author and encounter. */
+export function withoutHeading(linked: LinkedResource): LinkedResource {
+  return {
+    ...linked,
+    surroundings: undefined,
+    resolve(reference) {
+      const target = linked.resolve(reference);
+      return target && withoutHeading(target);
+    },
+  };
+}

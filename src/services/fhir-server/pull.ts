@@ -11,7 +11,7 @@ import { importResources } from "../../core/import/import-resources";
 import { withValueAt } from "../../core/json/json-path";
 import { asObject, asString, type JsonObject } from "../../core/json/json-value";
 import { summariseEntry } from "../../core/narrative/entry-summary";
-import type { LinkedResource } from "../../core/text/linked-resource";
+import { withoutHeading } from "../../core/text/linked-resource";
 import type { Chart } from "./chart";
 import type { ChartRow } from "./chart-lists";
 
@@ -23,25 +23,13 @@ function entriesIn(document: ClinicalDocument, sectionKey: string): (Entry | und
   return section ? rowsOf(document, section).map(({ entry }) => entry) : [];
 }
 
-/** In a chart no heading names the author and the encounter, so a row names them itself. */
-function asInChart(linked: LinkedResource): LinkedResource {
-  return {
-    ...linked,
-    surroundings: undefined,
-    resolve(reference) {
-      const target = linked.resolve(reference);
-      return target && asInChart(target);
-    },
-  };
-}
-
 export function presenceIn(document: ClinicalDocument, sectionKey: string): (row: ChartRow) => Presence {
   const byAddress = new Map(includedEntries(document).map((entry) => [fullUrlOf(entry), entry]));
   const inSection = new Set(entriesIn(document, sectionKey));
   return ({ address, summary }) => {
     const entry = byAddress.get(address);
     if (!entry) return "absent";
-    if (JSON.stringify(summariseEntry(asInChart(linkEntry(document, entry)))) !== JSON.stringify(summary))
+    if (JSON.stringify(summariseEntry(withoutHeading(linkEntry(document, entry)))) !== JSON.stringify(summary))
       return "differs";
     return inSection.has(entry) ? "in-section" : "in-document";
   };
