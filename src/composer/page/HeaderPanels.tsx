@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback } from "react";
 import type { ClinicalDocument } from "../../core/document/clinical-document";
-import { linkEntry, nameOf, subjectOf } from "../../core/document/linked-entry";
+import { linkEntry, nameOf, needsPatient, subjectOf } from "../../core/document/linked-entry";
 import { compositionOf } from "../../core/document/links";
 import { objectsIn } from "../../core/json/json-value";
 import { documentTitle } from "../../core/letter/presentation";
@@ -24,7 +24,8 @@ function detailsSummary(document: ClinicalDocument): string {
 
 function patientSummary(document: ClinicalDocument): string {
   const subject = subjectOf(document);
-  return subject ? nameOf(document, subject) : "None in this file";
+  if (!subject) return "None in this file";
+  return needsPatient(document) ? "Not named yet" : nameOf(document, subject);
 }
 
 export function peopleNames(document: ClinicalDocument): string[] {

@@ -97,6 +97,15 @@ describe("the heading", () => {
     expect(furtherDetails).toEqual([]);
   });
 
+  test("gives a title beside the name, and a visit by its day", async () => {
+    const patient = { name: [{ prefix: ["Mrs"], family: "Example", given: ["Alex"] }] };
+    const encounter = { class: { code: "AMB" }, period: { start: "2026-12-12" }, priority: undefined };
+    const { blocks, furtherDetails } = letterOf(await letter("R4", { patient, encounter })).heading;
+    expect(blocks[0].lines[0]).toBe("EXAMPLE, Alex (Mrs)");
+    expect([blocks[1].label, ...blocks[1].lines.slice(0, 2)]).toEqual(["Visit", "12 Dec 2026", "Ward 7"]);
+    expect(furtherDetails).toEqual([]);
+  });
+
   test("keeps the spelling of a name in its text", async () => {
     expect(plainText(renderDocument(await letter("R4")))).toContain("de la Example, Alex");
   });

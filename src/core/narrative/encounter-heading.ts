@@ -2,7 +2,7 @@
 import { asObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { textOf } from "../summaries/summary-parts";
 import { codesOf, conceptText, knownConceptText } from "../text/concept-text";
-import { periodText } from "../text/date-text";
+import { dateText, periodText } from "../text/date-text";
 import type { LinkedResource } from "../text/linked-resource";
 import { primitiveText, textsOf } from "../text/primitive-text";
 import { recordFlags, referenceText } from "../text/resource-name";
@@ -43,8 +43,10 @@ const isConsultant = ({ type }: JsonObject): boolean => codesOf(type).includes("
 /** A ward that was only planned or reserved is not where the patient was. */
 const wasThere = ({ status }: JsonObject): boolean => /^(|active|completed)$/.test(primitiveText(status));
 
-/** "12 to 16 Dec 2026". */
-function daysText(period: JsonValue | undefined): string {
+/** "12 to 16 Dec 2026". A visit with no end is of its day, where a stay with none goes on from it. */
+function daysText(period: JsonValue | undefined, isVisit: boolean): string {
+  const { start, end } = asObject(period) ?? {};
+  if (isVisit && end === undefined) return dateText(start);
   return periodText(period).replace(/^(\d+) (\S+ \d{4}) to (\d+ \2)$/, "$1 to $3");
 }
 
@@ -66,7 +68,8 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
   const { resource, model } = encounter;
   const stayKey = model.element("Encounter", "admission") ? "admission" : "hospitalization";
   const isStay = codesOf(resource.class).some((code) => STAYS.test(code));
-  const isPlainStay = codesOf(resource.class).join() === "IMP";
+  const isVisit = codesOf(resource.class).join() === "AMB";
+  const isSaidByLabel = isVisit || codesOf(resource.class).join() === "IMP";
   const provider = referenceText(resource.serviceProvider, encounter);
   const isSenders = sender !== "" && (provider === "" || provider === sender);
   const department = textOf(encounter, "serviceType") || conceptText(objectsIn(resource.type).filter(isDepartment));
@@ -77,12 +80,12 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
     .filter(isConsultant)
     .map(({ individual, actor }) => referenceText(individual ?? actor, encounter));
   const kinds = [
-    ...(isPlainStay ? [] : textsOf(resource.class, (one) => knownConceptText(one, CLASSES))),
+    ...(isSaidByLabel ? [] : textsOf(resource.class, (one) => knownConceptText(one, CLASSES))),
     knownConceptText(resource.priority, PRIORITIES),
     conceptText(typesBesidesDepartment(resource)),
   ];
   const lines = distinct([
-    daysText(resource.period ?? resource.actualPeriod),
+    daysText(resource.period ?? resource.actualPeriod, isVisit),
     recordFlags(encounter)
       .map(({ text }) => text)
       .join(", "),
@@ -98,7 +101,7 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
     isSenders &&
     recordFlags(encounter).length === 1 &&
     typesBesidesDepartment(resource).length === 0;
-  const label = isStay ? "Admission" : "Encounter";
+  const label = isStay ? "Admission" : isVisit ? "Visit" : "Encounter";
   return {
     unit: isSenders ? distinct([department, wards.at(-1) ?? ""]).join(", ") : "",
     blocks: isYetToBeWritten ? [] : [{ label, lines: lines.length > 0 ? lines : ["No details recorded"] }],

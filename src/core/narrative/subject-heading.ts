@@ -5,7 +5,7 @@ import type { LinkedResource } from "../text/linked-resource";
 import { preferredName } from "../text/person-text";
 import { primitiveText, textsOf } from "../text/primitive-text";
 import { referenceText, resourceLabel, resourceTypeOf } from "../text/resource-name";
-import { distinct, joined, withLeadIn } from "../words/joining";
+import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { upperFirst } from "../words/letter-case";
 import type { HeadingBlock, HeadingPart } from "./heading-block";
 import { contactLines, patientBanner, patientFacts } from "./patient-text";
@@ -48,12 +48,12 @@ export function subjectHeading(reference: JsonValue, composition: LinkedResource
   const { name, identifiers } = patientBanner(subject, "");
   const facts = upperFirst(joined(", ", patientFacts(subject, primitiveText(composition.resource.date))));
   const shown = preferredName(resource.name);
-  // The block gives a name without its title.
-  const wordedName = shown && shown.prefix === undefined ? [shown] : [];
-  const lines = distinct([name, facts, ...identifiers, ...contactLines(resource)]);
+  const title = textsOf(shown?.prefix).join(" ");
+  const titled = name.split(" ").includes(title) ? name : qualified(name, title);
+  const lines = distinct([titled, facts, ...identifiers, ...contactLines(resource)]);
   return {
     blocks: [{ label: "Patient", lines, family: textsOf(shown?.family).join(" ") }],
-    furtherDetails: [furtherDetailsOf(subject, [...IN_THE_BLOCK, ...wordedName])],
+    furtherDetails: [furtherDetailsOf(subject, [...IN_THE_BLOCK, ...objectsIn(shown)])],
   };
 }
 

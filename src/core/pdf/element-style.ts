@@ -34,6 +34,7 @@ const BY_CLASS = looks([
   ["image-note", { isItalic: true, colour: COLOURS.muted }],
   ["document-flags", { ...LABEL, colour: COLOURS.caution }],
   ["letter-group", LABEL],
+  ["letter-note", { colour: COLOURS.muted }],
   ["letter-alert", { isBold: true, colour: COLOURS.danger }],
 ]);
 

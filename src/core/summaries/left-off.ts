@@ -106,7 +106,7 @@ function hasOurOwnWord(place: Place): boolean {
   if (key === "code" && holderType === "Observation.component") return isPlainPressure(value);
   if (key === "code" && holderType === "Timing") return codesOf(value).some((code) => lookUp(SCHEDULES, code));
   if (key === "code" && holderType === "MedicationStatement.adherence") return codesOf(value).length > 0;
-  if (key === "class" && holderType === "Encounter") return codesOf(value).join() === "IMP";
+  if (key === "class" && holderType === "Encounter") return /^(IMP|AMB)$/.test(codesOf(value).join());
   if (key === "mode" && holderType === "Composition.attester") return codesOf(value).join() === "legal";
   const isStatus = /status$/i.test(key) && flagsOfKey(holder, key, holderType, record) !== undefined;
   return isStatus && codesOf(value).length > 0;
@@ -138,7 +138,7 @@ export const LEFT_OFF: readonly LeftOff[] = [
     covers: isBehindWords,
   },
   {
-    what: "The sender's words for a coded status, schedule, stay, attestation, blood pressure or identifier",
+    what: "The sender's words for a coded status, schedule, setting, attestation, blood pressure or identifier",
     why: "Each has the same word everywhere, taken from its code",
     covers: hasOurOwnWord,
   },
