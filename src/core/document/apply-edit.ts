@@ -7,7 +7,7 @@ import { assembleComposition } from "./assemble";
 import { withTrueAttesters } from "./attesters";
 import type { ClinicalDocument, Edit, Entry, Revision, Section } from "./clinical-document";
 import { withDosageTexts } from "./dosage-texts";
-import { deriveSummary, deriveXhtml, keysShowingHeading } from "./linked-entry";
+import { deriveSummary, deriveXhtml, keysShowingSurroundings } from "./linked-entry";
 import { compositionOf, findEntry, targetPositions, withEntries } from "./links";
 import {
   divOf,
@@ -75,8 +75,12 @@ function refreshEntries(before: ClinicalDocument, edited: ClinicalDocument): Cli
   const removed = before.entries.filter(
     (entry, position) => edited.entries[position] !== entry && !findEntry(edited, entry.key),
   );
-  const changed = new Set([...edited.entries.filter(isChanged), ...removed].map(({ key }) => key));
-  const dependents = new Set([...dependentKeys(before, changed), ...keysShowingHeading(before, edited)]);
+  const changedEntries = [...edited.entries.filter(isChanged), ...removed];
+  const changed = new Set(changedEntries.map(({ key }) => key));
+  const dependents = new Set([
+    ...dependentKeys(before, changed),
+    ...keysShowingSurroundings(before, edited, changedEntries),
+  ]);
 
   const renewed = withEntries(
     edited,

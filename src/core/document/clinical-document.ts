@@ -3,7 +3,7 @@
  * never change and are never exported. Edits copy only what they touch, so identity says what changed.
  *
  * One rule makes every memo simple: an entry or a section is a new object whenever anything that it shows has
- * changed, also when that is another entry which it refers to. `applyEdit` keeps the rule.
+ * changed, also when that is another entry which it refers to, or a List that refers to it. `applyEdit` keeps the rule.
  */
 
 import type { ResourceFile } from "../formats/read-resource";

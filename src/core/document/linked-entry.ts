@@ -9,7 +9,9 @@ import type { EntrySummary } from "../summaries/summary-parts";
 import { HEADER_ROLES, type HeaderRole, type LinkedResource } from "../text/linked-resource";
 import { resourceName } from "../text/resource-name";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
-import { compositionOf, resolveEntry } from "./links";
+import { compositionOf, findEntry, resolveEntry } from "./links";
+import { listIndexOf, recordKey } from "./list-index";
+import { kinshipOf } from "./same-patient";
 import { allSections } from "./section-tree";
 
 export const referenceText = (reference: JsonValue | undefined): string | undefined =>
@@ -34,26 +36,55 @@ function isInSection({ sections }: ClinicalDocument, { id }: JsonObject): boolea
   );
 }
 
+/** What a value asked of its document, in a form that a later state of the document can be asked too. */
+type Question =
+  | { readonly about: "heading"; readonly role: HeaderRole }
+  | { readonly about: "lists"; readonly record: string }
+  | { readonly about: "kinship"; readonly reference: JsonValue; readonly fromKey: string };
+
+function answerTo(document: ClinicalDocument, question: Question): string {
+  if (question.about === "heading") return headingOf(document).get(question.role) ?? "";
+  if (question.about === "lists") return listIndexOf(document).get(question.record)?.basis ?? "";
+  const from = findEntry(document, question.fromKey);
+  return from ? JSON.stringify(kinshipOf(document, question.reference, from)) : "";
+}
+
 /** Hears what a value is made from, besides its own entry. */
 interface Listener {
   onRead(entry: Entry): void;
-  onCompare(role: HeaderRole): void;
+  onAsk(question: Question): void;
+}
+
+type Surroundings = NonNullable<LinkedResource["surroundings"]>;
+
+function surroundingsOf(document: ClinicalDocument, entry: Entry, record: string, listener?: Listener): Surroundings {
+  const kinship: Surroundings["kinshipOf"] = (reference) => {
+    listener?.onAsk({ about: "kinship", reference, fromKey: entry.key });
+    return kinshipOf(document, reference, entry);
+  };
+  return {
+    isOwn(role, reference) {
+      listener?.onAsk({ about: "heading", role });
+      return isOwn(document, role, reference, entry) || (role === "subject" && kinship(reference).likeness === "same");
+    },
+    kinshipOf: kinship,
+    listMarks() {
+      listener?.onAsk({ about: "lists", record });
+      return listIndexOf(document).get(record)?.marks ?? [];
+    },
+    isInSection: (contained) => entry.key === document.compositionKey && isInSection(document, contained),
+  };
 }
 
 export function linkEntry(document: ClinicalDocument, entry: Entry, listener?: Listener): LinkedResource {
   const container = settle(entry.resource) ?? {};
-  const surroundings: LinkedResource["surroundings"] = {
-    isOwn(role, reference) {
-      listener?.onCompare(role);
-      return isOwn(document, role, reference, entry);
-    },
-    isInSection: (contained) => entry.key === document.compositionKey && isInSection(document, contained),
-  };
+  const keyOf = (resource: JsonObject): string =>
+    recordKey(entry, resource === container ? undefined : asString(resource.id));
   const link = (resource: JsonObject): LinkedResource => ({
     model: document.model,
     resource,
     kind: kindOfType(resource.resourceType),
-    surroundings,
+    surroundings: surroundingsOf(document, entry, keyOf(resource), listener),
     resolve(reference) {
       const text = referenceText(reference);
       if (text?.startsWith("#")) {
@@ -89,12 +120,16 @@ interface Derived<Value> {
   readonly value: Value;
   /** The keys of the other entries that the value was made from. */
   readonly reads: ReadonlySet<string>;
-  /** Who the document's own were, for each role that the value depends on. */
-  readonly compared: ReadonlyMap<HeaderRole, string | undefined>;
+  /** The value is good for as long as each gets the same answer. */
+  readonly asked: readonly { readonly question: Question; readonly answer: string }[];
 }
 
-const holdsIn = (document: ClinicalDocument, { compared }: Derived<unknown>): boolean =>
-  [...compared].every(([role, who]) => headingOf(document).get(role) === who);
+const holdsIn = (document: ClinicalDocument, { asked }: Derived<unknown>): boolean =>
+  asked.every(({ question, answer }) => answerTo(document, question) === answer);
+
+/** What the Lists said of the records that a value shows. */
+export const listBasisOf = ({ asked }: Derived<unknown>): string =>
+  asked.map(({ question, answer }) => (question.about === "lists" ? answer : "")).join("");
 
 type Derivation<Value> = (document: ClinicalDocument, entry: Entry) => Derived<Value>;
 
@@ -104,12 +139,14 @@ function derivation<Value>(derive: (linked: LinkedResource) => Value): Derivatio
     let derived = known.get(entry);
     if (!derived || !holdsIn(document, derived)) {
       const reads = new Set<string>();
-      const compared = new Map<HeaderRole, string | undefined>();
+      const questions = new Map<string, Question>();
       const listener: Listener = {
         onRead: ({ key }) => reads.add(key),
-        onCompare: (role) => compared.set(role, headingOf(document).get(role)),
+        onAsk: (question) => questions.set(JSON.stringify(question), question),
       };
-      derived = { value: derive(linkEntry(document, entry, listener)), reads, compared };
+      const value = derive(linkEntry(document, entry, listener));
+      const asked = [...questions.values()].map((question) => ({ question, answer: answerTo(document, question) }));
+      derived = { value, reads, asked };
       known.set(entry, derived);
     }
     return derived;
@@ -119,10 +156,21 @@ function derivation<Value>(derive: (linked: LinkedResource) => Value): Derivatio
 export const deriveSummary: Derivation<EntrySummary> = derivation(summariseEntry);
 export const deriveXhtml: Derivation<string> = derivation(resourceXhtml);
 
-/** The entries whose rows may change because the document has another patient, author or encounter. */
-export function keysShowingHeading(before: ClinicalDocument, after: ClinicalDocument): string[] {
-  if (HEADER_ROLES.every((role) => headingOf(before).get(role) === headingOf(after).get(role))) return [];
-  return before.entries.filter((entry) => !holdsIn(after, deriveSummary(before, entry))).map(({ key }) => key);
+/** The entries whose rows change with who the patient, author or encounter is, or with what a List says. */
+export function keysShowingSurroundings(
+  before: ClinicalDocument,
+  after: ClinicalDocument,
+  changed: readonly Entry[],
+): string[] {
+  const answersAlike =
+    HEADER_ROLES.every((role) => headingOf(before).get(role) === headingOf(after).get(role)) &&
+    listIndexOf(before) === listIndexOf(after) &&
+    !changed.some(({ resource }) => resource.resourceType === "Patient");
+  if (answersAlike) return [];
+  const changedKeys = new Set(changed.map(({ key }) => key));
+  return before.entries
+    .filter((entry) => !changedKeys.has(entry.key) && !holdsIn(after, deriveSummary(before, entry)))
+    .map(({ key }) => key);
 }
 
 export function nameOf(document: ClinicalDocument, entry: Entry): string {

@@ -1,5 +1,6 @@
 /** Who refers to whom among a document's entries. Built once, and handed on for as long as no address changes. */
-import { asString, type JsonObject } from "../json/json-value";
+import { asString, type JsonObject, objectsIn } from "../json/json-value";
+import { settle } from "../json/settle";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { type Addressable, addressOf, ReferenceIndex, referencesIn } from "./references";
 
@@ -61,6 +62,25 @@ export function resolveEntry(
 ): Entry | undefined {
   const resolution = reference && linksOf(document).index.resolve(reference, fullUrlOf(from));
   return resolution ? document.entries[resolution.position] : undefined;
+}
+
+/** A settled resource, with the entry that it is or is contained in. */
+export interface Located {
+  readonly entry: Entry;
+  readonly resource: JsonObject;
+}
+
+/** Also finds a contained resource. */
+export function resolveLocated(
+  document: ClinicalDocument,
+  reference: string | undefined,
+  from: Entry,
+): Located | undefined {
+  const id = reference?.startsWith("#") ? reference.slice(1) : undefined;
+  const entry = id === undefined ? resolveEntry(document, reference, from) : from;
+  const own = entry && settle(entry.resource);
+  const resource = id ? objectsIn(own?.contained).find((one) => one.id === id) : own;
+  return entry && resource && { entry, resource };
 }
 
 export function resolvesExactly(document: ClinicalDocument, reference: string, from: Entry): boolean {

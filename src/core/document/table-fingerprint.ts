@@ -6,7 +6,7 @@
 import { asList, isArray, isObject, type JsonValue, numberText } from "../json/json-value";
 import { settle, settleValue } from "../json/settle";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
-import { deriveSummary, linkEntry, referenceText } from "./linked-entry";
+import { deriveSummary, linkEntry, listBasisOf, referenceText } from "./linked-entry";
 import { compositionOf, findEntry, resolveEntry } from "./links";
 
 const MARK = /<span class="fhir-composer-data-([0-9a-f]+)"\s*(?:\/>|><\/span>)\s*$/;
@@ -28,12 +28,13 @@ function spelled(value: JsonValue | undefined): string {
 
 const hashByEntry = new WeakMap<Entry, string>();
 
-/** It covers the other entries that the row shows, such as a prescription's Medication. */
+/** It covers the other entries that the row shows, such as a prescription's Medication, and what Lists say of them. */
 function entryHash(document: ClinicalDocument, entry: Entry): string {
   let known = hashByEntry.get(entry);
   if (known === undefined) {
-    const shown = [...deriveSummary(document, entry).reads].flatMap((key) => findEntry(document, key) ?? []);
-    known = hash(spelled([entry, ...shown].map(({ resource }) => settle(resource) ?? null)));
+    const derived = deriveSummary(document, entry);
+    const shown = [...derived.reads].flatMap((key) => findEntry(document, key) ?? []);
+    known = hash(spelled([entry, ...shown].map(({ resource }) => settle(resource) ?? null)) + listBasisOf(derived));
     hashByEntry.set(entry, known);
   }
   return known;

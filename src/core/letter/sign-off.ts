@@ -7,7 +7,7 @@ import { capacitiesOf, isMarkedAsNamed } from "../narrative/attester-text";
 import { codesOf } from "../text/concept-text";
 import { type DateWriter, dateText, mixesOffsets, zonedDateText } from "../text/date-text";
 import { extensionText, modifierExtensionTexts } from "../text/extension-text";
-import { joined, withLeadIn } from "../words/joining";
+import { joined, qualified, withLeadIn } from "../words/joining";
 import { listed } from "../words/lists-and-plurals";
 import { type StatedSignature, statedSignature } from "./signature";
 
@@ -76,8 +76,9 @@ export function signOff(document: ClinicalDocument): SignOff {
   if (signature) {
     const { who, onBehalfOf, when } = signature;
     const facts = [withLeadIn("on behalf of ", onBehalfOf), ...(own ? qualifiers(own) : []), writeTime(when)];
+    const signer = qualified(who || UNNAMED, signature.hasUnusualPurpose ? signature.purpose : "");
     if (document.hasBrokenSignature) lines.push({ lead: BROKEN, rest: "" });
-    lines.push(stressed(`${document.hasBrokenSignature ? "Stated signer:" : "Signed by"} ${who || UNNAMED}`, facts));
+    lines.push(stressed(`${document.hasBrokenSignature ? "Stated signer:" : "Signed by"} ${signer}`, facts));
   }
   for (const attester of attested.filter((other) => other !== own)) {
     const name = partyName(document, attester) || UNNAMED;

@@ -5,7 +5,7 @@ import { linkEntry, referenceText as referenceUrl } from "../document/linked-ent
 import { compositionOf, resolveEntry } from "../document/links";
 import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { signatureKeys } from "../model/versions";
-import { conceptText } from "../text/concept-text";
+import { codesOf, knownConceptText } from "../text/concept-text";
 import { referenceText } from "../text/resource-name";
 
 export interface StatedSignature {
@@ -15,6 +15,8 @@ export interface StatedSignature {
   readonly onBehalfOf: string;
   readonly when: string | undefined;
   readonly purpose: string;
+  /** It is of a kind that "Signed by" alone would overstate or blur, such as an interpreter's. */
+  readonly hasUnusualPurpose: boolean;
   /** It holds data that is neither a drawing nor a typed name. */
   readonly needsVerifying: boolean;
   /** A drawn signature, as a data URL. */
@@ -23,6 +25,20 @@ export interface StatedSignature {
 }
 
 export const TYPED_FORMAT = "text/plain;charset=utf-8";
+
+const astmCode = (number: number): string => `1.2.840.10065.1.12.1.${number}`;
+
+/** ASTM E1762's kinds in the order of their codes, for a coding with no display. */
+const PURPOSE_WORDS: Readonly<Record<string, string>> = Object.fromEntries(
+  [
+    ...["Author's", "Coauthor's", "Co-participant's", "Transcriptionist/Recorder", "Verification", "Validation"],
+    ...["Consent", "Signature Witness", "Event Witness", "Identity Witness", "Consent Witness", "Interpreter"],
+    ...["Review", "Source", "Addendum", "Modification", "Administrative (Error/Edit)", "Timestamp"],
+  ].map((kind, index) => [astmCode(index + 1), `${kind} Signature`]),
+);
+
+/** The author's, and those for verifying, adding to and correcting a document. */
+const USUAL_PURPOSES = [1, 5, 15, 16].map(astmCode);
 
 const LONGEST_TYPED_NAME = 200;
 
@@ -55,8 +71,9 @@ export function statedSignature(document: ClinicalDocument): StatedSignature | u
     onBehalfOf: nameOf(signature[keys.onBehalfOf]) || (asString(signature.onBehalfOfUri) ?? ""),
     when: asString(signature.when),
     purpose: objectsIn(signature.type)
-      .map((coding) => conceptText({ coding: [coding] }))
+      .map((coding) => knownConceptText({ coding: [coding] }, PURPOSE_WORDS))
       .join(", "),
+    hasUnusualPurpose: objectsIn(signature.type).some((coding) => !USUAL_PURPOSES.includes(codesOf(coding).join())),
     needsVerifying: data !== "" && mark.image === undefined && mark.typedName === undefined,
     ...mark,
   };

@@ -5,9 +5,10 @@
  */
 import { isObject, type JsonObject, type JsonValue } from "../json/json-value";
 import { plainParts } from "../summaries/member-rows";
+import { otherMedicineNames } from "../summaries/other-names";
 import { containedFact, containedRecords, unwordedFacts } from "../summaries/remaining-facts";
 import { completeSummary, type EntrySummary, FACTS_IN_ROW, notesIn, type Summarised } from "../summaries/summary-parts";
-import type { LinkedResource } from "../text/linked-resource";
+import { type LinkedResource, withoutMarksOf } from "../text/linked-resource";
 import { distinctFlags } from "../text/modifier-flags";
 import { displayOf, namedParts, recordFlags, resourceName, targetLabel } from "../text/resource-name";
 import { distinct } from "../words/joining";
@@ -17,20 +18,23 @@ import { SUMMARISERS } from "./summarisers";
 const DEEPEST_NESTING = 20;
 
 /** Each record's members are listed once, which ends cycles and keeps a tangle of panels from multiplying. */
-function summarise(linked: LinkedResource, opened: Set<JsonObject>, depth: number): EntrySummary {
+function summarise(linked: LinkedResource, opened: Set<JsonObject>, above: readonly JsonObject[]): EntrySummary {
   const { resource } = linked;
   const closedNote = opened.has(resource)
     ? "What it holds is listed above"
-    : depth >= DEEPEST_NESTING && "What it holds is nested too deep to list";
+    : above.length >= DEEPEST_NESTING && "What it holds is nested too deep to list";
   const notes = notesIn(resource.note, linked);
   opened.add(resource);
+  const path = [...above, resource];
   const summarised: Summarised = {
     ...linked,
     worded: new Set(["note", ...namedParts(linked)]),
     memberRow(reference) {
       if (closedNote) return void notes.push(closedNote);
       const member = linked.resolve(reference);
-      return member ? summarise(member, opened, depth + 1) : summariseMissing(reference);
+      return member
+        ? summarise(withoutMarksOf(member, resource.resourceType === "List" ? path : []), opened, path)
+        : summariseMissing(reference);
     },
   };
   const parts = (SUMMARISERS.get(linked.kind) ?? plainParts)(summarised);
@@ -41,25 +45,27 @@ function summarise(linked: LinkedResource, opened: Set<JsonObject>, depth: numbe
   );
   // A clinical record that nothing names, such as an allergy, is too weighty for small print.
   const withRows = contained.filter(({ record, isNamed }) => record.kind && !isNamed);
+  const name = parts.name ?? resourceName(linked);
   return completeSummary({
     ...parts,
-    name: parts.name ?? resourceName(linked),
+    name,
     value: parts.value ?? facts.slice(0, inRow).join("; "),
     flags: distinctFlags([...recordFlags(linked), ...(parts.flags ?? [])]),
     notes: distinct([...notes, ...(parts.notes ?? [])]),
     details: distinct([
       ...(parts.reasons ?? []),
+      ...otherMedicineNames(linked, name),
       ...(parts.details ?? []),
       ...facts.slice(inRow),
       ...contained.filter((one) => !withRows.includes(one)).map(containedFact),
     ]),
     reasons: distinct(parts.reasons ?? []),
-    members: [...(parts.members ?? []), ...withRows.map(({ record }) => summarise(record, opened, depth + 1))],
+    members: [...(parts.members ?? []), ...withRows.map(({ record }) => summarise(record, opened, path))],
   });
 }
 
 export function summariseEntry(linked: LinkedResource): EntrySummary {
-  return summarise(linked, new Set(), 0);
+  return summarise(linked, new Set(), []);
 }
 
 /** For a reference whose target is not in the document. */

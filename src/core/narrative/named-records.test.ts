@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { applyEdit } from "../document/apply-edit";
 import { updateEntry } from "../document/entry-edits";
-import { deriveSummary, keysShowingHeading, linkEntry, rowsOf, subjectOf } from "../document/linked-entry";
+import { deriveSummary, keysShowingSurroundings, linkEntry, rowsOf, subjectOf } from "../document/linked-entry";
 import { generatedXhtml } from "../document/narratives";
 import { readDocument } from "../document/read-write";
 import { allSections } from "../document/section-tree";
@@ -49,7 +49,7 @@ describe("a List", () => {
     const [{ members }] = summariesOf(await fault("list"));
     expect(members.map((member) => [member.name, flagsOf(member), member.value, member.group])).toEqual([
       ["Warfarin", ["Stopped"], "", "not-to-take"],
-      ["Digoxin", ["Entered in error"], "", "not-to-take"],
+      ["Digoxin", ["Entered in error"], "", undefined],
       ["Ibuprofen", ["Do not give"], "", "not-to-take"],
       ["Ramipril", [], "2.5 mg daily", undefined],
     ]);
@@ -192,7 +192,7 @@ describe("whose record it is", () => {
       ...one,
       resource: { ...one.resource, subject: to(3) },
     }));
-    expect(keysShowingHeading(before, edit(before))).toContain(entry.key);
+    expect(keysShowingSurroundings(before, edit(before), [])).toContain(entry.key);
     expect(flagsOf(summariesOf(applyEdit(before, edit))[0])).toEqual(["About: Baby Sample"]);
   });
 });

@@ -134,7 +134,7 @@ export const LEFT_OFF: readonly LeftOff[] = [
   },
   {
     what: "The codes, systems and translations behind the words of a concept, a unit or an identifier",
-    why: "The words say it, and a code with no words shows",
+    why: "The words say it. A code with no words shows, and so does a medicine's other name with a further number",
     covers: isBehindWords,
   },
   {
@@ -144,7 +144,7 @@ export const LEFT_OFF: readonly LeftOff[] = [
   },
   {
     what: "What a reference repeats of a record that it names",
-    why: "The record's own name shows",
+    why: "The record's own name shows, and so does a medicine's other name with a further number",
     covers: isBehindName,
   },
   {

@@ -1,4 +1,8 @@
 /** Reasons as a letter gives them. What a thing was for must never pass for why it was stopped. */
+import { asList, type JsonValue } from "../json/json-value";
+import { SNOMED_CT } from "../model/versions";
+import { codingsOf, hasWords } from "../text/concept-text";
+import { primitiveText } from "../text/primitive-text";
 import { withLeadIn } from "../words/joining";
 import { lowerFirst, upperFirst } from "../words/letter-case";
 
@@ -16,14 +20,17 @@ export function purposeText(words: string, isPast: boolean): string {
 /** Words that already say how they bear on the status. */
 const SELF_EXPLAINING = /^(until|because|due to|owing to|pending|while)\s/i;
 
-/** A few words that name a thing. Any sign of a verb, a negation or a preposition in front makes them something else. */
-const FEW_WORDS = /^[\p{L}\d'’-]+( [\p{L}\d'’-]+){0,2}$/u;
-const NO_PLAIN_NOUN =
-  /^(for|to|on|in|at|as|by|after|before|if|when|try|see|use|stop|hold|start|change|switch|await)\b|\b(no|not|nil|never|too|is|are|was|were|has|had|needs?|cannot|unable|unwell|patient|pt|[a-z]*[a-df-z]ed|[a-z]+(able|ive|ant|ful|ly))\b|\b(high|low|over|done|complete|better|worse|unknown|other)$/i;
+const ICD_10 = "http://hl7.org/fhir/sid/icd-10";
 
-/** "Because of kidney injury", "Until renal function is rechecked", or the label, which fits any words. */
-export function causeText(words: string, label: string): string {
+/** These name things. HL7's own codes for reasons are sentences, such as "Try another treatment first". */
+const namesFinding = (concept: JsonValue): boolean =>
+  hasWords(concept) &&
+  codingsOf(concept).some(({ system }) => system === SNOMED_CT || primitiveText(system).startsWith(ICD_10));
+
+/** "Until renal function is rechecked", "Because of kidney injury" if that is coded, or a label that fits any words. */
+export function causeText(words: string, concepts: JsonValue | undefined): string {
   if (SELF_EXPLAINING.test(words)) return upperFirst(words);
-  const isNoun = FEW_WORDS.test(words) && !NO_PLAIN_NOUN.test(words);
-  return isNoun ? `Because of ${inSentence(words)}` : withLeadIn(`${label}: `, words);
+  const [only, ...others] = asList(concepts);
+  const isFinding = only !== undefined && others.length === 0 && namesFinding(only);
+  return isFinding ? withLeadIn("Because of ", inSentence(words)) : withLeadIn("Reason: ", words);
 }

@@ -6,7 +6,7 @@ import { UCUM } from "../model/versions";
 import { joined, qualified, withLeadIn } from "../words/joining";
 import { wordsFor } from "../words/lists-and-plurals";
 import { primitiveText } from "./primitive-text";
-import { TIME_UNITS, unitText, writtenUnit } from "./quantity-text";
+import { gapBefore, TIME_UNITS, unitText, writtenUnit } from "./quantity-text";
 
 /** Past this an exponent is no dose, and writing its zeros out could exhaust memory. */
 const LARGEST_EXPONENT = 400;
@@ -101,7 +101,8 @@ function magnitude(quantity: JsonObject): string {
 export function amountText(value: JsonValue | undefined): string {
   if (!isObject(value)) return doseNumberText(value);
   const number = doseNumberText(value.value);
-  const text = joined(" ", [magnitude(value), countedUnit(doseUnit(value), number)]);
+  const unit = countedUnit(doseUnit(value), number);
+  const text = joined(number ? gapBefore(unit) : " ", [magnitude(value), unit]);
   if (!number) return withLeadIn("", text, " (amount not given)");
   return qualified(text, writtenUnit(value).unit ? conflictingCode(value) : "unit not given");
 }

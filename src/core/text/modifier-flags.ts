@@ -111,6 +111,11 @@ function settingText(value: JsonValue | undefined, typeName: string): string {
   return /^(date|dateTime|instant)$/.test(typeName) ? dateText(value) : conceptText(value);
 }
 
+/** An order not to do something, which was itself taken back. It forbids nothing, and orders nothing. */
+export const isWithdrawnProhibition = ({ doNotPerform, prohibited, status }: JsonObject): boolean =>
+  (doNotPerform === true || prohibited === true) &&
+  /^(cancelled|revoked|entered-in-error)$/.test(primitiveText(status));
+
 /** Empty where the value goes without saying, and `undefined` where the key is not one that flags speak for. */
 export function flagsOfKey(
   holder: JsonObject,
@@ -123,6 +128,9 @@ export function flagsOfKey(
   const property = from.model.property(typeName, key);
   const isTop = holder === from.resource;
   const kind = isTop ? from.kind : undefined;
+  if (value === true && /^(doNotPerform|prohibited)$/.test(key) && isWithdrawnProhibition(holder)) {
+    return [{ text: `Withdrawn order not to ${kind?.isGiven ? "give" : "perform"}`, tone: "caution" }];
+  }
   const meanings = lookUp(kind?.isGiven ? NEGATIONS_OF_GIVING : NEGATIONS, key);
   const negation = meanings && lookUp(meanings, typeof value === "boolean" ? String(value) : primitiveText(value));
   if (negation !== undefined) return negation ? [negation] : [];

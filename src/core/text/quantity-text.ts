@@ -90,8 +90,11 @@ export function magnitudeText(value: JsonValue | undefined): string {
   return (lookUp(COMPARATORS, comparator) ?? withLeadIn("", comparator, " ")) + primitiveText(value.value);
 }
 
+/** "2 × 500 mg tablet", since "2 500 mg tablet" reads as one number. */
+export const gapBefore = (unit: string): string => (/^[.,]?\p{N}/u.test(unit) ? " × " : " ");
+
 export function withUnit(magnitude: string, unit: string): string {
-  return joined(unit === "%" || unit.startsWith("/") ? "" : " ", [magnitude, unit]);
+  return joined(unit === "%" || unit.startsWith("/") ? "" : gapBefore(unit), [magnitude, unit]);
 }
 
 export function quantityText(value: JsonValue | undefined): string {

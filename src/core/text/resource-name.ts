@@ -1,15 +1,16 @@
 /**
  * The one way to name a record. Wherever one is reached through a reference, its name carries all that changes its
- * meaning: status, negation, verification, modifier extensions, whose it is, and its confidentiality.
+ * meaning: status, negation, verification, modifier extensions, removal from a List, whose it is, and its confidentiality.
  */
 import { asList, asObject, isObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { typeLabel } from "../words/labels";
 import { conceptText, isBareCode, knownConceptText } from "./concept-text";
 import { confidentialityOf } from "./confidentiality";
-import { periodText } from "./date-text";
+import { dateText, periodText } from "./date-text";
 import { amountText, perAmountText } from "./dose-amount";
-import { type LinkedResource, resourceTypeOf } from "./linked-resource";
+import { type LinkedResource, listMarksOf, resourceTypeOf } from "./linked-resource";
+import { markFlag } from "./list-marks";
 import { distinctFlags, type Flag, modifierFlags } from "./modifier-flags";
 import { humanNameText, identifierText, preferredName } from "./person-text";
 import { primitiveText, textsOf } from "./primitive-text";
@@ -94,9 +95,24 @@ const otherOwners = (linked: LinkedResource): JsonObject[] =>
 /** Its subject is not known to be the document's, so nothing may be taken or done on its word. */
 export const mayBeSomeoneElses = (linked: LinkedResource): boolean => otherOwners(linked).length > 0;
 
-/** Its subject is another record in the document. Short of that, a warning still counts for the patient. */
+/** Its subject is plainly another person. Short of that, a warning still counts for the patient. */
 export const isSomeoneElses = (linked: LinkedResource): boolean =>
-  otherOwners(linked).some((owner) => linked.resolve(owner));
+  otherOwners(linked).some((owner) => linked.surroundings?.kinshipOf(owner).likeness === "other");
+
+/** By name alone, a namesake would pass for the patient. */
+function otherPersonText(other: JsonObject, linked: LinkedResource, reach: number): string {
+  const name = nameThrough(other, linked, reach);
+  const isRecord = other.reference !== undefined || other.identifier !== undefined;
+  if (!name || !isRecord || !linked.surroundings?.kinshipOf(other).isNamesake) return name || "someone else";
+  return `another record named ${name}${withLeadIn(", born ", dateText(linked.resolve(other)?.resource.birthDate))}`;
+}
+
+/** A List that only repeats the record's own status adds nothing. */
+function listFlags(linked: LinkedResource, own: readonly Flag[]): Flag[] {
+  return listMarksOf(linked)
+    .filter(({ word }) => !own.some(({ text }) => text === word?.text))
+    .map(markFlag);
+}
 
 /** All that must be read together with a record's name. */
 export function recordFlags(linked: LinkedResource, reach = REACH): Flag[] {
@@ -104,11 +120,11 @@ export function recordFlags(linked: LinkedResource, reach = REACH): Flag[] {
   const labels = [linked.resource, { confidentiality: linked.resource.securityLabel }]
     .flatMap(confidentialityOf)
     .filter(({ isRestricted }) => isRestricted);
+  const own = modifierFlags(linked);
   return distinctFlags([
-    ...others.map((other): Flag => {
-      return { text: `About: ${nameThrough(other, linked, reach) || "someone else"}`, tone: "danger" };
-    }),
-    ...modifierFlags(linked),
+    ...others.map((other): Flag => ({ text: `About: ${otherPersonText(other, linked, reach)}`, tone: "danger" })),
+    ...own,
+    ...listFlags(linked, own),
     ...labels.map(({ text }): Flag => ({ text, tone: "caution" })),
   ]);
 }
