@@ -10,9 +10,9 @@ import { HEADER_ROLES, type HeaderRole, type LinkedResource } from "../text/link
 import { resourceName } from "../text/resource-name";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { compositionOf, findEntry, resolveEntry } from "./links";
-import { listIndexOf, recordKey } from "./list-index";
-import { kinshipOf } from "./same-patient";
 import { allSections } from "./section-tree";
+import { listIndexOf, recordKey } from "./surroundings/list-index";
+import { kinshipOf } from "./surroundings/same-patient";
 
 export const referenceText = (reference: JsonValue | undefined): string | undefined =>
   asString(asObject(reference)?.reference);

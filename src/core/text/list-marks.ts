@@ -1,6 +1,6 @@
 /** What the Lists of a document say against one of its records, wherever that record is named. */
 import type { JsonObject } from "../json/json-value";
-import type { Flag } from "./modifier-flags";
+import type { Flag } from "./flag";
 
 export interface ListMark {
   /** "doubted" is a flag in words that are not understood. "kept" is given only where it disputes another mark. */

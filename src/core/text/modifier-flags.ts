@@ -12,15 +12,11 @@ import { codeWords, upperFirst } from "../words/letter-case";
 import { codesOf, codingsOf, conceptText } from "./concept-text";
 import { dateText } from "./date-text";
 import { modifierExtensionTexts } from "./extension-text";
+import type { Flag } from "./flag";
 import { type LinkedResource, resourceTypeOf } from "./linked-resource";
 import { primitiveText, textsOf } from "./primitive-text";
 
-export type Tone = "neutral" | "notable" | "caution" | "danger";
-
-export interface Flag {
-  readonly text: string;
-  readonly tone: Tone;
-}
+export type { Flag, Tone } from "./flag";
 
 const NOT_GIVEN: Flag = { text: "Not given", tone: "danger" };
 export const RULED_OUT: Flag = { text: "Ruled out", tone: "danger" };

@@ -1,11 +1,11 @@
 /** Whether a reference that does not lead to the document's subject means that patient all the same. */
-import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
-import { settleValue } from "../json/settle";
-import type { Kinship } from "../text/linked-resource";
-import { humanNameText } from "../text/person-text";
-import { primitiveText, textsOf } from "../text/primitive-text";
-import type { ClinicalDocument, Entry } from "./clinical-document";
-import { compositionOf, type Located, resolveLocated } from "./links";
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
+import { settleValue } from "../../json/settle";
+import type { Kinship } from "../../text/linked-resource";
+import { humanNameText } from "../../text/person-text";
+import { primitiveText, textsOf } from "../../text/primitive-text";
+import type { ClinicalDocument, Entry } from "../clinical-document";
+import { compositionOf, type Located, resolveLocated } from "../links";
 
 const addressIn = (reference: JsonValue | undefined): string | undefined => asString(asObject(reference)?.reference);
 
