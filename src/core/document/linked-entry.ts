@@ -6,13 +6,13 @@ import { kindOfType } from "../kinds/registry";
 import { summariseEntry, summariseMissing } from "../narrative/entry-summary";
 import { resourceXhtml } from "../narrative/resource-narrative";
 import type { EntrySummary } from "../summaries/summary-parts";
-import { HEADER_ROLES, type HeaderRole, type LinkedResource } from "../text/linked-resource";
+import { kinshipOf } from "../text/kinship";
+import { HEADER_ROLES, type HeaderRole, type Kinship, type LinkedResource } from "../text/linked-resource";
 import { resourceName } from "../text/resource-name";
 import type { ClinicalDocument, Entry, Section } from "./clinical-document";
 import { compositionOf, findEntry, resolveEntry } from "./links";
+import { listIndexOf, recordKey } from "./list-index";
 import { allSections } from "./section-tree";
-import { listIndexOf, recordKey } from "./surroundings/list-index";
-import { kinshipOf } from "./surroundings/same-patient";
 
 export const referenceText = (reference: JsonValue | undefined): string | undefined =>
   asString(asObject(reference)?.reference);
@@ -36,6 +36,10 @@ function isInSection({ sections }: ClinicalDocument, { id }: JsonObject): boolea
   );
 }
 
+/** With no listener, so that a row depends on the answer and not on all that is typed in the patient. */
+const kinshipIn = (document: ClinicalDocument, reference: JsonValue, from: Entry): Kinship =>
+  kinshipOf(reference, linkEntry(document, from), linkEntry(document, compositionOf(document)));
+
 /** What a value asked of its document, in a form that a later state of the document can be asked too. */
 type Question =
   | { readonly about: "heading"; readonly role: HeaderRole }
@@ -46,7 +50,7 @@ function answerTo(document: ClinicalDocument, question: Question): string {
   if (question.about === "heading") return headingOf(document).get(question.role) ?? "";
   if (question.about === "lists") return listIndexOf(document).get(question.record)?.basis ?? "";
   const from = findEntry(document, question.fromKey);
-  return from ? JSON.stringify(kinshipOf(document, question.reference, from)) : "";
+  return from ? JSON.stringify(kinshipIn(document, question.reference, from)) : "";
 }
 
 /** Hears what a value is made from, besides its own entry. */
@@ -60,7 +64,7 @@ type Surroundings = NonNullable<LinkedResource["surroundings"]>;
 function surroundingsOf(document: ClinicalDocument, entry: Entry, record: string, listener?: Listener): Surroundings {
   const kinship: Surroundings["kinshipOf"] = (reference) => {
     listener?.onAsk({ about: "kinship", reference, fromKey: entry.key });
-    return kinshipOf(document, reference, entry);
+    return kinshipIn(document, reference, entry);
   };
   return {
     isOwn(role, reference) {

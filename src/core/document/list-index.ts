@@ -1,15 +1,15 @@
 /** The marks that a document's Lists put on its records. Built again only when a List or an address changes. */
-import { asObject, asString, type JsonObject, objectsIn } from "../../json/json-value";
-import { settle } from "../../json/settle";
-import { kindOfType } from "../../kinds/registry";
-import { changeIn } from "../../summaries/change-codes";
-import { conceptText } from "../../text/concept-text";
-import type { ListMark } from "../../text/list-marks";
-import { primitiveText } from "../../text/primitive-text";
-import { upperFirst } from "../../words/letter-case";
-import type { ClinicalDocument, Entry } from "../clinical-document";
-import type { Located } from "../links";
-import { addressingOf, resolveLocated } from "../links";
+import { asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
+import { settle } from "../json/settle";
+import { kindOfType } from "../kinds/registry";
+import { changeIn } from "../summaries/change-codes";
+import { conceptText } from "../text/concept-text";
+import type { ListMark } from "../text/list-marks";
+import { primitiveText } from "../text/primitive-text";
+import { upperFirst } from "../words/letter-case";
+import type { ClinicalDocument, Entry } from "./clinical-document";
+import type { Located } from "./links";
+import { addressingOf, resolveLocated } from "./links";
 
 interface Marked {
   readonly marks: readonly ListMark[];

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { signOff } from "../../letter/sign-off";
-import { loadModel } from "../../model/model";
-import { CHANGE_TYPES } from "../../model/versions";
-import { documentOf } from "../../testing/changed-elements";
-import { applyEdit } from "../apply-edit";
-import { setEntryValue } from "../entry-edits";
-import { rowsOf } from "../linked-entry";
-import { doubtAboutText, storedTable, withFreshSectionText } from "../narratives";
+import { signOff } from "../letter/sign-off";
+import { loadModel } from "../model/model";
+import { CHANGE_TYPES } from "../model/versions";
+import { documentOf } from "../testing/changed-elements";
+import { applyEdit } from "./apply-edit";
+import { setEntryValue } from "./entry-edits";
+import { rowsOf } from "./linked-entry";
+import { doubtAboutText, storedTable, withFreshSectionText } from "./narratives";
 
 const r4 = await loadModel("R4");
 const to = (index) => ({ reference: `urn:uuid:${index}` });

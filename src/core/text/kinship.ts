@@ -1,11 +1,8 @@
 /** Whether a reference that does not lead to the document's subject means that patient all the same. */
-import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../../json/json-value";
-import { settleValue } from "../../json/settle";
-import type { Kinship } from "../../text/linked-resource";
-import { humanNameText } from "../../text/person-text";
-import { primitiveText, textsOf } from "../../text/primitive-text";
-import type { ClinicalDocument, Entry } from "../clinical-document";
-import { compositionOf, type Located, resolveLocated } from "../links";
+import { asObject, asString, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
+import type { Kinship, LinkedResource } from "./linked-resource";
+import { humanNameText } from "./person-text";
+import { primitiveText, textsOf } from "./primitive-text";
 
 const addressIn = (reference: JsonValue | undefined): string | undefined => asString(asObject(reference)?.reference);
 
@@ -41,19 +38,16 @@ function differInGivenName(left: JsonObject, right: JsonObject): boolean {
 }
 
 /** Every type of Patient.link says that both records are of one person. */
-function linksTo(document: ClinicalDocument, from: Located, to: Located | undefined, address?: string): boolean {
+function linksTo(from: LinkedResource, to: LinkedResource | undefined, address: string | undefined): boolean {
   return objectsIn(from.resource.link).some(({ other }) =>
-    to
-      ? resolveLocated(document, addressIn(other), from.entry)?.resource === to.resource
-      : address !== undefined && addressIn(other) === address,
+    to ? from.resolve(other)?.resource === to.resource : address !== undefined && addressIn(other) === address,
   );
 }
 
-export function kinshipOf(document: ClinicalDocument, reference: JsonValue, from: Entry): Kinship {
-  const composition = compositionOf(document);
-  const [subject] = objectsIn(settleValue(composition.resource.subject));
-  const patient = resolveLocated(document, addressIn(subject), composition);
-  const person = resolveLocated(document, addressIn(reference), from);
+export function kinshipOf(reference: JsonValue, from: LinkedResource, composition: LinkedResource): Kinship {
+  const [subject] = objectsIn(composition.resource.subject);
+  const patient = composition.resolve(subject);
+  const person = from.resolve(reference);
   const { identifier, display } = asObject(reference) ?? {};
   const ours = patient?.resource ?? {};
   const theirs = person?.resource ?? { identifier };
@@ -62,8 +56,8 @@ export function kinshipOf(document: ClinicalDocument, reference: JsonValue, from
   if (person && theirs.resourceType !== "Patient") return { likeness: "other", isNamesake };
 
   const isLinked =
-    (patient && linksTo(document, patient, person, addressIn(reference))) ||
-    (person && linksTo(document, person, patient, addressIn(subject)));
+    (patient && linksTo(patient, person, addressIn(reference))) ||
+    (person && linksTo(person, patient, addressIn(subject)));
   const ownIdentifiers = [...identifiersIn(ours.identifier), ...identifiersIn(subject?.identifier)];
   const sharesIdentifier = identifiersIn(theirs.identifier).some((one) => ownIdentifiers.includes(one));
   // A newborn or a twin may be filed under a relative's number.
