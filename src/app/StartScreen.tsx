@@ -118,7 +118,7 @@ export function StartScreen({ drafts, launch, isBusy, onStart, onOpen }: StartSc
         <div className="grid gap-4 sm:grid-cols-2">
           <Card title="Carry on with a file">
             <p className="flex-1 text-muted">
-              FHIR JSON or XML, from here or from another system. You can also drop or paste it on this page.
+              FHIR JSON or XML from any system, or a PDF made here. You can also drop or paste it on this page.
             </p>
             <Button onPress={onOpen}>Open document</Button>
           </Card>

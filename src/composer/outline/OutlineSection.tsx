@@ -142,9 +142,14 @@ export const OutlineSection: NamedExoticComponent<OutlineSectionProps> = memo(fu
           dragged.current = undefined;
         }}
       >
-        <bdi className="line-clamp-2 min-w-0 wrap-anywhere">{headingOf(section)}</bdi>
+        <bdi className="line-clamp-2 min-w-0 text-ellipsis">{headingOf(section)}</bdi>
         {isEmpty(section) && !isLocked && (
-          <span aria-hidden>
+          // Where the outline is narrow, a dot leaves the title its room.
+          <span
+            aria-hidden
+            title="Empty"
+            className="shrink-0 rounded-full @3xl:@max-6xl:size-1.5 @3xl:@max-6xl:bg-caution @3xl:@max-6xl:*:hidden"
+          >
             <Badge tone="caution">empty</Badge>
           </span>
         )}

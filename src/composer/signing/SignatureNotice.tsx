@@ -23,7 +23,9 @@ function StatementLine({ tone, headline, explanation }: Statement): ReactNode {
     <p className="flex gap-1.5">
       <Icon aria-hidden size={15} className={`mt-0.5 shrink-0 ${color}`} />
       <span className="min-w-0 wrap-anywhere">
-        <b className={`font-semibold ${color}`}>{headline}.</b> {explanation}
+        <b className={`font-semibold ${color}`}>{headline}.</b>{" "}
+        {/* On a phone the headline must do, unless something is wrong. */}
+        <span className={tone === "danger" ? undefined : "@max-xl:sr-only"}>{explanation}</span>
       </span>
     </p>
   );
@@ -51,7 +53,10 @@ export function SignatureNotice(): ReactNode {
   if (!stated) return null;
   const background = verification?.status === "invalid" ? "bg-danger-soft" : "bg-panel";
   return (
-    <section aria-label="Signature" className={`border-line border-b px-4.5 py-2 text-sm ${background}`}>
+    <section
+      aria-label="Signature"
+      className={`border-line border-b px-4.5 py-2 text-sm @max-xl:px-3 @max-xl:py-1 @max-xl:text-xs ${background}`}
+    >
       <div className="flex flex-wrap items-center gap-x-4">
         <p className="flex min-w-0 gap-1.5 wrap-anywhere">
           <Lock aria-hidden size={15} className="mt-0.5 shrink-0" />

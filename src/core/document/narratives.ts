@@ -84,6 +84,9 @@ export function withFreshSectionText(document: ClinicalDocument, section: Sectio
 const HEADINGS = /<thead><tr>(?:<th>[^<]*<\/th>)*<\/tr><\/thead>/g;
 const wordsOf = (table: string): string => plainText(table.replace(HEADINGS, "")).replace(/\s+/g, "");
 
+/** Markup under which words may not mean what they spell. */
+const TURNS_WORDS = /line-through|strikethrough|font-family|face=|<(?:s|del|strike|sup|sub|img)\b/i;
+
 /**
  * What a section's data says beyond its text, be that the sender's or a table of the first release. `undefined` where
  * the text cannot stand for the data at all.
@@ -95,7 +98,9 @@ export function dataBeyondText(document: ClinicalDocument, section: Section): st
   if (table && fitsFingerprint(document, section, table)) return [];
   const generated = generatedXhtml(document, section);
   if (table && wordsOf(table) === wordsOf(generated)) return [];
-  const text = plainText(table || partsOf(data).prose);
+  const xhtml = table || partsOf(data).prose;
+  if (TURNS_WORDS.test(xhtml)) return undefined;
+  const text = plainText(xhtml);
   const rows = rowsOf(document, section);
   if (rows.length === 0) return text.toLowerCase().includes(plainText(generated).toLowerCase()) ? [] : undefined;
   // A bare address of a record that is elsewhere has nothing to add.

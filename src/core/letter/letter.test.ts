@@ -106,6 +106,21 @@ describe("the heading", () => {
     expect(furtherDetails).toEqual([]);
   });
 
+  test("marks what has ended, and names the present first", async () => {
+    const address = [{ text: "2 Past Road", period: { end: "2010" } }, { text: "3 New Street" }];
+    const { blocks } = letterOf(await letter("R4", { patient: { address } })).heading;
+    expect(blocks[0].lines.slice(2)).toEqual(["3 New Street", "2 Past Road (until 2010)"]);
+  });
+
+  test("chooses none of several wards for the letterhead, and calls no death a destination", async () => {
+    const location = [{ location: to("Location/w") }, { location: { display: "ICU" } }];
+    const document = await letter("R4", {
+      encounter: { location, hospitalization: { dischargeDisposition: coded("exp") } },
+    });
+    expect(letterOf(document).heading.letterhead.unit).toBe("");
+    expect(admissionOf(document)).toEqual(expect.arrayContaining(["Emergency, Ward 7, ICU", "Discharge: Died"]));
+  });
+
   test("keeps the spelling of a name in its text", async () => {
     expect(plainText(renderDocument(await letter("R4")))).toContain("de la Example, Alex");
   });

@@ -8,6 +8,7 @@ import { presentSection } from "./section-parts";
 
 const subject = { reference: "Patient/p" };
 const milligrams = (value) => ({ value, unit: "mg" });
+const step = (value, sequence) => ({ sequence, doseAndRate: [{ doseQuantity: milligrams(value) }] });
 const warfarin = (more = {}) => ({
   resourceType: "MedicationStatement",
   status: "active",
@@ -47,7 +48,7 @@ describe("a sender's text", () => {
     ["<p>Warfarin 5 mg</p>", warfarin()],
     ["<table><tr><th>Drug</th></tr><tr><td>WARFARIN</td><td>5mg</td><td>active</td></tr></table>", warfarin()],
     ["<p>Warfarin 5 mg, stopped</p>", warfarin({ status: "stopped" })],
-    ["<p>Allergy to penicillin since 3 March 2020</p>", penicillin({ onsetDateTime: "2020-03-03" })],
+    ["<p>Allergy to penicillin since 3 Mar 2020</p>", penicillin({ onsetDateTime: "2020-03-03" })],
   ])("stands alone where it says what the entry says: %s", async (text, resource) => {
     expect(await shown(text, [resource])).toEqual([{ text: plainText(text), remark: undefined }]);
   });
@@ -70,6 +71,16 @@ describe("a sender's text", () => {
       "Stopped",
     ],
     ["a status that the entry lacks", "<p>Warfarin 5 mg withheld</p>", warfarin(), "5 mg"],
+    ["a denial that a note has too", "<p>No penicillin</p>", penicillin({ note: [{ text: "No rash" }] }), "Penicillin"],
+    ["a heading", "<h3>Stopped</h3><p>Warfarin 5 mg</p>", warfarin(), "5 mg"],
+    ["a column", "<table><tr><th>Do not take</th></tr><tr><td>Warfarin 5 mg</td></tr></table>", warfarin(), "5 mg"],
+    ["a line through it", '<p class="strikethrough">Warfarin 5 mg</p>', warfarin(), "5 mg"],
+    ["a second line", "<p>Warfarin 5 mg</p><p>Warfarin 7 mg</p>", warfarin(), "5 mg"],
+    ["a point", "<p>Warfarin .5 mg</p>", warfarin(), "5 mg"],
+    ["a fraction", "<p>Warfarin 1/5 mg</p>", warfarin({ effectiveDateTime: "2024-01-01" }), "5 mg"],
+    ["a weight", "<p>Warfarin 5 mg/kg</p>", warfarin({ note: [{ text: "Weight 70 kg" }] }), "5 mg"],
+    ["swapped steps", "<p>Warfarin 3 mg, then 5 mg</p>", warfarin({ dosage: [5, 3].map(step) }), "5 mg, then 3 mg"],
+    ["a dash for a sign", "<p>Base excess –4 mmol/L</p>", baseExcess({ value: 4, unit: "mmol/L" }), "4 mmol/L"],
     ["a denial", "<p>No penicillin allergy</p>", penicillin(), "Penicillin"],
     ["another month", "<p>Penicillin 3 May 2020</p>", penicillin({ onsetDateTime: "2020-03-03" }), "3 Mar 2020"],
     ["no sign", "<p>Base excess 4 mmol/L</p>", baseExcess({ value: -4, unit: "mmol/L" }), "-4 mmol/L"],

@@ -13,12 +13,13 @@ import type { HeadingPart } from "./heading-block";
 import { furtherDetailsOf } from "./subject-heading";
 
 export interface EncounterHeading extends HeadingPart {
-  /** The department and ward, where they are the sender's own. */
+  /** The department, and the ward if there was only one, where they are the sender's own. */
   readonly unit: string;
 }
 
 const CLASSES = { IMP: "Inpatient", AMB: "Outpatient", EMER: "Emergency", HH: "At home", VR: "Virtual" };
 const PRIORITIES = { EM: "Emergency", EL: "Planned", UR: "Urgent", R: "Routine" };
+const DISPOSITIONS = { exp: "Died", aadvice: "Left against advice", snf: "Skilled nursing facility" };
 const STAYS = /^(IMP|ACUTE|NONAC|SS|inpatient)$/;
 
 const WORDED = [
@@ -50,6 +51,14 @@ function daysText(period: JsonValue | undefined, isVisit: boolean): string {
   return periodText(period).replace(/^(\d+) (\S+ \d{4}) to (\d+ \2)$/, "$1 to $3");
 }
 
+/** A disposition may be a death or a self-discharge, and before the end it is only a plan. */
+function outcomeText(disposition: JsonValue | undefined, { status }: JsonObject): string {
+  const words = knownConceptText(disposition, DISPOSITIONS);
+  const isPlace = !codesOf(disposition).some((code) => /^(exp|aadvice|oth)$/.test(code));
+  const isOver = /^(finished|completed|discharged)$/.test(primitiveText(status));
+  return withLeadIn(isPlace && isOver ? "Discharged to: " : "Discharge: ", words);
+}
+
 /** The participants and places that the block says in full. */
 function wordedParts({ participant, location }: JsonObject): JsonObject[] {
   const isSaid = (part: JsonObject): boolean =>
@@ -71,11 +80,13 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
   const isVisit = codesOf(resource.class).join() === "AMB";
   const isSaidByLabel = isVisit || codesOf(resource.class).join() === "IMP";
   const provider = referenceText(resource.serviceProvider, encounter);
-  const isSenders = sender !== "" && (provider === "" || provider === sender);
+  const places = objectsIn(resource.location).filter(wasThere);
+  const managers = places
+    .flatMap(({ location }) => encounter.resolve(location) ?? [])
+    .map((place) => referenceText(place.resource.managingOrganization, place));
+  const isSenders = sender !== "" && [provider, ...managers].every((name) => name === "" || name === sender);
   const department = textOf(encounter, "serviceType") || conceptText(objectsIn(resource.type).filter(isDepartment));
-  const wards = objectsIn(resource.location)
-    .filter(wasThere)
-    .map(({ location }) => referenceText(location, encounter));
+  const wards = places.map(({ location }) => referenceText(location, encounter));
   const consultants = objectsIn(resource.participant)
     .filter(isConsultant)
     .map(({ individual, actor }) => referenceText(individual ?? actor, encounter));
@@ -91,8 +102,8 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
       .join(", "),
     distinct([...kinds.map(upperFirst), isSenders ? "" : department, ...wards]).join(", "),
     isSenders ? "" : provider,
-    withLeadIn("Under ", joined("; ", consultants)),
-    withLeadIn("Discharged to: ", conceptText(asObject(resource[stayKey])?.dischargeDisposition)),
+    withLeadIn(isVisit ? "Seen by " : "Under ", joined("; ", consultants)),
+    outcomeText(asObject(resource[stayKey])?.dischargeDisposition, resource),
   ]);
   // A remembered department makes an encounter of which nothing else is known yet.
   const isYetToBeWritten =
@@ -103,7 +114,7 @@ export function encounterHeading(composition: LinkedResource, sender: string): E
     typesBesidesDepartment(resource).length === 0;
   const label = isStay ? "Admission" : isVisit ? "Visit" : "Encounter";
   return {
-    unit: isSenders ? distinct([department, wards.at(-1) ?? ""]).join(", ") : "",
+    unit: isSenders ? distinct([department, wards.length === 1 ? wards.join() : ""]).join(", ") : "",
     blocks: isYetToBeWritten ? [] : [{ label, lines: lines.length > 0 ? lines : ["No details recorded"] }],
     furtherDetails: [
       furtherDetailsOf(encounter, [...WORDED, `${stayKey}.dischargeDisposition`, ...wordedParts(resource)], label),

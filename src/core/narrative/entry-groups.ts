@@ -27,13 +27,14 @@ const PLACES: Readonly<Record<Group, number>> = {
 export const placeOf = (summary: EntrySummary): number =>
   isFinished(summary) ? 2 : summary.group ? PLACES[summary.group] : summary.isCurrentMedicine === false ? 1 : 0;
 
-const firstWord = ({ name }: EntrySummary): string => name.toLowerCase().split(/[\s,]/, 1).join("");
+/** The name without its strength and form, which start at its first figure. */
+const medicineOf = ({ name }: EntrySummary): string => name.toLowerCase().replace(/\s*[\d(].*/s, "");
 
 /** "Do not take" beside an old dose must not be read as a word on the medicine at its new one. */
 function pointingAtNamesakes(halted: readonly EntrySummary[], others: readonly EntrySummary[]): EntrySummary[] {
-  const byFirstWord = new Map(others.map((summary) => [firstWord(summary), summary.name]));
+  const byMedicine = new Map(others.map((summary) => [medicineOf(summary), summary.name]));
   return halted.map((summary) => {
-    const namesake = byFirstWord.get(firstWord(summary));
+    const namesake = byMedicine.get(medicineOf(summary));
     return namesake ? { ...summary, notes: [...summary.notes, `See also ${namesake}, above`] } : summary;
   });
 }

@@ -87,7 +87,7 @@ function furtherDetailsOfDocument(composition: LinkedResource, title: string): s
     (one) => !isRecipientExtension(one) && confidentialityOf({ extension: [one] }).length === 0,
   );
   const rest = { ...composition, resource: withKeys(composition.resource, { extension: others }) };
-  const isTitle = conceptText(type).toLowerCase() === title.toLowerCase();
+  const isTitle = title.toLowerCase().includes(conceptText(type).toLowerCase());
   return furtherDetailsOf(rest, isTitle ? [...WORDED, "type"] : WORDED, "Document");
 }
 
@@ -100,9 +100,12 @@ export function letterHeading(linked: LinkedResource): LetterHeading {
   const subjects = asList(resource.subject).map((subject) => subjectHeading(subject, composition));
   const encounter = encounterHeading(composition, sender?.name ?? "");
   const { to, copies } = recipientBlocks(composition);
-  const isAddressed = ({ lines }: HeadingBlock): boolean =>
-    [...to, ...copies].some((recipient) => lines.every((line) => recipient.lines.includes(line)));
+  const recipients = [...to, ...copies];
+  const isSame = (doctor: HeadingBlock, recipient: HeadingBlock): boolean =>
+    doctor.lines.every((line) => recipient.lines.includes(line));
   const doctors = asList(resource.subject).flatMap((subject) => doctorBlocks(composition.resolve(subject)));
+  const namingGp = (block: HeadingBlock): HeadingBlock =>
+    doctors.some((doctor) => isSame(doctor, block)) ? { ...block, label: `${block.label} (GP)` } : block;
   const authors = textsOf(resource.author, (author) => referenceText(author, composition));
   const minute = primitiveText(resource.date).replace(/(T\d\d:\d\d):[\d.]+/, "$1:00");
   return {
@@ -116,10 +119,10 @@ export function letterHeading(linked: LinkedResource): LetterHeading {
     ]),
     blocks: [
       ...subjects.flatMap(({ blocks }) => blocks),
-      ...to,
+      ...to.map(namingGp),
       ...encounter.blocks,
-      ...copies,
-      ...doctors.filter((doctor) => !isAddressed(doctor)),
+      ...copies.map(namingGp),
+      ...doctors.filter((doctor) => !recipients.some((recipient) => isSame(doctor, recipient))),
     ],
     lines: distinct([
       joined(" · ", [

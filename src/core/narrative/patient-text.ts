@@ -1,10 +1,10 @@
 /** The patient in a few words, for the banner, the heading and the margins. */
-import { type JsonObject, objectsIn } from "../json/json-value";
+import { asList, asObject, type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { ageText, dateText } from "../text/date-text";
 import type { LinkedResource } from "../text/linked-resource";
 import { modifierFlags } from "../text/modifier-flags";
 import { addressText, bannerNameText, contactPointText, identifierText, preferredName } from "../text/person-text";
-import { primitiveText, textsOf } from "../text/primitive-text";
+import { primitiveText } from "../text/primitive-text";
 import { resourceName, resourceTypeOf } from "../text/resource-name";
 import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { lowerFirst, upperFirst } from "../words/letter-case";
@@ -17,15 +17,28 @@ export interface PatientBanner {
 
 export const UNNAMED = "Unnamed patient";
 
-export const identifiersOf = (resource: JsonObject): string[] => distinct(textsOf(resource.identifier, identifierText));
+/** What has ended, or is going to, must not pass for the present address, number or role. */
+export const withEnd = (text: string, holder: JsonValue | undefined): string =>
+  text && qualified(text, withLeadIn("until ", dateText(asObject(asObject(holder)?.period)?.end)));
+
+const textsWithEnds = (items: JsonValue | undefined, write: (item: JsonValue) => string): string[] => {
+  const hasEnd = (item: JsonValue): boolean =>
+    asObject(item)?.use === "old" || asObject(asObject(item)?.period)?.end !== undefined;
+  return asList(items)
+    .toSorted((a, b) => Number(hasEnd(a)) - Number(hasEnd(b)))
+    .map((item) => withEnd(write(item), item));
+};
+
+export const identifiersOf = (resource: JsonObject): string[] =>
+  distinct(textsWithEnds(resource.identifier, identifierText));
 
 /** Of a person or an organisation. R5 keeps an organisation's own in a contact that names nobody. */
 export function contactLines(party: JsonObject): string[] {
   const isOwn = ({ name, purpose }: JsonObject): boolean => party.resourceType !== "Patient" && !name && !purpose;
   const holders = [party, ...objectsIn(party.contact).filter(isOwn)];
   return distinct([
-    ...holders.flatMap(({ address }) => textsOf(address, addressText)),
-    ...holders.flatMap(({ telecom }) => textsOf(telecom, contactPointText)),
+    ...holders.flatMap(({ address }) => textsWithEnds(address, addressText)),
+    ...holders.flatMap(({ telecom }) => textsWithEnds(telecom, contactPointText)),
   ]);
 }
 

@@ -7,8 +7,9 @@ import { asList, asObject, isObject, type JsonObject, type JsonValue, objectsIn 
 import { codesOf, codingsOf } from "../text/concept-text";
 import type { LinkedResource } from "../text/linked-resource";
 import { addressText } from "../text/person-text";
-import { primitiveText, textsOf } from "../text/primitive-text";
+import { primitiveText } from "../text/primitive-text";
 import { referenceText, resourceTypeOf } from "../text/resource-name";
+import { withEnd } from "./patient-text";
 
 export interface Recipient {
   readonly isCopy: boolean;
@@ -47,8 +48,10 @@ function ownAddress(party: LinkedResource | undefined): string | undefined {
   const unnamed = party?.resource.resourceType === "Patient" ? [] : objectsIn(contact).filter(({ name }) => !name);
   const addresses = [address, ...unnamed.map((own) => own.address)].flatMap((own) => objectsIn(own));
   const present = addresses.filter(({ use }) => use !== "old");
+  const lasting = present.filter(({ period }) => asObject(period)?.end === undefined);
   // A clinician's letters go to their place of work.
-  return textsOf([...present.filter(({ use }) => use === "work"), ...present], addressText)[0];
+  const best = [...lasting.filter(({ use }) => use === "work"), ...lasting, ...present].find(addressText);
+  return best && withEnd(addressText(best), best);
 }
 
 function partyLines(reference: JsonObject, from: LinkedResource): string[] {

@@ -8,7 +8,7 @@ import { referenceText, resourceLabel, resourceTypeOf } from "../text/resource-n
 import { distinct, joined, qualified, withLeadIn } from "../words/joining";
 import { upperFirst } from "../words/letter-case";
 import type { HeadingBlock, HeadingPart } from "./heading-block";
-import { contactLines, patientBanner, patientFacts } from "./patient-text";
+import { contactLines, patientBanner, patientFacts, withEnd } from "./patient-text";
 
 const IN_THE_BLOCK = [
   "identifier",
@@ -28,7 +28,10 @@ function doctorBlock(reference: JsonValue, patient: LinkedResource): HeadingBloc
   const others = [doctor, doctor?.resolve(practice), doctor?.resolve(doctor.resource.practitioner)];
   const contacts = others.flatMap((one) => (one ? contactLines(one.resource) : []));
   const practiceName = doctor ? referenceText(practice, doctor) : "";
-  return { label: "GP", lines: distinct([referenceText(reference, patient), practiceName, ...contacts]) };
+  return {
+    label: "GP",
+    lines: distinct([withEnd(referenceText(reference, patient), doctor?.resource), practiceName, ...contacts]),
+  };
 }
 
 export function doctorBlocks(patient: LinkedResource | undefined): HeadingBlock[] {

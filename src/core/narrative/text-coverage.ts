@@ -1,106 +1,112 @@
 /**
- * Whether someone else's text says what an entry says. As in reading shorthand, every word must be accounted for, in
- * both directions: a missing "stopped" and an added "no" each turn the meaning, and no list of such words is complete.
+ * Whether someone else's text says what a section's entries say. As in reading shorthand, all of it must be accounted
+ * for: a missing "stopped", an added "no", a heading or a stray "/" each turn the meaning, and no list of those is
+ * complete. So a line is taken apart into whole phrases of one entry, and any other line may only name columns.
  */
 import { isArray, isObject, type JsonValue } from "../json/json-value";
 import type { EntrySummary } from "../summaries/summary-parts";
+import { dateText } from "../text/date-text";
 import { distinct, qualified, withLeadIn } from "../words/joining";
 import { remarksOf } from "./summary-xhtml";
 
 export interface CoveredEntry {
   readonly summary: EntrySummary;
-  /** Its own codes and element names are words that a text made from it may use. */
+  /** Its codes and dates are phrases that a text made from it may use. */
   readonly resource: JsonValue | undefined;
 }
 
-/** A number keeps its sign and comparator. A date's parts lose their leading zeros. */
-const WORD = /[<>≤≥]=?|(?<![\p{L}\p{N}])[-−](?=\d)|\d+(?:[.,]\d+)*|[\p{L}\p{M}]+|[%+?]/gu;
+/** They name a column or join facts, and can turn none. A word that is not here only makes the page show more. */
+const NEUTRAL = new Set(
+  `a an and at by for in of on the to with since name code type status clinical verification category date time when onset
+  recorded details notes note comment comments reason medicine medicines medication medications drug dose dosage directions
+  route problem problems condition diagnosis diagnoses allergy allergies allergen intolerance intolerances or substance
+  reaction severity criticality procedure procedures vaccine immunization immunizations test result results value range`.split(
+    /\s+/,
+  ),
+);
 
-function wordsIn(text: string): string[] {
-  return (text.normalize().toLowerCase().match(WORD) ?? []).map((word) => word.replace(/^0+(?=\d)/, ""));
-}
+/** Punctuation that only parts things. Any other sign is a word that must be accounted for. */
+const SEPARATOR = /(?<!\d)[,.](?!\d)|[,.](?=\s|$)|(?<=\s)[-–—](?=\s)|[;:()[\]·|“”]/g;
+const WORD = /\d+(?:[.,]\d+)*|[\p{L}\p{M}]+|\S/gu;
 
-const apart = (name: string): string[] => [...wordsIn(name), ...wordsIn(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "))];
+const wordsIn = (text: string): string[] => text.normalize().toLowerCase().replace(SEPARATOR, " ").match(WORD) ?? [];
+const phraseOf = (text: string): string => withLeadIn(" ", wordsIn(text).join(" "), " ");
 
-/** An element that is false, such as `doNotPerform`, must not lend its name. Nor may the record's own narrative. */
-function dataWords(value: JsonValue | undefined): string[] {
-  if (isArray(value)) return value.flatMap(dataWords);
-  if (!isObject(value)) return typeof value === "string" && !/^(https?|urn):/.test(value) ? apart(value) : [];
+/** What is taken out leaves this behind, so that its neighbours do not become a phrase. */
+const TAKEN = "\n";
+
+/** A record's own narrative is no part of its data. A time lends its day too. */
+function dataPhrases(value: JsonValue | undefined): string[] {
+  if (isArray(value)) return value.flatMap(dataPhrases);
+  if (typeof value === "string") return [value, ...(/^\d{4}-\d\d-\d\d(?=T)/.exec(value) ?? [])];
+  if (!isObject(value)) return [];
   return Object.entries(value).flatMap(([key, inner]) =>
-    inner === false || key === "div" || key === "data" ? [] : [...apart(key), ...dataWords(inner)],
+    /^(div|data|id|reference)$/.test(key) ? [] : dataPhrases(inner),
   );
 }
 
-/** They join facts, and can turn none. A word that is not here only makes the page show more. */
-const JOINING = new Set("a an and at by for in of on the to with since am pm utc".split(" "));
-const MONTH = /^(january|february|march|april|june|july|august|sept|september|october|november|december)$/;
+const DAY = /\d{1,2} [A-Z][a-z]{2} \d{4}/g;
 
-interface Line {
-  readonly words: ReadonlySet<string>;
-  readonly inOrder: string;
+/** A label is ours, so a fact counts by its value. */
+function lesserFacts(summary: EntrySummary): { fact: string; value: string }[] {
+  const { range, details, notes } = summary;
+  return distinct([withLeadIn("Range: ", range), ...remarksOf(summary), ...details]).map((fact) => ({
+    fact,
+    value: notes.includes(fact) ? fact : fact.replace(/^[^:]*: /, ""),
+  }));
 }
 
-const inOrder = (text: string): string => ` ${wordsIn(text).join(" ")} `;
-
-/** A phrase must stand as it is, or the 5 of a date could serve for that of "5 mg". */
-const PHRASE_BREAK = / - |[;,] |[()“”\n]/;
-
-/** A label is ours, and months are written in too many ways, so a fact counts by its value and a time by its numbers. */
-function unsaidFacts(summary: EntrySummary, line: Line): string[] {
-  const { range, when, details } = summary;
-  const isSaid = (words: readonly string[]): boolean => words.every((word) => line.words.has(word));
-  const facts = [withLeadIn("Range: ", range), ...remarksOf(summary), ...details];
-  const withoutLabel = (fact: string): string => (summary.notes.includes(fact) ? fact : fact.replace(/^[^:]*: /, ""));
-  return distinct([
-    isSaid(wordsIn(when.text).filter((word) => /\d/.test(word))) ? "" : when.text,
-    ...facts.filter((fact) => !isSaid(wordsIn(withoutLabel(fact)))),
-  ]);
+/** The entry's facts that the line leaves out. `undefined` unless it is a line for this entry, and for nothing else. */
+function factsBeyondLine(line: string, summary: EntrySummary, ownPhrases: readonly string[]): string[] | undefined {
+  let rest = line;
+  const take = (text: string): boolean => {
+    const phrase = phraseOf(text);
+    const isThere = rest.includes(phrase);
+    if (phrase && isThere) rest = rest.replace(phrase, ` ${TAKEN} `);
+    return isThere;
+  };
+  const { name, value, flags, when } = summary;
+  if (![name, value, ...flags.map(({ text }) => text)].every(take)) return undefined;
+  const unsaid = lesserFacts(summary).filter((one) => !take(one.fact) && !take(one.value));
+  const days = when.text.match(DAY) ?? [];
+  // Of two days, as of an onset and an end, a bare one could be either.
+  const isTimeSaid = take(when.text) || (days.length === 1 && days.every(take));
+  const taken = ownPhrases.toSorted((a, b) => b.length - a.length).filter(take);
+  const isDatedByData = days.length === 1 && taken.some((phrase) => days.includes(dateText(phrase.slice(0, 10))));
+  if (!rest.split(/\s+/).every((word) => word === "" || NEUTRAL.has(word))) return undefined;
+  return distinct([isTimeSaid || isDatedByData ? "" : when.text, ...unsaid.map(({ fact }) => fact)]);
 }
 
-function indexByWord(text: string): Map<string, Line[]> {
-  const linesByWord = new Map<string, Line[]>();
-  for (const written of text.split("\n")) {
-    const line = { words: new Set(wordsIn(written)), inOrder: inOrder(written) };
-    for (const word of line.words) {
-      if (!linesByWord.get(word)?.push(line)) linesByWord.set(word, [line]);
-    }
-  }
-  return linesByWord;
-}
+const withMembers = ({ summary, resource }: CoveredEntry): CoveredEntry[] => [
+  { summary, resource },
+  ...summary.members.flatMap((member) => withMembers({ summary: member, resource: undefined })),
+];
 
 /**
- * `text` has a line for each paragraph, item and table row. It covers an entry where one line gives its name, value and
- * flags, and nothing that the entry lacks. Returns the lesser facts that such lines leave out, an entry to a line, or
- * `undefined` where some entry is not covered.
+ * `text` has a line for each paragraph, item and table row. Returns the lesser facts that it leaves out, an entry to a
+ * line, or `undefined` where it cannot stand for the entries.
  */
 export function factsBeyondText(text: string, entries: readonly CoveredEntry[]): string[] | undefined {
-  const linesByWord = indexByWord(text);
-  const used = new Set<Line>();
+  const lines = text.split("\n").map(phraseOf);
+  const unclaimed = new Set(lines.keys());
+  const byWord = new Map<string, number[]>();
+  for (const [position, line] of lines.entries()) {
+    for (const word of new Set(line.split(" "))) if (!byWord.get(word)?.push(position)) byWord.set(word, [position]);
+  }
   const beyond: string[] = [];
-  const isCovered = (summary: EntrySummary, ownWords: readonly string[]): boolean => {
-    const { name, value, range, when, details } = summary;
-    const flags = summary.flags.map((flag) => flag.text).join(", ");
-    const meaning = [name, value, flags].join("\n");
-    const needed = wordsIn(meaning);
-    const phrases = meaning
-      .split(PHRASE_BREAK)
-      .map(inOrder)
-      .filter((phrase) => phrase.trim());
-    const shown = wordsIn([range, when.zoned, ...details, ...remarksOf(summary)].join("\n"));
-    const known = new Set([...needed, ...shown, ...ownWords]);
-    const isKnown = (word: string): boolean =>
-      known.has(word) || JOINING.has(word) || (MONTH.test(word) && known.has(word.slice(0, 3)));
-    const [candidates = []] = needed.map((word) => linesByWord.get(word) ?? []).sort((a, b) => a.length - b.length);
-    const line = candidates.find(
-      (one) =>
-        !used.has(one) && phrases.every((phrase) => one.inOrder.includes(phrase)) && [...one.words].every(isKnown),
-    );
-    if (!line) return false;
-    used.add(line);
-    beyond.push(withLeadIn(`${qualified(name, flags)}: `, unsaidFacts(summary, line).join(" · ")));
-    return summary.members.every((member) => isCovered(member, []));
-  };
-  return entries.every(({ summary, resource }) => isCovered(summary, dataWords(resource)))
-    ? beyond.filter(Boolean)
-    : undefined;
+  for (const { summary, resource } of entries.flatMap(withMembers)) {
+    const ownPhrases = dataPhrases(resource);
+    const [candidates = []] = wordsIn(`${summary.name} ${summary.value}`)
+      .map((word) => byWord.get(word) ?? [])
+      .sort((a, b) => a.length - b.length);
+    const factsAt = (position: number): string[] | undefined =>
+      factsBeyondLine(lines[position] ?? "", summary, ownPhrases);
+    const position = candidates.find((one) => unclaimed.has(one) && factsAt(one));
+    if (position === undefined) return undefined;
+    unclaimed.delete(position);
+    const name = qualified(summary.name, summary.flags.map((flag) => flag.text).join(", "));
+    beyond.push(withLeadIn(`${name}: `, factsAt(position)?.join(" · ") ?? ""));
+  }
+  const namesColumns = (position: number): boolean => wordsIn(lines[position] ?? "").every((word) => NEUTRAL.has(word));
+  return entries.length === 0 || [...unclaimed].every(namesColumns) ? beyond.filter(Boolean) : undefined;
 }

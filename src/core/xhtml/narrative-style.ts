@@ -58,6 +58,11 @@ export const NARRATIVE_STYLE = `
   margin-top: 0.1em; color: var(--color-caution, #7a4b00); font-size: max(0.85em, 11px); font-weight: 650;
   text-transform: uppercase;
 }
+.narrative .own-line { display: block; }
+.narrative .apart { margin-inline: 0.2em; }
+.narrative [contenteditable] .symbol-font::after, .narrative[contenteditable] .symbol-font::after {
+  content: " [in a symbol font: see Preview] "; color: var(--color-caution, #7a4b00); font-size: 0.85em;
+}
 .narrative .whole { white-space: nowrap; }
 .narrative .may-break { overflow-wrap: anywhere; }
 .narrative .letter-head {

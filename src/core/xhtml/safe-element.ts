@@ -1,8 +1,9 @@
 /** How one element of a valid narrative is shown. The preview, the exported page and the editor all ask here. */
 import { isModestSize, safeStyle } from "./safe-style";
 import { GENERATED_CLASS } from "./section-narrative";
+import { symbolFontIn } from "./symbol-fonts";
 import { BLOCK_ELEMENTS, STANDARD_CLASSES } from "./xhtml-rules";
-import { listNumber } from "./xhtml-style";
+import { listNumber, readStyle } from "./xhtml-style";
 import { type Attributes, classesOf, element, type XhtmlElement } from "./xhtml-tree";
 
 export interface SafeHtmlOptions {
@@ -45,6 +46,18 @@ function presentation(name: string, { align, valign, width }: Attributes): strin
   ].join("");
 }
 
+/** For styles that are not shown, but without which "Day 1" and "5 mg" would run together, or "μg" read "mg". */
+function standInClasses({ style }: Attributes): string[] {
+  const declarations = [...readStyle(style)];
+  const has = (pattern: RegExp): boolean => declarations.some((declaration) => pattern.test(declaration.join(":")));
+  if (symbolFontIn(style)) return ["symbol-font"];
+  if (has(/^display:(block|flex|grid|list-item|table|table-row)$/)) return ["own-line"];
+  const isSpaced = has(
+    /^(margin|padding)(-(left|right|inline.*))?:.*[1-9]|^(min-)?width:|^float:(?!none)|^display:(inline-|table-)/,
+  );
+  return isSpaced ? ["apart"] : [];
+}
+
 function sharedAttributes(name: string, attributes: Attributes): Record<string, string> {
   const shown: Record<string, string> = {};
   for (const [key, pattern] of SHOWN_VALUES) {
@@ -52,6 +65,7 @@ function sharedAttributes(name: string, attributes: Attributes): Record<string, 
     if (value !== undefined && pattern.test(value)) shown[key] = value;
   }
   const classes = classesOf(attributes).filter((className) => SHOWN_CLASSES.has(className));
+  if (!BLOCK_ELEMENTS.has(name)) classes.push(...standInClasses(attributes));
   if (classes.length > 0) shown.class = classes.join(" ");
   const style = safeStyle(name, presentation(name, attributes) + (attributes.style ?? ""));
   if (style) shown.style = style;

@@ -54,7 +54,7 @@ describe("safety", () => {
     '<p onclick="run()">x<script>run("<b>")</script><style>p{}</style></p>',
     '<p id="root" name="body" class="fixed inset-0 hidden" hidden="" tabindex="1">x</p>',
     '<p style="position:fixed;display:none;visibility:hidden;opacity:0;font-size:0;height:0;transform:scale(0)">x</p>',
-    '<p style="margin:-20px;padding-left:9999px;text-indent:-999px;width:0;line-height:0;font-family:Wingdings">x</p>',
+    '<p style="margin:-20px;padding-left:9999px;text-indent:-999px;width:0;line-height:0;font-family:Impact">x</p>',
     '<p style="background:url(https://example.org/a);list-style-type:u\\72l(a);color:var(--color-surface)">x</p>',
     '<p style="color:white">x</p>',
     '<p style="color:rgba(255,0,0,0)">x</p>',
@@ -84,4 +84,19 @@ describe("safety", () => {
       '<span class="image-note" title="https://example.org/a">[Image not shown: Rash]</span>',
     );
   });
+});
+
+it.each([
+  ['<p><span style="display:block">Day 1</span><span style="display:block">5 mg</span></p>', "Day 1 5 mg"],
+  ['<p><span style="margin-right:2em">Day 1</span><span>5 mg</span></p>', "Day 1 5 mg"],
+  ['<p>Day 1<span style="display:inline-block">5 mg</span></p>', "Day 1 5 mg"],
+  ['<p>1<span style="margin:0">5</span> mg</p>', "15 mg"],
+  ['<p>125 <span style="font-family:Symbol"><b>m</b></span>g</p>', "125 μg"],
+])("a style that is not shown changes no dose: %s", (xhtml, words) => {
+  expect(
+    safeHtml(xhtml)
+      .replace(/<[^>]*>/g, "")
+      .replace(/ +/g, " ")
+      .trim(),
+  ).toBe(words);
 });

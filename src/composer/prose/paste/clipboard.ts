@@ -5,12 +5,12 @@ import type { EditorProps, EditorView } from "prosemirror-view";
 import { joined, withLeadIn } from "../../../core/words/joining";
 import { listed } from "../../../core/words/lists-and-plurals";
 import { plainText } from "../../../core/xhtml/section-narrative";
+import { fromSymbolFont, UNKNOWN_SYMBOL } from "../../../core/xhtml/symbol-fonts";
 import { showsSomething } from "../../../core/xhtml/xhtml-tree";
 import { readBlocks, withoutOrigin } from "../model/read-prose";
 import { createNode, PLAIN, schema, tagOf } from "../model/schema";
 import { writeProse } from "../model/write-prose";
 import { cleanPastedHtml } from "./paste-html";
-import { fromSymbolFont, UNKNOWN_SYMBOL } from "./paste-symbol-font";
 
 /** A paragraph for each line, in the emphasis at the caret. Nothing in the text is interpreted. */
 function textBlocks(text: string, marks: readonly Mark[]): Node[] {

@@ -3,6 +3,7 @@
  * and never given to the browser's, so nothing in it is fetched.
  */
 import { isEmbeddedImage, isSafeLink } from "../../../core/xhtml/safe-element";
+import { fromSymbolFont, type SymbolFont, symbolFontNamed } from "../../../core/xhtml/symbol-fonts";
 import { parseXhtml } from "../../../core/xhtml/xhtml-parser";
 import { repairXhtml } from "../../../core/xhtml/xhtml-repair";
 import { BLOCK_ELEMENTS, nameSet } from "../../../core/xhtml/xhtml-rules";
@@ -20,7 +21,6 @@ import {
   type XhtmlNode,
 } from "../../../core/xhtml/xhtml-tree";
 import { keepsLines } from "../model/read-inline";
-import { fromSymbolFont, type SymbolFont, symbolFontNamed } from "./paste-symbol-font";
 import { isFromExcel, type Unseen, withoutUnseen } from "./paste-unseen";
 import { withWordLists } from "./paste-word-lists";
 

@@ -4,6 +4,8 @@
  * is not listed leaves a mark in its place, and never its letter.
  */
 
+import { readStyle } from "./xhtml-style";
+
 /** Each string starts at the code beside it. Arrows and boxes of any weight become the plain ones that all fonts have. */
 type Runs = readonly (readonly [number, string])[];
 
@@ -79,6 +81,9 @@ export function symbolFontNamed(families: string): SymbolFont | undefined {
   const name = families.split(",")[0]?.replace(/[^a-z\d]/g, "") ?? "";
   return FONTS.find(([pattern]) => pattern.test(name))?.[1];
 }
+
+export const symbolFontIn = (style: string | undefined): SymbolFont | undefined =>
+  symbolFontNamed(readStyle(style).get("font-family") ?? "");
 
 export const UNKNOWN_SYMBOL = "[symbol]";
 
