@@ -312,7 +312,7 @@ const marginsOf = (page: Page) =>
   page.evaluate(() =>
     [...document.styleSheets, ...document.adoptedStyleSheets]
       .flatMap((sheet) => [...sheet.cssRules])
-      .flatMap((rule) => (rule instanceof CSSPageRule ? [...rule.cssRules] : []))
+      .flatMap((rule) => (rule instanceof CSSPageRule && rule.selectorText === "" ? [...rule.cssRules] : []))
       .map((rule) => /content: (.*?); font/.exec(rule.cssText)?.[1]),
   );
 
@@ -326,9 +326,9 @@ test("prints the document alone, with the patient on each page, as the downloade
   );
   const html = await downloadAs(page, "Download as a web page");
   const margins = [
-    '"Pat \\"Fictitious\\" </style>"',
-    '"DRAFT\\a Very restricted"',
     '"Letter · 4 Mar 2026"',
+    '"DRAFT"',
+    '"Pat \\"Fictitious\\" </style> · Very restricted"',
     '"Page " counter(page) " of " counter(pages)',
   ];
   await page.keyboard.press("Control+p");
