@@ -77,7 +77,11 @@ export function App({ device }: { readonly device: Device }): ReactNode {
     startLatest.current = start;
   });
   const host = useMemo(
-    (): Host => ({ ...device.host, startDocument: (document) => startLatest.current(async () => document) }),
+    (): Host => ({
+      ...device.host,
+      offersSettings: true,
+      startDocument: (document) => startLatest.current(async () => document),
+    }),
     [device],
   );
 

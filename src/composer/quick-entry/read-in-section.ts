@@ -8,6 +8,7 @@ import { ownProseOf } from "../../core/review/carry-marks";
 import { isEncounterOver } from "../../core/shorthand/encounter-end";
 import type { LineReading, Option, Surroundings } from "../../core/shorthand/line-reading";
 import { readLine } from "../../core/shorthand/read-line";
+import { isSettledByRegion } from "../../core/shorthand/region-questions";
 import { plainText } from "../../core/xhtml/section-narrative";
 import type { Terminology } from "../../services/terminology/terminology";
 import { domainOfKind, knownTermOf, siteListsOf } from "./site-terms";
@@ -30,7 +31,10 @@ export interface SectionSetting {
   readonly terminology: Terminology;
   readonly habits: Habits;
   readonly ownTerms: readonly OwnTerm[];
+  readonly offersSettings?: boolean;
 }
+
+const REGION_HINT = "Choosing a Region in Settings can settle questions like this.";
 
 /** Answers are read beforehand, so that each can show what it adds, and is added before the next key. */
 async function choiceOf(option: Option, { assumed }: LineReading, surroundings: Surroundings): Promise<Choice> {
@@ -44,7 +48,7 @@ async function choiceOf(option: Option, { assumed }: LineReading, surroundings: 
 
 export async function readInSection(
   line: string,
-  { document, section, usualType, allowedTypes, terminology, habits, ownTerms }: SectionSetting,
+  { document, section, usualType, allowedTypes, terminology, habits, ownTerms, offersSettings }: SectionSetting,
   signal?: AbortSignal,
 ): Promise<SectionReading> {
   const now = localNow();
@@ -72,5 +76,6 @@ export async function readInSection(
     },
   });
   const options = await Promise.all(reading.options.map((option) => choiceOf(option, reading, surroundings)));
-  return { ...reading, options, notice: reading.notice ?? notice };
+  const hint = offersSettings && (await isSettledByRegion(line, reading, surroundings)) ? REGION_HINT : undefined;
+  return { ...reading, options, notice: reading.notice ?? notice ?? hint };
 }

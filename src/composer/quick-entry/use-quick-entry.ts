@@ -18,6 +18,7 @@ import { withLeadIn } from "../../core/words/joining";
 import { useTerminology } from "../../forms/fields/terminology-context";
 import { allowedTypesIn, usualTypeIn } from "../profiles/entry-kinds";
 import { useHabits } from "../settings/habits-setting";
+import { useHost } from "../state/host";
 import { useTypedPart } from "../state/use-sections";
 import { useStore } from "../state/use-store";
 import { useOwnTerms } from "./own-terms";
@@ -51,6 +52,7 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
   const terminology = useTerminology();
   const habits = useHabits();
   const [ownTerms] = useOwnTerms();
+  const { offersSettings } = useHost();
   const afterword = useAfterword(section);
   // A line that waits its turn is read by the settings of that moment.
   const settings = useRef({ terminology, habits, ownTerms });
@@ -75,7 +77,7 @@ export function useQuickEntry(section: Section, hasCursor: boolean): QuickEntry 
       usualType: usualTypeIn(store, present()),
       allowedTypes: allowedTypesIn(store, present()),
     };
-    return readInSection(text, { ...place, ...settings.current }, signal);
+    return readInSection(text, { ...place, ...settings.current, offersSettings }, signal);
   };
 
   const readBy = [store.document.version, terminology.id, habits, ownTerms];

@@ -27,6 +27,8 @@ export interface Host {
   readonly trustedCertificates?: readonly string[];
   /** Each field that is given takes the place of the user's setting. */
   readonly habits?: Habits;
+  /** The user can open Settings, so a hint may point there. */
+  readonly offersSettings?: boolean;
 }
 
 export const HostContext: Context<Host | undefined> = createContext<Host | undefined>(undefined);

@@ -14,7 +14,8 @@ export interface Draft {
   readonly isCoded: boolean;
 }
 
-export type Answer = Rewording | { readonly label: string; readonly drafts: readonly Draft[] };
+export type Answer =
+  Rewording | { readonly label: string; readonly drafts: readonly Draft[]; readonly assumed?: readonly string[] };
 
 export interface KindReading {
   /** They count only while nothing is unknown and nothing is asked. */
@@ -31,6 +32,8 @@ export interface KindReading {
   readonly assumed?: readonly string[];
   /** It has the shape of this kind, such as a dose, although it may name nothing known. */
   readonly hasShape?: boolean;
+  /** The unknown words stand where a reason does, so they are hardly a name. */
+  readonly isReasonUnknown?: boolean;
   /** It is understood, and is no entry: an aim, say, or a change in weight. */
   readonly isText?: boolean;
 }

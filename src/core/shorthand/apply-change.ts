@@ -14,6 +14,7 @@ import { summariseEntry } from "../narrative/entry-summary";
 import { ownProseOf, setOwnProse } from "../review/carry-marks";
 import type { EntrySummary } from "../summaries/summary-parts";
 import type { Change } from "./line-reading";
+import { unmarkingEarlier } from "./second-principal";
 
 export function summariseDraft(document: ClinicalDocument, { resourceType, elements }: Draft): EntrySummary {
   return summariseEntry(linkEntry(document, newEntry(document, resourceType, elements)));
@@ -31,6 +32,7 @@ export function applyChange(sectionKey: string, change: Change): Edit {
       return setSectionValue(sectionKey, ["emptyReason"], { coding: [coding], text: change.text })(document);
     }
     const entries = change.drafts.map(({ resourceType, elements }) => newEntry(document, resourceType, elements));
-    return inTurn(...entries.flatMap((entry) => [addEntry(entry), addRow(sectionKey, referenceTo(entry))]))(document);
+    const additions = entries.flatMap((entry) => [addEntry(entry), addRow(sectionKey, referenceTo(entry))]);
+    return inTurn(...unmarkingEarlier(document, section, change), ...additions)(document);
   };
 }

@@ -21,7 +21,14 @@ function during(encounter: Entry): ClinicalDocument {
 
 test.each<[JsonObject, boolean]>([
   [{}, false],
-  [{ period: { start: "2026-12-01" } }, false],
+  [{ period: { start: "2026-12-01" } }, true],
+  [{ status: "in-progress", class: { code: "IMP" }, period: { start: "2026-12-01" } }, false],
+  [{ status: "finished", class: { code: "AMB" }, period: { start: "2026-12-15" } }, true],
+  [{ status: "finished", class: { code: "AMB" }, period: { start: "2026-12-16" } }, true],
+  [{ status: "in-progress", class: { code: "AMB" }, period: { start: "2026-12-15T10:00:00+01:00" } }, true],
+  [{ status: "unknown", class: [{ coding: [{ code: "AMB" }] }], actualPeriod: { start: "2026-12-15" } }, true],
+  [{ status: "in-progress", class: { code: "AMB" }, period: { start: "2026-12-16T10:00:00+01:00" } }, false],
+  [{ status: "planned", class: { code: "AMB" }, period: { start: "2026-12-17" } }, false],
   [{ period: { end: "2026-12-17" } }, false],
   [{ period: { end: "2026-12-16" } }, true],
   [{ period: { end: "2026-12" } }, true],

@@ -4,12 +4,14 @@ import { rowsOf } from "../document/linked-entry";
 import { stringifyJson } from "../formats/json-text";
 import { parseDosage, parseEntries } from "../index";
 import { withKeys } from "../json/json-path";
+import { isPrincipal } from "../kinds/problem/principal";
 import { loadModel } from "../model/model";
 import { newDocument } from "../templates/new-document";
 import { loincConcept } from "../templates/templates";
 import { NOW } from "../testing/brief-entries";
 import { applyChange, summariseDraft } from "./apply-change";
 import { readLine } from "./read-line";
+import { isSettledByRegion } from "./region-questions";
 
 async function read(line, usualType, surroundings = {}) {
   const model = await loadModel("R4");
@@ -135,12 +137,41 @@ test("adds nothing that the section's profile forbids", async () => {
 
 test.each([
   ["MedicationRequest", "not taking aspirin", "Stopped"],
-  ["MedicationRequest", "hold aspirin for the nonce", "On hold"],
+  ["MedicationRequest", "hold aspirin for the nonce", "On hold, with the reason “for the nonce”"],
+  ["MedicationRequest", "hold aspirin zonkily", "On hold"],
   ["MedicationRequest", "bisoprolol 2.5mg daily pencilled in", "Taken, with the directions as typed"],
   ["Condition", "sister had zonkitis gout", "Family history, in these words"],
   ["Procedure", "colonoscopy cancelled alas", "Not done"],
 ])("the likeliest answer comes first in %s: %s", async (type, line, label) => {
   expect((await read(line, type)).options[0].label).toBe(label);
+});
+
+test("a second principal diagnosis asks, and then takes the mark from the first", async () => {
+  const { document, options, ask } = await read("principal: nstemi", "Condition");
+  const { key } = document.sections[0];
+  const resources = (own) => rowsOf(own, own.sections[0]).map(({ entry }) => entry.resource);
+  const once = applyEdit(document, applyChange(key, options[0].change));
+  const second = await read("pneumonia (principal)", "Condition", { entries: resources(once) });
+  expect([ask, second.ask]).toEqual([undefined, expect.stringContaining("in place of")]);
+  expect(resources(applyEdit(once, applyChange(key, second.options[0].change))).map(isPrincipal)).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test.each([
+  ["MedicationRequest", "aspirin 75mg od", {}, true],
+  ["Observation", "hb 12", {}, true],
+  ["Condition", "mi 3/4/2024", {}, true],
+  ["Observation", "hb 12", { usualUnits: "ask" }, false],
+  ["MedicationRequest", "aspirin 75mg od", { region: "US" }, false],
+  ["MedicationRequest", "aspirin zonked", {}, false],
+  ["Observation", "ph 7.2", {}, false],
+])("a region would settle the question in %s about %s with %j: %s", async (usualType, line, habits, isSettled) => {
+  const surroundings = { model: await loadModel("R4"), now: NOW, habits, usualType, entries: [] };
+  const reading = await readLine(line, surroundings);
+  expect(reading.ask).toBeDefined();
+  expect(await isSettledByRegion(line, reading, surroundings)).toBe(isSettled);
 });
 
 test("does not deny an allergy that the section records", async () => {

@@ -13,6 +13,7 @@ import { adding, type LineReading, type Option, type Surroundings } from "./line
 import { contextOf } from "./local-names";
 import { READERS_OF_ANY_LINE, readerFor, type SectionReader } from "./readers";
 import { besideRecordedAllergies } from "./recorded-allergies";
+import { besideRecordedPrincipal } from "./second-principal";
 import { nameOptions } from "./unknown-names";
 
 /** Some checks compare every phrase with every other, and the line is read on each key. */
@@ -21,7 +22,9 @@ const MOST_TOKENS = 300;
 const asText = (typed: string): Option => ({ label: "Keep as text", change: { kind: "prose", text: tidied(typed) } });
 
 const optionOf = (answer: Answer): Option =>
-  "line" in answer ? answer : { label: answer.label, ...adding(...answer.drafts) };
+  "line" in answer
+    ? answer
+    : { label: answer.label, ...adding(...answer.drafts), ...(answer.assumed && { assumed: answer.assumed }) };
 
 function marks(line: Line, unaccounted: readonly Span[]): Pick<LineReading, "understood" | "unread"> {
   const unread = runsOf(
@@ -61,7 +64,8 @@ async function withUnknownWords(
 ): Promise<LineReading> {
   const { alone, joined } = await nameOptions(line, reading, reader, surroundings);
   const found = { assumed: [], ...marks(line, reading.unknown) };
-  const answers = [...alone, ...(reading.question?.answers.map(optionOf) ?? []), ...joined];
+  const own = reading.question?.answers.map(optionOf) ?? [];
+  const answers = reading.isReasonUnknown ? [...own, ...alone, ...joined] : [...alone, ...own, ...joined];
   // An allergy that went into the text unnoticed would be missing from the banner.
   if (reading.names.length === 0 && !reading.hasShape && reader.kind !== "allergy") {
     return { ...found, understood: [], options: [asText(line.typed), ...answers] };
@@ -132,5 +136,6 @@ function withinProfile(reading: LineReading, allowedTypes: readonly string[]): L
 }
 
 export async function readLine(typed: string, surroundings: Surroundings): Promise<LineReading> {
-  return withinProfile(await readFreely(typed, surroundings), surroundings.allowedTypes ?? []);
+  const reading = besideRecordedPrincipal(await readFreely(typed, surroundings), surroundings);
+  return withinProfile(reading, surroundings.allowedTypes ?? []);
 }

@@ -15,6 +15,19 @@ problem | CAP | Community acquired pneumonia*
 problem | CaP | (ask)
 problem | twin pregnancy | Twin pregnancy*
 problem | left leg pain and weakness | (ask)
+# The principal diagnosis
+problem | nstemi (principal), af | NSTEMI*; category=Principal diagnosis* + Atrial fibrillation*
+problem | principal: nstemi | NSTEMI*; category=Principal diagnosis*
+problem | principal diagnosis: nstemi | NSTEMI*; category=Principal diagnosis*
+problem | Primary diagnosis: nstemi | NSTEMI*; category=Principal diagnosis*
+problem | main diagnosis: ?nstemi | NSTEMI*; category=Principal diagnosis*; verificationStatus=provisional
+problem | primary hyperparathyroidism | Primary hyperparathyroidism*
+problem | nstemi (primary) | (ask)
+problem | main diagnosis: nstemi, af | (ask)
+problem | nstemi (principal), af (principal) | (ask)
+problem | principal: no dvt | (ask)
+problem | principal: mother had gout | (ask)
+problem | principal: cabg | (ask)
 # Whether
 problem | no pneumonia; ?asthma | Pneumonia*; clinicalStatus=inactive; verificationStatus=refuted + Asthma*; verificationStatus=provisional
 problem | no asthma or eczema | Asthma*; clinicalStatus=inactive; verificationStatus=refuted + Eczema*; clinicalStatus=inactive; verificationStatus=refuted

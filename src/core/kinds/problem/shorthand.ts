@@ -15,6 +15,7 @@ import { meanings, words } from "../../reading/words";
 import { lexiconOf, onFirstUse } from "../../vocabulary/lexicon";
 import { lowerFirst } from "../../words/letter-case";
 import { familyDraft, familyOutcome } from "../family-history/shorthand";
+import { categoriesWith } from "./principal";
 import { loadProblems } from "./vocabulary/problems";
 
 const TYPE = "Condition";
@@ -97,15 +98,17 @@ function timeOf({ subject, traits: { when, course, certainty } }: Statement): Js
 
 function outcome(statement: Statement, { model, isAboutRelatives }: KindContext): Outcome {
   const { subject, traits } = statement;
-  const { certainty, course, past, when, relative } = traits;
+  const { certainty, course, past, when, relative, rank } = traits;
   const stray =
-    strayTrait(traits, "certainty", "course", "past", "when", "relative", ...(relative ? (["death"] as const) : [])) ??
+    strayTrait(traits, "certainty", "course", "past", "when", "relative", relative ? "death" : "rank") ??
     (course?.value === "removed" ||
     (course && certainty?.value === "refuted") ||
     /^in (situ|place)/i.test(course?.typed ?? "")
       ? course
       : undefined) ??
     (when?.value === "placed" || when?.moment?.tense === "future" ? when : undefined);
+  if (rank && isAboutRelatives) return misfit(rank, "a relative's problem");
+  if (rank && certainty?.value === "refuted") return misfit(rank, "a problem that is ruled out");
   // "No fever with cough" may say that there is a cough.
   if (certainty?.value === "refuted" && subject.tail === "companion") return undefined;
   // "No seizures since 2019" says that there were some.
@@ -114,7 +117,10 @@ function outcome(statement: Statement, { model, isAboutRelatives }: KindContext)
   if (stray) return misfit(stray, "a problem");
   const later = Object.values(traits).find(
     (own) =>
-      own.place !== "before" && own.start > subject.name.start && (own !== course || subject.tail === "companion"),
+      own !== rank &&
+      own.place !== "before" &&
+      own.start > subject.name.start &&
+      (own !== course || subject.tail === "companion"),
   );
   if (subject.tail && later) return `Which of the two problems is “${later.typed}” about? Give each a line of its own.`;
   if (course?.value === "resolved" && /\bon[ -](chronic|ckd)\b/i.test(subject.text))
@@ -139,6 +145,7 @@ function outcome(statement: Statement, { model, isAboutRelatives }: KindContext)
     conceptOf(text, isRefuted && subject.isNarrower ? undefined : subject.coding),
     {
       ...standing,
+      ...(rank && { category: categoriesWith(true, {}, model.version) }),
       ...(verification && inElement(model, TYPE, "verificationStatus", verification)),
       ...(subject.site && inElement(model, TYPE, "bodySite", subject.site)),
       ...(typeof time === "object" && time),

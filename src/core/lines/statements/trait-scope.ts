@@ -33,6 +33,9 @@ const IS_HARMLESS = /^(affirmed|active|done)$/;
 export function scopedStatements<Item extends Statement & { readonly hasOpening: boolean }>(
   items: readonly Joined<Item>[],
 ): Scoped<Item>[] | string {
+  const ranks = items.flatMap(({ traits }) => traits.rank ?? []);
+  if (ranks.length > 1 || (ranks[0]?.place === "before" && !items.at(-1)?.traits.rank))
+    return "Which one is the principal diagnosis? Give it a line of its own.";
   const reaches = KEYS.flatMap((key) => {
     const holders = items.map(({ joint, traits }, index): Holder => {
       const standing: Trait | undefined = traits[key];

@@ -20,6 +20,7 @@ interface TraitValues {
   readonly death: "of it";
   readonly when: "at" | "since" | "diagnosed" | "placed";
   readonly reason: "for" | "because";
+  readonly rank: "principal";
 }
 
 export type TraitKey = keyof TraitValues;
@@ -65,7 +66,11 @@ const whose = read(
   ({ code, text }, { start, end, typed }): Traits => ({ relative: { value: code, start, end, typed, text } }),
 );
 
+/** A bare "primary" belongs to a name, as in primary hyperparathyroidism. */
+const PRINCIPAL = "(principal|(principal|primary|main) (diagnosis|dx))";
+
 export const traitBefore: Parser<Traits> = either(
+  trait("rank", "principal", `${PRINCIPAL} (:|-)`),
   trait(
     "certainty",
     "refuted",
@@ -171,6 +176,7 @@ export function traitAfter(reason: Parser<unknown> | undefined): Parser<Traits> 
   return either(
     read(inOrder(maybe(mark(",", "-", ":")), own), ([, traits]) => traits),
     read(inOrder(mark("-"), whose), ([, traits]) => traits),
+    read(trait("rank", "principal", inOrder(mark("("), words(PRINCIPAL), mark(")"))), enclosed),
     read(inOrder(mark("("), either(own, whose), maybe(inOrder(words("[,]"), own)), mark(")")), ([, first, second]) =>
       Object.keys(second?.[1] ?? {}).some((key) => key in first) ? undefined : enclosed({ ...first, ...second?.[1] }),
     ),

@@ -121,17 +121,19 @@ export async function allergyGrammar(
       details: { ...plain, reactions: found },
     })),
   );
+  const enclosedNoun = maybe(read(inOrder(mark("("), mark("intolerance"), mark(")")), ([, word]) => word));
   const rest = read(
-    inOrder(maybe(noun), maybe(doubt), maybe(reactions), runOf(greedy(aside))),
-    ([word, doubted, found = [], notes], { typed }) =>
+    inOrder(maybe(noun), enclosedNoun, maybe(doubt), maybe(reactions), enclosedNoun, runOf(greedy(aside))),
+    ([plainWord, early, doubted, found = [], late, notes], { typed }) => {
+      const [word, ...others] = [plainWord, early, late].filter(Boolean);
       // In "penicillin ?rash" it is the reaction that is in doubt.
-      doubted === "?" && found.length > 0
-        ? undefined
-        : {
-            word,
-            isDoubted: !!doubted,
-            trailing: { isIntolerance: word === "intolerance", reactions: found, notes, typed },
-          },
+      if (others.length > 0 || (doubted === "?" && found.length > 0)) return undefined;
+      return {
+        word,
+        isDoubted: !!doubted,
+        trailing: { isIntolerance: word === "intolerance", reactions: found, notes, typed },
+      };
+    },
   );
   const denial = read(words(`${SUBJECT} ([has] no [known]|denies [a|any])`), (_, { typed }) => ({
     standing: "refuted" as const,

@@ -9,6 +9,10 @@ penicillin rash, codeine (nausea, dizzy) | Penicillin*; category=medication; rea
 rash with penicillin, nausea with codeine | Penicillin*; category=medication; reaction=Rash* + Codeine*; category=medication; reaction=Nausea*
 ?penicillin | Penicillin*; verificationStatus=unconfirmed; category=medication
 peanuts/tree nuts | Peanuts/tree nuts
+codeine - vomiting (intolerance) | Codeine*; type=intolerance; category=medication; reaction=Vomiting*
+codeine (intolerance) - vomiting | Codeine*; type=intolerance; category=medication; reaction=Vomiting*
+codeine allergy (intolerance) | (ask)
+codeine and tramadol (intolerance) | (ask)
 penicillin, hay fever | (ask)
 penicillin ?rash | (ask)
 # Absences and denials

@@ -8,7 +8,8 @@ import { inFirstElement } from "../../../model/element-values";
 import type { Model } from "../../../model/model";
 import { unshouted } from "../../../reading/tokens";
 import { upperFirst } from "../../../words/letter-case";
-import { stateElements, stateVerb } from "../medicine-state";
+import { type State, stateElements, stateVerb } from "../medicine-state";
+import type { Part } from "./line-parts";
 import { asidesOf, type MedicineItem, partsWith, valuesOf } from "./medicine-item";
 import { codingOf, type FormGroup } from "./medicine-name";
 import { type Clinical, reasonConcept } from "./reasons";
@@ -62,6 +63,16 @@ function purposeNotes({ parts, phrases }: MedicineItem, verb: string): string[] 
   });
 }
 
+function untilOf(item: MedicineItem, group: readonly MedicineItem[]): Part["until"] {
+  return [item, ...group.slice(-1)].flatMap(({ parts }) => valuesOf(parts, "until"))[0];
+}
+
+/** What is stopped until something happens is on hold. */
+export function stateOf(item: MedicineItem, group: readonly MedicineItem[]): State | undefined {
+  const said = (item.standing ?? group.find(({ standing }) => standing)?.standing)?.state;
+  return said === "stopped" && untilOf(item, group) ? "held" : said;
+}
+
 /** `group` has all the medicines that share one standing, whose pause may be typed after the last of them. */
 export function medicineDraft(
   item: MedicineItem,
@@ -71,9 +82,8 @@ export function medicineDraft(
 ): Draft {
   const { model } = context;
   const type = medicineTypeIn(context);
-  const said = (item.standing ?? group.find(({ standing }) => standing)?.standing)?.state;
-  const [until] = [item, ...group.slice(-1)].flatMap(({ parts }) => valuesOf(parts, "until"));
-  const state = said === "stopped" && until ? "held" : said;
+  const until = untilOf(item, group);
+  const state = stateOf(item, group);
   const pause = until && (until.moment ? `until ${momentText(until.moment)}` : until.text);
   const reason = [...valuesOf(item.parts, "reason"), ...(pause && state !== "completed" ? [pause] : [])].join(", ");
   const [elements, reasonNote] = stateElements(

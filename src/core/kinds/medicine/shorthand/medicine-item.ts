@@ -30,6 +30,12 @@ export const valuesOf = <Key extends keyof Part>(parts: readonly LinePart[], key
 export const asidesOf = ({ phrases }: MedicineItem, slot: "purpose" | "remark"): string[] =>
   phrases.flatMap(({ meaning }) => asString(meaning?.facts?.[slot]?.text) ?? []);
 
+/** What the writer's habits or today's date settled. */
+export const assumedIn = ({ directions, parts }: MedicineItem): string[] => [
+  ...directions.assumed,
+  ...[...valuesOf(parts, "when"), ...valuesOf(parts, "until")].flatMap(({ moment }) => moment?.assumed ?? []),
+];
+
 function itemOf(line: Line, joint: string, parts: readonly LinePart[], version: FhirVersion): MedicineItem {
   const [name] = partsWith(parts, "name");
   const [said] = partsWith(parts, "standing");

@@ -8,23 +8,31 @@ import { has } from "../../../reading/dosage/phrases";
 import { withWordsParted } from "../../../reading/dosage/run-together";
 import type { Parser } from "../../../reading/grammar";
 import type { Question } from "../../../reading/question";
-import { type Line, tidied } from "../../../reading/tokens";
+import { type Line, type Span, tidied } from "../../../reading/tokens";
 import { onFirstUse } from "../../../vocabulary/lexicon";
-import { stateElements } from "../medicine-state";
+import { type State, stateElements } from "../medicine-state";
 import { partsOf } from "./line-parts";
 import { doubtAbout } from "./medicine-doubts";
 import { dosageElement, medicineConcept, medicineDraft, medicineTypeIn } from "./medicine-draft";
-import { itemsOf, type MedicineItem, partsWith, valuesOf } from "./medicine-item";
+import { assumedIn, itemsOf, type MedicineItem, partsWith, valuesOf } from "./medicine-item";
 import { loadMedicineLexicon, type MedicineName, medicineName } from "./medicine-name";
 import { type Clinical, NO_CLINICAL_NAMES } from "./reasons";
-import { isChange, isNotTaken } from "./standing";
+import { DENIAL, isChange, isNotTaken, standingLabel } from "./standing";
+import { unknownReasonQuestion } from "./unknown-reason";
 
 const loadClinicalNames = onFirstUse(async (): Promise<Clinical> => (await import("./clinical-names")).clinicalNames());
 
 const nameOf = ({ parts }: MedicineItem): string => valuesOf(parts, "name")[0]?.typed ?? "";
 const hasDirections = ({ phrases }: MedicineItem): boolean => phrases.some(({ meaning }) => !meaning?.joint);
 
-/** The answers keep the whole line beside the name, and claim nothing else. */
+/** New, changed or continued, where the line says just one of them. */
+function typedChange({ parts, standing }: MedicineItem): State | undefined {
+  const state = standing?.state;
+  const isAgreed = valuesOf(parts, "standing").every((own) => standingLabel(own.state) === standingLabel(state));
+  return isAgreed && !isNotTaken(state) && state !== "restarted" ? state : undefined;
+}
+
+/** The answers keep the whole line beside the name, and claim nothing that their labels do not say. */
 function takenQuestion(line: Line, items: readonly MedicineItem[], context: KindContext): Question<Answer> | undefined {
   const [item, ...others] = items;
   const at = item?.parts.findIndex(({ meaning }) => meaning?.name) ?? -1;
@@ -40,15 +48,27 @@ function takenQuestion(line: Line, items: readonly MedicineItem[], context: Kind
     label,
     drafts: [draftOf(model, type, concept, stateElements(model, type, state)[0], [typedNote(line)])],
   });
-  const taken = draftOf(model, type, concept, dosageElement(model, type, [{ text: tidied(line.typed) }]));
-  const asTaken = { label: "Taken, with the directions as typed", drafts: [taken] };
+  const dosage = dosageElement(model, type, [{ text: tidied(line.typed) }]);
+  const taken = (label: string, state?: State): Answer => ({
+    label: `${label}, with the directions as typed`,
+    drafts: [draftOf(model, type, concept, { ...stateElements(model, type, state)[0], ...dosage })],
+  });
+  const change = typedChange(item);
+  // In "do not increase ramipril" and "ramipril 5mg, increase if tolerated" nothing has changed.
+  const mayBeUnchanged = change && !item.parts[0]?.meaning?.standing;
+  const asTaken = [taken(standingLabel(change), change), ...(mayBeUnchanged ? [taken("Change not stated")] : [])];
   const [held, stopped] = [notTaken("On hold", "held"), notTaken("Stopped", "stopped")];
   // A hasty choice takes the first, so that is the one that the other words point to.
   const state = item.standing?.state;
-  const isDenied =
-    isNotTaken(state) || line.tokens.some(({ text }) => /^(not?|never|off|was|used|previously)$/.test(text));
+  const isOldDose = (token: Span): boolean =>
+    partsWith(item.parts, "was").some(({ start, end }) => start <= token.start && token.end <= end);
+  const isDenied = isNotTaken(state) || line.tokens.some((token) => DENIAL.test(token.text) && !isOldDose(token));
   const answers =
-    state === "held" ? [held, asTaken, stopped] : isDenied ? [stopped, held, asTaken] : [asTaken, held, stopped];
+    state === "held"
+      ? [held, ...asTaken, stopped]
+      : isDenied
+        ? [stopped, held, ...asTaken]
+        : [...asTaken, held, stopped];
   return { ask: `Is ${nameOf(item)} being taken?`, answers };
 }
 
@@ -104,7 +124,15 @@ function readWith(line: Line, name: Parser<MedicineName>, clinical: Clinical, co
     ),
   };
   const asTyped = takenQuestion(line, items, context);
-  if (found.unknown.length > 0 || names.length === 0) return { ...found, question: asTyped };
+  if (found.unknown.length > 0 || names.length === 0) {
+    const reason = asTyped && unknownReasonQuestion(line, found.unknown, { name, clinical, context });
+    if (!reason) return { ...found, question: asTyped };
+    return {
+      ...found,
+      isReasonUnknown: true,
+      question: { ...reason, answers: [...reason.answers, ...asTyped.answers] },
+    };
+  }
   const doubt =
     nameQuestion(line, names) ?? items.map((item, index) => doubtAbout(item, line, items[index - 1])).find(Boolean);
   if (doubt) {
@@ -118,7 +146,7 @@ function readWith(line: Line, name: Parser<MedicineName>, clinical: Clinical, co
           ...answers,
           ...(asTyped?.answers.slice(
             0,
-            answers.length > 0 && !items.some(({ standing }) => isNotTaken(standing?.state)) ? 1 : 3,
+            answers.length > 0 && !items.some(({ standing }) => isNotTaken(standing?.state)) ? 1 : undefined,
           ) ?? []),
         ],
       },
@@ -129,11 +157,10 @@ function readWith(line: Line, name: Parser<MedicineName>, clinical: Clinical, co
   if (!context.usualType && isBare && partsWith(parts, "frame").length === 0) {
     return { ...found, isText: true };
   }
-  const moments = [...valuesOf(parts, "when"), ...valuesOf(parts, "until")].map(({ moment }) => moment?.assumed ?? []);
   return {
     ...found,
     ...understood(line, items, clinical, context),
-    assumed: [...items.map(({ directions }) => directions.assumed), ...moments].flat(),
+    assumed: items.flatMap(assumedIn),
   };
 }
 

@@ -45,3 +45,14 @@ export const standing: Parser<Standing> = read(
 
 export const isChange = (state: State | undefined): boolean => /^(increased|reduced|changed)$/.test(state ?? "");
 export const isNotTaken = (state: State | undefined): boolean => /^(held|stopped|completed)$/.test(state ?? "");
+
+/** Words that may say it is not taken. They only decide which answer comes first. */
+export const DENIAL: RegExp = /^(not?|never|off|was|used|previously)$/;
+
+const LABELS: Readonly<Record<State, string>> = {
+  ...{ new: "New", continued: "Continued", restarted: "Restarted" },
+  ...{ increased: "Changed", reduced: "Changed", changed: "Changed" },
+  ...{ held: "On hold", stopped: "Stopped", completed: "Completed" },
+};
+
+export const standingLabel = (state: State | undefined): string => (state ? LABELS[state] : "Taken");
