@@ -1,6 +1,6 @@
 import { expect, type Page, test } from "@playwright/test";
 import { expectAccessible } from "./support/accessibility";
-import { downloadBundle, newDocument, openDocument, openExample, preview, showChecks } from "./support/composer";
+import { downloadBundle, goTo, newDocument, openDocument, openExample, preview, showChecks } from "./support/composer";
 import { keepForConformance, letter, PATIENT, urn } from "./support/documents";
 
 const box = (page: Page, name: string) => page.getByLabel(name, { exact: true });
@@ -164,6 +164,8 @@ test("a signed letter's block shows everything, and takes no typing", async ({ p
   const review = page.getByRole("dialog");
   await expect(review.getByText("found no problems")).toBeVisible({ timeout: 40_000 });
   await review.getByRole("button", { name: /and lock$/ }).click();
+  await expect(button(page, "Amend")).toBeVisible();
+  await goTo(page, "Patient");
   await expect(box(page, "Department")).toHaveValue("Respiratory medicine");
   for (const name of ["Admitted", "Ward", "To", "Department"]) await expect(box(page, name)).toBeDisabled();
 });

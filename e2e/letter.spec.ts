@@ -1,9 +1,17 @@
 import { readFileSync } from "node:fs";
-import { expect, type Locator, test } from "@playwright/test";
+import { expect, type Locator, type Page, test } from "@playwright/test";
 import { downloadAs, downloadBundle, newDocument, openDocument, preview, section } from "./support/composer";
 import { enter, MEDICINES, rows } from "./support/quick-entry";
 
 const leftOf = async (locator: Locator) => Math.round((await locator.boundingBox())?.x ?? Number.NaN);
+
+async function showOnPaper(page: Page): Promise<void> {
+  const html = await downloadAs(page, "Download as a web page");
+  // The app's own policy would refuse the page's style.
+  await page.goto("about:blank");
+  await page.setContent(html);
+  await page.emulateMedia({ media: "print" });
+}
 
 test("medicines stand in groups and in columns, on the screen and in the letter", async ({ page }) => {
   await newDocument(page);
@@ -46,8 +54,7 @@ for (const version of ["STU3", "R4", "R5"]) {
 
 test("on paper, no name is split and no number leaves its unit, however narrow the page", async ({ page }) => {
   await openDocument(page, readFileSync("src/core/testing/faults/print-words.json"));
-  await page.setContent(await downloadAs(page, "Download as a web page"));
-  await page.emulateMedia({ media: "print" });
+  await showOnPaper(page);
   for (const width of [320, 380, 440, 660]) {
     await page.setViewportSize({ width, height: 900 });
     const linesTaken = await page.evaluate(
@@ -75,8 +82,7 @@ test("on paper, a table of many columns is not cut off", async ({ page }) => {
   const table = (columns: number) => `<table><tr>${"<td>Hydrocortisone</td>".repeat(columns)}</tr></table>`;
   const div = `<div xmlns="http://www.w3.org/1999/xhtml">${table(8)}${table(20)}</div>`;
   await openDocument(page, { resourceType: "Composition", section: [{ title: "Wide", text: { div } }] });
-  await page.setContent(await downloadAs(page, "Download as a web page"));
-  await page.emulateMedia({ media: "print" });
+  await showOnPaper(page);
   await page.setViewportSize({ width: 658, height: 900 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(658);
 });

@@ -98,7 +98,10 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     for (const words of [TAPER, "1.10 mg/dL", "K <3.5 & falling", "Dr Jo Madeup", /Restricted.*psychiatry/i]) {
       await expect(preview(page)).toContainText(words);
     }
-    await expect(await showChecks(page)).toContainText("No problems found.");
+    await expect((await showChecks(page)).getByRole("listitem")).toHaveText([
+      /Dr Sam Sample is named as an attester, and has not attested/,
+      /Dr Jo Madeup is named as an attester, and has not attested/,
+    ]);
     await page.getByRole("tab", { name: "JSON" }).click();
     await expect(page.getByRole("tabpanel", { name: "JSON" })).toContainText('"value": 1.10');
 
