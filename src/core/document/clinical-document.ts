@@ -51,6 +51,12 @@ export interface Deletion {
   readonly name: string;
   /** What to look for in the rest of the document. */
   readonly phrases: readonly string[];
+  /** A record's drug without its strength, its codes, and the sentences of its notes. */
+  readonly traces?: {
+    readonly drug?: string;
+    readonly codes: readonly string[];
+    readonly sentences: readonly string[];
+  };
   /** The text of a section, as against a record. */
   readonly isText?: boolean;
   /** Tells it from another record of the same name. */

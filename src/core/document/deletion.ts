@@ -13,6 +13,7 @@ import { namingElement } from "../text/resource-name";
 import { distinct } from "../words/joining";
 import { plainText } from "../xhtml/section-narrative";
 import type { ClinicalDocument, Deletion, Entry, Section } from "./clinical-document";
+import { SHORTEST_SENTENCE, sentencesOf, tracesOf } from "./deleted-traces";
 import { linkEntry, referenceText } from "./linked-entry";
 import { compositionOf, fullUrlOf, resolveEntry, targetsOf, withEntries } from "./links";
 import { partsOf, withFreshNarrative } from "./narratives";
@@ -27,8 +28,6 @@ const DEFINING_TYPES = new Set([
 const DEFINING_ELEMENTS = new Set<unknown>(["subject", "patient", "focus"]);
 /** The elements whose records a row shows as its own parts. */
 const MEMBER_ELEMENTS = ["entry", "result", "hasMember", "related", "activity"];
-/** A shorter sentence, such as "Nil.", comes again by chance. */
-const SHORTEST_SENTENCE = 12;
 
 export const typeOf = ({ resource }: Entry): string => asString(resource.resourceType) ?? "";
 
@@ -206,14 +205,14 @@ function recordDeletion(linked: LinkedResource): Deletion {
   const { name, value } = summariseEntry(linked);
   const naming = namingElement(linked);
   const concept = naming && objectsIn(linked.resource[naming.key])[0];
-  const displays = objectsIn((asObject(concept?.concept) ?? concept)?.coding).map(
-    ({ display }) => asString(display) ?? "",
-  );
-  return { name, value, phrases: distinct([naming?.name ?? "", conceptText(concept), ...displays]) };
+  const codings = objectsIn((asObject(concept?.concept) ?? concept)?.coding);
+  const displays = codings.map(({ display }) => asString(display) ?? "");
+  const phrases = distinct([naming?.name ?? "", conceptText(concept), ...displays]);
+  return { name, value, phrases, traces: tracesOf(linked.resource, name, codings) };
 }
 
 function proseDeletion(section: Section): Deletion[] {
-  const sentences = plainText(partsOf(section.data).prose).split(/\n|(?<=[.!?。])\s+/);
+  const sentences = sentencesOf(plainText(partsOf(section.data).prose));
   const phrases = distinct(
     sentences.filter((words) => words.length >= SHORTEST_SENTENCE && words !== titleOf(section)),
   );

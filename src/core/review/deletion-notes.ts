@@ -2,12 +2,14 @@
 import type { ClinicalDocument, Deletion, Edit, Entry, Section } from "../document/clinical-document";
 import { listedEntries } from "../document/deletion";
 import { deleteEntry, regenerateEntryNarrative, usesOf } from "../document/entry-edits";
-import { deriveSummary, nameOf } from "../document/linked-entry";
+import { deriveSummary, linkEntry, nameOf } from "../document/linked-entry";
 import { includedEntries, reachableKeys } from "../document/reachability";
 import { allSections } from "../document/section-tree";
 import { type JsonPath, valueAt } from "../json/json-path";
 import { asObject } from "../json/json-value";
+import { isWithdrawn } from "../kinds/allergy/allergy-banner";
 import { filesIn, imageDataUrl } from "../letter/attachments";
+import { isSomeoneElses } from "../text/resource-name";
 import { distinct } from "../words/joining";
 import { listed, wordsFor } from "../words/lists-and-plurals";
 import { removeElement } from "./link-repairs";
@@ -76,23 +78,45 @@ interface Sought {
   readonly deletion: Deletion;
   /** It is mentioned where all the phrases of one list are. */
   readonly wordings: readonly (readonly string[])[];
-  readonly hasNamesake: boolean;
+  /** The same, for the rows that stay, which may have its name by right. */
+  readonly inRows: readonly (readonly string[])[];
 }
 
-/** Where a row of the same name stays, only the value tells that the deleted one is meant. */
+/** Another person's record, or one that is withdrawn, does not explain why a text has the name. */
+function standsForPatient(document: ClinicalDocument, row: Entry): boolean {
+  const { resource } = row;
+  return resource.status !== "entered-in-error" && !isWithdrawn(resource) && !isSomeoneElses(linkEntry(document, row));
+}
+
+const eachAlone = (phrases: readonly string[]): string[][] => phrases.filter(Boolean).map((phrase) => [phrase]);
+
+/** Where a row of the same name stays, only its value or its notes tell that the deleted one is meant. */
 function sought(document: ClinicalDocument, rows: ReadonlySet<Entry>): Sought[] {
-  const valuesByName = new Map<string, string[]>();
+  const rowsByName = new Map<string, Entry[]>();
   for (const row of rows) {
-    const { name, value } = deriveSummary(document, row).value;
-    valuesByName.set(comparable(name), [...(valuesByName.get(comparable(name)) ?? []), comparable(value)]);
+    const name = comparable(deriveSummary(document, row).value.name);
+    rowsByName.set(name, [...(rowsByName.get(name) ?? []), row]);
   }
   return (document.deletions ?? []).flatMap((deletion): Sought[] => {
-    const values = valuesByName.get(comparable(deletion.name));
-    const value = comparable(deletion.value ?? "");
-    if (deletion.keptKey || (values && (value === "" || values.includes(value)))) return [];
+    if (deletion.keptKey) return [];
+    const { drug = "", codes = [], sentences = [] } = deletion.traces ?? {};
+    const namesakes = rowsByName.get(comparable(deletion.name)) ?? [];
+    const values = namesakes
+      .filter((row) => standsForPatient(document, row))
+      .map((row) => comparable(deriveSummary(document, row).value.value));
+    const notes = eachAlone(sentences.map(comparable)).filter(
+      (note) => !namesakes.some(({ resource }) => mentionIn(resource, [note])),
+    );
     const phrases = deletion.phrases.map(comparable).filter(Boolean);
-    const wordings = phrases.map((phrase) => (values ? [phrase, value] : [phrase]));
-    return [{ deletion, wordings, hasNamesake: values !== undefined }];
+    if (values.length > 0) {
+      const value = comparable(deletion.value ?? "");
+      const byValue = value === "" || values.includes(value) ? [] : phrases.map((phrase) => [phrase, value]);
+      return [{ deletion, wordings: [...byValue, ...notes], inRows: notes }];
+    }
+    const short = comparable(drug);
+    const isStillTaken = short !== "" && [...rowsByName.keys()].some((name) => name.includes(short));
+    const wordings = [...eachAlone([...phrases, isStillTaken ? "" : short, ...codes]), ...notes];
+    return [{ deletion, wordings, inRows: namesakes.length > 0 ? notes : wordings }];
   });
 }
 
@@ -142,9 +166,9 @@ export function deletionNotes(document: ClinicalDocument): Note[] {
   if (!document.deletions) return keptNotes(document, new Set());
   const rows = listedEntries(document);
   const all = sought(document, rows);
-  const withoutNamesakes = all.filter(({ hasNamesake }) => !hasNamesake);
+  const forRows = all.map((item) => ({ ...item, wordings: item.inRows }));
   const ofEntries = includedEntries(document).flatMap((entry) => [
-    ...mentionNotes(document, entry, rows.has(entry) ? withoutNamesakes : all),
+    ...mentionNotes(document, entry, rows.has(entry) ? forRows : all),
     ...attachmentNotes(document, entry),
   ]);
   const ofSections = allSections(document.sections).flatMap(({ section }) => {

@@ -5,7 +5,7 @@ import { compositionOf } from "../document/links";
 import { includedEntries } from "../document/reachability";
 import { type JsonObject, type JsonValue, objectsIn } from "../json/json-value";
 import { settleValue } from "../json/settle";
-import { mentionsAllergy } from "../kinds/allergy/allergy-words";
+import { isOnlyAboutAllergy, namesAllergy } from "../kinds/allergy/allergy-words";
 import { kindOfType } from "../kinds/registry";
 import { codesOf, conceptText } from "../text/concept-text";
 import type { LinkedResource } from "../text/linked-resource";
@@ -13,10 +13,13 @@ import type { LinkedResource } from "../text/linked-resource";
 /** In an allergy section these stand for an allergy. Elsewhere they do when they say so. */
 const STAND_INS: readonly unknown[] = ["Condition", "Flag"];
 
-function isAllergy({ resourceType, code, category }: JsonObject): boolean {
+export function isAllergy({ resourceType, code, category }: JsonObject): boolean {
   if (!STAND_INS.includes(resourceType)) return resourceType === "AllergyIntolerance";
-  return mentionsAllergy(conceptText(code)) || codesOf(category).includes("allergy");
+  return namesAllergy(conceptText(code)) || codesOf(category).includes("allergy");
 }
+
+const standsForAllergy = (resource: JsonObject): boolean =>
+  isAllergy(resource) || (STAND_INS.includes(resource.resourceType) && !isOnlyAboutAllergy(conceptText(resource.code)));
 
 /** A resource and all that it holds, as contained resources or as a Bundle's entries. */
 function withInner(resource: JsonObject): JsonObject[] {
@@ -48,20 +51,27 @@ function recordsIn(document: ClinicalDocument, entry: Entry): HeldRecord[] {
 
 export interface HeldAllergies {
   readonly records: readonly HeldRecord[];
-  /** The resources that a List marks as removed. */
-  readonly removed: ReadonlySet<JsonObject | undefined>;
+  /** What a List says against a resource that it holds. */
+  readonly listDoubts: ReadonlyMap<JsonObject | undefined, string>;
+}
+
+function doubtAbout({ status }: JsonObject, { deleted }: JsonObject): string | undefined {
+  if (deleted === true) return "removed from its list";
+  if (status === "entered-in-error") return "its list was entered in error";
+  return status === "retired" ? "its list is retired" : undefined;
 }
 
 export function heldAllergies(document: ClinicalDocument): HeldAllergies {
   const found = includedEntries(document)
     .filter(holdsAny)
     .flatMap((entry) => recordsIn(document, entry));
-  const removed = found.flatMap(({ linked }) =>
-    objectsIn(linked.resource.entry)
-      .filter(({ deleted }) => deleted === true)
-      .map(({ item }) => linked.resolve(item)?.resource),
+  const doubts = found.flatMap(({ linked }) =>
+    objectsIn(linked.resource.entry).flatMap((row) => {
+      const doubt = doubtAbout(linked.resource, row);
+      return doubt ? [[linked.resolve(row.item)?.resource, doubt] as const] : [];
+    }),
   );
-  return { records: found.filter(({ linked }) => isAllergy(linked.resource)), removed: new Set(removed) };
+  return { records: found.filter(({ linked }) => isAllergy(linked.resource)), listDoubts: new Map(doubts) };
 }
 
 export interface ListedRecords {
@@ -84,11 +94,11 @@ export function listedIn(document: ClinicalDocument, section: Section): ListedRe
     const linked = from.resolve(reference);
     if (linked && seen.has(linked.resource)) continue;
     if (linked) seen.add(linked.resource);
-    const { resourceType, entry, note } = linked?.resource ?? {};
+    const { resourceType, entry, note, status = "current" } = linked?.resource ?? {};
     if (linked && resourceType === "List") {
       for (const { item } of objectsIn(entry)) waiting.push([item, linked]);
-      listsMore ||= entry === undefined || note !== undefined;
-    } else if (linked && (resourceType === "AllergyIntolerance" || STAND_INS.includes(resourceType))) {
+      listsMore ||= entry === undefined || note !== undefined || status !== "current";
+    } else if (linked && standsForAllergy(linked.resource)) {
       records.push(linked);
     } else listsMore = true;
   }

@@ -1,4 +1,5 @@
 /** Finds words anywhere in a resource or a section, whatever their case, punctuation and markup. */
+import { codingKey } from "../document/deleted-traces";
 import type { JsonPath } from "../json/json-path";
 import { isArray, isObject, type JsonObject, type JsonValue } from "../json/json-value";
 import { plainText } from "../xhtml/section-narrative";
@@ -33,23 +34,32 @@ interface Passage {
   readonly text: string;
 }
 
+/** Comments and descriptions, which no page shows and the file still holds. */
+const UNSEEN = /<!--([\s\S]*?)(?:-->|$)|\s(?:title|alt|summary|abbr)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+function wordsOfXhtml(div: string): string[] {
+  const unseen = [...div.matchAll(UNSEEN)].map(([, ...words]) => words.join("").replaceAll("<", " "));
+  return [div, ...unseen].map(plainText);
+}
+
 function passagesIn(value: JsonValue | undefined, path: JsonPath): Passage[] {
   if (isArray(value)) return value.flatMap((item, index) => passagesIn(item, [...path, index]));
   if (isObject(value)) {
     const isRead = ([key, child]: [string, unknown]): boolean =>
       !MACHINE_KEYS.has(key) || (key !== "meta" && typeof child === "object");
-    return Object.entries(value)
+    const inner = Object.entries(value)
       .filter(isRead)
       .flatMap(([key, child]) => passagesIn(child, [...path, key]));
+    const code = codingKey(value);
+    return code ? [...inner, { path, text: code }] : inner;
   }
-  return typeof value === "string"
-    ? [{ path, text: comparable(path.at(-1) === "div" ? plainText(value) : value) }]
-    : [];
+  if (typeof value !== "string") return [];
+  return (path.at(-1) === "div" ? wordsOfXhtml(value) : [value]).map((text) => ({ path, text: comparable(text) }));
 }
 
 const passagesByOwner = new WeakMap<JsonObject, { readonly passages: readonly Passage[]; readonly whole: string }>();
 
-/** Where the first phrase of a wording stands, if all of its `comparable` phrases do somewhere. Data comes before narrative. */
+/** Where the first phrase of a wording stands, if all of its `comparable` phrases or `codingKey`s do somewhere. Data comes before narrative. */
 export function mentionIn(owner: JsonObject, wordings: readonly (readonly string[])[]): JsonPath | undefined {
   let known = passagesByOwner.get(owner);
   if (!known) {

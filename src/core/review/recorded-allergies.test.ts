@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readDocument } from "../document/read-write";
+import { readDocument, writeJson } from "../document/read-write";
 import { LOINC } from "../model/versions";
 import { amend } from "../revisions/amend";
-import { foreignDocument, freshDocument, narrative } from "../testing/documents";
+import { parseEntries } from "../shorthand/parse-entries";
+import { exampleDocument } from "../templates/example";
+import { foreignDocument, freshDocument, narrative, withRow } from "../testing/documents";
 import { deniedAllergyNotes, recordedAllergies } from "./recorded-allergies";
 
 const code = { coding: [{ system: LOINC, code: "48765-2" }] };
@@ -117,7 +119,13 @@ test.each([
   ],
   ["a Flag", to("Flag/x"), [record("Flag", "Iodine")], ["Allergy: iodine"]],
   ["a diagnosis elsewhere", entry("none"), [none, record("Condition", "Allergy to codeine")], ["Allergy: codeine"]],
-  ["no other diagnosis", entry("none"), [none, record("Condition", "Allergic rhinitis")], [NONE]],
+  ["no other diagnosis", entry("none"), [none, record("Condition", "Exercise intolerance")], [NONE]],
+  [
+    "a diagnosis that implies an allergy",
+    entry("none"),
+    [none, record("Condition", "Allergic rhinitis")],
+    ["Allergies: see the condition record"],
+  ],
   [
     "another kind of record",
     to("Observation/x", "AllergyIntolerance/none"),
@@ -190,4 +198,102 @@ test.each([
 ])("an allergy under a second Patient, %j, is left out only if that is surely someone else", async (fields, texts) => {
   const allergy = { ...latex, patient: { reference: "Patient/q" } };
   expect(banner(await foreignDocument([], allergy, { resourceType: "Patient", id: "q", ...fields }))).toEqual(texts);
+});
+
+const denying = { code, entry: entry("none") };
+const coded = (system, code, display) => ({ code: { text: "Rash", coding: [{ system, code, display }] } });
+
+test.each([
+  ["Condition", { code: { text: "Penicillin hypersensitivity" } }],
+  ["Condition", { code: { text: "Penicillinallergie" } }],
+  ["Condition", coded("http://snomed.info/sct", "91936005", "Allergy to penicillin")],
+  ["Condition", coded("http://hl7.org/fhir/sid/icd-10-cm", "Z88.0")],
+  ["Condition", { code: { text: "Family history of penicillin allergy" } }],
+  ["Condition", { code: { text: "Allergy testing" } }],
+  ["Observation", { code: { text: "Drug allergy" }, valueBoolean: true }],
+  ["MedicationStatement", { statusReason: [{ text: "Anaphylaxis" }] }],
+  ["NutritionOrder", { allergyIntolerance: [{ reference: "http://example.org/AllergyIntolerance/1" }] }],
+  ["Procedure", { text: narrative("She is penicillin-<b>allergic</b>.") }],
+])("a denial gives way to a %s with %j", async (resourceType, fields) => {
+  const sections = [denying, { title: "Other", entry: to(`${resourceType}/x`) }];
+  const document = await foreignDocument(sections, none, { resourceType, id: "x", ...fields });
+  expect(banner(document)).toEqual(["Allergies: see Other"]);
+});
+
+test.each([
+  ["<p>Allergies:</p><p>Penicillin</p>", "Allergies: see Course"],
+  ["No other allergies.", "Allergies: see Course"],
+  ["<p>Allergies</p><p>No known allergies</p>", NONE],
+  ["Allergies: none. Seen with her mother.", NONE],
+  ["She has no known drug or food allergies. Low energy.", NONE],
+])("a denial beside a section that says %s", async (words, text) => {
+  const document = await foreignDocument([denying, { title: "Course", text: narrative(words) }], none);
+  expect(banner(document)).toEqual([text]);
+});
+
+const headed = (words) =>
+  narrative(
+    `<table><thead><tr><th>${words}</th></tr></thead><tbody><tr><td>No known allergy</td></tr></tbody></table>`,
+  );
+
+test.each([
+  [{ title: "ALLERGY: PENICILLIN" }, SEE],
+  [{ title: "Allergies and adverse drug reactions" }, NONE],
+  [{ text: headed("Penicillin: anaphylaxis") }, SEE],
+  [{ text: headed("Substance") }, NONE],
+])("a denial under the heading %j", async (fields, text) => {
+  expect(banner(await foreignDocument([{ ...denying, ...fields }], none))).toEqual([text]);
+});
+
+test.each([
+  ["New allergy to penicillin.", ["Allergy: latex", "Allergies: see Course"]],
+  ["Allergic to latex.", ["Allergy: latex", "No known drug allergies"]],
+])("a food allergy and no drug allergies, beside “%s”", async (words, texts) => {
+  const sections = [
+    { code, entry: entry("latex", "none") },
+    { title: "Course", text: narrative(words) },
+  ];
+  const records = [
+    { ...latex, category: ["food"] },
+    { ...none, code: { text: "NKDA" } },
+  ];
+  expect(banner(await foreignDocument(sections, ...records))).toEqual(texts);
+});
+
+test.each([
+  ["current", NONE],
+  ["retired", SEE],
+  ["entered-in-error", SEE],
+])("a denial in a List that is %s", async (status, text) => {
+  const holder = { ...list("a", "AllergyIntolerance/none"), title: "Allergy list", status };
+  expect(banner(await foreignDocument([{ code, entry: to("List/a") }], holder, none))).toEqual([text]);
+});
+
+test.each([
+  ["allergy-on-merged-patient", ["Allergy: penicillin"]],
+  ["allergy-of-described-stranger", [SEE]],
+  ["denial-of-described-stranger", [SEE]],
+  ["allergy-in-document-text", ["Allergies: see the document's own title and text"]],
+])("%s", async (name, texts) => {
+  expect(banner(await fault(name))).toEqual(texts);
+});
+
+test("a denial never hides an allergy that its section lists for someone else", async () => {
+  const stranger = { resourceType: "Patient", id: "q", name: [{ text: "Sam Madeup" }] };
+  const records = [none, { ...latex, patient: { reference: "Patient/q" } }, stranger];
+  expect(banner(await foreignDocument([{ code, entry: entry("none", "latex") }], ...records))).toEqual([SEE]);
+  const apart = [denying, { title: "Family", entry: entry("latex") }];
+  expect(banner(await foreignDocument(apart, ...records))).toEqual(["Allergies: see Family"]);
+});
+
+test("the worked example names its allergy, and points nowhere", async () => {
+  expect(banner(await exampleDocument())).toEqual([expect.stringMatching(/^Allergy: /)]);
+});
+
+test.each(["STU3", "R4", "R5"])("a letter that is written here in %s keeps its plain denial", async (version) => {
+  const blank = await freshDocument(version);
+  const { resources } = await parseEntries("nka", "allergy", { version });
+  const [document] = await withRow(blank, "Allergies", "AllergyIntolerance", { code: resources[0].code });
+  expect(banner(document)).toEqual([NONE]);
+  expect(banner(await readDocument(writeJson(document), { version }))).toEqual([NONE]);
 });

@@ -5,6 +5,7 @@
 
 import { isAddendum } from "../document/amend-relation";
 import type { ClinicalDocument, Entry, Section } from "../document/clinical-document";
+import { typeOf } from "../document/deletion";
 import { linkEntry, subjectOf } from "../document/linked-entry";
 import { compositionOf } from "../document/links";
 import { isSectionNarrativeStale, partsOf } from "../document/narratives";
@@ -12,17 +13,19 @@ import { usualKindOf } from "../document/section-kind";
 import { allSections, type SectionInTree, titleOf } from "../document/section-tree";
 import { asObject, type JsonObject, objectsIn } from "../json/json-value";
 import { type AllergyAbsence, allergyAbsence, isDeniedBy } from "../kinds/allergy/allergy-absence";
-import { allergyBadge } from "../kinds/allergy/allergy-banner";
-import { mentionsAllergy, saysMoreThan, saysMoreThanDenial, textsWithin } from "../kinds/allergy/allergy-words";
+import { allergyBadge, isWithdrawn } from "../kinds/allergy/allergy-banner";
+import { isPlainHeading, saysMoreThan, saysMoreThanDenial, textsWithin } from "../kinds/allergy/allergy-words";
 import { ALLERGY_KIND } from "../kinds/allergy/kind";
 import { codesOf, codingsOf, conceptText } from "../text/concept-text";
 import type { LinkedResource } from "../text/linked-resource";
 import { distinctFlags, type Flag } from "../text/modifier-flags";
+import { typeLabel } from "../words/labels";
 import { lowerFirst } from "../words/letter-case";
 import { listed } from "../words/lists-and-plurals";
 import { plainText } from "../xhtml/section-narrative";
+import { listsEntry, partMentioningAllergy } from "./allergy-mentions";
 import { ownProseOf } from "./carry-marks";
-import { heldAllergies, listedIn } from "./held-allergies";
+import { type HeldRecord, heldAllergies, listedIn } from "./held-allergies";
 import type { Note } from "./note";
 import { whoseRecord } from "./same-person";
 
@@ -35,6 +38,8 @@ interface AllergyRecord {
   readonly resource: JsonObject;
   readonly flag: Flag;
   readonly absence: AllergyAbsence | undefined;
+  /** It may be another person's, or its List has withdrawn it. */
+  readonly isDoubted: boolean;
 }
 
 function remembering<Value>(): (section: Section, find: () => Value) => Value {
@@ -84,6 +89,7 @@ function textSaysMore(text: string, records: readonly AllergyRecord[]): boolean 
 function isQualifiedDenial(record: AllergyRecord): boolean {
   const { code, note, reaction } = record.resource;
   if (!record.absence?.denies) return false;
+  if (record.isDoubted) return true;
   const otherCodes = codingsOf(code).filter((coding) => !isDenialCode(coding));
   const written = [
     asObject(code)?.text,
@@ -103,7 +109,24 @@ interface Allergies {
 
 const sectionWords = remembering<string>();
 const sectionHasOldTable = remembering<boolean>();
-const sectionMentionsAllergy = remembering<boolean>();
+const sectionHasPlainHeadings = remembering<boolean>();
+
+const hasPlainHeadings = (section: Section): boolean =>
+  sectionHasPlainHeadings(section, () => {
+    const ofTables = ownProseOf(section).match(/<thead\b[\s\S]*?(<\/thead>|$)/g) ?? [];
+    return [titleOf(section), ...ofTables.map((head) => plainText(`<table>${head}</table>`))].every(isPlainHeading);
+  });
+
+function pointerToPart(document: ClinicalDocument, part: Entry | Section): Flag {
+  const place = allSections(document.sections).find(({ section }) =>
+    "resource" in part ? listsEntry(document, section, part) : section === part,
+  );
+  if (place) return isAboutAllergies(place) ? SEE_THE_SECTION : pointerTo(titleOf(place.section) || "the text");
+  const isRecord = "resource" in part && part.key !== document.compositionKey;
+  return pointerTo(
+    isRecord ? `the ${lowerFirst(typeLabel(typeOf(part)))} record` : "the document's own title and text",
+  );
+}
 
 function allergiesOf(document: ClinicalDocument): Allergies {
   const composition = linkEntry(document, compositionOf(document));
@@ -113,10 +136,10 @@ function allergiesOf(document: ClinicalDocument): Allergies {
     const whose = whoseRecord(linked, composition);
     const doubts = [
       ...(whose === "unsure" ? ["may be another person's"] : []),
-      ...(held.removed.has(resource) ? ["removed from its list"] : []),
-    ];
+      held.listDoubts.get(resource) ?? [],
+    ].flat();
     const flag = whose !== "other" && allergyBadge(linked, doubts);
-    return flag ? [{ entry, resource, flag, absence: allergyAbsence(resource) }] : [];
+    return flag ? [{ entry, resource, flag, absence: allergyAbsence(resource), isDoubted: doubts.length > 0 }] : [];
   };
   const records = new Map(
     held.records.flatMap(({ linked, entry }) => recordOf(linked, entry)).map((record) => [record.resource, record]),
@@ -133,26 +156,34 @@ function allergiesOf(document: ClinicalDocument): Allergies {
     );
     const text = sectionWords(section, () => wordsOfProse(ownProseOf(section)));
     const saysMore = own.length === 0 ? text !== "" : textSaysMore(text, own);
-    return list.listsMore || saysMore || hasOldTable || (records.size === 0 && list.records.length > 0);
+    const unshown = list.records.filter(({ resource }) => !records.has(resource));
+    const hidesOne = unshown.some(({ resource }) => records.size === 0 || !isWithdrawn(resource));
+    return list.listsMore || saysMore || hasOldTable || hidesOne;
   });
   const all = [...records.values()];
-  const pointers = doubtful.length > 0 ? [SEE_THE_SECTION] : [];
+  const emptySections = sections.filter(({ data }) => data.emptyReason);
+  const hasDenial =
+    all.some(({ absence }) => absence?.denies) ||
+    emptySections.some(({ data }) => codesOf(data.emptyReason).includes("nilknown"));
+  const isInDoubt = doubtful.length > 0 || (hasDenial && !sections.every(hasPlainHeadings));
+  const pointers = isInDoubt ? [SEE_THE_SECTION] : [];
   if (all.some(isQualifiedDenial)) pointers.push(sections.length > 0 ? SEE_THE_SECTION : pointerTo("the record"));
-  // Other sections speak of allergies in passing, which matters where the banner would suggest that there are none.
-  const mentioning =
+  if (
     pointers.length === 0 &&
-    (all.length > 0 || subjectOf(document)?.resource.resourceType === "Patient") &&
-    all.every(({ absence }) => absence) &&
-    inTree.find(
-      ({ section }) =>
-        !sections.includes(section) &&
-        sectionMentionsAllergy(section, () => {
-          const prose = ownProseOf(section);
-          return /erg|anaphyla|intoleran/i.test(prose) && mentionsAllergy(plainText(prose));
-        }),
-    );
-  if (mentioning) pointers.push(pointerTo(titleOf(mentioning.section) || "the text"));
-  return { records: all, pointers, emptySections: sections.filter(({ data }) => data.emptyReason) };
+    (all.length > 0 || hasDenial || subjectOf(document)?.resource.resourceType === "Patient")
+  ) {
+    const present = all.filter(({ absence }) => !absence).flatMap(wordsOfRecord);
+    const part = partMentioningAllergy(document, {
+      sections: inTree.map(({ section }) => section).filter((section) => !sections.includes(section)),
+      saysMore: (sentence) => present.length === 0 || saysMoreThan(sentence, present),
+      readsRecords: hasDenial,
+    });
+    const isLeftOut = ({ linked: { resource } }: HeldRecord): boolean =>
+      hasDenial && !records.has(resource) && !isWithdrawn(resource) && !allergyAbsence(resource);
+    const place = part ?? held.records.find(isLeftOut)?.entry;
+    if (place) pointers.push(pointerToPart(document, place));
+  }
+  return { records: all, pointers, emptySections };
 }
 
 /** What the banner shows in place of a denial. Empty where the denial stands. */

@@ -50,12 +50,38 @@ function aboutWhom({ resource }: LinkedResource): JsonValue | undefined {
   return resource.patient ?? resource.subject;
 }
 
+const linksTo = (from: LinkedResource, to: LinkedResource): boolean =>
+  objectsIn(from.resource.link).some(({ other }) => from.resolve(other)?.resource === to.resource);
+
+/** What a reference says of a person, in the shape of a Patient. */
+const described = ({ identifier, display }: JsonObject): JsonObject => ({
+  identifier,
+  name: display === undefined ? undefined : { text: display },
+});
+
+/** For a reference with no address. One number or one name that differs may be a slip, but not both. */
+function likenessOfDescribed(person: JsonObject, patients: readonly JsonObject[]): Likeness {
+  const [number] = identifiersOf(person);
+  const numbers = patients.flatMap(identifiersOf);
+  if (number ? numbers.includes(number) : !person.name) return "same";
+  const system = number?.slice(0, number.indexOf("|") + 1);
+  const hasOtherNumber = system !== undefined && numbers.some((one) => one.startsWith(system));
+  const names = patients.map((patient) => shareName(person, patient));
+  if (names.includes(true)) return hasOtherNumber ? "unsure" : "same";
+  return hasOtherNumber && names.includes(false) ? "other" : "unsure";
+}
+
 /** A record that names nobody is taken to be about the document's patient. */
 export function whoseRecord(record: LinkedResource, composition: LinkedResource): Likeness {
   const [about] = objectsIn(aboutWhom(record));
   const [subject] = objectsIn(aboutWhom(composition));
-  if (!about?.reference || !subject) return "same";
+  if (!about || !subject) return "same";
   const [person, patient] = [record.resolve(about), composition.resolve(subject)];
-  if (person && patient) return likenessOf(person.resource, patient.resource);
+  if (person && patient) {
+    return linksTo(person, patient) || linksTo(patient, person)
+      ? "same"
+      : likenessOf(person.resource, patient.resource);
+  }
+  if (!about.reference) return likenessOfDescribed(described(about), [described(subject), patient?.resource ?? {}]);
   return [tailOf(subject), patient?.resource.id].includes(tailOf(about)) ? "same" : "unsure";
 }

@@ -1,6 +1,6 @@
 /** What the banner says of one AllergyIntolerance, or of a Condition or a Flag that stands for one. */
 
-import { objectsIn } from "../../json/json-value";
+import { type JsonObject, objectsIn } from "../../json/json-value";
 import { codesOf, conceptText } from "../../text/concept-text";
 import type { LinkedResource } from "../../text/linked-resource";
 import { type Flag, modifierFlags, statusCodes } from "../../text/modifier-flags";
@@ -20,12 +20,13 @@ function substancesOf(linked: LinkedResource, name: string): string {
   return named.join(", ") || "substance not recorded";
 }
 
+export const isWithdrawn = ({ verificationStatus }: JsonObject): boolean =>
+  statusCodes(verificationStatus).some((code) => /^(refuted|entered-in-error)$/.test(code));
+
 /** Nothing for a record that is refuted or entered in error. `doubts` come from around the record. */
 export function allergyBadge(linked: LinkedResource, doubts: readonly string[] = []): Flag | undefined {
   const { resource } = linked;
-  if (statusCodes(resource.verificationStatus).some((code) => /^(refuted|entered-in-error)$/.test(code))) {
-    return undefined;
-  }
+  if (isWithdrawn(resource)) return undefined;
   const caveats = modifierFlags(linked)
     .map(({ text }) => lowerFirst(text))
     .concat(doubts)

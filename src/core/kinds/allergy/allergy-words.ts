@@ -33,9 +33,54 @@ export function saysMoreThanDenial(text: string, denial: readonly string[]): boo
   return saysMoreThan(text, denial) || lines.some((line) => saysMoreThan(line, []) || /\ballerg(y|ic)\b/i.test(line));
 }
 
-const MENTION = /\ball?erg(y|ies|ie|ia|ic (reaction )?to)\b|\b(anaphylaxis|intoleran(ce|t)) (due )?to\b/i;
-const WHOLE_DENIAL =
-  /\b(no|nil|denies)( [a-z]+){0,4} allerg(y|ies)( known)?(?=\s*($|[.;\n]))|\ballergies:\s*(none|nil|nkd?a)( known)?(?=\s*($|[.;\n]))/gi;
+const STEM =
+  /al+[eé]rg(?!ist)|ana(ph|f)[iy]la|intol[eé]ran|h[iy]persensi|unverträglich|adverse (drug )?reaction|аллерг|アレルギ|過敏|过敏/i;
+export const hasAllergyStem = (text: string): boolean => STEM.test(text);
 
-/** For text outside the allergy section, where only what is called an allergy can be known for one. */
-export const mentionsAllergy = (text: string): boolean => MENTION.test(text.replace(WHOLE_DENIAL, ""));
+/** The words of a heading that name nothing, besides the word for allergies. */
+const HEADING_WORDS = `section list summary document history alerts alert sensitivities drug drugs medication food or
+  e y et en und och og`.split(/\s+/);
+
+/** "Penicillinallergie" is one word, and names a drug. */
+const isBareStem = (word: string): boolean => word.search(STEM) === 0;
+
+export const isPlainHeading = (text: string): boolean =>
+  !saysMoreThan(
+    text.replace(/\p{L}+/gu, (word) => (isBareStem(word) ? "" : word)),
+    HEADING_WORDS,
+  );
+
+/** "Drug allergy" has only a heading's words, and yet states one. */
+const isHeadingOnly = (text: string): boolean =>
+  isPlainHeading(text) &&
+  !/\b(has|is|with|known)\b|\ballerg(y|ic)\b(?! (list|summary|section|and))|ana(ph|f)/i.test(text);
+
+/** "No other allergies" and "no known allergies but one" are not among them. */
+const WHOLE_DENIAL =
+  /\b((no|nil|denies)( (any|known|history|of|drug|medication|medicine|food|environmental|or))* allerg(y|ies)( (or|and) intolerances?)?|allergies:\s*(none|nil|nkd?a))( known| reported)?( \((nkd?a|situation)\))?(?=\s*($|[.;\n]))/gi;
+const NO_ALLERGY_MEANT =
+  /AllergyIntolerance|\bno-(known-[a-z-]*allergies|allergy-info)|\b(exercise|effort|activity|glucose|heat|cold|orthostatic) intolerance/gi;
+
+/** The sentences that may speak of an allergy, whoever's it is. */
+export function allergySentences(text: string): string[] {
+  if (!hasAllergyStem(text)) return [];
+  // What follows a heading is about allergies without saying so.
+  const lines = text.replace(NO_ALLERGY_MEANT, "").split(/\n|(?<=[.;])\s/);
+  return lines
+    .map((line, index) => (hasAllergyStem(line) && isHeadingOnly(line) ? withNext(line, lines[index + 1]) : line))
+    .map((line) => line.replace(WHOLE_DENIAL, ""))
+    .filter((line) => hasAllergyStem(line) && !isHeadingOnly(line));
+}
+
+const withNext = (heading: string, next = ""): string => `${heading.replace(/:\s*$/, "")}: ${next}`;
+
+const NAMED_ALLERGY = /\ball?erg(y|ies|ie|ia|ic (reaction )?to)\b|\b(anaphylaxis|intoleran(ce|t)) (due )?to\b/i;
+const ONLY_ABOUT_ALLERGY =
+  /\b(famil(y|ial)|fhx?|mother|father|parent|sibling|sister|brother|test(s|ing)?|screen(ing)?|risk|advice|clinic|referral|ruled out|excluded)\b/i;
+
+/** As "Allergy testing" and "Family history of nut allergy" are, which are no allergy of the patient. */
+export const isOnlyAboutAllergy = (name: string): boolean => ONLY_ABOUT_ALLERGY.test(name);
+
+/** For the name of a Condition or a Flag outside the allergy section. */
+export const namesAllergy = (name: string): boolean =>
+  NAMED_ALLERGY.test(name.replace(WHOLE_DENIAL, "")) && !isOnlyAboutAllergy(name);

@@ -3,6 +3,7 @@ import type { JsonPath } from "../../json/json-path";
 import { valueAt } from "../../json/json-path";
 import { asList, asObject, asString, isArray, isObject, type JsonObject, type JsonValue } from "../../json/json-value";
 import { lookUp } from "../../json/look-up";
+import { DAY_MS } from "../../reading/clock";
 import { codesOf } from "../../text/concept-text";
 import { dateText } from "../../text/date-text";
 import { quantityText } from "../../text/quantity-text";
@@ -11,6 +12,7 @@ import type { BundleScope } from "../engine/bundle-scope";
 import { type Fault, under, warning } from "../engine/finding";
 import { daysIn, inDays, ucumOf } from "./amounts";
 import { type Dated, HAS_HAPPENED, IN_LIFE, IN_ORDER } from "./date-tables";
+import { endedCourseFaults } from "./ended-courses";
 import { isSurelyBefore, type Moment, momentOf, thisMoment } from "./moments";
 
 const RULE = "date-order";
@@ -84,12 +86,23 @@ export function dateConflicts(resource: JsonObject): Fault[] {
   return [...reversed, ...ahead, ...ageFaults(resource)];
 }
 
+/** One unit is allowed for, since some count the year that has begun. */
+function unreachedAgeFaults(resource: JsonObject, birth: Moment | undefined, death: Moment | undefined): Fault[] {
+  return ["onsetAge", "abatementAge", "performedAge"].flatMap((key) => {
+    const age = asObject(resource[key]);
+    const end = age && (death ?? thisMoment());
+    if (!age || !birth || !end) return [];
+    const isUnreached = inDays(age) - daysIn(ucumOf(age)) > (end.wall.most - birth.wall.least) / DAY_MS;
+    return isUnreached ? [warning(RULE, `The patient has not reached the age of ${quantityText(age)}.`, [key])] : [];
+  });
+}
+
 function lifeFaults(resource: JsonObject, { birthDate, deceasedDateTime }: JsonObject): Fault[] {
   const [birth, death] = [momentOf(birthDate), momentOf(deceasedDateTime)];
   // One mistake in the patient's own dates should not be blamed on every record.
   if (didNotHappen(resource) || isSurelyBefore(death, birth) || isSurelyBefore(thisMoment(), birth)) return [];
   const events = lookUp(IN_LIFE, asString(resource.resourceType) ?? "") ?? [];
-  return events.flatMap(({ dated, mayBeBeforeBirth, mayBeAfterDeath }) =>
+  const ofDates = events.flatMap(({ dated, mayBeBeforeBirth, mayBeAfterDeath }) =>
     datesOf(resource, dated).flatMap((found) => {
       const fault = (when: string): Fault[] => [warning(RULE, `${said(dated, found)} is ${when}.`, found.location)];
       if (isSurelyBefore(found.moment, birth, mayBeBeforeBirth ? PREGNANCY_DAYS : 0)) {
@@ -99,6 +112,7 @@ function lifeFaults(resource: JsonObject, { birthDate, deceasedDateTime }: JsonO
       return isAfterDeath ? fault(`after the patient's death (${dateText(deceasedDateTime)})`) : [];
     }),
   );
+  return [...ofDates, ...unreachedAgeFaults(resource, birth, death)];
 }
 
 const isVitalSign = ({ resourceType, category }: JsonObject): boolean =>
@@ -134,5 +148,8 @@ export function datesAcrossRecords(scope: BundleScope): Fault[] {
     knownLives.set(resource, { patient, faults });
     return under(holder, faults);
   });
-  return [...inLife, ...(scope.bundle.type === "document" ? afterStayFaults(scope) : [])];
+  return [
+    ...inLife,
+    ...(scope.bundle.type === "document" ? [...afterStayFaults(scope), ...endedCourseFaults(scope)] : []),
+  ];
 }

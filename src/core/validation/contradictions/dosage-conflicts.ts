@@ -6,7 +6,7 @@ import { amountText } from "../../text/dose-amount";
 import type { Engine, Site } from "../engine/engine";
 import { type Fault, warning } from "../engine/finding";
 import { areApart, daysIn, exceeds, inDays, inUnitOf, numberOf, ucumOf } from "./amounts";
-import { amountHolders, dosesOf } from "./doses";
+import { amountHolders, type Dose, dosesOf } from "./doses";
 import { isAsNeeded, leastTimesWithin, repeatOf } from "./schedule";
 
 interface Maximum {
@@ -40,19 +40,25 @@ function maximumsOf({ maxDosePerAdministration, maxDosePerPeriod, maxDosePerLife
   ];
 }
 
-/** A range may start at 0, as a sliding scale does. */
-function zeroFaults(dosage: JsonObject): Fault[] {
+/** A sliding scale may start at 0, as a range or as one step among others. */
+function zeroFaults(dosage: JsonObject, { parent }: Site): Fault[] {
+  const steps = objectsIn(parent?.value[parent.property.key]);
+  const isScale = steps.flatMap(dosesOf).some(({ high }) => numberOf(high?.value) > 0);
+  const isStepOfScale = ({ low, high }: Dose): boolean =>
+    isScale && steps.length > 1 && numberOf(high?.value) === 0 && !(numberOf(low?.value) < 0);
   const rates = amountHolders(dosage).flatMap(({ holder: { rateQuantity, rateRatio, rateRange }, at }) => [
     { name: "rate", amount: rateQuantity, location: [...at, "rateQuantity"] },
     { name: "rate", amount: asObject(rateRatio)?.numerator, location: [...at, "rateRatio"] },
     { name: "rate", amount: asObject(rateRange)?.high, location: [...at, "rateRange"] },
   ]);
   return [
-    ...dosesOf(dosage).map(({ low, high, location }) => ({
-      name: "dose",
-      amount: numberOf(low?.value) < 0 ? low : high,
-      location,
-    })),
+    ...dosesOf(dosage)
+      .filter((dose) => !isStepOfScale(dose))
+      .map(({ low, high, location }) => ({
+        name: "dose",
+        amount: numberOf(low?.value) < 0 ? low : high,
+        location,
+      })),
     ...rates,
     ...maximumsOf(dosage).map(({ amount, location }) => ({ name: "maximum", amount, location })),
   ]
@@ -93,6 +99,17 @@ function leastTotal(steps: readonly JsonObject[], { amount, days }: Maximum, eng
   return totals.reduce((sum, total) => sum + total, 0);
 }
 
+/** What a rate gives where no dose limits it: over its duration, or else over the time that a ratio of a day or more names. */
+function totalByRate(dosage: JsonObject, maximum: Maximum, engine: Engine): number {
+  const { duration, durationUnit } = repeatOf(dosage.timing);
+  const totals = amountHolders(dosage).map(({ holder }) => {
+    const { amount, days } = rateOf(holder);
+    const running = duration === undefined ? (days >= 1 ? days : 0) : numberOf(duration) * daysIn(durationUnit);
+    return (inUnitOf(amount, maximum.amount, engine) / days) * Math.min(running, maximum.days);
+  });
+  return isAsNeeded(dosage) ? 0 : (totals.find((total) => total > 0) ?? 0);
+}
+
 function maximumFaults(dosage: JsonObject, site: Site): Fault[] {
   const { engine } = site;
   const maximums = maximumsOf(dosage);
@@ -108,7 +125,8 @@ function maximumFaults(dosage: JsonObject, site: Site): Fault[] {
     if (dose) return over(`A dose of ${dose.words}`, dose.location);
     if (Number.isNaN(days)) return [];
     // Within less than a day, steps may fall at different hours.
-    const total = leastTotal(days >= 1 ? concurrentSteps(dosage, site) : [dosage], maximum, engine);
+    const ofDoses = leastTotal(days >= 1 ? concurrentSteps(dosage, site) : [dosage], maximum, engine);
+    const total = ofDoses + (doses.length === 0 ? totalByRate(dosage, maximum, engine) : 0);
     if (exceeds(total, limit)) {
       const sum = amountText({ ...amount, value: Number(total.toPrecision(10)) });
       return over(`The regular total of ${sum}`, doses[0]?.location ?? maximum.location);
@@ -146,6 +164,6 @@ function rateFaults(dosage: JsonObject, engine: Engine): Fault[] {
 }
 
 export function dosageConflicts(dosage: JsonObject, site: Site): Fault[] {
-  const zeros = zeroFaults(dosage);
+  const zeros = zeroFaults(dosage, site);
   return [...zeros, ...maximumFaults(dosage, site), ...(zeros.length > 0 ? [] : rateFaults(dosage, site.engine))];
 }

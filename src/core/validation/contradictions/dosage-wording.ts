@@ -1,6 +1,7 @@
 /** Dosage.text against the structure, where every word of the text is understood and it has one reading. */
 import { asObject, asString, type JsonObject, objectsIn } from "../../json/json-value";
 import { readDirections } from "../../reading/dosage/read-directions";
+import { codesOf, conceptText } from "../../text/concept-text";
 import { dosageText } from "../../text/dosage-text";
 import type { Engine, Site } from "../engine/engine";
 import { type Fault, quoted, warning } from "../engine/finding";
@@ -17,6 +18,11 @@ function perDayOf({ timing }: JsonObject): Span {
   const stated = statedPerDay(repeatOf(timing));
   return Number.isNaN(stated.most) ? (namedSchedule(asObject(timing)?.code)?.perDay ?? UNKNOWN) : stated;
 }
+
+/** In SNOMED CT: oral, intravenous, intramuscular, subcutaneous, intrathecal, rectal and vaginal. None includes another. */
+const DISTINCT_ROUTES = ["26643006", "47625008", "78421000", "34206005", "72607000", "37161004", "16857009"];
+
+const routesOf = ({ route }: JsonObject): string[] => codesOf(route).filter((code) => DISTINCT_ROUTES.includes(code));
 
 /** Each gives what the structure says, where the text says otherwise. */
 type Comparison = (written: JsonObject, recorded: JsonObject, engine: Engine) => string | false;
@@ -44,6 +50,10 @@ const COMPARISONS: readonly Comparison[] = [
       inUnitOf(said?.[part], own?.[part], engine) / numberOf(asObject(own?.[part])?.value);
     const differs = Math.abs(share("denominator") - 1) < 1e-9 && Math.abs(share("numerator") - 1) > 1e-9;
     return differs && others.length === 0 && dosageText([{ maxDosePerPeriod: own }], engine.model.version);
+  },
+  (written, recorded) => {
+    const [[said], own] = [routesOf(written), routesOf(recorded)];
+    return said !== undefined && own.length > 0 && !own.includes(said) && conceptText(recorded.route);
   },
 ];
 

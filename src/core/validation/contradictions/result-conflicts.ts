@@ -12,9 +12,9 @@ type Verdict = "high" | "low" | "normal" | "abnormal" | "positive" | "negative";
 
 /** HL7's codes, SNOMED CT's, and what is written where there is no code. */
 const SPELLINGS: Readonly<Record<Verdict, string>> = {
-  high: "H|HH|HU|H>|75540009|high|critically high",
-  low: "L|LL|LU|L<|62482003|low|critically low",
-  normal: "N|17621005|normal",
+  high: "H|HH|HU|H>|75540009|281302008|high|critically high",
+  low: "L|LL|LU|L<|62482003|281300000|low|critically low",
+  normal: "N|17621005|281301001|normal|within reference range",
   abnormal: "A|AA|263654008|abnormal",
   positive: "POS|DET|RR|10828004|260373001|positive|detected|reactive",
   negative: "NEG|ND|NR|260385009|260415000|negative|not detected|non-reactive",
@@ -37,9 +37,26 @@ const OPPOSITES: readonly (readonly [Verdict, Verdict])[] = [
 const areOpposite = (left: Verdict | undefined, right: Verdict | undefined): boolean =>
   OPPOSITES.some(([one, other]) => (one === left && other === right) || (one === right && other === left));
 
-function verdictOf(concept: JsonValue | undefined): Verdict | undefined {
+/** What its codes say, and then its words. */
+function verdictsOf(concept: JsonValue | undefined): Verdict[] {
   const known = codingsOf(concept).filter(({ system = "hl7.org" }) => /hl7\.org|snomed/.test(String(system)));
-  return [...codesOf(known), conceptText(concept).toLowerCase()].map((one) => lookUp(VERDICTS, one)).find(Boolean);
+  return [...codesOf(known), conceptText(concept).toLowerCase()].flatMap((one) => lookUp(VERDICTS, one) ?? []);
+}
+
+const verdictOf = (concept: JsonValue | undefined): Verdict | undefined => verdictsOf(concept)[0];
+
+/** Critical limits lie outside the normal range, so they excuse no flag that it rules out. */
+function withoutCriticalRanges(result: JsonObject): JsonObject {
+  const isCritical = ({ type }: JsonObject): boolean => /^(critical|panic)\b/i.test(conceptText(type));
+  return { ...result, referenceRange: objectsIn(result.referenceRange).filter((range) => !isCritical(range)) };
+}
+
+function rangeFaults({ referenceRange }: JsonObject, { engine }: Site): Fault[] {
+  return objectsIn(referenceRange).flatMap((range, index) => {
+    if (!(inUnitOf(range.low, range.high, engine) > numberOf(asObject(range.high)?.value))) return [];
+    const message = `The range ${rangeText(range)} has its low end above its high end.`;
+    return [warning("range-conflict", message, ["referenceRange", index, "high"])];
+  });
 }
 
 /** Whether the range rules the flag out. */
@@ -59,7 +76,9 @@ function flagFaults(result: JsonObject): Fault[] {
       const location = ["interpretation", ...(isArray(interpretation) ? [index] : [])];
       return [warning("flag-conflict", `The result is flagged ${verdict}, but ${but}. Correct one of them.`, location)];
     };
-    const rival = verdicts.slice(0, index).find((other) => areOpposite(other, verdict));
+    const rival = [...verdicts.slice(0, index), ...verdictsOf(asList(interpretation)[index])].find((other) =>
+      areOpposite(other, verdict),
+    );
     if (rival) return fault(`also ${rival}`);
     const worded = valueCodeableConcept ?? valueString;
     if (areOpposite(verdictOf(worded), verdict)) return fault(`its value is “${conceptText(worded)}”`);
@@ -98,11 +117,13 @@ function pressureFaults({ component }: JsonObject, { engine }: Site): Fault[] {
 }
 
 export const resultConflicts = (result: JsonObject, site: Site): Fault[] => [
-  ...flagFaults(result),
+  ...flagFaults(withoutCriticalRanges(result)),
+  ...rangeFaults(result, site),
   ...pressureFaults(result, site),
 ];
 
-export const componentConflicts = (component: JsonObject): Fault[] => [
-  ...flagFaults(component),
+export const componentConflicts = (component: JsonObject, site: Site): Fault[] => [
+  ...flagFaults(withoutCriticalRanges(component)),
+  ...rangeFaults(component, site),
   ...absenceFaults(component),
 ];
