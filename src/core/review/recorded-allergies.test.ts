@@ -290,10 +290,15 @@ test("the worked example names its allergy, and points nowhere", async () => {
   expect(banner(await exampleDocument())).toEqual([expect.stringMatching(/^Allergy: /)]);
 });
 
-test.each(["STU3", "R4", "R5"])("a letter that is written here in %s keeps its plain denial", async (version) => {
+// STU3 requires a verification status, and a new record is unconfirmed.
+test.each([
+  ["STU3", `${NONE} (unconfirmed)`],
+  ["R4", NONE],
+  ["R5", NONE],
+])("a letter that is written here in %s keeps its plain denial", async (version, text) => {
   const blank = await freshDocument(version);
   const { resources } = await parseEntries("nka", "allergy", { version });
   const [document] = await withRow(blank, "Allergies", "AllergyIntolerance", { code: resources[0].code });
-  expect(banner(document)).toEqual([NONE]);
-  expect(banner(await readDocument(writeJson(document), { version }))).toEqual([NONE]);
+  expect(banner(document)).toEqual([text]);
+  expect(banner(await readDocument(writeJson(document), { version }))).toEqual([text]);
 });
