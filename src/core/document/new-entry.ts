@@ -2,12 +2,12 @@
 import { v4 as newUuid } from "uuid";
 import { withKeys } from "../json/json-path";
 import { type JsonObject, objectsIn } from "../json/json-value";
+import { startingCodes } from "../kinds/starting-codes";
 import { inElement } from "../model/element-values";
 import type { Model } from "../model/model";
 import type { ClinicalDocument, Entry } from "./clinical-document";
 import { subjectOf } from "./linked-entry";
 import { compositionOf, referenceTo } from "./links";
-import { startingCodes } from "./starting-codes";
 
 export function authoredEntry(model: Model, resourceType: string, initial: JsonObject): Entry {
   const id = newUuid();

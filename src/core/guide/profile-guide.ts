@@ -3,9 +3,9 @@
 import type { ClinicalDocument, Entry } from "../document/clinical-document";
 import { updateEntry } from "../document/entry-edits";
 import { compositionOf, findEntry, targetsOf } from "../document/links";
-import { startingCodes } from "../document/starting-codes";
 import { withKeys } from "../json/json-path";
 import { isSameValue, type JsonObject } from "../json/json-value";
+import { startingCodes } from "../kinds/starting-codes";
 import { inElement } from "../model/element-values";
 import type { Model } from "../model/model";
 import type { Profile, ProfilePackage } from "../profiles/definitions";

@@ -4,8 +4,8 @@ import type { ClinicalDocument } from "../document/clinical-document";
 import { linkEntry, referenceText } from "../document/linked-entry";
 import { compositionOf, resolveEntry } from "../document/links";
 import { hasOurNarrative } from "../document/narratives";
-import { startingCodes } from "../document/starting-codes";
 import { asList, asObject, asString, type JsonObject, objectsIn } from "../json/json-value";
+import { startingCodes } from "../kinds/starting-codes";
 import { codesOf } from "../text/concept-text";
 
 const ENDED_STATUSES: readonly string[] = ["finished", "completed", "discharged", "discontinued", "cancelled"];

@@ -1,8 +1,8 @@
 import { lookUp } from "../json/look-up";
-import { kindOfType } from "../kinds/registry";
 import type { StartingCodes } from "../model/clinical-kind";
 import type { FhirVersion } from "../model/definitions";
 import { endedEncounterStatus } from "../model/versions";
+import { kindOfType } from "./registry";
 
 /** The plain codes that a new resource starts with, by element. The model says which of the elements exist. */
 export function startingCodes(version: FhirVersion, resourceType: string): StartingCodes {
