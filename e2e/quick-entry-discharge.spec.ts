@@ -10,8 +10,8 @@ const LINES: Readonly<Record<string, readonly (readonly [string, ...RegExp[]])[]
     ["aki, resolved", /Acute kidney injury Resolved/],
     ["type 2 diabetes; hypertension", /Type 2 diabetes/, /Hypertension/],
     ["history of stroke 2019, resolved", /stroke Resolved.*2019/i],
-    ["pulmonary embolism ruled out", /Pulmonary embolism Ruled out/],
     ["sister had breast cancer aged 45", /^Sister Breast cancer \(onset.* 45.*\)$/],
+    ["pulmonary embolism ruled out", /Pulmonary embolism Ruled out/],
   ],
   Allergies: [
     ["allergic to penicillin, codeine and latex", /Penicillin/, /Codeine/, /Latex/],
@@ -20,10 +20,13 @@ const LINES: Readonly<Record<string, readonly (readonly [string, ...RegExp[]])[]
   Results: [["hb 150 g/l creatinine 142 umol/l", /150 g\/L/, /142 .mol\/L/]],
   [MEDICINES]: [
     ["new clopidogrel 75mg daily for 1 year", /^Clopidogrel 75 mg - once a day - for 1 year New$/],
-    ["increase ramipril to 5mg daily, was 2.5mg", /^Ramipril 5 mg - once a day Changed.*Was 2\.5 ?mg/],
+    ["increase ramipril to 5mg daily, was 2.5mg", /^Ramipril 5 mg - once a day .*Was 2\.5 ?mg Changed$/],
     ["continue atorvastatin 80mg nocte", /^Atorvastatin 80 mg.* Continued$/],
-    ["hold metformin until renal function is rechecked", /^Metformin On hold.*until renal function is rechecked/i],
-    ["stop ibuprofen - kidney injury", /^Ibuprofen Stopped.*Reason.*kidney injury/i],
+    [
+      "hold metformin until renal function is rechecked",
+      /^Metformin (Reason for holding: u|U)ntil renal function is rechecked On hold$/,
+    ],
+    ["stop ibuprofen - kidney injury", /^Ibuprofen (Because of|Reason for stopping:) kidney injury Stopped$/],
   ],
   Procedures: [
     ["coronary angiography 13 Dec 2024", /Coronary angiography.*13 Dec 2024/],
@@ -65,7 +68,7 @@ for (const version of ["STU3", "R4", "R4B", "R5"]) {
     await enter(page, "Hospital course", "Two hours of chest pain. Creatinine rose after contrast, then settled.", 0);
     await enter(page, "Plan", "Please recheck renal function in one week.", 0);
     await expect(banner(page)).toContainText(/penicillin.*codeine.*latex.*trimethoprim/i);
-    for (const words of [/Ibuprofen \(Stopped/, /Metformin \(On hold/, /Colonoscopy \(Planned\)/, /\(Not given\)/]) {
+    for (const words of [/Do not takeMetforminOn hold.*IbuprofenStopped/, /Colonoscopy \(Planned\)/, /\(Not given\)/]) {
       await expect.soft(preview(page)).toContainText(words);
     }
     await expect.soft(await showChecks(page)).toContainText("No problems found.");
