@@ -271,7 +271,7 @@ test.each([
 
 test.each([
   ["allergy-on-merged-patient", ["Allergy: penicillin"]],
-  ["allergy-of-described-stranger", [SEE]],
+  ["allergy-of-described-stranger", ["Allergy: penicillin (may be another person's)"]],
   ["denial-of-described-stranger", [SEE]],
   ["allergy-in-document-text", ["Allergies: see the document's own title and text"]],
 ])("%s", async (name, texts) => {
