@@ -65,7 +65,7 @@ test("an addendum is a new draft about the same patient", async ({ page }) => {
   await expect(prose(page, "Addendum")).toBeFocused();
   await page.keyboard.type("The blood culture grew nothing.");
   await expect(banner(page)).toContainText("Allergies: see the original document");
-  await expect(preview(page)).toContainText("Alex Example");
+  await expect(preview(page)).toContainText("Example, Alex");
   await startReview(page);
   await lock(page);
   const { text, composition } = await downloadBundle(page);
