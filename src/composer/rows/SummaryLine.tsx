@@ -1,6 +1,8 @@
 import { memo, type NamedExoticComponent, type ReactNode } from "react";
 import { remarksOf } from "../../core/narrative/summary-xhtml";
 import type { EntrySummary } from "../../core/summaries/summary-parts";
+import { withWholeWords } from "../../core/xhtml/whole-words";
+import { isElement, textOf } from "../../core/xhtml/xhtml-tree";
 import { Badge } from "../../ui/Badge";
 import { FlagBadges } from "./FlagBadges";
 
@@ -19,6 +21,19 @@ const ROW_LOOK = [
   "@md/rows:grid @md/rows:grid-cols-[minmax(0,28%)_minmax(0,1fr)]",
   "@md/rows:group-has-data-standing/rows:grid-cols-[5.75rem_minmax(0,26%)_minmax(0,1fr)]",
 ].join(" ");
+
+function withWholeQuantities(text: string): ReactNode {
+  return withWholeWords([text]).map((node, position) =>
+    isElement(node) ? (
+      // biome-ignore lint/suspicious/noArrayIndexKey: the pieces are plain text with no state
+      <span key={position} className={node.attributes.class === "whole" ? "whitespace-nowrap" : undefined}>
+        {textOf(node)}
+      </span>
+    ) : (
+      node
+    ),
+  );
+}
 
 function Line({ summary, warning }: SummaryLineProps): ReactNode {
   const { name, value, flags, aside, members } = summary;
@@ -44,7 +59,7 @@ function Line({ summary, warning }: SummaryLineProps): ReactNode {
           <>
             <bdi className={nameLook}>{name}</bdi>{" "}
             <span className={`${inCell} -col-start-2 row-start-1 grow`}>
-              {value && <bdi className="min-w-0">{value}</bdi>} {marks} {below}
+              {value && <bdi className="min-w-0">{withWholeQuantities(value)}</bdi>} {marks} {below}
             </span>
           </>
         ) : (
@@ -55,7 +70,7 @@ function Line({ summary, warning }: SummaryLineProps): ReactNode {
         )}{" "}
         {/* It is drawn first, but a row's accessible name still begins with the entry's name. */}
         {standing && (
-          <span data-standing className="order-first col-start-1 row-start-1">
+          <span data-standing className="order-first col-start-1 row-start-1 min-w-21">
             <FlagBadges flags={[standing]} />
           </span>
         )}

@@ -76,7 +76,7 @@ export const NARRATIVE_STYLE = `
 .narrative .letter-title > * { min-width: 0; }
 .narrative .letter-title h1 { font-size: min(1.75em, 28px); }
 .narrative .letter-blocks {
-  display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, max(13.5em, 28%)), 1fr)); gap: 0.7em 1.2em;
+  display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, max(12em, 28%)), 1fr)); gap: 0.7em 1.2em;
   margin-top: 0.6em; padding: 0.75em 0.9em; background: var(--color-band, #f0f5f6); print-color-adjust: exact;
 }
 .narrative .letter-blocks p { margin: 0; }
