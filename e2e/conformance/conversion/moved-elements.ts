@@ -1,4 +1,5 @@
 /** Elements that stand elsewhere in the target, or that only the target requires, and that the two treat otherwise. */
+import { HOSPITAL_UNIT } from "../../../src/core/narrative/department";
 import { type Difference, type DifferenceExcuse, isSameButForAddress, type Renderings } from "./difference";
 import type { Direction } from "./excuse";
 import { areSame, isAtOrBelow, valuesAt } from "./leaves";
@@ -197,7 +198,25 @@ const RELATED: readonly DifferenceExcuse[] = [
     areSame(valuesAt(renderings.ours, "hasMember.reference"), valuesAt(renderings.source, "related.target.reference"))),
 ];
 
+/** After the types that both have, we have one more: the source's service type, coded as a hospital unit. */
+const departmentAsType: DifferenceExcuse = excuseAt(
+  "Encounter.type",
+  ["R4 to STU3"],
+  "we keep the service type as a type, and it drops it",
+  (below) =>
+    ({ ours, theirs }, { source }) => {
+      const department = valuesAt(source, "serviceType.text");
+      const added = {
+        ".text": department,
+        ".coding.system": [HOSPITAL_UNIT.system],
+        ".coding.code": [HOSPITAL_UNIT.code],
+      }[below];
+      return department.length > 0 && added !== undefined && areAlike(ours, [...theirs, ...added]);
+    },
+);
+
 export const MOVED_ELEMENTS: readonly DifferenceExcuse[] = [
+  departmentAsType,
   ...WE_MOVE,
   ...IT_MOVES,
   ...MARKED_UNKNOWN,

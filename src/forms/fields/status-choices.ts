@@ -14,6 +14,8 @@ import {
 } from "../../core/json/json-value";
 import { lookUp } from "../../core/json/look-up";
 import { settleValue } from "../../core/json/settle";
+import { IMMUNIZATION_KIND } from "../../core/kinds/immunization/kind";
+import { MEDICINE_GIVEN_KIND } from "../../core/kinds/medicine/kind";
 import {
   changeIn,
   haltByAdherence,
@@ -21,13 +23,14 @@ import {
   stateElements,
   withoutChange,
 } from "../../core/kinds/medicine/medicine-state";
+import { PROCEDURE_KIND } from "../../core/kinds/procedure/kind";
 import { kindOfType } from "../../core/kinds/registry";
 import type { Model } from "../../core/model/model";
 import { conceptText } from "../../core/text/concept-text";
 import type { SelectOption } from "../../ui/Select";
 
 const MEDICINES = ["MedicationRequest", "MedicationStatement"];
-const EVENTS = ["Procedure", "Immunization", "MedicationAdministration"];
+const EVENTS = [PROCEDURE_KIND, IMMUNIZATION_KIND, MEDICINE_GIVEN_KIND].map(({ resourceType }) => resourceType);
 
 const MEDICINE_CHOICES = [
   { value: "new", label: "New", state: "new" },
