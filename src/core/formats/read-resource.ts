@@ -79,7 +79,7 @@ async function readText(input: string | Uint8Array, options: ReadOptions): Promi
 }
 
 /** Anyone can change a PDF's pages and leave its attachment, or the reverse. */
-const FROM_PDF = "This is the document attached to the PDF. The PDF's own pages were not compared with it.";
+const FROM_PDF = "This is the document attached to the PDF. The PDF's own pages are not shown or compared.";
 
 /** Throws a `ReadError` that says what the file is and what to do. */
 export async function readResource(input: string | Uint8Array, options: ReadOptions = {}): Promise<ResourceFile> {
