@@ -1,6 +1,7 @@
 /** Connects forms to the document. */
 
 import type { ClinicalDocument, Entry } from "../../core/document/clinical-document";
+import { typeOf } from "../../core/document/deletion";
 import { addEntry, setEntryValue } from "../../core/document/entry-edits";
 import { linkEntry, referenceText } from "../../core/document/linked-entry";
 import { canBeReferredTo, compositionOf, findEntry, referenceTo, resolveEntry } from "../../core/document/links";
@@ -8,7 +9,7 @@ import { newEntry } from "../../core/document/new-entry";
 import { setSectionValue } from "../../core/document/section-edits";
 import { findSection } from "../../core/document/section-tree";
 import { type JsonPath, withValueAt } from "../../core/json/json-path";
-import { asString, type JsonObject, type JsonValue } from "../../core/json/json-value";
+import type { JsonObject, JsonValue } from "../../core/json/json-value";
 import type { DocumentLocation } from "../../core/review/location";
 import { recordName } from "../../core/text/resource-name";
 import type { FormSubject, ReferenceChoice, SubjectState } from "../../forms/fields/form-subject";
@@ -16,8 +17,6 @@ import { fieldFindings } from "../state/check-results";
 import type { ComposerStore } from "../state/store";
 import { sameItems } from "../state/use-store";
 import { isRenamed, removeDisplaysOf } from "./stale-displays";
-
-const typeOf = (entry: Entry): string => asString(entry.resource.resourceType) ?? "";
 
 const typedField = (key: string, path: JsonPath, manner: "typing" | undefined): string | undefined =>
   manner && [key, ...path].join("/");

@@ -26,7 +26,7 @@ import { compositionOf, resolveEntry } from "./links";
 import { takeApart } from "./open";
 
 const MARK = "attests-";
-const DRAFT_STATUSES = ["preliminary", "partial", "registered"];
+export const DRAFT_STATUSES: readonly string[] = ["preliminary", "partial", "registered"];
 
 export const attestersOf = (document: ClinicalDocument): JsonObject[] =>
   objectsIn(settleValue(compositionOf(document).resource.attester));

@@ -96,13 +96,15 @@ export function dataBeyondText(document: ClinicalDocument, section: Section): st
   if (data.entry === undefined && data.emptyReason === undefined) return [];
   const table = storedTable(section);
   if (table && fitsFingerprint(document, section, table)) return [];
-  const generated = generatedXhtml(document, section);
-  if (table && wordsOf(table) === wordsOf(generated)) return [];
+  if (table && wordsOf(table) === wordsOf(generatedXhtml(document, section))) return [];
   const xhtml = table || partsOf(data).prose;
   if (TURNS_WORDS.test(xhtml)) return undefined;
   const text = plainText(xhtml);
   const rows = rowsOf(document, section);
-  if (rows.length === 0) return text.toLowerCase().includes(plainText(generated).toLowerCase()) ? [] : undefined;
+  if (rows.length === 0) {
+    const whyEmpty = plainText(generatedXhtml(document, section));
+    return text.toLowerCase().includes(whyEmpty.toLowerCase()) ? [] : undefined;
+  }
   // A bare address of a record that is elsewhere has nothing to add.
   const saysSomething = ({ summary, index }: Row): boolean =>
     summary.headings.table !== "missing-entries" || displayOf(asList(data.entry)[index]) !== "";

@@ -3,6 +3,7 @@
  * draft that replaces it. Unlike a correction of a signed document, the draft keeps all else that the file holds.
  */
 import { applyEdit } from "../document/apply-edit";
+import { DRAFT_STATUSES } from "../document/attesters";
 import type { ClinicalDocument, Edit, Entry } from "../document/clinical-document";
 import { addEntry, inTurn, setEntryValue, updateEntry } from "../document/entry-edits";
 import { nameOf } from "../document/linked-entry";
@@ -22,8 +23,6 @@ import {
 } from "../json/json-value";
 import { settleValue } from "../json/settle";
 import { amend } from "./amend";
-
-const DRAFT_STATUSES: readonly string[] = ["preliminary", "partial", "registered"];
 
 function statusAsRead({ source }: ClinicalDocument): string | undefined {
   const resources = [source?.resource, ...objectsIn(source?.resource.entry).map(({ resource }) => asObject(resource))];
